@@ -1,0 +1,82 @@
+// The JSON of the HTTP API, shared with the web app. docs/api.md describes the routes.
+import type { Diagnostic, FileContent, Project, Range } from "../../../compiler/src/api.ts";
+import type { EditorQuery } from "../../../compiler/src/ide/protocol.ts";
+import type { DatabaseCommand, Document } from "../../../compiler/runtime/database-protocol.ts";
+import type { Mail, RemoteCallRecord } from "../../../compiler/runtime/host-protocol.ts";
+import type { EngineName } from "../../../sandbox/src/database/engine.ts";
+
+export interface ApiFailure {
+  error: { code: string; message: string };
+  diagnostics?: Diagnostic[];
+}
+
+/** `POST /api/runs`. */
+export interface RunRequest extends Omit<Project, "files"> {
+  /** `{ inherit: true }` takes a file from the replaced run; 404 when that run is gone. */
+  files: Record<string, FileContent | { inherit: true }>;
+  /** A run to end once this one has compiled. Its visitors keep their preview hosts. */
+  replaces?: string;
+  /** Carries over the replaced run's paths whose type is unchanged. */
+  keepData?: boolean;
+}
+
+export interface RunError {
+  kind: "runtime" | "time" | "memory" | "output" | "internal";
+  message: string;
+  path?: string;
+  range?: Range;
+}
+
+export interface Run {
+  id: string;
+  status: "running" | "serving" | "finished" | "failed";
+  output: string;
+  previewUrl: string | null;
+  error?: RunError;
+  /** Present after `keepData`. */
+  data?: { kept: string[]; dropped: string[] };
+}
+
+/** `GET /api/runs/:id/events` is a WebSocket. Each frame is an array of these; the first replays the past. */
+export type RunEvent = { time: number } & (
+  | { kind: "status"; run: Omit<Run, "output"> }
+  | { kind: "output"; text: string }
+  | { kind: "log"; side: "server" | "client"; level: "debug" | "info" | "warning" | "error"; text: string }
+  | { kind: "error"; side: "server" | "client"; error: RunError }
+  | { kind: "database"; command: DatabaseCommand; milliseconds: number; error?: string }
+  | { kind: "call"; call: RemoteCallRecord }
+  | { kind: "mail"; mail: Mail }
+  | { kind: "ended"; reason: string }
+);
+
+/** `GET /api/runs/:id/database`. */
+export interface DatabaseContents {
+  engine: EngineName;
+  paths: { path: string; type: string; collection: string; documents: Document[]; truncated: boolean }[];
+}
+
+/** `GET /api/runs/:id/javascript`. */
+export type EmittedJavaScript = Record<
+  "server" | "client",
+  { code: string; ownLines: { first: number; last: number } } | null
+>;
+
+/** `POST /api/editor`; the reply is `{ answer }`. */
+export interface EditorRequest extends Project {
+  query: EditorQuery;
+}
+
+/** What the bridge in a preview page posts to the window that frames it. */
+export type PreviewMessage = { opaPreview: 1 } & (
+  | { kind: "location"; path: string; title: string }
+  /** Sent every second, so that a page stuck in a loop can be noticed. */
+  | { kind: "alive" }
+  | { kind: "done"; id: number; found: boolean; text?: string }
+);
+
+/** What the framing window may post to the bridge. The last four are answered with `done`. */
+export type PreviewCommand = { opaPreview: 1 } & (
+  | { kind: "back" }
+  | { kind: "read" | "click" | "enter"; id: number; selector: string }
+  | { kind: "fill"; id: number; selector: string; text: string }
+);

@@ -1,0 +1,73 @@
+// The plain data that goes into the compiler and comes out of it.
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { Range } from "./source/source-file.ts";
+
+export type { Diagnostic, TextEdit } from "./diagnostics/diagnostic.ts";
+export type { Position, Range } from "./source/source-file.ts";
+
+export type FileContent = string | { base64: string };
+
+export interface Project {
+  files: Record<string, FileContent>;
+  /** For `#<Ifstatic:NAME>` and `@public_env`. */
+  env?: Record<string, string>;
+  /** For `CommandLine`. */
+  args?: string[];
+}
+
+export interface CompileOptions {
+  /** How deep source may nest. */
+  maxNesting?: number;
+  /** How many nodes one type may have. */
+  maxTypeSize?: number;
+}
+
+export type Side = "client" | "server" | "both";
+
+export interface BindingSummary {
+  name: string;
+  type: string;
+  side?: Side;
+  /** A sentence that says why it is on that side. */
+  sideReason?: string;
+  /** How its file is best annotated: a function without a full signature shows its type inline. */
+  kind: "function" | "value" | "module";
+  path: string;
+  /** The range of its name. */
+  range: Range;
+}
+
+export interface CheckResult {
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  bindings: BindingSummary[];
+}
+
+export interface Script {
+  code: string;
+  /** A version 3 source map, as JSON. Only the project's own files are mapped. */
+  map: string;
+  /** The lines of `code` that come from the project's own files, counted from 1. */
+  ownLines: { first: number; last: number };
+}
+
+/** A declared database path. Its data can outlive a change of program when the signature stays the same. */
+export interface StoredPath {
+  path: string;
+  type: string;
+  signature: string;
+  collection: string;
+}
+
+export interface CompiledProgram {
+  /** One expression, whose value is a `ServerEntry` (see runtime/host-protocol.ts). */
+  server: Script;
+  /** A classic script for the program's pages; null when nothing runs in the browser. */
+  client: Script | null;
+  paths: StoredPath[];
+}
+
+export interface CompileResult extends CheckResult {
+  /** Null unless `ok`. */
+  program: CompiledProgram | null;
+}

@@ -1,0 +1,48 @@
+import { rangeOf, type Range, type SourceFile, type Span } from "../source/source-file.ts";
+
+export interface TextEdit {
+  path: string;
+  range: Range;
+  text: string;
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  code: string;
+  path: string;
+  range: Range;
+  message: string;
+  hints: string[];
+  related: { path: string; range: Range; message: string }[];
+  fixes: { title: string; edits: TextEdit[] }[];
+}
+
+/** What the catalogue says about one mistake. Spans are in the reported file unless they name another. */
+export interface Message {
+  code: string;
+  severity?: "error" | "warning";
+  message: string;
+  hints?: string[];
+  related?: { file?: SourceFile; span: Span; message: string }[];
+  fixes?: { title: string; edits: { span: Span; text: string }[] }[];
+}
+
+export function createDiagnostic(file: SourceFile, span: Span, content: Message): Diagnostic {
+  return {
+    severity: content.severity ?? "error",
+    code: content.code,
+    path: file.path,
+    range: rangeOf(file, span),
+    message: content.message,
+    hints: content.hints ?? [],
+    related: (content.related ?? []).map(({ file: other = file, span, message }) => ({
+      path: other.path,
+      range: rangeOf(other, span),
+      message,
+    })),
+    fixes: (content.fixes ?? []).map(({ title, edits }) => ({
+      title,
+      edits: edits.map(({ span, text }) => ({ path: file.path, range: rangeOf(file, span), text })),
+    })),
+  };
+}
