@@ -1,0 +1,96 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { FileContent, Project } from "../../../../compiler/src/api.ts";
+import { defaultProjectLimits } from "../http/project-schema.ts";
+import { UserError } from "../user-error.ts";
+
+export interface ProjectOnDisk {
+  /** The folder that the project's paths are relative to. */
+  root: string;
+  project: Project;
+}
+
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const ignoredFolders = new Set(["node_modules", "_build", "_tracks"]);
+const isSource = (path: string): boolean => path.endsWith(".opa");
+
+/** A folder, or some `.opa` files with the resources that they name, as a project. */
+export function readProject(...paths: string[]): Project {
+  return readProjectOnDisk(paths).project;
+}
+
+export function readProjectOnDisk(paths: string[]): ProjectOnDisk {
+  const folders = paths.filter(isFolder).map((path) => resolve(path));
+  const named = paths.filter((path) => !isFolder(path)).map((path) => resolve(path));
+  const chosen = [...folders.flatMap(filesUnder), ...named];
+  if (!chosen.some(isSource)) throw new UserError(`There is no .opa file in ${paths.join(", ")}.`);
+
+  const quoted = quotedPaths(chosen.filter(isSource));
+  const nearest = commonFolder([...folders, ...named.map((path) => dirname(path))]);
+  // `run src/main.opa` finds `resources/` in the working folder, as it would beside the file.
+  const roots = folders.length === 0 && contains(process.cwd(), nearest) ? [nearest, process.cwd()] : [nearest];
+  const root = roots.find((folder) => resourcesIn(folder, quoted).length > 0) ?? nearest;
+
+  const files = new Set([...chosen.filter(isCompiled), ...resourcesIn(root, quoted)]);
+  if (chosen.length <= defaultProjectLimits.files) chosen.filter(isSmall).forEach((path) => files.add(path));
+  const entries = [...files].map((path) => [relative(root, path).split(sep).join("/"), readContent(path)]);
+  return { root, project: { files: Object.fromEntries(entries) as Project["files"] } };
+}
+
+const isCompiled = (path: string): boolean => isSource(path) || path.endsWith(".conf");
+const isSmall = (path: string): boolean => statSync(path).size < 256 * 1024;
+
+function isFolder(path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new UserError(`There is no file or folder ${path}.`);
+  return stats.isDirectory();
+}
+
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith(".") && !ignoredFolders.has(name))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return filesUnder(path);
+      return statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
+    });
+}
+
+/** The arguments of the `@static_…` directives. Only these are read from outside the given paths. */
+function quotedPaths(sources: string[]): string[] {
+  return sources.flatMap((path) => {
+    const text = readFileSync(path, "utf8").replaceAll("\0", "");
+    return [...text.matchAll(/@static_\w+\(\s*"([^"\n]*)"/g)].map((match) => match[1]);
+  });
+}
+
+function resourcesIn(root: string, quoted: string[]): string[] {
+  return quoted.flatMap((name) => {
+    const path = resolve(root, name);
+    const stats = contains(root, path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+    if (!stats) return [];
+    return (stats.isDirectory() ? filesUnder(path) : [path]).filter((file) => !isSource(file));
+  });
+}
+
+function contains(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+function commonFolder(folders: string[]): string {
+  let common = folders[0];
+  while (!folders.every((folder) => contains(common, folder)) && dirname(common) !== common) common = dirname(common);
+  return common;
+}
+
+/** What is not UTF-8 travels as bytes; the compiler decodes UTF-16 and Latin-1 sources. */
+function readContent(path: string): FileContent {
+  const bytes = readFileSync(path);
+  try {
+    if (!bytes.includes(0)) return strictUtf8.decode(bytes);
+  } catch {
+    // Not UTF-8.
+  }
+  return { base64: bytes.toString("base64") };
+}

@@ -1,0 +1,27 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./e2e/support/chromium.ts";
+
+/** Set PLAYGROUND_URL to test a playground that is already running. */
+const runningUrl = process.env.PLAYGROUND_URL;
+const port = process.env.TEST_PORT ?? "8199";
+const baseURL = runningUrl ?? `http://localhost:${port}`;
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  outputDir: `test-results/${new URL(baseURL).port}`,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  workers: runningUrl ? 1 : 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: { baseURL, launchOptions: { executablePath: findChromium() } },
+  webServer: runningUrl
+    ? undefined
+    : {
+        command: "node bin/opa-playground.js serve",
+        url: `${baseURL}/api/health`,
+        env: { PORT: port, DATA_DIR: `test-results/${port}/data`, LOG_LEVEL: "warn" },
+        gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
+      },
+});
