@@ -9,7 +9,7 @@ export type FileContent = string | { base64: string };
 
 export interface Project {
   files: Record<string, FileContent>;
-  /** For `#<Ifstatic:NAME>` and `@public_env`. */
+  /** For `#<Ifstatic:NAME>`. */
   env?: Record<string, string>;
   /** For `CommandLine`. */
   args?: string[];
@@ -30,7 +30,6 @@ export interface BindingSummary {
   side?: Side;
   /** A sentence that says why it is on that side. */
   sideReason?: string;
-  /** How its file is best annotated: a function without a full signature shows its type inline. */
   kind: "function" | "value" | "module";
   path: string;
   /** The range of its name. */

@@ -1,0 +1,134 @@
+// Generalising a type, and making fresh copies of a generalised one.
+import {
+  find,
+  forallType,
+  GENERIC,
+  GROUND,
+  partsOf,
+  TOP_LEVEL,
+  variable,
+  type ForallType,
+  type NamedType,
+  type Row,
+  type Type,
+  type TypeDefinition,
+  type TypeNode,
+  type TypeVariable,
+} from "./type.ts";
+
+/** From each generic node to its copy. */
+export type Instantiation = Map<TypeNode, TypeNode>;
+
+/** Makes generic whatever was made deeper than `level`, and adds the variables among that to `variables`. */
+export function generalize(node: TypeNode, level: number, variables?: TypeVariable[]): number {
+  const type = find(node);
+  if (type.level <= level || type.level === GENERIC) return type.level;
+  type.level = GENERIC;
+  if (type.kind === "variable") {
+    variables?.push(type);
+    return GENERIC;
+  }
+  let deepest = (type.kind === "sum" || type.kind === "row") && type.open ? GENERIC : GROUND;
+  for (const part of partsOf(type)) deepest = Math.max(deepest, generalize(part, level, variables));
+  return (type.level = deepest);
+}
+
+/** Keeps a type from being generalised by any binding deeper than `level`. */
+export function keepMonomorphic(node: TypeNode, level: number): void {
+  const type = find(node);
+  if (type.level <= level) return;
+  type.level = level;
+  for (const part of partsOf(type)) keepMonomorphic(part, level);
+}
+
+function copy(node: TypeNode, level: number, copies: Instantiation, shared?: (type: Type) => Type): TypeNode {
+  const type = find(node);
+  if (type.level === GROUND) return type;
+  const known = copies.get(type);
+  if (known) return known;
+  if (type.level !== GENERIC && !(shared && type.kind === "row")) return shared?.(type as Type) ?? type;
+
+  // The copy is registered before its parts are made, since they may lead back to it.
+  const made = { ...type, level };
+  copies.set(type, made);
+  const part = (child: Type): Type => copy(child, level, copies, shared) as Type;
+  switch (made.kind) {
+    case "function":
+      made.parameters = made.parameters.map(part);
+      made.result = part(made.result);
+      break;
+    case "sum":
+      made.cases = made.cases.map((row) => copy(row, level, copies, shared) as Row);
+      break;
+    case "row": {
+      const fields = new Map<string, Type>();
+      for (const [name, field] of made.fields) fields.set(name, part(field));
+      made.fields = fields;
+      break;
+    }
+    case "named":
+    case "forall":
+      made.args = made.args.map(part);
+      break;
+  }
+  return made;
+}
+
+export function instantiate(type: Type, level: number, copies: Instantiation = new Map()): Type {
+  return copy(type, level, copies) as Type;
+}
+
+function substitute(body: Type, parameters: Type[], args: Type[], level: number, copies: Instantiation): Type {
+  parameters.forEach((parameter, index) => copies.set(parameter, args[index]));
+  return instantiate(body, level, copies);
+}
+
+/** What a name stands for; null for an external type. */
+export function expandName({ definition: { body, parameters }, args, level }: NamedType): Type | null {
+  if (body === null || parameters.length === 0) return body;
+  return substitute(body, parameters, args, Math.min(Math.max(level, TOP_LEVEL), GENERIC - 1), new Map());
+}
+
+/** Follows names until a structure, an external type, or a name that `stopAt` wants. */
+export function expand(type: Type, stopAt?: (definition: TypeDefinition) => boolean): Type {
+  for (;;) {
+    const found = find(type);
+    const next = found.kind === "named" && !stopAt?.(found.definition) ? expandName(found) : null;
+    if (next === null) return found;
+    type = next;
+  }
+}
+
+export function instantiateForall({ template, args }: ForallType, level: number): Type {
+  return substitute(template.body, template.parameters, args, level, new Map());
+}
+
+/** An instance whose variables fit nothing but themselves. */
+export function rigidInstance({ template, args }: ForallType, level: number): Type {
+  const copies: Instantiation = new Map();
+  const instance = substitute(template.body, template.parameters, args, level, copies);
+  for (const [original, made] of copies) {
+    if (original.kind === "variable" && !template.parameters.includes(original)) (made as TypeVariable).rigid = true;
+  }
+  return instance;
+}
+
+/** Wraps a generalised type, so that it stays polymorphic as the field of a record. */
+export function quantify(type: Type): Type {
+  if (find(type).level !== GENERIC) return type;
+  const placeholders = new Map<Type, TypeVariable>();
+  const body = copy(type, GENERIC, new Map(), (outer) => {
+    if (!placeholders.has(outer)) placeholders.set(outer, variable(GENERIC));
+    return placeholders.get(outer)!;
+  }) as Type;
+  return forallType({ parameters: [...placeholders.values()], body }, [...placeholders.keys()]);
+}
+
+/** The type variables that occur in a type. */
+export function variablesOf(type: Type): TypeVariable[] {
+  const seen = new Set<TypeNode>([find(type)]);
+  for (const node of seen) {
+    if (node.level !== GROUND) for (const part of partsOf(node)) seen.add(find(part));
+  }
+  return [...seen].filter((node) => node.kind === "variable");
+}
