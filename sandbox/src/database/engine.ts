@@ -23,12 +23,23 @@ export interface Engine {
 export type Collections = Record<string, Document[]>;
 
 export interface RunDatabase {
-  /** The command comes from the isolate, so it is checked first. */
+  /** The command comes from the isolate, so it is checked first. It rejects with one of the errors below. */
   execute(command: DatabaseCommand): Promise<unknown>;
   dump(maxDocumentsEach?: number): Promise<Collections>;
   restore(collections: Collections): Promise<void>;
   drop(): Promise<void>;
 }
 
-export class DataLimitError extends Error {}
+/** The program has stored more than it may. */
+export class DataLimitError extends Error {
+  constructor(maxBytes: number) {
+    const limit = maxBytes >= 2 ** 20 ? `${Number((maxBytes / 2 ** 20).toFixed(1))} MB` : `${maxBytes} bytes`;
+    super(`The program went over the limit of ${limit} of data in its database.`);
+  }
+}
+
+/** A fault of the service, not of the program. A later command may succeed. */
 export class DatabaseUnavailableError extends Error {}
+
+/** A command that is not allowed, or that MongoDB cannot apply to the stored documents. */
+export class RefusedCommandError extends Error {}

@@ -1,0 +1,162 @@
+// Commands come from a user's program. Only the shapes and operators that paths compile to get through.
+import { isDocument, type DatabaseCommand, type Document } from "../../../compiler/runtime/database-protocol.ts";
+import { RefusedCommandError } from "./engine.ts";
+
+/** MongoDB's limit on nested documents. */
+export const MAX_DEPTH = 100;
+const COLLECTION_NAME = /^[\w%/~-]{1,180}$/;
+const LOGICAL_OPERATORS = new Set(["$and", "$or", "$nor"]);
+
+type Check = (operand: unknown) => void;
+
+const COMPARISONS = new Map<string, Check>([
+  ...["$eq", "$ne", "$lt", "$lte", "$gt", "$gte"].map((operator): [string, Check] => [operator, checkValue]),
+  ["$in", checkValues],
+  ["$size", (operand) => checkCount(operand, "$size")],
+  ["$exists", (operand) => expect(typeof operand === "boolean", "$exists takes a boolean")],
+]);
+
+const UPDATES = new Map<string, Check>([
+  ["$set", checkValue],
+  ["$setOnInsert", checkValue],
+  ["$unset", (operand) => expect(operand === "", "$unset takes an empty string")],
+  ["$inc", (operand) => expect(typeof operand === "number", "$inc takes a number")],
+  ["$pop", (operand) => expect(operand === 1 || operand === -1, "$pop takes 1 or -1")],
+  ["$pullAll", checkValues],
+  ["$push", checkEach],
+]);
+
+export function checkCommand(input: unknown): asserts input is DatabaseCommand {
+  const command = documentOf(input, "a command");
+  const { collection, operation } = command;
+  expect(typeof collection === "string" && COLLECTION_NAME.test(collection), "the collection's name is not valid");
+  checkFilter(command.filter, 0);
+  switch (operation) {
+    case "find":
+      return checkFindOptions(command);
+    case "updateOne":
+    case "updateMany":
+      expect(typeof command.upsert === "boolean", "upsert must be a boolean");
+      return checkUpdate(command.update);
+    case "replaceOne":
+      expect(typeof command.upsert === "boolean", "upsert must be a boolean");
+      return checkValue(documentOf(command.replacement, "a replacement"));
+    case "replaceMany":
+      return arrayOf(command.documents).forEach((document) => {
+        expect("_id" in documentOf(document, "a replacement"), "a replacement has no _id");
+        checkValue(document);
+      });
+    case "deleteMany":
+      return;
+    default:
+      expect(false, "the operation is unknown");
+  }
+}
+
+function checkFindOptions({ projection, sort, skip, limit }: Document): void {
+  for (const [path, shown] of Object.entries(documentOf(projection ?? {}, "a projection"))) {
+    checkPath(path);
+    expect(shown === 1, "a projection can only include fields");
+  }
+  for (const key of arrayOf(sort ?? [])) {
+    const [path, direction] = arrayOf(key);
+    checkPath(path);
+    expect(direction === 1 || direction === -1, "a sort direction is 1 or -1");
+  }
+  checkCount(skip ?? 0, "skip");
+  checkCount(limit ?? 0, "limit");
+}
+
+function checkFilter(filter: unknown, depth: number): void {
+  expect(depth < MAX_DEPTH / 2, "the query nests too deep");
+  for (const [key, condition] of Object.entries(documentOf(filter, "a filter"))) {
+    if (LOGICAL_OPERATORS.has(key)) {
+      expect(arrayOf(condition).length > 0, `${key} needs at least one filter`);
+      for (const inner of arrayOf(condition)) checkFilter(inner, depth + 1);
+    } else {
+      checkPath(key);
+      checkCondition(condition);
+    }
+  }
+}
+
+function checkCondition(condition: unknown): void {
+  if (!isDocument(condition) || !Object.keys(condition).some((key) => key.startsWith("$"))) {
+    return checkValue(condition);
+  }
+  for (const [operator, operand] of Object.entries(condition)) checkOf(operator, COMPARISONS)(operand);
+}
+
+function checkUpdate(update: unknown): void {
+  const operators = Object.entries(documentOf(update, "an update"));
+  expect(operators.length > 0, "the update is empty");
+  for (const [operator, fields] of operators) {
+    const check = checkOf(operator, UPDATES);
+    const changes = Object.entries(documentOf(fields, operator));
+    expect(changes.length > 0, `${operator} is empty`);
+    for (const [path, operand] of changes) {
+      checkPath(path.replace(/\.\$(?=\.|$)/, ""));
+      check(operand);
+    }
+  }
+}
+
+function checkOf(operator: string, allowed: Map<string, Check>): Check {
+  const check = allowed.get(operator);
+  expect(check !== undefined, `the operator ${operator.slice(0, 40)} is not allowed`);
+  return check;
+}
+
+function checkEach(operand: unknown): void {
+  const { $each, ...others } = documentOf(operand, "$push");
+  expect(Object.keys(others).length === 0, "$push takes only $each");
+  checkValues($each);
+}
+
+function checkValues(values: unknown): void {
+  checkValue(arrayOf(values));
+}
+
+function checkValue(value: unknown, depth = 0): void {
+  if (value === null || typeof value === "string" || typeof value === "number" || typeof value === "boolean") return;
+  expect(depth < MAX_DEPTH, `a stored value can nest at most ${MAX_DEPTH} levels deep`);
+  if (Array.isArray(value)) {
+    for (const item of value) checkValue(item, depth + 1);
+    return;
+  }
+  for (const [key, field] of Object.entries(documentOf(value, "a value"))) {
+    checkKey(key);
+    checkValue(field, depth + 1);
+  }
+}
+
+function checkPath(path: unknown): void {
+  expect(typeof path === "string", "a field path must be a string");
+  const keys = path.split(".");
+  expect(keys.length <= MAX_DEPTH, "a field path is too long");
+  keys.forEach(checkKey);
+}
+
+/** Inherited names and `_bsontype` mean something to mingo and to the BSON serialiser. */
+function checkKey(key: string): void {
+  const reserved = key === "" || key === "_bsontype" || key in Object.prototype || /^\$|[.\0]/.test(key);
+  if (reserved) expect(false, `the field name ${JSON.stringify(key.slice(0, 40))} is not allowed`);
+}
+
+function checkCount(count: unknown, name: string): void {
+  expect(Number.isSafeInteger(count) && (count as number) >= 0, `${name} must be a whole number, 0 or more`);
+}
+
+function documentOf(value: unknown, what: string): Document {
+  expect(isDocument(value), `${what} must be a document`);
+  return value;
+}
+
+function arrayOf(value: unknown): unknown[] {
+  expect(Array.isArray(value), "an array is expected");
+  return value;
+}
+
+function expect(condition: boolean, reason: string): asserts condition {
+  if (!condition) throw new RefusedCommandError(`The database refused a command: ${reason}.`);
+}
