@@ -1,0 +1,21 @@
+import { resolve } from "node:path";
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+import { precompress } from "./apps/web/build/precompress.ts";
+
+const root = resolve(import.meta.dirname, "apps/web");
+
+export default defineConfig({
+  root,
+  plugins: [react(), precompress()],
+  build: {
+    outDir: resolve(import.meta.dirname, process.env.WEB_DIR ?? "dist/web"),
+    emptyOutDir: true,
+    // The first versions with light-dark(), which the design tokens use.
+    cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    reportCompressedSize: false,
+    // Monaco is one chunk, loaded after the first paint.
+    chunkSizeWarningLimit: 4000,
+    rolldownOptions: { input: { index: resolve(root, "index.html") } },
+  },
+});
