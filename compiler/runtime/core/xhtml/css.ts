@@ -1,0 +1,103 @@
+// Writes the library's typed CSS values. They are records named after CSS itself, so most follow one rule.
+import { arrayOf, fieldName, type List, type OpaRecord, type Option, type Pair } from "../values.ts";
+
+export type CssDeclaration = [name: string, value: string];
+
+const KEYWORDS: Readonly<Record<string, string>> = {
+  css_none: "none",
+  inch: "in",
+  percent: "%",
+  right_to_left: "rtl",
+  left_to_right: "ltr",
+  TimesNewRoman: "'Times New Roman',serif",
+  Trebuchet: "'Trebuchet MS',sans-serif",
+  HeavyImpact: "Impact,sans-serif",
+};
+const SIDES: Readonly<Record<string, string>> = { t: "top", r: "right", b: "bottom", l: "left" };
+
+function keyword(key: string): string {
+  return KEYWORDS[key] ?? fieldName(key).replaceAll("_", "-");
+}
+
+/** A string, a number, a colour, a size, a keyword such as `{inline_block}`, or a list or record of these. */
+export function cssValue(value: unknown): string {
+  if (typeof value !== "object") return String(value);
+  const record = value as OpaRecord;
+  if (record.tl || record.nil)
+    return arrayOf(record as List<unknown>)
+      .map(cssValue)
+      .join(" ");
+  if (typeof record.g === "number") return cssColor(record as unknown as Color);
+  return Object.entries(record)
+    .map(([key, inner]) => {
+      if (key === "some") return cssValue(inner);
+      if (key === "resize") return `${cssValue(inner)}-resize`;
+      return typeof inner === "number" ? inner + keyword(key) : cssValue(inner) || keyword(key);
+    })
+    .join(" ");
+}
+
+export interface Color {
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+  /** From 0, transparent, to 255. */
+  readonly a: number;
+}
+
+export function cssColor({ r, g, b, a }: Color): string {
+  return a === 255 ? `rgb(${r},${g},${b})` : `rgba(${r},${g},${b},${+(a / 255).toFixed(3)})`;
+}
+
+/** One declaration for each field that is not `{none}`. */
+function parts(prefix: string, record: OpaRecord): CssDeclaration[] {
+  return Object.entries(record).flatMap(([key, option]): CssDeclaration[] => {
+    const { some } = option as Option<OpaRecord>;
+    if (some === undefined) return [];
+    if (key === "url") return [[`${prefix}-image`, `url(${JSON.stringify(some)})`]];
+    if (key === "attached") return [[`${prefix}-attachment`, "fixed"]];
+    const text = cssValue(some);
+    if (key === "repeat")
+      return [[`${prefix}-repeat`, { none: "no-repeat", both: "repeat" }[text] ?? `repeat-${text}`]];
+    return [[`${prefix}-${SIDES[key] ?? key}`, text]];
+  });
+}
+
+function decoration(value: unknown): CssDeclaration {
+  const text = cssValue(value);
+  const name = { bold: "font-weight", "small-caps": "font-variant", italic: "font-style", normal: "font-style" }[text];
+  return [name ?? "text-decoration", text];
+}
+
+function declarationsOf(property: OpaRecord): CssDeclaration[] {
+  const [[key, value]] = Object.entries(property) as [string, OpaRecord & Pair<never, never>][];
+  switch (key) {
+    case "not_typed":
+      return [[value.f1, value.f2]];
+    case "background":
+    case "margin":
+    case "padding":
+      return parts(key, value);
+    case "border":
+      return parts(`border-${cssValue(value.f1)}`.replace("-all", ""), value.f2);
+    case "cursor":
+      return [[key, cssValue(value.default)]];
+    case "font_decoration":
+      return arrayOf(value as unknown as List<unknown>).map(decoration);
+    case "z_index":
+      return [["z-index", cssValue(value.some ?? "auto")]];
+    default:
+      return [[keyword(key), cssValue(value)]];
+  }
+}
+
+export function cssDeclarationList(properties: List<OpaRecord>): CssDeclaration[] {
+  return arrayOf(properties).flatMap(declarationsOf);
+}
+
+/** The text of a `style` attribute, or of a rule's body. */
+export function cssDeclarations(properties: List<OpaRecord>): string {
+  return cssDeclarationList(properties)
+    .map(([name, value]) => `${name}:${value}`)
+    .join(";");
+}
