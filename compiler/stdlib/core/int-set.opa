@@ -1,0 +1,82 @@
+package stdlib.core
+
+/** A set of ints. */
+type intset = ordered_set(int, Int.order)
+
+// Written out, not made by `Set_make`, so that calls are direct and a page ships only those it uses.
+/** `Set`, for items that are ints. */
+module IntSet {
+  /** The set without items. */
+  intset empty = MapTree.empty
+  /** The set of one item. */
+  function intset singleton(int item) { Set.singleton(item) }
+  /** The set with an item. */
+  function intset add(int item, intset s) { Set.add(item, s) }
+  /** The set without an item. */
+  function intset remove(int item, intset s) { Set.remove(item, s) }
+  /** Whether the item is there. */
+  function bool contains(int item, intset s) { Set.contains(item, s) }
+  /** Another name for `contains`. */
+  mem = contains
+  /** The item as it is stored, if it is there. */
+  function option(int) get(int item, intset s) { Set.get(item, s) }
+  /** The items of either set. */
+  function intset union(intset first, intset second) { Set.union(first, second) }
+  /** The items that both sets have. */
+  function intset intersection(intset first, intset second) { Set.intersection(first, second) }
+  /** Whether the two have the same items. */
+  function bool equal(intset first, intset second) { Set.equal(first, second) }
+  /** The set of what `f` gives for each item. */
+  function intset map((int -> int) f, intset s) { Set.map(f, s) }
+  /** The items from `low` to `high`, both included. */
+  function intset subset(int low, int high, intset s) { Set.subset(low, high, s) }
+  /** The items that are `low` or after it. */
+  function intset greater(int low, intset s) { Set.greater(low, s) }
+  /** The items that are `high` or before it. */
+  function intset less(int high, intset s) { Set.less(high, s) }
+  /** Whether there are no items. */
+  is_empty = Set.is_empty
+  /** The number of items. */
+  size = Set.size
+  /** The height of the tree that holds the items. */
+  height = Set.height
+  /** The first item that passes the test. */
+  find = Set.find
+  /** Whether any item passes the test. */
+  exists = Set.exists
+  /** The items that pass the test. */
+  filter = Set.filter
+  /** Passes an accumulator through `f(item, accumulator)`, from the first item. */
+  fold = Set.fold
+  /** Calls `f` on each item, from the first. */
+  iter = Set.iter
+  /** Like `map`, into a set with another order. */
+  map_to_different_order = Set.map_to_different_order
+  /** The set without its first item, and that item. */
+  pop_min_binding = Set.pop_min_binding
+  /** The set without its last item, and that item. */
+  pop_max_binding = Set.pop_max_binding
+  /** The first item, if there is any. */
+  min_binding = Set.min_binding
+  /** The last item, if there is any. */
+  max_binding = Set.max_binding
+  /** The first item. It fails on an empty set. */
+  unsafe_min_binding = Set.unsafe_min_binding
+  /** The last item. It fails on an empty set. */
+  unsafe_max_binding = Set.unsafe_max_binding
+  /** The set without its first item. */
+  remove_min_binding = Set.remove_min_binding
+  /** The set without its last item. */
+  remove_max_binding = Set.remove_max_binding
+  /** An item picked at random, if there is any. */
+  random_get = Set.random_get
+
+  /** Building a set. */
+  module From {
+    /** The set of these items. */
+    function intset list(list(int) items) { List.fold(add, items, empty) }
+  }
+
+  /** Reading a whole set, in its order. */
+  To = Set.To
+}

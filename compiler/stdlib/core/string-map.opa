@@ -1,0 +1,106 @@
+package stdlib.core
+
+/** A map whose keys are strings. */
+type stringmap('value) = ordered_map(string, 'value, String.order)
+
+// Written out, not made by `Map_make`, so that calls are direct and a page ships only those it uses.
+/** `Map`, for keys that are strings. */
+module StringMap {
+  /** The map without entries. */
+  stringmap('v) empty = MapTree.empty
+  /** The map of one entry. */
+  function stringmap('v) singleton(string key, 'v value) { Map.singleton(key, value) }
+  /** Gives a key a value, in place of any that it had. */
+  function stringmap('v) add(string key, 'v value, stringmap('v) m) { Map.add(key, value, m) }
+  /** Like `add`, but gives nothing if the key is already there. */
+  function option(stringmap('v)) add_without_erasing(string key, 'v value, stringmap('v) m) {
+    Map.add_without_erasing(key, value, m)
+  }
+  /** Applies `f` to the value of a key, if it is there. */
+  function stringmap('v) replace(string key, ('v -> 'v) f, stringmap('v) m) { Map.replace(key, f, m) }
+  /** Gives a key the value that `f` makes of the one it has, or of `none`. */
+  function stringmap('v) replace_or_add(string key, (option('v) -> 'v) f, stringmap('v) m) {
+    Map.replace_or_add(key, f, m)
+  }
+  /** The map without a key. */
+  function stringmap('v) remove(string key, stringmap('v) m) { Map.remove(key, m) }
+  /** The map without a key, and the value that the key had. */
+  function (stringmap('v), option('v)) extract(string key, stringmap('v) m) { Map.extract(key, m) }
+  /** The value of a key, if it is there. */
+  function option('v) get(string key, stringmap('v) m) { Map.get(key, m) }
+  /** The key as it is stored and its value, if it is there. */
+  function option({string key, 'v val}) get_key_val(string key, stringmap('v) m) { Map.get_key_val(key, m) }
+  /** Whether the key is there. */
+  function bool contains(string key, stringmap('v) m) { Map.contains(key, m) }
+  /** Another name for `contains`. */
+  mem = contains
+  /** The entries of both maps. Where both have a key, the first map's value stays. */
+  function stringmap('v) union(stringmap('v) first, stringmap('v) second) { Map.union(first, second) }
+  /** The entries of the first map whose keys are in the second. */
+  function stringmap('v) intersection(stringmap('v) first, stringmap('v) second) { Map.intersection(first, second) }
+  /** The entries whose keys are from `low` to `high`, both included. */
+  function stringmap('v) submap(string low, string high, stringmap('v) m) { Map.submap(low, high, m) }
+  /** The entries whose keys are `low` or after it. */
+  function stringmap('v) greater(string low, stringmap('v) m) { Map.greater(low, m) }
+  /** The entries whose keys are `high` or before it. */
+  function stringmap('v) lesser(string high, stringmap('v) m) { Map.lesser(high, m) }
+  /** Compares two maps entry by entry, with `f` for the values. */
+  function Order.comparison compare(('v, 'v -> Order.comparison) f, stringmap('v) first, stringmap('v) second) {
+    Map.compare(f, first, second)
+  }
+  /** Like `compare`, for values that always have an order. */
+  function Order.ordering order_maps(('v, 'v -> Order.ordering) f, stringmap('v) first, stringmap('v) second) {
+    Map.order_maps(f, first, second)
+  }
+  /** Whether there are no entries. */
+  is_empty = Map.is_empty
+  /** The number of entries. */
+  size = Map.size
+  /** The height of the tree that holds the entries. */
+  height = Map.height
+  /** The first entry that passes the test. */
+  find = Map.find
+  /** Whether any entry passes the test. */
+  exists = Map.exists
+  /** The entries that pass the test, from the last key to the first. */
+  retrieve = Map.retrieve
+  /** The entry with the first key. It fails on an empty map. */
+  min_binding = Map.min_binding
+  /** The entry with the last key. It fails on an empty map. */
+  max_binding = Map.max_binding
+  /** The map without its first entry, and that entry. */
+  extract_min_binding = Map.extract_min_binding
+  /** The map without its last entry, and that entry. */
+  extract_max_binding = Map.extract_max_binding
+  /** An entry picked at random, if there is any. */
+  random_get = Map.random_get
+  /** Passes an accumulator through `f(key, value, accumulator)`, from the first key. */
+  fold = Map.fold
+  /** Like `fold`, from the last key. */
+  rev_fold = Map.rev_fold
+  /** Like `fold`, with each entry's position, counted from 1. */
+  foldi = Map.foldi
+  /** Like `foldi`, from the last key. */
+  rev_foldi = Map.rev_foldi
+  /** Calls `f(key, value)` on each entry, from the first key. */
+  iter = Map.iter
+  /** Replaces each value by what `f` gives for it. */
+  map = Map.map
+  /** Like `map`, with each value's key. */
+  mapi = Map.mapi
+  /** The entries that pass the test. */
+  filter = Map.filter
+  /** Replaces each value by what `f` gives, and drops the entry if that is `none`. */
+  filter_map = Map.filter_map
+  /** The entries whose keys pass a test of being high enough and one of being low enough. */
+  sub_map_gen = Map.sub_map_gen
+
+  /** Building a map. */
+  module From {
+    /** The map of these pairs. Of two with one key, the later stays. */
+    function stringmap('v) assoc_list(list((string, 'v)) pairs) { Map.From.assoc_list(pairs) }
+  }
+
+  /** Reading a whole map, in its order. */
+  To = Map.To
+}

@@ -1,0 +1,82 @@
+package stdlib.core
+
+/** A set of strings. */
+type stringset = ordered_set(string, String.order)
+
+// Written out, not made by `Set_make`, so that calls are direct and a page ships only those it uses.
+/** `Set`, for items that are strings. */
+module StringSet {
+  /** The set without items. */
+  stringset empty = MapTree.empty
+  /** The set of one item. */
+  function stringset singleton(string item) { Set.singleton(item) }
+  /** The set with an item. */
+  function stringset add(string item, stringset s) { Set.add(item, s) }
+  /** The set without an item. */
+  function stringset remove(string item, stringset s) { Set.remove(item, s) }
+  /** Whether the item is there. */
+  function bool contains(string item, stringset s) { Set.contains(item, s) }
+  /** Another name for `contains`. */
+  mem = contains
+  /** The item as it is stored, if it is there. */
+  function option(string) get(string item, stringset s) { Set.get(item, s) }
+  /** The items of either set. */
+  function stringset union(stringset first, stringset second) { Set.union(first, second) }
+  /** The items that both sets have. */
+  function stringset intersection(stringset first, stringset second) { Set.intersection(first, second) }
+  /** Whether the two have the same items. */
+  function bool equal(stringset first, stringset second) { Set.equal(first, second) }
+  /** The set of what `f` gives for each item. */
+  function stringset map((string -> string) f, stringset s) { Set.map(f, s) }
+  /** The items from `low` to `high`, both included. */
+  function stringset subset(string low, string high, stringset s) { Set.subset(low, high, s) }
+  /** The items that are `low` or after it. */
+  function stringset greater(string low, stringset s) { Set.greater(low, s) }
+  /** The items that are `high` or before it. */
+  function stringset less(string high, stringset s) { Set.less(high, s) }
+  /** Whether there are no items. */
+  is_empty = Set.is_empty
+  /** The number of items. */
+  size = Set.size
+  /** The height of the tree that holds the items. */
+  height = Set.height
+  /** The first item that passes the test. */
+  find = Set.find
+  /** Whether any item passes the test. */
+  exists = Set.exists
+  /** The items that pass the test. */
+  filter = Set.filter
+  /** Passes an accumulator through `f(item, accumulator)`, from the first item. */
+  fold = Set.fold
+  /** Calls `f` on each item, from the first. */
+  iter = Set.iter
+  /** Like `map`, into a set with another order. */
+  map_to_different_order = Set.map_to_different_order
+  /** The set without its first item, and that item. */
+  pop_min_binding = Set.pop_min_binding
+  /** The set without its last item, and that item. */
+  pop_max_binding = Set.pop_max_binding
+  /** The first item, if there is any. */
+  min_binding = Set.min_binding
+  /** The last item, if there is any. */
+  max_binding = Set.max_binding
+  /** The first item. It fails on an empty set. */
+  unsafe_min_binding = Set.unsafe_min_binding
+  /** The last item. It fails on an empty set. */
+  unsafe_max_binding = Set.unsafe_max_binding
+  /** The set without its first item. */
+  remove_min_binding = Set.remove_min_binding
+  /** The set without its last item. */
+  remove_max_binding = Set.remove_max_binding
+  /** An item picked at random, if there is any. */
+  random_get = Set.random_get
+
+  /** Building a set. */
+  module From {
+    /** The set of these items. */
+    function stringset list(list(string) items) { List.fold(add, items, empty) }
+  }
+
+  /** Reading a whole set, in its order. */
+  To = Set.To
+}

@@ -1,0 +1,16 @@
+package stdlib.core
+
+/** The description of a type, as `@typeof(value)` and `@typeval(type)` give it. */
+type OpaType.ty = external
+
+/** Functions that work on values of every type. */
+module OpaValue {
+  /** The description of the value's type. */
+  function OpaType.ty typeof('a value) { @typeof(value) }
+
+  /** The value as in a string insert. */
+  function string to_string('a value) { "{value}" }
+
+  /** Compares two values by their content. */
+  compare = @toplevel.compare
+}
