@@ -1,0 +1,61 @@
+// The part of a document that a path names: the projection that fetches it, and its Opa value.
+import { fieldKey } from "../../core/values.ts";
+import { pathsOverlap, type Document, type Json } from "../../database-protocol.ts";
+import { descend, locate, rootOf } from "./locate.ts";
+import type { Step, View } from "./plan.ts";
+import type { Store } from "./store.ts";
+
+export interface Reading {
+  value: unknown;
+  /** False when the value is a default. */
+  stored: boolean;
+}
+
+export function projectionOf(store: Store, { at, fields = [[]] }: View): { projection?: Document } {
+  const base = locate(rootOf(store), at);
+  if (at.length === 0 && fields[0].length === 0) return {};
+  const paths = fields.map((steps) => locate(base, steps).path.join("."));
+  const outermost = paths.filter(
+    (path) => !paths.some((other) => other.length < path.length && pathsOverlap(path, other)),
+  );
+  return { projection: Object.fromEntries(outermost.map((path) => [path, 1])) };
+}
+
+export function readView(store: Store, { at, fields }: View, document: Document | undefined): Reading {
+  if (fields === undefined) return readAt(store, at, document);
+  const parts = fields.map((steps) => ({
+    // A map's key is not part of the result's shape: `.{scores["kim"]}` is `{scores: …}`.
+    names: steps.filter((step) => typeof step === "string"),
+    ...readAt(store, [...at, ...steps], document),
+  }));
+  return { value: assemble(parts), stored: parts.some(({ stored }) => stored) };
+}
+
+function readAt(store: Store, steps: Step[], document: Document | undefined): Reading {
+  let location = rootOf(store);
+  let json = store.elementIn(document);
+  let stored = true;
+  for (const step of steps) {
+    stored &&= json !== undefined;
+    const around: Json = json ?? location.slot.fallback;
+    location = descend(location, step);
+    json = (around as Document)[location.path.at(-1)!];
+  }
+  return { value: location.slot.decode(json), stored: stored && json !== undefined };
+}
+
+function assemble(parts: { names: string[]; value: unknown }[]): unknown {
+  if (parts[0].names.length === 0) return parts[0].value;
+  const groups = Map.groupBy(parts, ({ names }) => names[0]);
+  return sortedRecord(
+    [...groups].map(([name, group]) => [
+      name,
+      assemble(group.map(({ names, value }) => ({ names: names.slice(1), value }))),
+    ]),
+  );
+}
+
+export function sortedRecord(fields: [name: string, value: unknown][]): unknown {
+  const properties = fields.map(([name, value]) => [fieldKey(name), value] as const);
+  return Object.fromEntries(properties.sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -1,0 +1,85 @@
+// Changes as MongoDB updates.
+import type { Waiting } from "../../core/fibers.ts";
+import { pathsOverlap, type Document, type Json } from "../../database-protocol.ts";
+import { encodeStored } from "./encoding.ts";
+import { allOf } from "./filters.ts";
+import { locate, prerequisitesInside, type Location, type Prerequisite } from "./locate.ts";
+import type { Change } from "./plan.ts";
+import type { Store } from "./store.ts";
+
+/** One atomic update. */
+export interface Batch {
+  update: Record<string, Document>;
+  prerequisites: Prerequisite[];
+  /** Whether it has a `$`, and so needs the query that says which item is meant. */
+  positional: boolean;
+  /** The field paths that it may overwrite. */
+  scopes: string[];
+}
+
+/** Usually one. MongoDB refuses an update that names a path twice, so such changes go one after the other. */
+export function batchesOf(root: Location, changes: Change[]): Batch[] {
+  const batches: Batch[] = [];
+  for (const change of changes) {
+    const location = locate(root, change.at);
+    const path = location.path.join(".");
+    const prerequisites = buildsOnDefault(change, location) ? prerequisitesInside(location) : location.prerequisites;
+    const scope = prerequisites.find(({ probe, at }) => probe !== at)?.at ?? path;
+    let batch = batches.at(-1);
+    if (batch === undefined || batch.scopes.some((other) => pathsOverlap(scope, other))) {
+      batches.push((batch = { update: {}, prerequisites: [], positional: false, scopes: [] }));
+    }
+    const [operator, operand] = operationOf(change, location);
+    (batch.update[operator] ??= {})[path] = operand;
+    const known = batch.prerequisites.map(({ probe }) => probe);
+    batch.prerequisites.push(...prerequisites.filter(({ probe }) => !known.includes(probe)));
+    batch.positional ||= location.path.includes("$");
+    batch.scopes.push(scope);
+  }
+  return batches;
+}
+
+/** On a missing field, `$inc` starts from zero and `$push` from the empty list. Other defaults are written first. */
+function buildsOnDefault({ operator }: Change, { slot }: Location): boolean {
+  if (operator === "add" || operator === "subtract") return slot.fallback !== 0;
+  return operator === "append" ? (slot.fallback as Json[]).length > 0 : operator !== "set";
+}
+
+function operationOf({ operator, value }: Change, { slot }: Location): [operator: string, operand: Json] {
+  switch (operator) {
+    case "set":
+      return ["$set", encodeStored(slot.type, value)];
+    case "add":
+      return ["$inc", value as number];
+    case "subtract":
+      return ["$inc", 0 - (value as number)];
+    case "append":
+      return ["$push", { $each: encodeStored(slot.type, value) }];
+    case "remove":
+      return ["$pullAll", encodeStored(slot.type, value)];
+    // Opa's `pop` drops the first item, and its `shift` the last.
+    case "pop":
+      return ["$pop", -1];
+    case "shift":
+      return ["$pop", 1];
+  }
+}
+
+/** Narrows a filter to the documents that meet the prerequisites. */
+export function readyFor(prerequisites: Prerequisite[], filter: Document): Document {
+  return allOf([filter, ...prerequisites.map(({ probe }) => ({ [probe]: { $exists: true } }))]);
+}
+
+export function* prepareFor(store: Store, prerequisites: Prerequisite[], filter: Document): Waiting<void> {
+  for (const { probe, at, value } of prerequisites) {
+    const lacking = allOf([filter, { [probe]: { $exists: false } }]);
+    yield* store.write({ operation: "updateMany", filter: lacking, update: { $set: { [at]: value } }, upsert: false });
+  }
+}
+
+/** Takes away what is stored at a location below the element itself. */
+export function* clearAt(store: Store, filter: Document, { slot, path, optional }: Location): Waiting<void> {
+  const at = path.join(".");
+  const update: Document = optional ? { $unset: { [at]: "" } } : { $set: { [at]: slot.fallback } };
+  yield* store.write({ operation: "updateOne", filter: { ...filter, [at]: { $exists: true } }, update, upsert: false });
+}
