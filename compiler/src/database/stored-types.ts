@@ -4,7 +4,7 @@ import { isVoid, printType } from "../types/print.ts";
 import { argumentsOf, find, type Row, type Type, type TypeDefinition } from "../types/type.ts";
 
 export type StoredForm =
-  | { kind: "int" | "float" | "string" | "bool" | "invalid" }
+  | { kind: "int" | "float" | "string" | "binary" | "bool" | "invalid" }
   | { kind: "list"; item: Type }
   | { kind: "map"; key: Type; item: Type; order: Type }
   | { kind: "sum"; cases: Row[] }
@@ -18,6 +18,7 @@ function isContainer({ fromLibrary, name }: TypeDefinition): boolean {
 export function storedForm(declared: Type, isHidden?: (definition: TypeDefinition) => boolean): StoredForm {
   const type = expand(declared, (definition) => isContainer(definition) || (isHidden?.(definition) ?? false));
   const [list, map] = [argumentsOf(type, "list"), argumentsOf(type, "ordered_map")];
+  if (argumentsOf(type, "binary")) return { kind: "binary" };
   if (list) return { kind: "list", item: list[0] };
   if (map) return { kind: "map", key: map[0], item: map[1], order: map[2] };
   if (type.kind === "int" || type.kind === "float" || type.kind === "string" || type.kind === "invalid") return type;

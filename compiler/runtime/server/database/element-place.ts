@@ -1,7 +1,8 @@
 import type { Waiting } from "../../core/fibers.ts";
+import { mapEntries } from "../../core/maps.ts";
 import { fail, type OpaRecord } from "../../core/values.ts";
 import type { Document, Json } from "../../database-protocol.ts";
-import { encodeStored, storedEntries } from "./encoding.ts";
+import { encodeStored } from "./encoding.ts";
 import { descend, locate, prerequisitesInside, rootOf, type Prerequisite } from "./locate.ts";
 import { keyAfter, type Place, type Updatable } from "./place.ts";
 import type { Change, View } from "./plan.ts";
@@ -58,7 +59,7 @@ export class ElementPlace implements Place, Updatable {
   }
 
   *freshKey(): Waiting<number> {
-    return keyAfter(storedEntries((yield* this.read()).value).map(([key]) => key as number));
+    return keyAfter(mapEntries((yield* this.read()).value).map(([key]) => key as number));
   }
 
   /** Writes under a fresh key of this map. The write is refused, and tried again, if another took the key first. */

@@ -1,7 +1,8 @@
 // Opa values as documents, and back. Fields are always written in one order, since MongoDB's equality depends on it.
+import { bytesOfBase64, bytesToBase64 } from "../../core/base64.ts";
+import { OpaBinary } from "../../core/binary.ts";
 import type { Descriptor } from "../../core/descriptors.ts";
-import { mapEntries, mapOfSorted } from "../../core/maps.ts";
-import { compare } from "../../core/compare.ts";
+import { mapEntries, mapFromEntries } from "../../core/maps.ts";
 import { arrayOf, fail, listOf, type List, type OpaRecord } from "../../core/values.ts";
 import type { Document, Json } from "../../database-protocol.ts";
 import { escapeName, unescapeName } from "./field-names.ts";
@@ -10,9 +11,10 @@ import { formOf, type Case } from "./forms.ts";
 export function encodeStored(type: Descriptor, value: unknown): Json {
   const form = formOf(type);
   if (form.kind === "list") return arrayOf(value as List<unknown>).map((item) => encodeStored(form.item, item));
+  if (form.kind === "binary") return bytesToBase64((value as OpaBinary).bytes);
   const document: Document = {};
   if (form.kind === "map") {
-    for (const [key, item] of storedEntries(value)) document[entryName(form.key, key)] = encodeStored(form.item, item);
+    for (const [key, item] of mapEntries(value)) document[entryName(form.key, key)] = encodeStored(form.item, item);
     return document;
   }
   if (form.kind !== "sum" || typeof value === "boolean") return value as Json;
@@ -26,10 +28,11 @@ export function encodeStored(type: Descriptor, value: unknown): Json {
 export function decodeStored(type: Descriptor, json: Json): unknown {
   const form = formOf(type);
   if (form.kind === "list") return listOf((json as Json[]).map((item) => decodeStored(form.item, item)));
+  if (form.kind === "binary") return new OpaBinary(bytesOfBase64(json as string));
   const document = json as Document;
   if (form.kind === "map") {
     const entries = Object.entries(document);
-    return storedMap(entries.map(([name, item]) => [entryKey(form.key, name), decodeStored(form.item, item)]));
+    return mapFromEntries(entries.map(([name, item]) => [entryKey(form.key, name), decodeStored(form.item, item)]));
   }
   if (form.kind !== "sum" || typeof json === "boolean") return json;
   const record: Record<string, unknown> = {};
@@ -37,14 +40,6 @@ export function decodeStored(type: Descriptor, json: Json): unknown {
     record[field.property] = decodeStored(field.type, document[field.stored]);
   }
   return record;
-}
-
-export function storedEntries(map: unknown): [key: unknown, item: unknown][] {
-  return mapEntries(map as Parameters<typeof mapEntries>[0]);
-}
-
-export function storedMap(entries: [key: unknown, item: unknown][]): unknown {
-  return mapOfSorted(entries.sort(([a], [b]) => compare(a, b)));
 }
 
 /** The field that holds one entry of a map inside a document. */

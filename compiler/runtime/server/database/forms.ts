@@ -4,7 +4,7 @@ import { fail, fieldName } from "../../core/values.ts";
 import { escapeName } from "./field-names.ts";
 
 export type Form =
-  | { kind: "int" | "float" | "string" }
+  | { kind: "int" | "float" | "string" | "binary" }
   | { kind: "list"; item: Descriptor }
   | { kind: "map"; key: Descriptor; item: Descriptor }
   | { kind: "sum"; cases: Case[] };
@@ -33,6 +33,7 @@ function classify(declared: Descriptor): Form {
   if (type.kind === "sum") return { kind: "sum", cases: type.cases.map(fieldsOf) };
   if (type.kind === "named") {
     const [first, second] = type.args;
+    if (type.definition.name === "binary") return { kind: "binary" };
     if (type.definition.name === "list") return { kind: "list", item: first };
     if (type.definition.name === "ordered_map") return { kind: "map", key: first, item: second };
   }

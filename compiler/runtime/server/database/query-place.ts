@@ -1,8 +1,8 @@
 import type { Waiting } from "../../core/fibers.ts";
+import { mapEntries, mapFromEntries } from "../../core/maps.ts";
 import { arrayOf, fail, listOf, type List } from "../../core/values.ts";
 import type { Document, Json } from "../../database-protocol.ts";
 import { ElementPlace, keyFieldsSetBy, newElement } from "./element-place.ts";
-import { storedEntries, storedMap } from "./encoding.ts";
 import { allOf, filterOf, pageOf } from "./filters.ts";
 import { rootOf } from "./locate.ts";
 import { keyAfter, type Place, type Updatable } from "./place.ts";
@@ -38,7 +38,10 @@ export class QueryPlace implements Place, Updatable {
     const valueIn = (document: Document): unknown => readView(store, view, document).value;
     if (store.layout.kind === "set") return { value: { elements: listOf(documents.map(valueIn)) }, stored };
     if (!stored && Object.keys(this.#query).length === 0) return { value: store.declared.decode(undefined), stored };
-    return { value: storedMap(documents.map((document) => [store.keyOf(document._id), valueIn(document)])), stored };
+    return {
+      value: mapFromEntries(documents.map((document) => [store.keyOf(document._id), valueIn(document)])),
+      stored,
+    };
   }
 
   *exists(): Waiting<boolean> {
@@ -49,7 +52,7 @@ export class QueryPlace implements Place, Updatable {
     const store = this.#store;
     const entries =
       store.layout.kind === "map"
-        ? storedEntries(value)
+        ? mapEntries(value)
         : arrayOf((value as DbSet).elements).map((element) => [element, element]);
     const documents = entries.map(([key, element]) => ({ _id: store.idOf(key), ...store.contentOf(element) }));
     yield* store.write({ operation: "replaceMany", filter: yield* this.#selection(), documents });

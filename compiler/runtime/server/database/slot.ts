@@ -82,7 +82,7 @@ export class Slot {
       case "map":
         return {};
       default:
-        return form.kind === "string" ? "" : 0;
+        return form.kind === "int" || form.kind === "float" ? 0 : "";
     }
   }
 }
