@@ -32,3 +32,8 @@ export function calendarTime({ year, month, day, h, min, s, ms }: CalendarFields
   date.setFullYear(year, month, day);
   return date.setHours(h, min, s, ms);
 }
+
+/** How many minutes UTC is ahead of local time at that date. */
+export function calendarZoneOffset(time: number): number {
+  return new Date(time).getTimezoneOffset();
+}

@@ -13,7 +13,7 @@ export type OpaMap = MapNode | { readonly avl_empty: Void };
 export type MapEntry = [key: unknown, value: unknown];
 
 /** True of sets too: a set is a map whose values are void. */
-export function isMap(value: object): value is OpaMap {
+export function isMap(value: object): boolean {
   return "avl_height" in value || "avl_empty" in value;
 }
 

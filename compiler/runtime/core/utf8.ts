@@ -55,6 +55,10 @@ export function percentEncode(text: string): string {
   return encodeURIComponent(text.toWellFormed());
 }
 
+export function percentEncodeFragment(text: string): string {
+  return encodeURI(text.toWellFormed()).replaceAll("#", "%23");
+}
+
 /** Never fails: a `%` that starts no escape stays as it is. */
 export function percentDecode(text: string): string {
   return text.replace(/(%[\da-f]{2})+/gi, (escapes) =>
