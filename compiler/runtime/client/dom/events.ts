@@ -1,16 +1,23 @@
 // Runs Opa handlers on the browser's events.
 import { callNow, currentContext, spawn, type OpaFunction } from "../../core/fibers.ts";
 import { listOf, NONE, optionOf, VOID, type OpaRecord } from "../../core/values.ts";
+import { eventKindOf } from "../../core/xhtml/event-kinds.ts";
 import { DECIDING_PROPAGATION, type Propagation } from "../../core/xhtml/event-options.ts";
 import { PREVENT_DEFAULT, PROPAGATION_PREFIX, STOP_PROPAGATION, type Listener } from "../../core/xhtml/nodes.ts";
 import { BINDING_ATTRIBUTE } from "../../core/xhtml/render.ts";
 
-/** The cases of `Dom.event.kind`, but for `custom`. */
-const KNOWN_KIND =
-  /^((dbl)?click|mouse(up|down|over|out|move|enter|leave|wheel)|key(press|down|up|esc)|(un)?load|ready|error|submit|focus(in|out)?|blur|change|scroll|select|newline|resize|input|paste)$/;
+interface BoundListener {
+  name: string;
+  handle: (event: Event) => void;
+  /** The `Dom.event_handler` that `Dom.bind` gave. */
+  id?: number;
+}
 
 /** Elements whose `ready` event is due once they are in the page. */
 const awaitingPage = new Set<EventTarget>();
+
+/** The listeners of each target, for `Dom.unbind`. */
+export const boundListeners = new WeakMap<EventTarget, BoundListener[]>();
 
 /** Opa's own events are one key's `keydown`. */
 export function keyOfEvent(name: string): string | undefined {
@@ -29,7 +36,7 @@ export function bindHandlers(bindings: readonly (readonly Listener[])[]): void {
   announceReady();
 }
 
-export function listen(target: EventTarget, [label, action]: Listener, signal?: AbortSignal): void {
+export function listen(target: EventTarget, [label, action]: Listener, id?: number): void {
   const context = currentContext();
   const name = label.replace(PROPAGATION_PREFIX, "");
   const key = keyOfEvent(name);
@@ -42,7 +49,8 @@ export function listen(target: EventTarget, [label, action]: Listener, signal?: 
     stayOnPage(target as Element, name, event);
     spawn(context, () => action(describeEvent(name, event)));
   };
-  target.addEventListener(nativeEventName(name), handle, { signal, passive: false });
+  target.addEventListener(nativeEventName(name), handle, { passive: false });
+  boundListeners.set(target, [...(boundListeners.get(target) ?? []), { name, handle, id }]);
 }
 
 /** Fires `ready` on what has entered the page, once the running code has finished or waits. */
@@ -89,7 +97,7 @@ export function describeEvent(name: string, event: Event): OpaRecord {
   return {
     key_code: optionOf(keyCode || undefined),
     key_modifiers: listOf(modifiers.map((key) => ({ [key]: VOID }))),
-    kind: KNOWN_KIND.test(name) ? { [name]: VOID } : { custom: name },
+    kind: eventKindOf(name),
     mouse_button: optionOf(deltaY ? { wheel: -Math.sign(deltaY) } : buttonName && { [buttonName]: VOID }),
     mouse_position_on_page: { x_px: Math.round(pageX), y_px: Math.round(pageY) },
     value_change: NONE,

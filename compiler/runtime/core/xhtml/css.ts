@@ -1,5 +1,5 @@
 // Writes the library's typed CSS values. They are records named after CSS itself, so most follow one rule.
-import { arrayOf, fieldName, type List, type OpaRecord, type Option, type Pair } from "../values.ts";
+import { arrayOf, fieldName, listOf, type List, type OpaRecord, type Option, type Pair } from "../values.ts";
 
 export type CssDeclaration = [name: string, value: string];
 
@@ -49,12 +49,16 @@ export function cssColor({ r, g, b, a }: Color): string {
   return a === 255 ? `rgb(${r},${g},${b})` : `rgba(${r},${g},${b},${+(a / 255).toFixed(3)})`;
 }
 
+function cssUrl(address: unknown): string {
+  return `url(${JSON.stringify(address)})`;
+}
+
 /** One declaration for each field that is not `{none}`. */
 function parts(prefix: string, record: OpaRecord): CssDeclaration[] {
   return Object.entries(record).flatMap(([key, option]): CssDeclaration[] => {
     const { some } = option as Option<OpaRecord>;
     if (some === undefined) return [];
-    if (key === "url") return [[`${prefix}-image`, `url(${JSON.stringify(some)})`]];
+    if (key === "url") return [[`${prefix}-image`, cssUrl(some)]];
     if (key === "attached") return [[`${prefix}-attachment`, "fixed"]];
     const text = cssValue(some);
     if (key === "repeat")
@@ -81,7 +85,7 @@ function declarationsOf(property: OpaRecord): CssDeclaration[] {
     case "border":
       return parts(`border-${cssValue(value.f1)}`.replace("-all", ""), value.f2);
     case "cursor":
-      return [[key, cssValue(value.default)]];
+      return [[key, [...arrayOf(value.icons as List<string>).map(cssUrl), cssValue(value.default)].join()]];
     case "font_decoration":
       return arrayOf(value as unknown as List<unknown>).map(decoration);
     case "z_index":
@@ -100,4 +104,17 @@ export function cssDeclarations(properties: List<OpaRecord>): string {
   return cssDeclarationList(properties)
     .map(([name, value]) => `${name}:${value}`)
     .join(";");
+}
+
+export interface CompiledProperty {
+  readonly name: string;
+  readonly value: string;
+}
+
+export function cssCompiledProperties(properties: List<OpaRecord>): List<CompiledProperty> {
+  return listOf(cssDeclarationList(properties).map(([name, value]) => ({ name, value })));
+}
+
+export function escapeCssName(name: string): string {
+  return name.replace(/^\d|[^\w\x80-\uffff-]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
 }

@@ -1,7 +1,7 @@
 // Turns the value of an insert into markup or into an attribute.
 import { anyType, expandOnce, type Descriptor, type NamedDescriptor } from "../descriptors.ts";
 import { callNow, type OpaFunction } from "../fibers.ts";
-import { toText } from "../text.ts";
+import { toText } from "../to-text.ts";
 import { arrayOf, isRecord, type List, type Option, type Pair } from "../values.ts";
 import { cssDeclarations } from "./css.ts";
 import { Xhtml, xhtmlFragment, xhtmlOfText, type PlainAttribute } from "./nodes.ts";

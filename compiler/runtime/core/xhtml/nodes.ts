@@ -32,6 +32,16 @@ export class Xhtml {
     this.attributes = attributes;
     this.children = children;
   }
+
+  /** By structure, whatever fragments it is wrapped in. Handlers all count as equal. */
+  compareTo(other: Xhtml): number {
+    const [mine, theirs] = [this, other].map((node) =>
+      JSON.stringify(xhtmlFragment([node]), (key, value: XhtmlChild[]) =>
+        key === "children" ? flatten(value) : value,
+      ),
+    );
+    return mine < theirs ? -1 : Number(mine > theirs);
+  }
 }
 
 export function xhtmlElement(

@@ -16,7 +16,7 @@ export function safeAttributes({ tag, attributes }: Xhtml): Map<string, string> 
   for (const attribute of attributes) {
     if (isPlainAttribute(attribute)) {
       const [name] = attribute;
-      const value = safeValue(tag, attribute);
+      const value = safeAttributeValue(tag, attribute);
       if (name && value !== undefined) {
         safe.set(name, name === "class" && safe.has(name) ? `${safe.get(name)} ${value}` : value);
       }
@@ -29,7 +29,8 @@ export function safeAttributes({ tag, attributes }: Xhtml): Map<string, string> 
   return safe;
 }
 
-function safeValue(tag: string, [name, value, trusted]: PlainAttribute): string | undefined {
+/** Undefined for an attribute that cannot be written at all. */
+export function safeAttributeValue(tag: string, [name, value, trusted]: PlainAttribute): string | undefined {
   if (trusted) return value;
   if (/^(on[a-z]+|srcdoc)$/i.test(name)) return undefined;
   return tag !== "img" && URL_ATTRIBUTE.test(name) && isScriptUrl(value) ? BLOCKED_URL : value;

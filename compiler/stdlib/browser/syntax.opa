@@ -1,0 +1,70 @@
+package stdlib.core.xhtml
+
+/** What the language's notations for selectors, actions, CSS and resources stand for. */
+private module Syntax {
+  select_id = Dom.select_id
+  select_class = Dom.select_class
+  read_dom = Dom.get_content
+
+  function Dom.transformation xhtml_action(dom jq, Dom.Transformation.verb verb, xhtml content) {
+    {~jq, subject: {~content}, ~verb}
+  }
+
+  function Dom.transformation text_action(dom jq, Dom.Transformation.verb verb, string content) {
+    xhtml_action(jq, verb, Xhtml.of_string(content))
+  }
+
+  function Dom.transformation content_action(dom jq, Dom.Transformation.verb verb, 'a content) {
+    xhtml_action(jq, verb, XmlConvert.of_alpha(content))
+  }
+
+  function Dom.transformation value_action(dom jq, Dom.Transformation.verb verb, 'a value) {
+    {~jq, subject: {value: "{value}"}, ~verb}
+  }
+
+  star_action = value_action
+
+  function Dom.transformation css_action(dom jq, Dom.Transformation.verb verb, Css.properties properties) {
+    {~jq, subject: {style: Css.to_string(properties)}, ~verb}
+  }
+
+  function Dom.transformation property_action(dom jq, string property, Dom.Transformation.verb verb, string value_p) {
+    {~jq, subject: ~{property, value_p}, ~verb}
+  }
+
+  function void run_action(Dom.transformation action) { %%domTransformOne%%(action) }
+
+  function Css.unary css_property(string name, string value) { {not_typed: (name, value)} }
+
+  function string css_text('a value) { %%cssValue%%(value) }
+
+  function Css.rule css_rule(string selector, Css.properties properties) { ~{selector, properties} }
+
+  function Css.declaration css_sheet(list(Css.rule) rules) { ~{rules} }
+
+  function void register_css(Css.declaration sheet) { ServerSyntax.register_css_text(Css.sheet_to_string(sheet)) }
+
+  function Css.size css_size(float amount, string unit) {
+    match (unit) {
+      case "%": {percent: amount}
+      case "em": {em: amount}
+      case "ex": {ex: amount}
+      case "cm": {cm: amount}
+      case "mm": {mm: amount}
+      case "in": {inch: amount}
+      case "pc": {pc: amount}
+      case "pt": {pt: amount}
+      default: {px: Float.to_int(amount)}
+    }
+  }
+
+  css_color = Color.rgb
+
+  function ip(int a, int b, int c, int d) { ~{a, b, c, d} }
+
+  add_server = ServerSyntax.add_server
+  static_resource = ServerSyntax.static_resource
+  static_resource_directory = ServerSyntax.static_resource_directory
+  static_content = ServerSyntax.static_content
+  static_content_directory = ServerSyntax.static_content_directory
+}

@@ -1,0 +1,4 @@
+package stdlib.themes.bootstrap
+
+// Bootstrap's styles and icons.
+Bootstrap.import_css(Bootstrap.latest)
