@@ -82,3 +82,10 @@ export function hasModifier(symbol: ValueSymbol, modifier: string): boolean {
 export function isInvented(symbol: ValueSymbol): boolean {
   return symbol.name.startsWith("$");
 }
+
+/** What a module holds when it is passed as a value. Aliases of modules are left out, since they can form a loop. */
+export function fieldsOfModule({ members }: ValueSymbol): ValueSymbol[] {
+  return [...members!.values()].filter(
+    (member) => member.declaration!.visibility === "public" && !isInvented(member) && !member.aliasOf?.members,
+  );
+}

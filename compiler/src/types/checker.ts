@@ -1,5 +1,5 @@
 import { spanOf } from "../core/build.ts";
-import type { Core, Typed } from "../core/core.ts";
+import type { Conversion, Core, Typed } from "../core/core.ts";
 import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/diagnostic.ts";
 import type { Schema } from "../database/index.ts";
 import type { Project } from "../api.ts";
@@ -10,6 +10,7 @@ import type { Span } from "../source/source-file.ts";
 import type { Expression, TypeExpression } from "../syntax/ast.ts";
 import { checkExpression } from "./check/expression.ts";
 import { reportMismatch } from "./conflict.ts";
+import type { Conversions } from "./conversions.ts";
 import { DescriptorNeeds } from "./descriptor-needs.ts";
 import { expand } from "./polymorphism.ts";
 import { TypePrinter } from "./print.ts";
@@ -34,6 +35,9 @@ export class Checker {
   readonly unifier: Unifier = new Unifier(this);
   readonly typeNames: TypeNames;
   readonly needs = new DescriptorNeeds();
+  readonly conversions: Conversions = { stringifier: new Map(), xmlizer: new Map() };
+  /** Every insert, to be tied to its conversion when all types are known. */
+  readonly inserts: Conversion[] = [];
   /** The checked globals, in the order of their evaluation. */
   readonly globals: ValueSymbol[] = [];
   schema!: Schema;

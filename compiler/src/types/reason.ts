@@ -21,7 +21,7 @@ export type Reason =
   | { kind: "branch" | "listItem" | "pattern" | "annotation" | "fallback" | "recursion"; other: Span }
   | { kind: "handler"; event: string }
   | { kind: "field"; name: string; outer: Reason }
-  | { kind: "result"; outer: Reason }
+  | { kind: "result" | "item"; outer: Reason }
   /** For the parts of the language with messages of their own. `sentence` is given the expected type. */
   | {
       kind: "custom";

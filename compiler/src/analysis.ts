@@ -1,0 +1,60 @@
+// The phases up to slicing. Each leaves its mistakes in `diagnostics`, and the next goes on.
+import type { CompileOptions, Project } from "./api.ts";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { Library, Runtime } from "./library/library.ts";
+import { loadPackages, type ProjectFile } from "./project/packages.ts";
+import { resolveNames } from "./resolve/index.ts";
+import type { Resolution } from "./resolve/resolution.ts";
+import { placeGlobals } from "./slice/index.ts";
+import type { Expression } from "./syntax/ast.ts";
+import type { Checker } from "./types/checker.ts";
+import { checkTypes } from "./types/index.ts";
+import type { Type } from "./types/type.ts";
+
+export interface AnalysisOptions extends CompileOptions {
+  /** Whether to fill `expressionTypes`, which only the editor needs. */
+  recordTypes?: boolean;
+}
+
+export interface Analysis {
+  files: ProjectFile[];
+  resolution: Resolution;
+  checker: Checker;
+  expressionTypes: Map<Expression, Type> | null;
+  /** Sorted by position. */
+  diagnostics: Diagnostic[];
+}
+
+const DEFAULT_MAX_TYPE_SIZE = 10_000;
+
+function byPosition(a: Diagnostic, b: Diagnostic): number {
+  if (a.path !== b.path) return a.path < b.path ? -1 : 1;
+  return a.range.start.line - b.range.start.line || a.range.start.column - b.range.start.column;
+}
+
+/** `library` is null while the library itself is analysed. */
+export function analyzeFiles(
+  project: Project,
+  library: Library | null,
+  runtime: Runtime,
+  options: AnalysisOptions,
+): Analysis {
+  const diagnostics: Diagnostic[] = [];
+  const packages = loadPackages({
+    project,
+    options,
+    libraryPackages: library && [...library.packages.keys()],
+    diagnostics,
+  });
+  const resolution = resolveNames(packages, library, diagnostics);
+  const expressionTypes = options.recordTypes ? new Map<Expression, Type>() : null;
+  const maxTypeSize = options.maxTypeSize ?? DEFAULT_MAX_TYPE_SIZE;
+  const checker = checkTypes({ resolution, project, diagnostics, maxTypeSize, expressionTypes });
+  placeGlobals(checker.globals, runtime.primitives, diagnostics);
+  const files = packages.flatMap((owner) => owner.files);
+  return { files, resolution, checker, expressionTypes, diagnostics: diagnostics.sort(byPosition) };
+}
+
+export function analyze(project: Project, library: Library, options: AnalysisOptions = {}): Analysis {
+  return analyzeFiles(project, library, library.runtime, options);
+}

@@ -1,0 +1,46 @@
+import type { Span } from "../../source/source-file.ts";
+import type { Message } from "../diagnostic.ts";
+import { didYouMean } from "../suggest.ts";
+
+export function missingFile(path: string, span: Span, suggestion: string | undefined): Message {
+  return { code: "missing-file", message: `The project has no file ${path}.`, ...didYouMean(span, suggestion) };
+}
+
+export function missingFolder(path: string, span: Span, suggestion: string | undefined): Message {
+  return {
+    code: "missing-file",
+    // A folder with no files cannot be sent or stored, so one that resembles no other may just be empty.
+    severity: suggestion === undefined ? "warning" : "error",
+    message: `The project has no files in a folder ${path}.`,
+    ...didYouMean(span, suggestion),
+  };
+}
+
+export function outsideProject(path: string): Message {
+  return {
+    code: "missing-file",
+    message: `${path} is outside the project. A program can only use its project's files.`,
+  };
+}
+
+/** `span` is null when the name is not written out in one piece, as in `a.{b,c}`. */
+export function unknownPackage(name: string, span: Span | null, suggestion: string | undefined): Message {
+  const { hints, fixes } = didYouMean(span ?? { start: 0, end: 0 }, suggestion);
+  return { code: "unknown-package", message: `There is no package ${name}.`, hints, fixes: span ? fixes : [] };
+}
+
+export function outsideService(name: string): Message {
+  return {
+    code: "unavailable-package",
+    message: `The package ${name} is not available in the playground.`,
+    hints: ["It reaches a service or a file outside the program, and a run has no network and no file system."],
+  };
+}
+
+export function absentPackage(name: string): Message {
+  return {
+    code: "unavailable-package",
+    severity: "warning",
+    message: `The package ${name} of Opa 1.1.1 is not available in the playground, so this import brings nothing.`,
+  };
+}

@@ -1,0 +1,74 @@
+import { isInvented, type ValueSymbol } from "../../resolve/symbols.ts";
+import { placementOf, type Cause } from "../../slice/placement.ts";
+import type { Message } from "../diagnostic.ts";
+import { declaredAt } from "./names.ts";
+
+const MAX_LINKS = 4;
+
+function nameOf(symbol: ValueSymbol): string {
+  return isInvented(symbol) ? "This code" : symbol.fullName;
+}
+
+/** A clause that follows the declaration's name: "uses save, which uses the database". */
+function because(cause: Cause, links = 0): string {
+  if (cause.kind === "modifier") return `is marked ${cause.name}`;
+  if (cause.kind !== "uses") return cause.kind === "database" ? "uses the database" : "uses the runtime of that side";
+  const { fullName, declaration } = cause.symbol;
+  const { protection, cause: next, side } = placementOf(cause.symbol);
+  if (declaration!.fromLibrary)
+    return `uses ${fullName.startsWith("Syntax.") ? "the page" : fullName}, which needs the ${side === "server" ? "server" : "browser"}`;
+  const further = links < MAX_LINKS ? (protection ?? next) : null;
+  return `uses ${fullName}${further ? `, which ${because(further, links + 1)}` : ""}`;
+}
+
+export function explainSide(symbol: ValueSymbol): string {
+  const { side, cause, protection, isShared, touchesClient } = placementOf(symbol);
+  const why = cause ? `, because it ${because(cause)}` : "";
+  if (side === "client") return `Runs in the browser${why}.`;
+  if (side === "both") {
+    const note = touchesClient ? " It uses the page: on the server, that is done by remote calls." : "";
+    return cause
+      ? `Runs on both sides${why}.${note}`
+      : `Runs on whichever side uses it: nothing ties it to one.${note}`;
+  }
+  if (protection) return `Runs on the server${why}. It is protected: the browser can neither see nor call it.`;
+  if (isShared) return `Computed once, on the server${why}. A page gets a copy if its code uses it.`;
+  return `Runs on the server${why}. The browser may call it where client code names it.`;
+}
+
+function whyInBrowser(symbol: ValueSymbol): NonNullable<Message["related"]> {
+  return isInvented(symbol) ? [] : declaredAt(symbol, `${symbol.fullName} runs in the browser.`);
+}
+
+export function protectedInBrowser(user: ValueSymbol, used: ValueSymbol): Message {
+  const hint = used.declaration!.fromLibrary
+    ? "Move this into an exposed function, and call that."
+    : `If any visitor may use ${used.fullName}, mark it exposed. Otherwise let ${nameOf(user).replace("This", "this")} run on the server.`;
+  const why = used.declaration!.fromLibrary ? "" : `: it ${because(placementOf(used).protection!)}`;
+  return {
+    code: "protected-in-browser",
+    message: `${nameOf(user)} runs in the browser, so it cannot use ${used.fullName}, which is protected${why}.`,
+    hints: [hint],
+    related: [...declaredAt(used, `${used.fullName} is protected.`), ...whyInBrowser(user)],
+  };
+}
+
+export function databaseInBrowser(user: ValueSymbol): Message {
+  return {
+    code: "protected-in-browser",
+    message: `${nameOf(user)} runs in the browser, so it cannot use the database.`,
+    hints: ["Move the database access into an exposed function, and call that."],
+    related: whyInBrowser(user),
+  };
+}
+
+export function contradictorySides(symbol: ValueSymbol, first: string, second: string): Message {
+  return { code: "malformed-directive", message: `${nameOf(symbol)} cannot be marked ${first} and ${second} at once.` };
+}
+
+export function unavailablePrimitive(name: string, side: string | undefined): Message {
+  const message = side
+    ? `The primitive ${name} exists only on the ${side}.`
+    : `The runtime exports no function ${name}, or exports two.`;
+  return { code: "bypass", message };
+}

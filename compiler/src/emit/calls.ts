@@ -1,0 +1,64 @@
+import type { CoreCall, PrimitiveCall, Reference } from "../core/core.ts";
+import { isFunction } from "../slice/placement.ts";
+import { typeArgument } from "../types/descriptor-needs.ts";
+import { isVoid } from "../types/print.ts";
+import { emitInOrder } from "./expressions.ts";
+import type { Frame } from "./frame.ts";
+import { atom, commaSeparated, loose, member, operand, Precedence, quote, type Js } from "./js.ts";
+
+export function typeArguments(frame: Frame, use: Reference): Js[] {
+  return use.symbol.needs.map((needed) => frame.describe(typeArgument(use, needed)));
+}
+
+export function emitReference(frame: Frame, use: Reference): Js {
+  const { script } = frame;
+  const { symbol } = use;
+  if (script.waiting.isRemote(symbol)) {
+    const { remote } = script.program;
+    return isFunction(symbol)
+      ? loose(`(...args) => ${remote.call(script, use, "args")}`)
+      : loose(`yield* ${remote.call(script, use, "[]")}`);
+  }
+  // Nothing is known about what a function value will be given.
+  const name = symbol.kind === "local" ? frame.local(symbol) : script.global(symbol, true);
+  if (symbol.needs.length > 0) return member(`${name}.bind(null, ${commaSeparated(typeArguments(frame, use))})`);
+  if (isFunction(symbol) || !symbol.declaration?.cycle.length) return atom(name);
+  return member(`${frame.mark(use.span)}${script.runtime("alreadyComputed")}(${name}, ${quote(symbol.fullName)})`);
+}
+
+/** The name of the version of a known function that a call needs. */
+export function calleeName(frame: Frame, call: CoreCall, { symbol }: Reference): string {
+  return symbol.kind === "local"
+    ? frame.local(symbol)
+    : frame.script.global(symbol, frame.isWaiting(frame.effects.ofArguments.get(call)));
+}
+
+export function emitCall(frame: Frame, call: CoreCall): Js {
+  const { script } = frame;
+  const { callee, span } = call;
+  const at = frame.mark(span);
+  if (callee.kind === "reference" && isFunction(callee.symbol)) {
+    const args = emitInOrder(frame, call.args);
+    if (script.waiting.isRemote(callee.symbol))
+      return loose(`${at}yield* ${script.program.remote.call(script, callee, `[${commaSeparated(args)}]`)}`);
+    const code = `${calleeName(frame, call, callee)}(${commaSeparated([...typeArguments(frame, callee), ...args])})`;
+    return frame.waits(call) ? loose(`${at}yield* ${code}`) : member(at + code);
+  }
+  const [target, ...args] = emitInOrder(frame, [callee, ...call.args]);
+  const code = `${operand(target, Precedence.member)}(${commaSeparated(args)})`;
+  if (frame.waits(call)) return loose(`${at}yield* ${script.runtime("finish")}(${code})`);
+  return member(code.startsWith("{") ? `${at}(${code})` : at + code);
+}
+
+export function returnsNothing({ resultType }: PrimitiveCall): boolean {
+  return resultType !== undefined && isVoid(resultType);
+}
+
+export function emitPrimitive(frame: Frame, call: PrimitiveCall, isResultUsed: boolean): Js {
+  const { script } = frame;
+  const args = commaSeparated(emitInOrder(frame, call.args));
+  const waits = script.waiting.primitiveWaits(call.name);
+  const code = `${frame.mark(call.span)}${waits ? "yield* " : ""}${script.runtime(call.name)}(${args})`;
+  if (isResultUsed && returnsNothing(call)) return member(`(${code}, ${script.runtime("VOID")})`);
+  return waits ? loose(code) : member(code);
+}

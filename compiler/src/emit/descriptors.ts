@@ -1,0 +1,159 @@
+// Emits the run-time descriptions of types.
+import { reference } from "../core/build.ts";
+import type { ValueSymbol } from "../resolve/symbols.ts";
+import { conversionOf, type Conversions } from "../types/conversions.ts";
+import { instantiateForall } from "../types/polymorphism.ts";
+import { find, TOP_LEVEL, type Row, type Type, type TypeDefinition } from "../types/type.ts";
+import { emitExpression } from "./expressions.ts";
+import { Frame } from "./frame.ts";
+import { byFieldKey, operand, Precedence, propertyName, quote } from "./js.ts";
+import type { ScriptBuilder } from "./script.ts";
+
+/** The code that holds each type variable's descriptor. */
+export type DescriptorScope = (variable: Type) => string | undefined;
+
+interface Described {
+  code: string;
+  /** The local names that the code uses; without any it is a constant. */
+  free: string[];
+}
+
+export class Descriptors {
+  private readonly script: ScriptBuilder;
+  private readonly definitions = new Map<TypeDefinition, string>();
+  readonly definitionCode: string[] = [];
+
+  constructor(script: ScriptBuilder) {
+    this.script = script;
+  }
+
+  describe(root: Type, scope: DescriptorScope): string {
+    const { script } = this;
+    const finished = new Map<Type, Described>();
+    const inProgress = new Map<Type, string>();
+
+    const combine = (maker: string, parts: Described[], write: (codes: string[]) => string): Described => ({
+      code: `${script.runtime(maker)}(${write(parts.map(({ code }) => code))})`,
+      free: [...new Set(parts.flatMap(({ free }) => free))],
+    });
+
+    const describeCase = (row: Row): Described => {
+      const fields = [...row.fields].sort(byFieldKey);
+      const write = (codes: string[]): string =>
+        `{ ${fields.map(([name], index) => `${propertyName(name)}: ${codes[index]}`).join(", ")} }${row.open ? ", true" : ""}`;
+      return combine(
+        "caseType",
+        fields.map(([, type]) => visit(type)),
+        write,
+      );
+    };
+
+    const structure = (type: Type): Described => {
+      switch (type.kind) {
+        case "function":
+          return combine(
+            "functionType",
+            [type.result, ...type.parameters].map(visit),
+            ([result, ...rest]) => `[${rest.join(", ")}], ${result}`,
+          );
+        case "sum":
+          return combine(
+            "sumType",
+            type.cases.map((row) => describeCase(find(row))),
+            (codes) => `[${codes.join(", ")}]${type.open ? ", true" : ""}`,
+          );
+        case "named":
+          return combine("namedType", type.args.map(visit), (codes) =>
+            [this.definition(type.definition), ...codes].join(", "),
+          );
+        case "forall":
+          return visit(instantiateForall(type, TOP_LEVEL));
+        default: {
+          const known =
+            type.kind === "variable"
+              ? scope(type)
+              : type.kind === "invalid"
+                ? undefined
+                : script.runtime(`${type.kind}Type`);
+          return {
+            code: known ?? script.runtime("anyType"),
+            free: known === undefined || known.startsWith("$") ? [] : [known],
+          };
+        }
+      }
+    };
+
+    function visit(node: Type): Described {
+      const type = find(node);
+      const outer = inProgress.get(type);
+      if (outer) return { code: outer, free: [outer] };
+      const known = finished.get(type);
+      if (known) return known;
+
+      const self = `$self${inProgress.size}`;
+      inProgress.set(type, self);
+      let { code, free } = structure(type);
+      inProgress.delete(type);
+      if (free.includes(self)) {
+        code = `${script.runtime("recursiveType")}((${self}) => ${code})`;
+        free = free.filter((name) => name !== self);
+      }
+      if (free.length > 0) return { code, free };
+      finished.set(type, { code: code.includes("(") ? script.constant("type", code) : code, free });
+      return finished.get(type)!;
+    }
+
+    return visit(root).code;
+  }
+
+  /** For a remote call: each variable is some type that the caller chooses. */
+  describeSignature(type: Type): string {
+    const ids = new Map<Type, number>();
+    return this.describe(type, (variable) => {
+      if (!ids.has(variable)) ids.set(variable, ids.size + 1);
+      return `${this.script.runtime("unknownType")}(${ids.get(variable)})`;
+    });
+  }
+
+  private definition(definition: TypeDefinition): string {
+    let name = this.definitions.get(definition);
+    if (name === undefined) {
+      name = `$${this.script.names.take(`${definition.name}_definition`)}`;
+      this.definitions.set(definition, name);
+      this.script.later(() => this.define(definition));
+    }
+    return name;
+  }
+
+  private define(definition: TypeDefinition): void {
+    const { name, fromLibrary, body } = definition;
+    const frame = new Frame(this.script, null);
+    const parameters = definition.parameters.map(() => frame.temporary("type"));
+    const scope: DescriptorScope = (variable) =>
+      parameters[definition.parameters.findIndex((parameter) => parameter === variable)];
+    const fields = [
+      `name: ${quote(name)}`,
+      `fromLibrary: ${fromLibrary}`,
+      `body: ${body ? `(${parameters.join(", ")}) => ${this.describe(body, scope)}` : "null"}`,
+    ];
+    for (const kind of ["stringifier", "xmlizer"] as const) {
+      const symbol = conversionOf(this.script.program.checker, kind, definition);
+      if (!symbol || this.script.waiting.isRemote(symbol) || symbol.declaration!.placement!.isShared) continue;
+      fields.push(`${kind}: (${parameters.join(", ")}) => ${this.conversion(frame, kind, symbol, parameters)}`);
+    }
+    this.definitionCode.push(`const ${this.definitions.get(definition)} = { ${fields.join(", ")} };`);
+  }
+
+  private conversion(frame: Frame, kind: keyof Conversions, symbol: ValueSymbol, parameters: string[]): string {
+    const signature = find(symbol.type!);
+    const types = signature.kind === "function" ? signature.parameters : [];
+    const converted = types.length > 0 ? find(types.at(-1)!) : null;
+    if (converted?.kind === "named")
+      converted.args.forEach((arg, index) => frame.descriptors.set(find(arg), parameters[index]));
+    const convert = emitExpression(frame, reference(symbol));
+    if (types.length <= 1) return convert.code;
+    const generic = this.script.runtime(kind === "stringifier" ? "toText" : "toXhtml");
+    const forParameters = parameters.map((parameter) => `${generic}.bind(null, ${parameter})`);
+    return `${operand(convert, Precedence.member)}.bind(null, ${forParameters.join(", ")})`;
+  }
+}

@@ -1,0 +1,100 @@
+import type { Analysis } from "../analysis.ts";
+import type { CompiledProgram, Script } from "../api.ts";
+import { storedPaths } from "../database/index.ts";
+import type { Library } from "../library/library.ts";
+import type { ValueSymbol } from "../resolve/symbols.ts";
+import { isFunction, placementOf } from "../slice/placement.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Checker } from "../types/checker.ts";
+import { Remote } from "./remote.ts";
+import { ScriptBuilder } from "./script.ts";
+
+function table(name: string, entries: string[]): string {
+  return `${name}: [${entries.map((entry) => `\n${entry},`).join("")}${entries.length > 0 ? "\n" : ""}],`;
+}
+
+/** The two scripts are built together, since what one side reaches decides what the other must offer. */
+export class ProgramBuilder {
+  readonly library: Library;
+  readonly checker: Checker;
+  readonly files: SourceFile[];
+  readonly fileIndexes: Map<SourceFile, number>;
+  readonly tasks: (() => void)[] = [];
+  readonly remote: Remote;
+  readonly server: ScriptBuilder;
+  readonly client: ScriptBuilder;
+  private readonly roots: ValueSymbol[];
+
+  constructor({ checker, files, resolution }: Analysis, library: Library) {
+    this.library = library;
+    this.checker = checker;
+    this.files = files.map(({ source }) => source);
+    this.fileIndexes = new Map(this.files.map((file, index) => [file, index]));
+    this.remote = new Remote(this);
+
+    const imported = new Set(resolution.packages.flatMap(({ imports }) => [...imports]));
+    const statements = [...imported].flatMap((name) => library.packages.get(name) ?? []);
+    this.roots = [...statements, ...checker.globals.filter((symbol) => !isFunction(symbol))];
+    const bringsWaiting = [...statements, ...checker.globals].some((symbol) => placementOf(symbol).bringsWaiting);
+    this.server = new ScriptBuilder("server", this, bringsWaiting);
+    this.client = new ScriptBuilder("client", this, true);
+  }
+
+  build(): CompiledProgram {
+    const { server, client, remote, checker } = this;
+    // Callees first, so that a long chain of calls does not make the analysis recurse.
+    for (const symbol of checker.globals) {
+      const { side } = placementOf(symbol);
+      if (side !== "client") server.waiting.ofGlobal(symbol);
+      if (side !== "server") client.waiting.ofGlobal(symbol);
+    }
+    let hasClientTopLevel = false;
+    for (const symbol of this.roots) {
+      const { side } = placementOf(symbol);
+      const isAlsoInBrowser = symbol.declaration!.modifiers.includes("both_implem");
+      if (side !== "client") server.global(symbol);
+      if (side === "client" || isAlsoInBrowser) client.global(symbol);
+      hasClientTopLevel ||= side === "client" || isAlsoInBrowser;
+    }
+    for (const task of this.tasks) task();
+
+    const hasClientScript = hasClientTopLevel || remote.hasHandlers || remote.clientFunctions.size > 0;
+    return {
+      server: this.serverScript(hasClientScript, hasClientTopLevel),
+      client: hasClientScript ? this.clientScript() : null,
+      paths: storedPaths(checker.schema),
+    };
+  }
+
+  private serverScript(hasClientScript: boolean, hasClientTopLevel: boolean): Script {
+    const { server, remote } = this;
+    const start = [
+      `return ${server.runtime("startServer")}($send, {`,
+      "main: $main,",
+      table("serverFunctions", remote.serverFunctions.server),
+      table("clientFunctions", remote.clientFunctions.server),
+      table("handlers", remote.handlers.server),
+      table("shared", remote.shared.server),
+      `hasClientScript: ${hasClientScript},`,
+      `hasClientTopLevel: ${hasClientTopLevel},`,
+      "});",
+    ];
+    return server.assemble("(($send) => {", start.join("\n"), "})");
+  }
+
+  private clientScript(): Script {
+    const { client, remote } = this;
+    const start = [
+      `${client.runtime("startClient")}({`,
+      "main: $main,",
+      table("clientFunctions", remote.clientFunctions.client),
+      table("handlers", remote.handlers.client),
+      "});",
+    ];
+    return client.assemble("(() => {", start.join("\n"), "})();");
+  }
+}
+
+export function emitProgram(analysis: Analysis, library: Library): CompiledProgram {
+  return new ProgramBuilder(analysis, library).build();
+}

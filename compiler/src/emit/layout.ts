@@ -1,0 +1,53 @@
+// Emitted code is written flat, with marks for Opa positions. This indents it and turns the marks into a source map.
+import { addSegment, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
+import { positionAt, type SourceFile } from "../source/source-file.ts";
+
+// Control characters cannot come from a program, as `quote` escapes them.
+const MARK_START = "\u0001";
+const MARK_END = "\u0002";
+const MAX_INDENTATION = 40;
+
+export function mark(fileIndex: number, offset: number): string {
+  return `${MARK_START}${fileIndex},${offset}${MARK_END}`;
+}
+
+export class Layout {
+  private readonly pieces: string[] = [];
+  private readonly mapping = new GenMapping();
+  private readonly files: SourceFile[];
+  private depth = 0;
+  lineCount = 0;
+
+  constructor(files: SourceFile[]) {
+    this.files = files;
+  }
+
+  /** Adds code that is already laid out. */
+  addVerbatim(code: string): void {
+    this.pieces.push(code);
+    this.lineCount++;
+    for (let at = code.indexOf("\n"); at >= 0; at = code.indexOf("\n", at + 1)) this.lineCount++;
+  }
+
+  add(code: string): void {
+    for (const line of code.split("\n")) {
+      if (line.startsWith("}") || line.startsWith("]")) this.depth--;
+      const [start, ...marked] = line.split(MARK_START);
+      let text = line === "" ? "" : "  ".repeat(Math.min(this.depth, MAX_INDENTATION)) + start;
+      for (const piece of marked) {
+        const end = piece.indexOf(MARK_END);
+        const [fileIndex, offset] = piece.slice(0, end).split(",").map(Number);
+        const { line, column } = positionAt(this.files[fileIndex], offset);
+        addSegment(this.mapping, this.lineCount, text.length, this.files[fileIndex].path, line - 1, column - 1);
+        text += piece.slice(end + 1);
+      }
+      if (line.endsWith("{") || line.endsWith("[")) this.depth++;
+      this.pieces.push(text);
+      this.lineCount++;
+    }
+  }
+
+  finish(): { code: string; map: string } {
+    return { code: this.pieces.join("\n"), map: JSON.stringify(toEncodedMap(this.mapping)) };
+  }
+}

@@ -1,0 +1,121 @@
+import type { CorePattern, CoreRecordPattern } from "../core/core.ts";
+import type { ValueSymbol } from "../resolve/symbols.ts";
+import { expand } from "../types/polymorphism.ts";
+import { find, hasFields, type Row, type SumType } from "../types/type.ts";
+import type { Frame } from "./frame.ts";
+import { access, atom, binary, literal, member, not, operand, Precedence, type Js } from "./js.ts";
+
+export interface CompiledPattern {
+  /** Null when it always matches. */
+  test: Js | null;
+  bindings: Map<ValueSymbol, Js>;
+}
+
+/** What tells the cases of a sum apart. */
+export interface SumShape {
+  rows: Row[];
+  /** Whether its values can have cases or fields that it does not list. */
+  isOpen: boolean;
+  casesWithField: Map<string, number>;
+}
+
+function shapeOf(frame: Frame, { type }: CoreRecordPattern): SumShape {
+  const named = find(type);
+  const key = named.kind === "named" ? named.definition : named;
+  let shape = frame.script.sumShapes.get(key);
+  if (!shape) {
+    const sum = expand(named) as SumType;
+    const rows = sum.cases.map((row) => find(row));
+    shape = { rows, isOpen: sum.open || (rows.length > 1 && rows.some(({ open }) => open)), casesWithField: new Map() };
+    for (const name of rows.flatMap(({ fields }) => [...fields.keys()]))
+      shape.casesWithField.set(name, (shape.casesWithField.get(name) ?? 0) + 1);
+    // An alias such as `type box('a) = 'a` has the shape of its argument.
+    if (named.kind !== "named" || find(named.definition.body!).kind === "sum") frame.script.sumShapes.set(key, shape);
+  }
+  return shape;
+}
+
+function all(tests: Js[], operator: "&&" | "||" = "&&"): Js | null {
+  const precedence = operator === "&&" ? Precedence.and : Precedence.or;
+  if (tests.length < 2) return tests.at(0) ?? null;
+  return { code: tests.map((test) => operand(test, precedence)).join(` ${operator} `), precedence };
+}
+
+function variantTests(frame: Frame, pattern: CoreRecordPattern, value: Js): Js[] {
+  const { rows, isOpen, casesWithField } = shapeOf(frame, pattern);
+  if (rows.length === 1 && !isOpen) return [];
+  const names = pattern.fields.map(([name]) => name);
+  const compared = (name: string, operator: string): Js =>
+    binary(access(value, name), operator, atom("undefined"), Precedence.equality);
+  if (names.length === 1 && !pattern.open && (names[0] === "true" || names[0] === "false")) {
+    const isBool = !isOpen && rows.every(({ key }) => key === "true" || key === "false");
+    return [
+      isBool ? (names[0] === "true" ? value : not(value)) : binary(value, "===", atom(names[0]), Precedence.equality),
+    ];
+  }
+
+  const present = names.map((name) => compared(name, "!=="));
+  if (pattern.open) return present;
+  const count = (): Js =>
+    binary(
+      member(`${frame.script.runtime("fieldCount")}(${value.code})`),
+      "===",
+      literal(names.length),
+      Precedence.equality,
+    );
+  if (names.length === 0)
+    return [binary(atom(`typeof ${value.code}`), "===", literal("object"), Precedence.equality), count()];
+  if (isOpen) return [...present, count()];
+  const telling = names.findIndex((name) => casesWithField.get(name) === 1);
+  if (telling >= 0) return [present[telling]];
+  const wider = rows.filter((row) => row.fields.size > names.length && hasFields(row, names));
+  return [
+    ...present,
+    ...wider.map(({ fields }) =>
+      compared(
+        fields.keys().find((name) => !names.includes(name))!,
+        "===",
+      ),
+    ),
+  ];
+}
+
+export function compilePattern(frame: Frame, root: CorePattern, subject: Js): CompiledPattern {
+  const tests: Js[] = [];
+  const bindings = new Map<ValueSymbol, Js>();
+
+  function visit(pattern: CorePattern, value: Js): void {
+    if (pattern.kind === "bind") {
+      bindings.set(pattern.symbol, value);
+      visit(pattern.pattern, value);
+    } else if (pattern.kind === "constant") {
+      tests.push(binary(value, "===", literal(pattern.value), Precedence.equality));
+    } else if (pattern.kind === "record") {
+      tests.push(...variantTests(frame, pattern, value));
+      for (const [name, part] of pattern.fields) {
+        const isBoolean = pattern.fields.length === 1 && !pattern.open && (name === "true" || name === "false");
+        if (part.kind !== "any") visit(part, isBoolean ? atom(frame.script.runtime("VOID")) : access(value, name));
+      }
+    } else if (pattern.kind === "or") {
+      const choices = pattern.alternatives.map((alternative) => compilePattern(frame, alternative, value));
+      if (choices.every(({ test }) => test !== null))
+        tests.push(
+          all(
+            choices.map(({ test }) => test!),
+            "||",
+          )!,
+        );
+      for (const symbol of choices[0].bindings.keys()) bindings.set(symbol, fromFirstMatch(choices, symbol));
+    }
+  }
+
+  visit(root, subject);
+  return { test: all(tests), bindings };
+}
+
+function fromFirstMatch([{ test, bindings }, ...others]: CompiledPattern[], symbol: ValueSymbol): Js {
+  const own = bindings.get(symbol)!;
+  if (test === null || others.length === 0) return own;
+  const code = `${operand(test, Precedence.or)} ? ${own.code} : ${fromFirstMatch(others, symbol).code}`;
+  return { code, precedence: Precedence.conditional };
+}

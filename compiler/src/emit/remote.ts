@@ -1,0 +1,113 @@
+// What crosses between the sides: remote functions, shared values and portable handlers.
+import { block, lambda, reference } from "../core/build.ts";
+import type { Core, CoreLambda, Reference } from "../core/core.ts";
+import { hasModifier, type ValueSymbol } from "../resolve/symbols.ts";
+import { HandlerSlicer } from "../slice/handlers.ts";
+import { isFunction } from "../slice/placement.ts";
+import { expand } from "../types/polymorphism.ts";
+import { isVoid } from "../types/print.ts";
+import { functionType, type FunctionType } from "../types/type.ts";
+import { emitExpression } from "./expressions.ts";
+import { Frame } from "./frame.ts";
+import type { ProgramBuilder } from "./index.ts";
+import { member, quote, type Js } from "./js.ts";
+import type { ScriptBuilder } from "./script.ts";
+
+/** The entries of one table, as each side lists them. An entry's index is the same on both. */
+class Table {
+  readonly server: string[] = [];
+  readonly client: string[] = [];
+  private readonly indexes = new Map<unknown, number>();
+
+  get size(): number {
+    return this.indexes.size;
+  }
+
+  indexOf(key: unknown, fill: (index: number) => void): number {
+    let index = this.indexes.get(key);
+    if (index === undefined) {
+      this.indexes.set(key, (index = this.indexes.size));
+      fill(index);
+    }
+    return index;
+  }
+}
+
+function fragment(script: ScriptBuilder, owner: ValueSymbol | null, core: Core): string {
+  const frame = new Frame(script, owner);
+  frame.effects = script.waiting.ofFragment(core);
+  return emitExpression(frame, core).code;
+}
+
+export class Remote {
+  readonly serverFunctions = new Table();
+  readonly clientFunctions = new Table();
+  readonly handlers = new Table();
+  readonly shared = new Table();
+  /** Whether a page can have a handler at all, on either side. */
+  hasHandlers = false;
+  private readonly program: ProgramBuilder;
+  private readonly slicer: HandlerSlicer;
+
+  constructor(program: ProgramBuilder) {
+    this.program = program;
+    this.slicer = new HandlerSlicer(program.library.runtime.primitives);
+  }
+
+  /**
+   * The code that starts a remote call. Each type at which a function is used has an entry of its own,
+   * so the server checks arguments against types that the browser has no say in.
+   */
+  call(from: ScriptBuilder, use: Reference, args: string): string {
+    const { server, client } = this.program;
+    const { symbol } = use;
+    const signature = isFunction(symbol) ? (expand(use.type) as FunctionType) : functionType([], use.type);
+    const type = server.descriptors.describeSignature(signature);
+    const key = `${symbol.declaration!.order} ${type}`;
+    const name = `name: ${quote(symbol.fullName)}, type: ${type}`;
+    const isAsync = hasModifier(symbol, "async") && isVoid(signature.result);
+
+    if (from === client) {
+      const index = this.serverFunctions.indexOf(
+        key,
+        (at) => (this.serverFunctions.server[at] = `{ ${name}, call: ${fragment(server, null, use)} }`),
+      );
+      return `${client.runtime("callServer")}(${index}, ${args}, ${isAsync})`;
+    }
+    const index = this.clientFunctions.indexOf(key, (at) => {
+      // The library's browser functions do not wait themselves, so the order of the messages is enough.
+      const noReply = isAsync || (symbol.declaration!.fromLibrary && isVoid(signature.result));
+      this.clientFunctions.server[at] = `{ ${name}, noReply: ${noReply} }`;
+      this.clientFunctions.client[at] = fragment(client, null, isFunction(symbol) ? use : lambda([], use));
+    });
+    return `${server.runtime("callClient")}(${index}, ${args})`;
+  }
+
+  share(symbol: ValueSymbol): number {
+    const { server } = this.program;
+    return this.shared.indexOf(symbol, (at) => {
+      const type = server.descriptors.describe(symbol.type!, () => undefined);
+      this.shared.server[at] = `{ type: ${type}, get: ${fragment(server, null, lambda([], reference(symbol)))} }`;
+    });
+  }
+
+  /** On the server, what stands for a handler that runs in the browser; otherwise null. */
+  portableHandler(frame: Frame, handler: CoreLambda): Js | null {
+    const { server, client } = this.program;
+    this.hasHandlers = true;
+    const closure = frame.script === server && frame.owner && this.slicer.portable(handler, frame.owner);
+    if (!closure) return null;
+    const { captures, functions } = closure;
+    const index = this.handlers.indexOf(handler, (at) => {
+      const bindings = functions.map((symbol) => ({ symbol, value: symbol.definition! }));
+      const rebuild = lambda(captures, block(bindings.length > 0 ? [{ kind: "recursive", bindings }] : [], handler));
+      this.handlers.server[at] =
+        `[${captures.map(({ type }) => server.descriptors.describe(type!, () => undefined)).join(", ")}]`;
+      this.handlers.client[at] = fragment(client, frame.owner, rebuild);
+    });
+    const placeholder = `() => ${server.runtime("fail")}("This handler runs in the browser.")`;
+    return member(
+      `${server.runtime("portable")}(${placeholder}, ${index}, [${captures.map((symbol) => frame.local(symbol)).join(", ")}])`,
+    );
+  }
+}

@@ -1,0 +1,178 @@
+// One side's script. A global is emitted when something first names it, so a script holds only what it reaches.
+import type { Script } from "../api.ts";
+import type { Core } from "../core/core.ts";
+import { isValue, someChild } from "../core/walk.ts";
+import { isInvented, type ValueSymbol } from "../resolve/symbols.ts";
+import { isFunction, placementOf } from "../slice/placement.ts";
+import { Descriptors } from "./descriptors.ts";
+import { emitExpression } from "./expressions.ts";
+import { Frame } from "./frame.ts";
+import { functionDeclaration } from "./functions.ts";
+import type { ProgramBuilder } from "./index.ts";
+import { Layout } from "./layout.ts";
+import { Names } from "./names.ts";
+import type { SumShape } from "./patterns.ts";
+import { runtimeCode } from "./runtime-code.ts";
+import { emitStatement } from "./statements.ts";
+import { findTailCycles } from "./tail-calls.ts";
+import { WaitingAnalysis, type ScriptSide } from "./waiting.ts";
+
+interface Emitted {
+  symbol: ValueSymbol;
+  declaration: string | null;
+  /** Its part of the top level. */
+  initialization: string | null;
+}
+
+export class ScriptBuilder {
+  readonly side: ScriptSide;
+  readonly program: ProgramBuilder;
+  readonly names = new Names();
+  readonly descriptors: Descriptors = new Descriptors(this);
+  readonly waiting: WaitingAnalysis;
+  readonly sumShapes = new Map<object, SumShape>();
+  private readonly runtimeNames = new Set<string>();
+  private readonly constants = new Map<string, string>();
+  private readonly baseNames = new Map<ValueSymbol, string>();
+  private readonly requested = new Set<string>();
+  private readonly tailCycles = new Map<ValueSymbol[], ReturnType<typeof findTailCycles>>();
+  private readonly constantGlobals = new Map<ValueSymbol, boolean>();
+  private readonly emitted: Emitted[] = [];
+
+  constructor(side: ScriptSide, program: ProgramBuilder, anyValueMayWait: boolean) {
+    this.side = side;
+    this.program = program;
+    this.waiting = new WaitingAnalysis(side, program.library.runtime.primitives, anyValueMayWait);
+    // The project's globals get first choice of names.
+    for (const symbol of program.checker.globals) if (!isInvented(symbol)) this.baseName(symbol);
+  }
+
+  later(task: () => void): void {
+    this.program.tasks.push(task);
+  }
+
+  runtime(name: string): string {
+    this.runtimeNames.add(name);
+    return `$${name}`;
+  }
+
+  /** A name for code that is evaluated once, when the script starts. */
+  constant(wanted: string, code: string): string {
+    let name = this.constants.get(code);
+    if (name === undefined) this.constants.set(code, (name = `$${this.names.take(wanted)}$`));
+    return name;
+  }
+
+  /** The name of a global; for a function, of the version that suits its arguments. */
+  global(symbol: ValueSymbol, argumentsMayWait = false): string {
+    const isWaitingVersion = argumentsMayWait && isFunction(symbol) && this.waiting.ofGlobal(symbol).deciding.size > 0;
+    const name = this.baseName(symbol) + (isWaitingVersion ? "$waiting" : "");
+    if (!this.requested.has(name)) {
+      this.requested.add(name);
+      this.later(() => this.emitted.push(this.emitGlobal(symbol, name, isWaitingVersion)));
+    }
+    return name;
+  }
+
+  private baseName(symbol: ValueSymbol): string {
+    let name = this.baseNames.get(symbol);
+    if (name === undefined) this.baseNames.set(symbol, (name = this.names.take(symbol.fullName)));
+    return name;
+  }
+
+  private emitGlobal(symbol: ValueSymbol, name: string, isWaitingVersion: boolean): Emitted {
+    const { protection, isShared } = placementOf(symbol);
+    if (this.side === "client" && protection)
+      throw new Error(`${symbol.fullName} is protected, and was about to reach the browser.`);
+    if (this.side === "client" && isShared) {
+      return {
+        symbol,
+        declaration: `let ${name};`,
+        initialization: `${name} = $shared[${this.program.remote.share(symbol)}];`,
+      };
+    }
+
+    const frame = new Frame(this, symbol);
+    frame.effects = this.waiting.ofGlobal(symbol);
+    frame.hasWaitingArguments = isWaitingVersion;
+    if (isFunction(symbol))
+      return {
+        symbol,
+        declaration: functionDeclaration(frame, symbol, name, this.tailCycleOf(symbol)),
+        initialization: null,
+      };
+    if (this.isConstant(symbol))
+      return {
+        symbol,
+        declaration: `const ${name} = ${emitExpression(frame, symbol.definition!).code};`,
+        initialization: null,
+      };
+
+    const isStatement = symbol.name === "$statement";
+    const { lines } = frame.capture(() =>
+      emitStatement(frame, symbol.definition!, isStatement ? { kind: "discard" } : { kind: "assign", name }),
+    );
+    return {
+      symbol,
+      declaration: isStatement ? null : `let ${name};`,
+      initialization: (lines.length > 1 ? ["{", ...lines, "}"] : lines).join("\n"),
+    };
+  }
+
+  private tailCycleOf(symbol: ValueSymbol): ReadonlySet<ValueSymbol> | undefined {
+    const { cycle } = symbol.declaration!;
+    if (cycle.length < 2) return undefined;
+    if (!this.tailCycles.has(cycle))
+      this.tailCycles.set(cycle, findTailCycles(cycle.filter((member) => this.waiting.isOwnFunction(member))));
+    return this.tailCycles.get(cycle)!.get(symbol);
+  }
+
+  /** Whether a value can be made before the top level runs. */
+  private isConstant(symbol: ValueSymbol): boolean {
+    const needsTopLevel = (core: Core): boolean => {
+      if (core.kind === "reference")
+        return !isFunction(core.symbol) && !this.constantGlobals.get(core.symbol) && !isLibraryConstant(core.symbol);
+      return core.kind === "block" || (core.kind !== "lambda" && someChild(core, needsTopLevel));
+    };
+    const isLibraryConstant = (other: ValueSymbol): boolean =>
+      other.declaration?.fromLibrary === true && this.isConstant(other);
+    if (!this.constantGlobals.has(symbol)) {
+      this.constantGlobals.set(symbol, false);
+      const isHere = !this.waiting.isRemote(symbol) && !(this.side === "client" && placementOf(symbol).isShared);
+      this.constantGlobals.set(symbol, isHere && isValue(symbol.definition!) && !needsTopLevel(symbol.definition!));
+    }
+    return this.constantGlobals.get(symbol)!;
+  }
+
+  /** `start` is the statement that hands `$main` to the runtime. */
+  assemble(opening: string, start: string, closing: string): Script {
+    const { library, files } = this.program;
+    const ordered = this.emitted.sort((a, b) => a.symbol.declaration!.order - b.symbol.declaration!.order);
+    const layout = new Layout(files);
+    const addGlobals = (fromLibrary: boolean, main: string, first: string[]): void => {
+      const globals = ordered.filter(({ symbol }) => symbol.declaration!.fromLibrary === fromLibrary);
+      for (const { declaration } of globals)
+        if (declaration) layout.add(fromLibrary || declaration.startsWith("let ") ? declaration : `${declaration}\n`);
+      layout.add(
+        [
+          `function* ${main}($shared) {`,
+          ...first,
+          ...globals.flatMap(({ initialization }) => initialization || []),
+          "}",
+        ].join("\n"),
+      );
+    };
+
+    layout.addVerbatim(`${opening}\n"use strict";`);
+    layout.addVerbatim(runtimeCode(library.runtime[this.side], this.runtimeNames));
+    for (const code of this.descriptors.definitionCode) layout.add(code);
+    for (const [code, name] of this.constants) layout.add(`const ${name} = ${code};`);
+    addGlobals(true, "$libraryMain", []);
+    const first = layout.lineCount + 1;
+    addGlobals(false, "$main", ["yield* $libraryMain($shared);"]);
+    layout.add(start);
+    const ownLines = { first, last: layout.lineCount };
+    layout.addVerbatim(closing);
+    return { ...layout.finish(), ownLines };
+  }
+}

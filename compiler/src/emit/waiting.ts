@@ -1,0 +1,159 @@
+// Infers which functions can wait. Only those become generators.
+//
+// A top-level function that calls one of its parameters has two versions: a plain one, and one for
+// arguments that may wait. Each call picks the version, so `List.map` costs nothing extra for a plain function.
+import type { Core, CoreCall } from "../core/core.ts";
+import { forEachChild } from "../core/walk.ts";
+import type { Primitive } from "../library/library.ts";
+import type { ValueSymbol } from "../resolve/symbols.ts";
+import { isFunction, placementOf } from "../slice/placement.ts";
+
+export type ScriptSide = "client" | "server";
+
+export const NEVER = 0;
+/** It waits in the version for waiting arguments. */
+export const WITH_ARGUMENTS = 1;
+export const ALWAYS = 2;
+export type Effect = number;
+
+/** What is known about one definition. */
+export class Effects {
+  /** For a call, whether it waits; for a lambda, whether calling it does. Missing means never. */
+  readonly of = new Map<Core, Effect>();
+  /** For a call of a top-level function, whether its arguments may wait. */
+  readonly ofArguments = new Map<CoreCall, Effect>();
+  /** The positions of the parameters that decide the version. */
+  readonly deciding = new Set<number>();
+}
+
+export class WaitingAnalysis {
+  private readonly side: ScriptSide;
+  private readonly primitives: ReadonlyMap<string, Primitive>;
+  /** The effect of a function that nothing is known about. */
+  readonly unknown: Effect;
+  private readonly known = new Map<ValueSymbol, Effects>();
+
+  constructor(side: ScriptSide, primitives: ReadonlyMap<string, Primitive>, anyValueMayWait: boolean) {
+    this.side = side;
+    this.primitives = primitives;
+    this.unknown = anyValueMayWait ? ALWAYS : NEVER;
+  }
+
+  /** Whether using a global takes a remote call. Values that the server shares arrive with the page. */
+  isRemote(symbol: ValueSymbol): boolean {
+    if (symbol.kind !== "global") return false;
+    const { side, isShared } = placementOf(symbol);
+    return side !== "both" && side !== this.side && !isShared;
+  }
+
+  isOwnFunction(symbol: ValueSymbol): boolean {
+    return symbol.kind === "global" && isFunction(symbol) && !this.isRemote(symbol);
+  }
+
+  primitiveWaits(name: string): boolean {
+    return this.primitives.get(name)?.waitsOn[this.side] ?? false;
+  }
+
+  ofGlobal(symbol: ValueSymbol): Effects {
+    if (!this.known.has(symbol)) {
+      const { cycle } = symbol.declaration!;
+      const group = cycle.length > 0 ? cycle : [symbol];
+      const walks = group.map((member) => new Walk(this, member.definition!, isFunction(member)));
+      group.forEach((member, index) => this.known.set(member, walks[index].effects));
+      settle(walks, cycle.length > 0);
+    }
+    return this.known.get(symbol)!;
+  }
+
+  /** For code that is no global's whole definition. */
+  ofFragment(core: Core): Effects {
+    const walk = new Walk(this, core, false);
+    settle([walk], false);
+    return walk.effects;
+  }
+
+  branch(core: Extract<Core, { kind: "sliced" }>): Core {
+    return core[this.side];
+  }
+}
+
+function settle(walks: Walk[], isCycle: boolean): void {
+  for (let again = true; again; walks.reverse()) {
+    again = false;
+    for (const walk of walks) if (walk.run() && (isCycle || walk.hasRecursion)) again = true;
+  }
+}
+
+class Walk {
+  readonly effects = new Effects();
+  hasRecursion = false;
+  private readonly analysis: WaitingAnalysis;
+  private readonly root: Core;
+  private readonly parameters: ValueSymbol[];
+  private changed = false;
+
+  constructor(analysis: WaitingAnalysis, root: Core, hasVersions: boolean) {
+    this.analysis = analysis;
+    this.root = root;
+    this.parameters = hasVersions && root.kind === "lambda" && analysis.unknown !== NEVER ? root.parameters : [];
+  }
+
+  /** True when it learnt something. */
+  run(): boolean {
+    this.changed = false;
+    this.visit(this.root);
+    return this.changed;
+  }
+
+  private note(core: Core, effect: Effect): Effect {
+    if (effect > (this.effects.of.get(core) ?? NEVER)) {
+      this.effects.of.set(core, effect);
+      this.changed = true;
+    }
+    return effect;
+  }
+
+  private visit(core: Core): Effect {
+    if (core.kind === "reference")
+      return this.analysis.isRemote(core.symbol) && !isFunction(core.symbol) ? ALWAYS : NEVER;
+    if (core.kind === "sliced") return this.visit(this.analysis.branch(core));
+    let effect = core.kind === "primitive" && this.analysis.primitiveWaits(core.name) ? ALWAYS : NEVER;
+    forEachChild(core, (child) => (effect = Math.max(effect, this.visit(child))));
+    if (core.kind === "block") this.hasRecursion ||= core.statements.some(({ kind }) => kind === "recursive");
+    if (core.kind === "call") return Math.max(effect, this.note(core, this.ofCall(core)));
+    if (core.kind !== "lambda") return effect;
+    this.note(core, effect);
+    return NEVER;
+  }
+
+  private ofCall(call: CoreCall): Effect {
+    const { callee, args } = call;
+    if (callee.kind !== "reference" || !this.analysis.isOwnFunction(callee.symbol)) return this.ofCalling(callee);
+    const effects = this.analysis.ofGlobal(callee.symbol);
+    let ofArguments = NEVER;
+    for (const index of effects.deciding) ofArguments = Math.max(ofArguments, this.ofCalling(args[index]));
+    if (ofArguments !== NEVER) this.effects.ofArguments.set(call, ofArguments);
+    const own = effects.of.get(callee.symbol.definition!) ?? NEVER;
+    return own === WITH_ARGUMENTS ? ofArguments : own;
+  }
+
+  /** The effect of calling the function that `core` evaluates to. */
+  private ofCalling(core: Core): Effect {
+    const { analysis } = this;
+    if (core.kind === "lambda") return this.effects.of.get(core) ?? NEVER;
+    if (core.kind === "block") return this.ofCalling(core.result);
+    if (core.kind !== "reference") return analysis.unknown;
+    const { symbol } = core;
+    if (analysis.isRemote(symbol)) return ALWAYS;
+    if (analysis.isOwnFunction(symbol)) {
+      const own = analysis.ofGlobal(symbol).of.get(symbol.definition!) ?? NEVER;
+      return own === WITH_ARGUMENTS ? ALWAYS : own;
+    }
+    if (isFunction(symbol)) return this.effects.of.get(symbol.definition!) ?? NEVER;
+    const index = this.parameters.indexOf(symbol);
+    if (index < 0) return analysis.unknown;
+    this.changed ||= !this.effects.deciding.has(index);
+    this.effects.deciding.add(index);
+    return WITH_ARGUMENTS;
+  }
+}

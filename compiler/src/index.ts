@@ -1,0 +1,54 @@
+// The compiler: pure functions of a project and the checked library.
+import { analyze, type Analysis } from "./analysis.ts";
+import type { BindingSummary, CheckResult, CompileOptions, CompileResult, Project } from "./api.ts";
+import { explainSide } from "./diagnostics/messages/slicing.ts";
+import { emitProgram } from "./emit/index.ts";
+import type { Library } from "./library/library.ts";
+import { isInvented, targetOf } from "./resolve/symbols.ts";
+import { rangeOf } from "./source/source-file.ts";
+import { printType } from "./types/print.ts";
+
+export type * from "./api.ts";
+export type { Library } from "./library/library.ts";
+
+/** Enough to mend at one sitting; a file of noise could otherwise give one for each character. */
+const MAX_DIAGNOSTICS = 500;
+
+function summarizeBindings({ resolution, files }: Analysis): BindingSummary[] {
+  const syntaxes = new Map(files.map(({ source, syntax }) => [source, syntax]));
+  return resolution.declared
+    .filter((symbol) => !isInvented(symbol))
+    .map((symbol): BindingSummary => {
+      const target = targetOf(symbol);
+      const placement = target.declaration!.placement;
+      return {
+        name: symbol.fullName,
+        type: target.type ? printType(target.type, syntaxes.get(symbol.file)) : "module",
+        side: placement?.side,
+        sideReason: placement ? explainSide(target) : undefined,
+        kind: target.members ? "module" : target.definition?.kind === "lambda" ? "function" : "value",
+        path: symbol.file.path,
+        range: rangeOf(symbol.file, symbol.span),
+      };
+    });
+}
+
+function summarize(analysis: Analysis): CheckResult {
+  const errors = analysis.diagnostics.filter(({ severity }) => severity === "error");
+  const shown = analysis.diagnostics.length > MAX_DIAGNOSTICS && errors.length > 0 ? errors : analysis.diagnostics;
+  return {
+    ok: errors.length === 0,
+    diagnostics: shown.slice(0, MAX_DIAGNOSTICS),
+    bindings: summarizeBindings(analysis),
+  };
+}
+
+export function check(project: Project, library: Library, options?: CompileOptions): CheckResult {
+  return summarize(analyze(project, library, options));
+}
+
+export function compile(project: Project, library: Library, options?: CompileOptions): CompileResult {
+  const analysis = analyze(project, library, options);
+  const result = summarize(analysis);
+  return { ...result, program: result.ok ? emitProgram(analysis, library) : null };
+}

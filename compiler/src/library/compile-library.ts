@@ -1,0 +1,42 @@
+import { analyzeFiles } from "../analysis.ts";
+import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { undeterminedLibraryType } from "../diagnostics/messages/types.ts";
+import { isInvented, type ValueSymbol } from "../resolve/symbols.ts";
+import { generalize } from "../types/polymorphism.ts";
+import { GROUND, type TypeVariable } from "../types/type.ts";
+import { LIBRARY_PREFIX, type Library, type Runtime } from "./library.ts";
+
+/** `files` maps paths under the library's folder to their Opa source. */
+export function compileLibrary(
+  files: Record<string, string>,
+  runtime: Runtime,
+): { library: Library; diagnostics: Diagnostic[] } {
+  const project = {
+    files: Object.fromEntries(Object.entries(files).map(([path, text]) => [LIBRARY_PREFIX + path, text])),
+  };
+  const { resolution, checker, diagnostics } = analyzeFiles(project, null, runtime, {});
+
+  // Whatever stayed unknown would be shared by every project, and decided by the first to use it.
+  for (const symbol of checker.globals) {
+    const unknown: TypeVariable[] = [];
+    generalize(symbol.type!, GROUND, unknown);
+    if (unknown.length > 0 && symbol.declaration!.visibility === "public" && !isInvented(symbol)) {
+      diagnostics.push(createDiagnostic(symbol.file, symbol.span, undeterminedLibraryType(symbol.fullName)));
+    }
+  }
+
+  const packages = new Map<string, ValueSymbol[]>(resolution.packages.map(({ name }) => [name, []]));
+  for (const symbol of checker.globals) {
+    if (symbol.name === "$statement") packages.get(symbol.declaration!.packageName)!.push(symbol);
+  }
+  const library: Library = {
+    globals: checker.globals,
+    values: resolution.topLevel,
+    types: new Map(checker.typeNames.declared.map((definition) => [definition.name, definition])),
+    conversions: checker.conversions,
+    packages,
+    sources: new Map(resolution.packages.flatMap(({ files }) => files.map(({ source }) => [source.path, source]))),
+    runtime,
+  };
+  return { library, diagnostics };
+}

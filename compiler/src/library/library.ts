@@ -1,0 +1,42 @@
+import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Conversions } from "../types/conversions.ts";
+import type { TypeDefinition } from "../types/type.ts";
+
+export const LIBRARY_PREFIX = "stdlib:";
+
+export interface Primitive {
+  /** `both` also when each side has an implementation of its own. */
+  side: "client" | "server" | "both";
+  waitsOn: { client: boolean; server: boolean };
+  /** Its result or its action depends on more than its arguments. */
+  hasEffect: boolean;
+  isDatabase: boolean;
+}
+
+/** One side's runtime, cut into top-level statements so that a program takes only those that it reaches. */
+export interface RuntimeBundle {
+  /** `needs` are indexes into this list. */
+  statements: { code: string; needs: number[] }[];
+  exports: Map<string, { local: string; statement: number }>;
+}
+
+export interface Runtime {
+  primitives: Map<string, Primitive>;
+  client: RuntimeBundle;
+  server: RuntimeBundle;
+}
+
+/** The standard library, already checked. It is plain data, and compiling a project never changes it. */
+export interface Library {
+  /** In the order of evaluation. Being first also keeps a structured clone of the library shallow. */
+  globals: ValueSymbol[];
+  /** The top-level values and modules, of all packages. */
+  values: Map<string, ValueSymbol[]>;
+  types: Map<string, TypeDefinition>;
+  conversions: Conversions;
+  /** For each package, the statements that run when a program imports it. */
+  packages: Map<string, ValueSymbol[]>;
+  sources: Map<string, SourceFile>;
+  runtime: Runtime;
+}

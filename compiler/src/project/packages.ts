@@ -1,0 +1,102 @@
+// Which files are compiled, and the packages that they form.
+import type { CompileOptions, Project } from "../api.ts";
+import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import * as messages from "../diagnostics/messages/project.ts";
+import { closestName } from "../diagnostics/suggest.ts";
+import { dependencyOrder } from "../resolve/dependency-order.ts";
+import { createSourceFile, type SourceFile } from "../source/source-file.ts";
+import type { Name, ParsedFile } from "../syntax/ast.ts";
+import { parseOpaConf } from "../syntax/opa-conf.ts";
+import { parseFile } from "../syntax/parse.ts";
+import { resolveImport } from "./imports.ts";
+import { filesUnder, hasFile, normalizePath, textOf } from "./project-files.ts";
+
+export interface Package {
+  /** Empty for the files that name no package. */
+  name: string;
+  files: ProjectFile[];
+  /** Any file's import counts for its whole package. */
+  imports: Set<string>;
+  /** An import was refused, so a module that cannot be found is no new mistake. */
+  hasRefusedImport: boolean;
+}
+
+export interface ProjectFile extends ParsedFile {
+  package: Package;
+  fromLibrary: boolean;
+}
+
+export interface PackageInput {
+  project: Project;
+  options: CompileOptions;
+  /** Null while the library itself is compiled. */
+  libraryPackages: readonly string[] | null;
+  diagnostics: Diagnostic[];
+}
+
+interface Configuration {
+  /** From each path to compile to its package. */
+  sources: Map<string, string>;
+  imports: { packageName: string; file: SourceFile; pattern: Name }[];
+}
+
+const CONFIGURATION = "opa.conf";
+
+function readConfiguration({ project, diagnostics }: PackageInput): Configuration {
+  const opaFiles = filesUnder(project, "").filter((path) => path.endsWith(".opa"));
+  if (!hasFile(project, CONFIGURATION)) return { sources: new Map(opaFiles.map((path) => [path, ""])), imports: [] };
+
+  const file = createSourceFile(CONFIGURATION, textOf(project.files[CONFIGURATION]));
+  const parsed = parseOpaConf(file);
+  for (const diagnostic of parsed.diagnostics) diagnostics.push(diagnostic);
+  const configuration: Configuration = { sources: new Map(), imports: [] };
+  for (const { name, imports, files } of parsed.packages) {
+    for (const pattern of imports) configuration.imports.push({ packageName: name.text, file, pattern });
+    for (const listed of files) {
+      let path = normalizePath(listed.text) ?? undefined;
+      if (path === undefined || !hasFile(project, path)) {
+        path = closestName(listed.text, opaFiles);
+        diagnostics.push(createDiagnostic(file, listed, messages.missingFile(listed.text, listed, path)));
+      }
+      if (path !== undefined) configuration.sources.set(path, name.text);
+    }
+  }
+  return configuration;
+}
+
+/** Parses the project. A package comes after those that it imports. */
+export function loadPackages(input: PackageInput): Package[] {
+  const { project, options, libraryPackages, diagnostics } = input;
+  const { sources, imports } = readConfiguration(input);
+  const packages = new Map<string, Package>();
+  const fromLibrary = libraryPackages === null;
+
+  for (const [path, configured] of sources) {
+    const source = createSourceFile(path, textOf(project.files[path]));
+    const syntax = fromLibrary ? "js-like" : undefined;
+    const parsed = parseFile(source, { env: project.env, maxNesting: options.maxNesting, syntax });
+    for (const diagnostic of parsed.diagnostics) diagnostics.push(diagnostic);
+    const name = parsed.declarations.find((declaration) => declaration.kind === "package")?.name.text ?? configured;
+    if (!packages.has(name)) packages.set(name, { name, files: [], imports: new Set(), hasRefusedImport: false });
+    const owner = packages.get(name)!;
+    owner.files.push({ ...parsed, package: owner, fromLibrary });
+    for (const declaration of parsed.declarations) {
+      if (declaration.kind !== "import") continue;
+      for (const pattern of declaration.patterns) imports.push({ packageName: name, file: source, pattern });
+    }
+  }
+
+  const known = new Set([...packages.keys(), ...(libraryPackages ?? [])]);
+  known.delete("");
+  for (const { packageName, file, pattern } of imports) {
+    const importer = packages.get(packageName);
+    const { names, message } = resolveImport(pattern, file, known);
+    if (message) diagnostics.push(createDiagnostic(file, pattern, message));
+    if (!importer) continue;
+    for (const name of names) importer.imports.add(name);
+    importer.hasRefusedImport ||= names.length === 0 && message !== undefined && message.severity !== "warning";
+  }
+
+  const imported = ({ imports }: Package): Package[] => [...imports].flatMap((name) => packages.get(name) ?? []);
+  return dependencyOrder([...packages.values()], imported).flat();
+}

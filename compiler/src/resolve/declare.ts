@@ -1,0 +1,91 @@
+// Gives a symbol to every top-level value and module, before any use is looked up.
+import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import * as messages from "../diagnostics/messages/names.ts";
+import { closestName } from "../diagnostics/suggest.ts";
+import type { ProjectFile } from "../project/packages.ts";
+import type { Binding } from "../syntax/ast.ts";
+import { CONVERSION_MODIFIERS, KNOWN_MODIFIERS, SLICING_MODIFIERS } from "./modifiers.ts";
+import type { Member, Resolution } from "./resolution.ts";
+import { anonymousBinding, simpleBindings, type SimpleBinding } from "./simple-bindings.ts";
+import { createDeclared, createSymbol, isInvented, type ValueSymbol } from "./symbols.ts";
+
+export interface GlobalMember extends Member {
+  /** The modules around it, innermost first. */
+  modules: ValueSymbol[];
+}
+
+export function checkModifiers({ modifiers }: Binding, file: ProjectFile, diagnostics: Diagnostic[]): void {
+  for (const modifier of modifiers) {
+    if (KNOWN_MODIFIERS.has(modifier.name)) continue;
+    const message = messages.unknownDirective(modifier.name, modifier, closestName(modifier.name, KNOWN_MODIFIERS));
+    diagnostics.push(createDiagnostic(file.source, modifier, message));
+  }
+}
+
+/** Returns the globals in the order in which they are wanted: database defaults and conversions, then the rest. */
+export function declareGlobals(resolution: Resolution, diagnostics: Diagnostic[]): GlobalMember[] {
+  const early: GlobalMember[] = [];
+  const rest: GlobalMember[] = [];
+
+  function register(symbol: ValueSymbol, parent: ValueSymbol | undefined): void {
+    const { packageName, fromLibrary } = symbol.declaration!;
+    const namesakes = resolution.topLevel.get(symbol.name) ?? [];
+    const earlier = parent
+      ? parent.members!.get(symbol.name)
+      : namesakes.findLast(({ declaration }) => fromLibrary || declaration!.packageName === packageName);
+    if (earlier && !isInvented(symbol)) {
+      diagnostics.push(
+        createDiagnostic(symbol.file, symbol.span, messages.definedTwice(earlier, parent !== undefined)),
+      );
+    }
+    if (parent) parent.members!.set(symbol.name, symbol);
+    else if (namesakes.push(symbol) === 1) resolution.topLevel.set(symbol.name, namesakes);
+  }
+
+  function declare(binding: SimpleBinding, file: ProjectFile, modules: ValueSymbol[], into = rest): ValueSymbol {
+    const { name } = binding.pattern;
+    const parent = modules.at(0);
+    const body = binding.value.kind === "module" && !binding.type ? binding.value : null;
+    const own = binding.modifiers.map((modifier) => modifier.name);
+    const inherits = parent && !own.some((modifier) => SLICING_MODIFIERS.has(modifier));
+    const inherited = inherits
+      ? parent.declaration!.modifiers.filter((modifier) => SLICING_MODIFIERS.has(modifier))
+      : [];
+
+    const symbol = createSymbol(body ? "module" : "global", name.text, file.source, name);
+    if (parent) symbol.fullName = `${parent.fullName}.${name.text}`;
+    symbol.declaration = createDeclared(file.package.name, file.fromLibrary, [...own, ...inherited]);
+    symbol.declaration.doc = binding.doc;
+    resolution.symbols.set(name, symbol);
+    resolution.declared.push(symbol);
+    register(symbol, parent);
+
+    if (body) {
+      symbol.members = new Map();
+      for (const member of body.bindings) declareAll(member, file, [symbol, ...modules]);
+    } else {
+      const isConversion = own.some((modifier) => CONVERSION_MODIFIERS.has(modifier));
+      (isConversion ? early : into).push({ symbol, binding, file, modules, uses: [] });
+    }
+    return symbol;
+  }
+
+  function declareAll(binding: Binding, file: ProjectFile, modules: ValueSymbol[]): void {
+    checkModifiers(binding, file, diagnostics);
+    for (const simple of simpleBindings(binding)) declare(simple, file, modules);
+  }
+
+  for (const file of resolution.packages.flatMap(({ files }) => files)) {
+    for (const declaration of file.declarations) {
+      if (declaration.kind === "binding") declareAll(declaration, file, []);
+      if (declaration.kind === "recursive") for (const binding of declaration.bindings) declareAll(binding, file, []);
+      if (declaration.kind === "statement") declare(anonymousBinding("statement", declaration.expression), file, []);
+      if (declaration.kind !== "database") continue;
+      for (const entry of declaration.entries) {
+        if (!entry.defaultValue) continue;
+        resolution.defaults.set(entry, declare(anonymousBinding("default", entry.defaultValue), file, [], early));
+      }
+    }
+  }
+  return [...early, ...rest];
+}

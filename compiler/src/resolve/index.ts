@@ -1,0 +1,57 @@
+import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import * as messages from "../diagnostics/messages/names.ts";
+import type { Library } from "../library/library.ts";
+import type { Package } from "../project/packages.ts";
+import { declareGlobals } from "./declare.ts";
+import { dependencyOrder } from "./dependency-order.ts";
+import { resolveExpression } from "./expressions.ts";
+import { CONVERSION_MODIFIERS } from "./modifiers.ts";
+import type { Member, Resolution } from "./resolution.ts";
+import { Resolver } from "./resolver.ts";
+import type { ValueSymbol } from "./symbols.ts";
+
+function isPrivateHelper({ declaration }: ValueSymbol): boolean {
+  return (
+    declaration!.visibility === "private" && !declaration!.modifiers.some((name) => CONVERSION_MODIFIERS.has(name))
+  );
+}
+
+function warnAboutUnused({ resolution, expectedToBeUsed, used, diagnostics }: Resolver): void {
+  // The parser may have skipped the very use.
+  const damaged = new Set(
+    resolution.packages.flatMap(({ files }) =>
+      files.filter((file) => file.diagnostics.length > 0).map(({ source }) => source),
+    ),
+  );
+  for (const symbol of [...expectedToBeUsed, ...resolution.declared.filter(isPrivateHelper)]) {
+    if (used.has(symbol) || /^[_$]/.test(symbol.name) || damaged.has(symbol.file)) continue;
+    diagnostics.push(createDiagnostic(symbol.file, symbol.span, messages.unusedName(symbol.name)));
+  }
+}
+
+/** Finds what every name stands for, and the order in which the top level is checked and run. */
+export function resolveNames(packages: Package[], library: Library | null, diagnostics: Diagnostic[]): Resolution {
+  const resolution: Resolution = {
+    library,
+    packages,
+    topLevel: new Map(),
+    symbols: new Map(),
+    groups: [],
+    innerGroups: new Map(),
+    defaults: new Map(),
+    declared: [],
+    occurrences: [],
+    locals: [],
+  };
+  const globals = declareGlobals(resolution, diagnostics);
+  const resolver = new Resolver(resolution, globals, diagnostics);
+  for (const member of globals) {
+    resolver.enterGlobal(member);
+    if (member.symbol.aliasOf) resolver.path(member.binding.value, () => {});
+    else resolveExpression(resolver, member.binding.value);
+  }
+  warnAboutUnused(resolver);
+  const defined = globals.filter(({ symbol }) => !symbol.aliasOf);
+  resolution.groups = dependencyOrder<Member>(defined, ({ uses }) => uses);
+  return resolution;
+}

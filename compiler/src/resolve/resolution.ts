@@ -1,0 +1,47 @@
+import type { Library } from "../library/library.ts";
+import type { Package, ProjectFile } from "../project/packages.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
+import type { Binding, Expression, ModuleExpression, Name, RecursiveBindings } from "../syntax/ast.ts";
+import type { DatabaseEntry } from "../syntax/database-ast.ts";
+import type { ValueSymbol } from "./symbols.ts";
+
+/** A binding that sees its neighbours: at the top level, in a module, or under `recursive`. */
+export interface Member {
+  symbol: ValueSymbol;
+  binding: Binding;
+  file: ProjectFile;
+  /** The neighbours that it names. */
+  uses: Member[];
+}
+
+export interface Occurrence {
+  file: SourceFile;
+  span: Span;
+  symbol: ValueSymbol;
+}
+
+/** What every name in a project stands for. */
+export interface Resolution {
+  /** Null while the library itself is compiled. */
+  library: Library | null;
+  packages: Package[];
+  /** The project's top-level names, of all packages. */
+  topLevel: Map<string, ValueSymbol[]>;
+  /** For each name in a pattern, and each variable, hook, directive or `Module.member` that was found. */
+  symbols: Map<Name | Expression, ValueSymbol>;
+  /** The globals, with each group after those that it uses. */
+  groups: Member[][];
+  innerGroups: Map<ModuleExpression | RecursiveBindings, Member[][]>;
+  /** The hidden global that holds each default value of the database. */
+  defaults: Map<DatabaseEntry, ValueSymbol>;
+  /** The project's globals and modules, in source order. */
+  declared: ValueSymbol[];
+  /** Each use of a name, its declaration excepted. */
+  occurrences: Occurrence[];
+  /** Each local, with the stretch of its file that sees it. */
+  locals: { symbol: ValueSymbol; visibleIn: Span }[];
+}
+
+export function isRecursive(group: Member[]): boolean {
+  return group.length > 1 || group[0].uses.includes(group[0]);
+}

@@ -1,0 +1,163 @@
+// Decides the side of every global: both where it can, and otherwise the one where it must be.
+import { isValue } from "../core/walk.ts";
+import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import * as messages from "../diagnostics/messages/slicing.ts";
+import type { Primitive } from "../library/library.ts";
+import { dependencyOrder } from "../resolve/dependency-order.ts";
+import { hasModifier, type ValueSymbol } from "../resolve/symbols.ts";
+import type { Span } from "../source/source-file.ts";
+import { isFunction, placementOf, type Cause, type Placement } from "./placement.ts";
+import { usesOf, type Uses } from "./uses.ts";
+
+type Primitives = ReadonlyMap<string, Primitive>;
+
+const CLIENT_MODIFIERS = ["client", "both", "both_implem"];
+const SERVER_MODIFIERS = ["protected", "exposed", "server", "server_bound"];
+
+function unplaced(): Placement {
+  return {
+    side: "both",
+    cause: null,
+    protection: null,
+    isServerBound: false,
+    isShared: false,
+    touchesClient: false,
+    touchesServer: false,
+    callsClient: false,
+    hasEffect: false,
+    bringsWaiting: false,
+  };
+}
+
+/** What a definition inherits from the things that it names, with why it would have to be on each side. */
+function inherit(
+  uses: Uses,
+  primitives: Primitives,
+): Placement & { toServer: Cause | null; toClient: Cause | null; usesClientPrimitive: boolean } {
+  const facts = {
+    ...unplaced(),
+    toServer: null as Cause | null,
+    toClient: null as Cause | null,
+    usesClientPrimitive: false,
+  };
+  facts.bringsWaiting = uses.hasHandler;
+  for (const { node, only } of uses.primitives) {
+    const primitive = primitives.get(node.name);
+    if (!primitive) continue;
+    facts.hasEffect ||= primitive.hasEffect;
+    facts.bringsWaiting ||= primitive.waitsOn.server || primitive.side !== "both";
+    if (only) continue;
+    if (primitive.side === "server") facts.protection ??= { kind: primitive.isDatabase ? "database" : "primitive" };
+    facts.usesClientPrimitive ||= primitive.side === "client";
+  }
+  for (const { node, only, isImmediate } of uses.globals) {
+    const used = placementOf(node.symbol);
+    facts.hasEffect ||= used.hasEffect;
+    facts.bringsWaiting ||= used.bringsWaiting;
+    if (only) continue;
+    if (used.protection) facts.protection ??= { kind: "uses", symbol: node.symbol };
+    if (used.isServerBound) facts.toServer ??= { kind: "uses", symbol: node.symbol };
+    if (isImmediate && used.callsClient) facts.toClient ??= { kind: "uses", symbol: node.symbol };
+    facts.touchesClient ||= used.touchesClient;
+    facts.touchesServer ||= used.touchesServer;
+  }
+  return facts;
+}
+
+function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives): Placement {
+  const { toServer, toClient, usesClientPrimitive, ...facts } = inherit(uses, primitives);
+  const { fromLibrary } = symbol.declaration!;
+  const has = (modifier: string): boolean => hasModifier(symbol, modifier);
+  const wantsClient = CLIENT_MODIFIERS.find(has);
+  const wantsServer = SERVER_MODIFIERS.find(has);
+  const modifier = wantsClient ?? wantsServer;
+  // Computing such a value on each side could give two different ones.
+  const isComputedOnce = !fromLibrary && facts.hasEffect && !isValue(symbol.definition!) && !has("both_implem");
+
+  const stopsProtection = wantsClient || has("exposed") || has("server_bound") || (fromLibrary && has("server"));
+  const protection: Cause | null = has("protected")
+    ? { kind: "modifier", name: "protected" }
+    : stopsProtection
+      ? null
+      : facts.protection;
+  const isServerBound = has("server_bound") || (!modifier && toServer !== null);
+  const runsInBrowser = usesClientPrimitive ? { kind: "primitive" as const } : isFunction(symbol) ? null : toClient;
+
+  let side: Placement["side"] = "both";
+  if (wantsClient) side = wantsClient === "client" ? "client" : "both";
+  else if (wantsServer || protection || isServerBound) side = "server";
+  else if (runsInBrowser) side = "client";
+  else if (isComputedOnce) side = "server";
+
+  const isCalledAcross = side !== "both" && isFunction(symbol);
+  return {
+    side,
+    cause: modifier ? { kind: "modifier", name: modifier } : (protection ?? toServer ?? runsInBrowser),
+    protection,
+    isServerBound,
+    isShared: !isFunction(symbol) && (side === "server" || (side === "both" && isComputedOnce)),
+    touchesClient: side === "client" || (side === "both" && facts.touchesClient),
+    touchesServer: side === "server" ? isFunction(symbol) : side === "both" && facts.touchesServer,
+    callsClient: side === "client" || (side === "both" && toClient !== null),
+    hasEffect: facts.hasEffect || isCalledAcross,
+    bringsWaiting: facts.bringsWaiting || side === "client" || isCalledAcross,
+  };
+}
+
+function summary(placement: Placement): string {
+  return Object.values(placement)
+    .map((fact) => (typeof fact === "object" ? fact !== null : fact))
+    .join();
+}
+
+function reportConflicts(symbol: ValueSymbol, uses: Uses, primitives: Primitives, diagnostics: Diagnostic[]): void {
+  const { side } = placementOf(symbol);
+  const isInBrowser = (only: string | null): boolean => side !== "server" && only !== "server";
+  const wantsClient = CLIENT_MODIFIERS.find((modifier) => hasModifier(symbol, modifier));
+  const wantsServer = ["protected", "server"].find((modifier) => hasModifier(symbol, modifier));
+  const report = (span: Span, message: Message): void =>
+    void diagnostics.push(createDiagnostic(symbol.file, span, message));
+
+  if (wantsClient && wantsServer)
+    return report(symbol.span, messages.contradictorySides(symbol, wantsClient, wantsServer));
+  const reported = new Set<ValueSymbol | "database">();
+  for (const { node, only } of uses.globals) {
+    if (!isInBrowser(only) || !placementOf(node.symbol).protection || reported.has(node.symbol)) continue;
+    reported.add(node.symbol);
+    report(node.span, messages.protectedInBrowser(symbol, node.symbol));
+  }
+  for (const { node, only } of uses.primitives) {
+    const primitive = primitives.get(node.name);
+    const isMisplaced =
+      primitive?.side === "server"
+        ? isInBrowser(only)
+        : primitive?.side === "client" && side === "server" && only !== "client";
+    if (primitive?.isDatabase && isMisplaced) {
+      if (!reported.has("database")) report(node.span, messages.databaseInBrowser(symbol));
+      reported.add("database");
+    } else if (!primitive || isMisplaced) {
+      report(node.span, messages.unavailablePrimitive(node.name, primitive?.side));
+    }
+  }
+}
+
+export function placeGlobals(globals: ValueSymbol[], primitives: Primitives, diagnostics: Diagnostic[]): void {
+  const uses = new Map(globals.map((symbol) => [symbol, usesOf(symbol.definition!)]));
+  const named = (symbol: ValueSymbol): ValueSymbol[] => uses.get(symbol)!.globals.map(({ node }) => node.symbol);
+
+  for (const group of dependencyOrder(globals, named)) {
+    const isCycle = group.length > 1 || named(group[0]).includes(group[0]);
+    for (const { declaration } of group)
+      Object.assign(declaration!, { placement: unplaced(), cycle: isCycle ? group : [] });
+    // Each round can carry a fact one step further round the cycle.
+    for (let round = 0, changed = true; changed && round <= 2 * group.length; round++) {
+      changed = false;
+      for (const symbol of round % 2 === 0 ? group : group.toReversed()) {
+        const placement = place(symbol, uses.get(symbol)!, primitives);
+        changed ||= isCycle && summary(placement) !== summary(placementOf(symbol));
+        symbol.declaration!.placement = placement;
+      }
+    }
+    for (const symbol of group) reportConflicts(symbol, uses.get(symbol)!, primitives, diagnostics);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Side } from "../api.ts";
+import type { ValueSymbol } from "../resolve/symbols.ts";
+
+/** Why a declaration is where it is. */
+export type Cause =
+  { kind: "modifier"; name: string } | { kind: "database" | "primitive" } | { kind: "uses"; symbol: ValueSymbol };
+
+export interface Placement {
+  side: Side;
+  /** Null on both sides, when nothing asked for that. */
+  cause: Cause | null;
+  /** Set when the browser may neither have it nor call it. */
+  protection: Cause | null;
+  /** Its callers follow it to the server, unless they are marked `client`. */
+  isServerBound: boolean;
+  /** A value that the server computes, and sends to the pages that need it. */
+  isShared: boolean;
+
+  // Facts about everything that it reaches.
+  touchesClient: boolean;
+  touchesServer: boolean;
+  /** Running it calls the browser, rather than just making a function that would. */
+  callsClient: boolean;
+  hasEffect: boolean;
+  /** It can lead to a function value that waits. */
+  bringsWaiting: boolean;
+}
+
+export function placementOf({ declaration }: ValueSymbol): Placement {
+  return declaration!.placement!;
+}
+
+export function isFunction({ definition }: ValueSymbol): boolean {
+  return definition?.kind === "lambda";
+}

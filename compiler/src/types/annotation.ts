@@ -1,0 +1,148 @@
+// Turns a written type into a type.
+import * as messages from "../diagnostics/messages/type-names.ts";
+import type { Span } from "../source/source-file.ts";
+import type { TypeExpression } from "../syntax/ast.ts";
+import type { Checker } from "./checker.ts";
+import { expand, generalize, quantify } from "./polymorphism.ts";
+import {
+  closedRow,
+  closedSum,
+  find,
+  FLOAT,
+  functionType,
+  INT,
+  INVALID,
+  namedType,
+  openRow,
+  openSum,
+  STRING,
+  tupleType,
+  variable,
+  type Row,
+  type Type,
+} from "./type.ts";
+
+/** `'a` means one type throughout the outermost function that writes it. */
+export interface VariableScope {
+  names: Map<string, Type>;
+  parent: VariableScope | null;
+  level: number;
+  /** Set in a type declaration, where nothing may be left unknown. */
+  definedType?: string;
+}
+
+type Written<Kind> = Extract<TypeExpression, { kind: Kind }>;
+
+const PRIMITIVES = new Map<string, Type>([
+  ["int", INT],
+  ["float", FLOAT],
+  ["string", STRING],
+]);
+
+export function readAnnotation(checker: Checker, expression: TypeExpression): Type {
+  const read = (part: TypeExpression): Type => readAnnotation(checker, part);
+  switch (expression.kind) {
+    case "named":
+      return readName(checker, expression);
+    case "variable":
+      return readVariable(checker, expression);
+    case "function":
+      return functionType(expression.parameters.map(read), read(expression.result));
+    case "tuple":
+      return tupleType(expression.items.map(read));
+    case "record":
+      return closedSum([readRow(checker, expression)]);
+    case "sum":
+      return readSum(checker, expression);
+    case "forall":
+      return readForall(checker, expression);
+    case "invalid":
+      return INVALID;
+  }
+}
+
+function mayBeUnknown(checker: Checker, span: Span, written: string): boolean {
+  const definedType = checker.variableScope?.definedType;
+  if (definedType !== undefined) checker.report(span, messages.unknownPartInDeclaration(definedType, written));
+  return definedType === undefined;
+}
+
+function readName(checker: Checker, expression: Written<"named">): Type {
+  const { name } = expression;
+  const args = expression.args.map((arg) => readAnnotation(checker, arg));
+  const primitive = PRIMITIVES.get(name.text);
+  const definition = primitive ? undefined : checker.typeNames.lookUp(name);
+  if (!primitive && !definition) return INVALID;
+  const count = definition?.parameters.length ?? 0;
+  if (args.length === count) return primitive ?? namedType(definition!, args);
+  if (args.length === 0 && checker.variableScope?.definedType === undefined) {
+    return namedType(
+      definition!,
+      Array.from({ length: count }, () => checker.fresh()),
+    );
+  }
+  checker.report(expression, messages.wrongTypeArgumentCount(name.text, count, args.length));
+  return INVALID;
+}
+
+function readVariable(checker: Checker, expression: Written<"variable">): Type {
+  const { name } = expression;
+  for (let scope = checker.variableScope; scope && name !== null; scope = scope.parent) {
+    const known = scope.names.get(name);
+    if (known) return known;
+  }
+  if (!mayBeUnknown(checker, expression, name === null ? "_" : `'${name}`)) return INVALID;
+  const scope = checker.variableScope;
+  if (name === null || !scope) return checker.fresh();
+  const fresh = variable(scope.level);
+  scope.names.set(name, fresh);
+  return fresh;
+}
+
+function readRow(checker: Checker, expression: Written<"record">): Row {
+  const fields = new Map<string, Type>();
+  for (const { name, type } of expression.fields) {
+    if (fields.has(name.text)) checker.report(name, messages.repeatedField(name.text));
+    else fields.set(name.text, readAnnotation(checker, type));
+  }
+  return expression.open && mayBeUnknown(checker, expression, "...")
+    ? openRow(fields, checker.level)
+    : closedRow(fields);
+}
+
+function readSum(checker: Checker, expression: Written<"sum">): Type {
+  const rows = new Map<string | null, Row>();
+  for (const written of expression.cases) {
+    const named = find(readAnnotation(checker, written));
+    if (named.kind === "named" && !checker.typeNames.complete(named.definition)) {
+      checker.report(written, messages.circularType(named.definition.name));
+      return INVALID;
+    }
+    const type = expand(named, (definition) => checker.isHidden(definition));
+    if (type.kind !== "sum") {
+      if (type.kind !== "invalid") checker.report(written, messages.caseIsNoRecord(checker.printer().print(named)));
+      return INVALID;
+    }
+    for (const row of type.cases.map((candidate) => find(candidate))) {
+      const key = row.open ? null : row.key;
+      const earlier = rows.get(key);
+      if (!earlier) rows.set(key, row);
+      else if (checker.unifier.unify(closedSum([earlier]), closedSum([row]))) {
+        checker.report(written, messages.repeatedCase(checker.printer().printCase(row)));
+      }
+    }
+  }
+  const cases = [...rows.values()];
+  return expression.open && mayBeUnknown(checker, expression, "...") ? openSum(cases, checker.level) : closedSum(cases);
+}
+
+function readForall(checker: Checker, { variables, body }: Written<"forall">): Type {
+  const parent = checker.variableScope;
+  const level = ++checker.level;
+  const names = new Map<string, Type>(variables.map((name) => [name, variable(level)]));
+  checker.variableScope = { names, parent, level: parent?.level ?? level, definedType: parent?.definedType };
+  const type = readAnnotation(checker, body);
+  checker.variableScope = parent;
+  generalize(type, --checker.level);
+  return quantify(type);
+}

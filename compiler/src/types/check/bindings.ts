@@ -1,0 +1,165 @@
+import { ANY, block, call, lambda, reference } from "../../core/build.ts";
+import type { Core, CoreStatement, Typed } from "../../core/core.ts";
+import { isValue, symbolsOf } from "../../core/walk.ts";
+import * as messages from "../../diagnostics/messages/types.ts";
+import { isRecursive, type Member } from "../../resolve/resolution.ts";
+import { isInvented, type ValueSymbol } from "../../resolve/symbols.ts";
+import type { Binding, Block, Expression, ModuleExpression, RecursiveBindings } from "../../syntax/ast.ts";
+import type { Checker } from "../checker.ts";
+import { reportCircularValues } from "../circular-values.ts";
+import { declareConversion } from "../conversions.ts";
+import { generalize, keepMonomorphic, rigidInstance, variablesOf } from "../polymorphism.ts";
+import { NO_REASON, type Reason } from "../reason.ts";
+import type { ForallType, Type, TypeVariable } from "../type.ts";
+import { checkIrrefutable } from "./patterns.ts";
+import { isExpanded, recordOfSymbols } from "./references.ts";
+
+function inVariableScope<T>(checker: Checker, task: () => T): T {
+  const parent = checker.variableScope;
+  checker.variableScope = { names: new Map(), parent, level: checker.level };
+  const result = task();
+  checker.variableScope = parent;
+  return result;
+}
+
+function checkAnnotated(checker: Checker, { type, value }: Binding, expected: Type, reason: Reason): Core {
+  if (!type) return checker.check(value, expected, reason);
+  const written = checker.annotation(type);
+  const fits = checker.expect(type, expected, written, reason);
+  return checker.check(value, fits ? expected : written, { kind: "annotation", other: type });
+}
+
+function checkMember(checker: Checker, member: Member): Core {
+  const { symbol, binding } = member;
+  const required = declareConversion(checker, member);
+  if (required) checker.expect(symbol.span, required, symbol.type!, NO_REASON);
+  if (isExpanded(symbol)) expandParameters(checker, member);
+  const reason: Reason = required
+    ? { kind: "annotation", other: binding.modifiers[0] }
+    : { kind: "recursion", other: symbol.span };
+  const core = checkAnnotated(checker, binding, symbol.type!, reason);
+  return symbol.kind === "global" && core.kind === "reference" ? asFunction(checker, core, symbol) : core;
+}
+
+function expandParameters(checker: Checker, { symbol, binding: { value } }: Member): void {
+  const { symbols } = checker.input.resolution;
+  if (value.kind !== "lambda") return checker.report(symbol.span, messages.unexpandable());
+  for (let parameter of value.parameters) {
+    while (parameter.kind === "annotated") parameter = parameter.pattern;
+    if (parameter.kind === "variable") symbols.get(parameter.name)!.byName = true;
+    else if (parameter.kind !== "wildcard") checker.report(parameter, messages.unexpandable());
+  }
+}
+
+/** `exposed f = g` is a function of its own, which can be placed and called like any other. */
+function asFunction(checker: Checker, core: Core, symbol: ValueSymbol): Core {
+  const type = checker.view(symbol.type!);
+  if (type.kind !== "function") return core;
+  const parameters = type.parameters.map((parameter) => checker.temporary("x", parameter));
+  return lambda(
+    parameters,
+    call(
+      core,
+      parameters.map((parameter) => reference(parameter)),
+      symbol.span,
+    ),
+  );
+}
+
+/** Ends the level of some bindings. Only values become polymorphic, since anything else may hold a cell. */
+function generalizeBindings(checker: Checker, bound: { symbol: ValueSymbol; value: Core }[]): void {
+  const level = --checker.level;
+  const variables: TypeVariable[] = [];
+  for (const { symbol, value } of bound) if (!isValue(value)) keepMonomorphic(symbol.type!, level);
+  for (const { symbol } of bound) generalize(symbol.type!, level, variables);
+  const generic = new Set(variables);
+  for (const { symbol, value } of bound) {
+    if (value.kind !== "lambda" || generic.size === 0) continue;
+    const own = bound.length === 1 ? generic : generic.intersection(new Set(variablesOf(symbol.type!)));
+    checker.needs.declare(symbol, own);
+  }
+}
+
+/** Checks bindings that may name each other, and sets their symbols' types and definitions. */
+export function checkGroup(checker: Checker, group: Member[]): { symbol: ValueSymbol; value: Core }[] {
+  checker.level++;
+  for (const { symbol } of group) symbol.type ??= checker.fresh();
+  const bound = group.map((member) => {
+    const { symbol, file } = member;
+    const check = (): Core => inVariableScope(checker, () => checkMember(checker, member));
+    return { symbol, value: checker.within(file, () => checker.needs.inside(symbol, check)) };
+  });
+  generalizeBindings(checker, bound);
+  for (const { symbol, value } of bound) symbol.definition = value;
+  return bound;
+}
+
+function checkMembers(checker: Checker, owner: ModuleExpression | RecursiveBindings): CoreStatement[] {
+  return checker.input.resolution.innerGroups.get(owner)!.map((group): CoreStatement => {
+    const bindings = checkGroup(checker, group);
+    reportCircularValues(checker, group);
+    const [{ symbol, value }] = bindings;
+    return isRecursive(group)
+      ? { kind: "recursive", bindings }
+      : { kind: "bind", pattern: { kind: "bind", symbol, pattern: ANY }, value };
+  });
+}
+
+function checkLocalBinding(checker: Checker, binding: Binding): CoreStatement | null {
+  const { pattern } = binding;
+  const symbol = pattern.kind === "variable" ? checker.input.resolution.symbols.get(pattern.name)! : null;
+  if (symbol?.aliasOf) return null;
+
+  checker.level++;
+  const type = checker.fresh();
+  const check = (): Core => checkAnnotated(checker, binding, type, NO_REASON);
+  const isFunction = symbol !== null && binding.value.kind === "lambda";
+  const value = isFunction ? checker.needs.inside(symbol, () => inVariableScope(checker, check)) : check();
+  const corePattern = checkIrrefutable(checker, pattern, type, { kind: "pattern", other: binding.value });
+  if (symbol) {
+    generalizeBindings(checker, [{ symbol, value }]);
+    if (value.kind === "lambda") symbol.definition = value;
+  } else {
+    const level = --checker.level;
+    for (const part of [type, ...symbolsOf(corePattern).map((variable) => variable.type!)])
+      keepMonomorphic(part, level);
+  }
+  return { kind: "bind", pattern: corePattern, value };
+}
+
+export function checkBlock(checker: Checker, { statements, result }: Block, expected: Type, reason: Reason): Core {
+  const checked = statements.flatMap((statement): CoreStatement | CoreStatement[] => {
+    if (statement.kind === "recursive") return checkMembers(checker, statement);
+    if (statement.kind === "binding") return checkLocalBinding(checker, statement) ?? [];
+    return { kind: "bind", pattern: ANY, value: checker.infer(statement.expression).core };
+  });
+  return block(checked, checker.check(result, expected, reason));
+}
+
+/** A module that is not at the top level, such as a functor's body. */
+export function inferModule(checker: Checker, expression: ModuleExpression): Typed {
+  const statements = checkMembers(checker, expression);
+  const exported = checker.input.resolution.innerGroups
+    .get(expression)!
+    .flat()
+    .filter(({ symbol, binding }) => !isInvented(symbol) && !binding.modifiers.some(({ name }) => name === "private"))
+    .sort((a, b) => a.binding.start - b.binding.start);
+  const { core, type } = recordOfSymbols(
+    checker,
+    exported.map(({ symbol }) => symbol),
+    expression,
+  );
+  return { core: block(statements, core), type };
+}
+
+export function checkAgainstForall(
+  checker: Checker,
+  expression: Expression,
+  expected: ForallType,
+  reason: Reason,
+): Core {
+  const core = checker.check(expression, rigidInstance(expected, ++checker.level), reason);
+  checker.level--;
+  if (!isValue(core)) checker.report(expression, messages.notPolymorphic());
+  return core;
+}

@@ -1,0 +1,72 @@
+import { branch, VOID } from "../../core/build.ts";
+import type { Core, CorePattern } from "../../core/core.ts";
+import * as messages from "../../diagnostics/messages/matches.ts";
+import { positionAt, type Span } from "../../source/source-file.ts";
+import type { Expression, If, Match } from "../../syntax/ast.ts";
+import type { Checker } from "../checker.ts";
+import { findCoverage } from "../coverage.ts";
+import type { Reason } from "../reason.ts";
+import { find, type Type } from "../type.ts";
+import { PatternChecker } from "./patterns.ts";
+
+function resultOf(expression: Expression): Span {
+  return expression.kind === "block" ? resultOf(expression.result) : expression;
+}
+
+/** When nothing outside decides the type, the first branch that has one does. */
+function checkBranches(checker: Checker, bodies: Expression[], expected: Type, reason: Reason): Core[] {
+  return bodies.map((body) => {
+    const wasUnknown = find(expected).kind === "variable";
+    const core = checker.check(body, expected, reason);
+    if (wasUnknown && find(expected).kind !== "variable") reason = { kind: "branch", other: resultOf(body) };
+    return core;
+  });
+}
+
+export function checkIf(checker: Checker, expression: If, expected: Type, reason: Reason): Core {
+  const condition = checker.check(expression.condition, checker.libraryType("bool"), { kind: "condition" });
+  if (expression.otherwise) {
+    const [then, otherwise] = checkBranches(checker, [expression.then, expression.otherwise], expected, reason);
+    return branch(condition, then, otherwise);
+  }
+  const nothing = checker.libraryType("void");
+  const errors = checker.input.diagnostics.length;
+  const then = checker.check(expression.then, nothing, { kind: "missingElse" });
+  if (checker.input.diagnostics.length === errors) checker.expect(expression, expected, nothing, reason);
+  else checker.giveUpOn(expected);
+  return branch(condition, then, VOID);
+}
+
+function reportCoverage(checker: Checker, expression: Match, patterns: CorePattern[]): void {
+  const { source, syntax } = checker.file;
+  const head = { start: expression.start, end: Math.max(expression.subject.end, expression.start + 1) };
+  const coverage = findCoverage(checker, patterns);
+  if (!coverage) return checker.report(head, messages.matchTooComplex());
+  expression.cases.forEach(({ pattern }, index) => {
+    if (!coverage.reached.has(index)) checker.report(pattern, messages.unreachableCase());
+  });
+  const last = expression.cases.at(-1);
+  if (coverage.missing.length === 0 || !last) return;
+  const lineStart = source.lineStarts[positionAt(source, last.start).line - 1];
+  const indentation = /^[ \t]*/.exec(source.text.slice(lineStart, last.start))![0];
+  checker.report(head, messages.missingCases(coverage.missing, { after: last.end, indentation, syntax }));
+}
+
+export function checkMatch(checker: Checker, expression: Match, expected: Type, reason: Reason): Core {
+  const subject = checker.infer(expression.subject);
+  const patternChecker = new PatternChecker(checker, { kind: "pattern", other: expression.subject });
+  const patterns = expression.cases.map(({ pattern }) => patternChecker.check(pattern, subject.type));
+  patternChecker.finish();
+  if (!patternChecker.failed && !expression.damaged) reportCoverage(checker, expression, patterns);
+  const bodies = checkBranches(
+    checker,
+    expression.cases.map(({ body }) => body),
+    expected,
+    reason,
+  );
+  return {
+    kind: "match",
+    subject: subject.core,
+    cases: patterns.map((pattern, index) => ({ pattern, body: bodies[index] })),
+  };
+}

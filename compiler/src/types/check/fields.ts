@@ -1,0 +1,82 @@
+// Reading a field, and copying a record with some fields changed.
+import { bind, block, field, reference } from "../../core/build.ts";
+import type { Core, Typed } from "../../core/core.ts";
+import * as messages from "../../diagnostics/messages/records.ts";
+import { repeatedField } from "../../diagnostics/messages/type-names.ts";
+import { closestName } from "../../diagnostics/suggest.ts";
+import { isTopLevelDirective } from "../../resolve/global-scope.ts";
+import { targetOf } from "../../resolve/symbols.ts";
+import type { FieldAccess, Name, RecordUpdate } from "../../syntax/ast.ts";
+import type { Checker } from "../checker.ts";
+import { instantiateForall } from "../polymorphism.ts";
+import { NO_REASON } from "../reason.ts";
+import { argumentsOf, closedSum, find, INVALID, openRow, type Type } from "../type.ts";
+import { FAILED } from "./expression.ts";
+import { Operands } from "./partial-application.ts";
+
+function typeOfField(checker: Checker, record: Type, name: Name): Type {
+  const view = checker.view(record);
+  if (view.kind === "invalid" || name.text === "") return INVALID;
+  const only = view.kind === "sum" && view.cases.length === 1 ? find(view.cases[0]) : undefined;
+  const known = only?.fields.get(name.text);
+  if (view.kind === "sum" && known) {
+    if (view.open) view.open = false;
+    return known;
+  }
+
+  const type = checker.fresh();
+  if (!checker.unifier.unify(closedSum([openRow(new Map([[name.text, type]]), checker.level)]), record)) return type;
+  const printer = checker.printer();
+  const printed = printer.print(record);
+  if (only) {
+    const closest = closestName(name.text, only.fields.keys());
+    const suggestion =
+      closest === undefined ? undefined : { name: closest, type: printer.print(only.fields.get(closest)!) };
+    checker.report(name, messages.unknownField(name, printed, suggestion));
+  } else if (view.kind === "sum" && !argumentsOf(record, "list")) {
+    checker.report(
+      name,
+      messages.fieldOfSum(name.text, printed, checker.unifier.cases.exact(view, "some") !== undefined),
+    );
+  } else {
+    const hidden =
+      view.kind === "named" && view.definition.body && !view.definition.fromLibrary ? view.definition : undefined;
+    checker.report(name, messages.fieldOfNonRecord(name.text, printed, hidden));
+  }
+  return INVALID;
+}
+
+export function inferFieldAccess(checker: Checker, expression: FieldAccess): Typed {
+  const owner = checker.input.resolution.symbols.get(expression.record);
+  // Resolving has reported the member that a module does not have.
+  if ((owner && targetOf(owner).members) || isTopLevelDirective(expression.record)) return FAILED;
+  const operands = new Operands(checker, [expression.record]);
+  const recordType = checker.fresh();
+  const record = operands.check(expression.record, recordType, NO_REASON);
+  const found = find(typeOfField(checker, recordType, expression.name));
+  const type = found.kind === "forall" ? instantiateForall(found, checker.level) : found;
+  return operands.finish({ core: field(record, expression.name.text), type });
+}
+
+function updateFields(checker: Checker, { core, type }: Typed, changes: RecordUpdate["fields"]): Core {
+  const byField = Map.groupBy(changes, ({ path }) => path[0].text);
+  const isDeep = changes.some(({ path }) => path.length > 1);
+  const original = isDeep ? checker.temporary("record", type) : null;
+  const record = original ? reference(original) : core;
+
+  const fields = [...byField].map(([name, group]): [string, Core] => {
+    const fieldType = typeOfField(checker, type, group[0].path[0]);
+    if (group.every(({ path }) => path.length > 1)) {
+      const inner = group.map(({ path, value }) => ({ path: path.slice(1), value }));
+      return [name, updateFields(checker, { core: field(record, name), type: fieldType }, inner)];
+    }
+    if (group.length > 1) checker.report(group[1].path[0], repeatedField(name));
+    return [name, checker.check(group[0].value, fieldType, { kind: "field", name, outer: NO_REASON })];
+  });
+  return block(original ? [bind(original, core)] : [], { kind: "update", record, fields });
+}
+
+export function inferUpdate(checker: Checker, { record, fields }: RecordUpdate): Typed {
+  const original = checker.infer(record);
+  return { core: updateFields(checker, original, fields), type: original.type };
+}

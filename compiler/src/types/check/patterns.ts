@@ -1,0 +1,175 @@
+import { ANY } from "../../core/build.ts";
+import type { CorePattern } from "../../core/core.ts";
+import * as messages from "../../diagnostics/messages/matches.ts";
+import type { Name, Pattern, RecordPattern } from "../../syntax/ast.ts";
+import type { Checker } from "../checker.ts";
+import { reportUnexpectedFields } from "../conflict.ts";
+import { findCoverage } from "../coverage.ts";
+import { instantiateForall } from "../polymorphism.ts";
+import type { Reason } from "../reason.ts";
+import {
+  closedRow,
+  closedSum,
+  find,
+  FLOAT,
+  INT,
+  INVALID,
+  openRow,
+  openSum,
+  STRING,
+  tupleField,
+  type Type,
+} from "../type.ts";
+import { isBooleanKey, listCaseOf, withoutRepeats } from "./records.ts";
+
+const LITERAL_TYPES = { int: INT, float: FLOAT, string: STRING };
+
+/** Checks the patterns of one match or binding. */
+export class PatternChecker {
+  /** After a mistake, nothing is said about missing or unreachable cases. */
+  failed = false;
+  private readonly checker: Checker;
+  private readonly reason: Reason;
+  private readonly unclosed: Type[] = [];
+
+  constructor(checker: Checker, reason: Reason) {
+    this.checker = checker;
+    this.reason = reason;
+  }
+
+  check(pattern: Pattern, given: Type): CorePattern {
+    const found = find(given);
+    const type = found.kind === "forall" ? instantiateForall(found, this.checker.level) : found;
+    this.failed ||= type.kind === "invalid";
+    switch (pattern.kind) {
+      case "wildcard":
+        return ANY;
+      case "variable":
+        return this.bind(pattern.name, type, ANY);
+      case "alias":
+        return this.bind(pattern.name, type, this.check(pattern.pattern, type));
+      case "int":
+      case "float":
+      case "string":
+        this.expect(pattern, type, LITERAL_TYPES[pattern.kind]);
+        return { kind: "constant", value: pattern.value };
+      case "annotated": {
+        const written = this.checker.annotation(pattern.type);
+        this.expect(pattern, type, written);
+        return this.check(pattern.pattern, written);
+      }
+      case "or":
+        return { kind: "or", alternatives: pattern.alternatives.map((alternative) => this.check(alternative, type)) };
+      case "record": {
+        const fields = [...withoutRepeats(this.checker, pattern.fields)].map(([name, field]): [string, Pattern] => [
+          name,
+          field.pattern,
+        ]);
+        return this.record(pattern, fields, type);
+      }
+      case "tuple":
+        return this.record(
+          pattern,
+          pattern.items.map((item, index) => [tupleField(index), item]),
+          type,
+        );
+      case "list":
+        return this.list(pattern, type);
+      case "invalid":
+        this.failed = true;
+        this.checker.giveUpOn(type);
+        return ANY;
+    }
+  }
+
+  private expect(pattern: Pattern, expected: Type, actual: Type): boolean {
+    const fits = this.checker.expect(pattern, expected, actual, this.reason);
+    this.failed ||= !fits;
+    return fits;
+  }
+
+  private bind(name: Name, type: Type, pattern: CorePattern): CorePattern {
+    const symbol = this.checker.input.resolution.symbols.get(name);
+    if (!symbol) return pattern;
+    // The alternatives of an `or` share their variables.
+    if (symbol.type) this.checker.expect(name, symbol.type, type, { kind: "branch", other: symbol.span });
+    else symbol.type = type;
+    return { kind: "bind", symbol, pattern };
+  }
+
+  private record(
+    pattern: RecordPattern | Extract<Pattern, { kind: "tuple" }>,
+    parts: [string, Pattern][],
+    type: Type,
+  ): CorePattern {
+    const { checker } = this;
+    const open = pattern.kind === "record" && pattern.open;
+    const types = new Map(parts.map(([name]) => [name, checker.fresh()]));
+    const row = open ? openRow(new Map(types), checker.level) : closedRow(types);
+    const view = checker.view(type);
+    if (isBooleanKey(row.key)) checker.unifier.unify(types.get(row.key)!, checker.libraryType("void"));
+
+    let own: Type = openSum([row], checker.level);
+    if (view.kind === "variable" && isBooleanKey(row.key)) own = checker.libraryType("bool");
+    else if (view.kind === "variable" && (pattern.kind === "tuple" || (parts.length === 0 && !open)))
+      own = closedSum([row]);
+    const isExplained =
+      pattern.kind === "record" &&
+      view.kind === "sum" &&
+      reportUnexpectedFields(checker, pattern, row, type, this.reason);
+    const fits = view.kind !== "invalid" && !isExplained && this.expect(pattern, type, own);
+    this.failed ||= !fits;
+
+    // An open pattern would also match cases that a sum gains later, whose fields nothing has checked.
+    const sum = find(type);
+    if (fits && open && sum.kind === "sum" && sum.open) this.unclosed.push(sum);
+    const fields = parts.map(([name, part]): [string, CorePattern] => [
+      name,
+      this.check(part, fits ? types.get(name)! : INVALID),
+    ]);
+    return { kind: "record", fields, open, type };
+  }
+
+  private list(pattern: Extract<Pattern, { kind: "list" }>, type: Type): CorePattern {
+    const { checker } = this;
+    const listCase = listCaseOf(checker, type);
+    let item = listCase?.fields.get("hd") ?? checker.fresh();
+    let rest = listCase?.fields.get("tl") ?? checker.libraryType("list", item);
+    if (find(type).kind === "invalid" || !(listCase || this.expect(pattern, type, rest))) item = rest = INVALID;
+
+    const items = pattern.items.map((part) => this.check(part, item));
+    const typeAt = (index: number): Type => (index === 0 ? type : rest);
+    const end: CorePattern = pattern.tail
+      ? this.check(pattern.tail, typeAt(items.length))
+      : { kind: "record", fields: [["nil", ANY]], open: false, type: typeAt(items.length) };
+    return items.reduceRight<CorePattern>(
+      (tail, head, index) => ({
+        kind: "record",
+        fields: [
+          ["hd", head],
+          ["tl", tail],
+        ],
+        open: false,
+        type: typeAt(index),
+      }),
+      end,
+    );
+  }
+
+  /** Call after the last pattern. */
+  finish(): void {
+    for (const sum of this.unclosed.map((type) => find(type))) if (sum.kind === "sum" && sum.open) sum.open = false;
+  }
+}
+
+/** The pattern of a parameter or a binding, which has no other case to fall back on. */
+export function checkIrrefutable(checker: Checker, pattern: Pattern, type: Type, reason: Reason): CorePattern {
+  const patterns = new PatternChecker(checker, reason);
+  const core = patterns.check(pattern, type);
+  patterns.finish();
+  const isSimple = core.kind === "any" || (core.kind === "bind" && core.pattern.kind === "any");
+  const missing = isSimple || patterns.failed ? [] : findCoverage(checker, [core])?.missing;
+  if (missing?.length !== 0)
+    checker.report(pattern, missing ? messages.refutablePattern(missing) : messages.matchTooComplex());
+  return core;
+}

@@ -1,0 +1,118 @@
+// Record, tuple and list literals.
+import { constant } from "../../core/build.ts";
+import type { Core } from "../../core/core.ts";
+import { repeatedField } from "../../diagnostics/messages/type-names.ts";
+import type { Expression, ListExpression, Name, RecordExpression, Tuple } from "../../syntax/ast.ts";
+import type { Checker } from "../checker.ts";
+import { reportUnexpectedFields } from "../conflict.ts";
+import { isVoid } from "../print.ts";
+import { NO_REASON, type Reason } from "../reason.ts";
+import {
+  argumentsOf,
+  closedRow,
+  closedSum,
+  find,
+  INVALID,
+  openSum,
+  rowKey,
+  tupleField,
+  type Row,
+  type Type,
+} from "../type.ts";
+
+export function withoutRepeats<Field extends { name: Name }>(checker: Checker, fields: Field[]): Map<string, Field> {
+  const byName = new Map<string, Field>();
+  for (const field of fields) {
+    if (byName.has(field.name.text)) checker.report(field.name, repeatedField(field.name.text));
+    else byName.set(field.name.text, field);
+  }
+  return byName;
+}
+
+/** `{true}` and `{false}` are the booleans, so their field is always void. */
+export function isBooleanKey(key: string): boolean {
+  return key === "true" || key === "false";
+}
+
+function checkFields(
+  checker: Checker,
+  literal: RecordExpression | Tuple,
+  values: Map<string, Expression>,
+  expected: Type,
+  reason: Reason,
+): Core {
+  const view = checker.view(expected);
+  const key = rowKey(values.keys());
+  const row = view.kind === "sum" ? checker.unifier.cases.exact(view, key) : undefined;
+  const types = new Map<string, Type>();
+  const fields = [...values].map(([name, value]): [string, Core] => {
+    const known = row?.fields.get(name) ?? (isBooleanKey(key) ? checker.libraryType("void") : undefined);
+    types.set(name, known ?? (view.kind === "invalid" ? INVALID : checker.fresh()));
+    return [name, checker.check(value, types.get(name)!, known ? { kind: "field", name, outer: reason } : NO_REASON)];
+  });
+
+  if (!row) {
+    const own = closedRow(types);
+    // A record can still turn out to be one case of a sum, which void and tuples are not expected to.
+    const isClosed = (literal.kind === "tuple" || values.size === 0) && !(view.kind === "sum" && view.open);
+    const type = isClosed ? closedSum([own]) : openSum([own], checker.level);
+    const isExplained =
+      literal.kind === "record" &&
+      view.kind === "sum" &&
+      reportUnexpectedFields(checker, literal, own, expected, reason);
+    if (!isExplained) checker.expect(literal, expected, type, reason);
+  }
+  return isBooleanKey(key) ? constant(key === "true") : { kind: "record", fields };
+}
+
+export function checkRecord(checker: Checker, expression: RecordExpression, expected: Type, reason: Reason): Core {
+  const values = new Map([...withoutRepeats(checker, expression.fields)].map(([name, { value }]) => [name, value]));
+  return checkFields(checker, expression, values, expected, reason);
+}
+
+export function checkTuple(checker: Checker, expression: Tuple, expected: Type, reason: Reason): Core {
+  return checkFields(
+    checker,
+    expression,
+    new Map(expression.items.map((item, index) => [tupleField(index), item])),
+    expected,
+    reason,
+  );
+}
+
+/** The `{hd, tl}` case of a closed sum that has a list's cases and more, as `Server.handler` does. */
+export function listCaseOf(checker: Checker, type: Type): Row | undefined {
+  const named = find(type);
+  if (named.kind !== "named" || argumentsOf(named, "list")) return undefined;
+  const view = checker.view(named);
+  if (view.kind !== "sum" || view.cases.length <= 2) return undefined;
+  const empty = checker.unifier.cases.exact(view, "nil");
+  return empty && isVoid(empty.fields.get("nil")!)
+    ? checker.unifier.cases.exact(view, rowKey(["hd", "tl"]))
+    : undefined;
+}
+
+/** Accepts a list where a sum with a list's cases is expected: each of its values is a value of the sum. */
+export function isListAmongCases(checker: Checker, expected: Type, actual: Type): boolean {
+  const [item] = argumentsOf(actual, "list") ?? [];
+  const row = item && listCaseOf(checker, expected);
+  if (!row || checker.unifier.unify(row.fields.get("hd")!, item)) return false;
+  const tail = row.fields.get("tl")!;
+  return checker.unifier.canUnify(tail, expected) || checker.unifier.unify(tail, actual) === null;
+}
+
+export function checkList(checker: Checker, expression: ListExpression, expected: Type, reason: Reason): Core {
+  const { items, tail } = expression;
+  const item = checker.fresh();
+  const list = checker.libraryType("list", item);
+  const fits = isListAmongCases(checker, expected, list) || checker.unifier.unify(expected, list) === null;
+  const itemReason: Reason =
+    find(item).kind === "variable" ? { kind: "listItem", other: items[0] } : { kind: "item", outer: reason };
+  const core: Core = {
+    kind: "list",
+    items: items.map((value) => checker.check(value, item, itemReason)),
+    tail: tail ? checker.check(tail, list, items.length > 0 ? { kind: "listItem", other: items[0] } : reason) : null,
+  };
+  if (!fits) checker.expect(expression, expected, list, reason);
+  return core;
+}

@@ -1,0 +1,54 @@
+import { call, lambda, reference, spanOf } from "../../core/build.ts";
+import type { Core, Reference, Typed } from "../../core/core.ts";
+import { fieldsOfModule, hasModifier, targetOf, type ValueSymbol } from "../../resolve/symbols.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Checker } from "../checker.ts";
+import { instantiate, quantify, type Instantiation } from "../polymorphism.ts";
+import { find, GENERIC, INVALID, recordType, type Type } from "../type.ts";
+
+export class TypeTooLarge extends Error {}
+
+/** A use of a symbol, with a fresh copy of its type if that is generic. */
+export function useSymbol(checker: Checker, symbol: ValueSymbol, span: Span): Reference {
+  let type = symbol.type ?? INVALID;
+  let instantiation: Instantiation | null = null;
+  if (find(type).level === GENERIC) {
+    type = instantiate(type, checker.level, (instantiation = new Map()));
+    if (instantiation.size > checker.input.maxTypeSize) throw new TypeTooLarge();
+    // Only the variables matter later, and the library keeps every reference.
+    for (const original of instantiation.keys()) if (original.kind !== "variable") instantiation.delete(original);
+  }
+  const use: Reference = { kind: "reference", symbol, type, instantiation, span: spanOf(span) };
+  checker.needs.use(use);
+  return use;
+}
+
+export function inferReference(checker: Checker, named: ValueSymbol, span: Span): Typed {
+  const symbol = targetOf(named);
+  if (symbol.members) return recordOfSymbols(checker, fieldsOfModule(symbol), span);
+  const core = useSymbol(checker, symbol, span);
+  if (symbol.byName) return { core: call(core, [], span), type: core.type };
+  const signature = isExpanded(symbol) && find(core.type);
+  if (!signature || signature.kind !== "function") return { core, type: core.type };
+  const parameters = signature.parameters.map((type) => checker.temporary("x", type));
+  const delayed = parameters.map((parameter) => lambda([], reference(parameter)));
+  return { core: lambda(parameters, call(core, delayed, span)), type: signature };
+}
+
+/** An `@expand` function takes each argument as a function that evaluates it. */
+export function isExpanded(symbol: ValueSymbol): boolean {
+  return hasModifier(symbol, "expand");
+}
+
+/** A module as a value: a record whose fields stay polymorphic. */
+export function recordOfSymbols(checker: Checker, members: ValueSymbol[], span: Span): Typed {
+  const fields: [string, Core][] = [];
+  const types: [string, Type][] = [];
+  for (const member of members) {
+    const symbol = targetOf(member);
+    const { core, type } = inferReference(checker, symbol, span);
+    fields.push([member.name, core]);
+    types.push([member.name, symbol.members ? type : quantify(symbol.type ?? INVALID)]);
+  }
+  return { core: { kind: "record", fields }, type: recordType(types) };
+}

@@ -1,0 +1,43 @@
+// `@static_resource` and its like, which name files of the project.
+import { call, constant, record } from "../../core/build.ts";
+import type { Core, Typed } from "../../core/core.ts";
+import * as messages from "../../diagnostics/messages/project.ts";
+import { closestName } from "../../diagnostics/suggest.ts";
+import { filesUnder, foldersOf, hasFile, normalizePath, textOf } from "../../project/project-files.ts";
+import type { Directive } from "../../syntax/ast.ts";
+import type { Checker } from "../checker.ts";
+import { FAILED } from "./expression.ts";
+import { inferReference } from "./references.ts";
+
+/** Null when the path is not a plain string. */
+export function inferStaticDirective(checker: Checker, directive: Directive): Typed | null {
+  const { project, resolution } = checker.input;
+  const [argument] = directive.args;
+  if (argument.kind !== "string" || !argument.parts.every((part) => typeof part === "string")) return null;
+  const written = argument.parts.join("");
+  const inQuotes = { start: argument.start + 1, end: argument.end - 1 };
+  const path = normalizePath(written);
+  const hook = resolution.symbols.get(directive);
+  if (path === null) checker.report(argument, messages.outsideProject(written));
+  if (path === null || !hook) return FAILED;
+
+  const withContent = directive.name.text.startsWith("static_content");
+  let given: Core;
+  if (directive.name.text.endsWith("_directory")) {
+    const paths = filesUnder(project, path);
+    if (paths.length === 0)
+      checker.report(argument, messages.missingFolder(written, inQuotes, closestName(path, foldersOf(project))));
+    const items = paths.map((file) =>
+      withContent ? record({ f1: constant(file), f2: constant(textOf(project.files[file])) }) : constant(file),
+    );
+    given = { kind: "list", items, tail: null };
+  } else if (hasFile(project, path)) {
+    given = constant(withContent ? textOf(project.files[path]) : path);
+  } else {
+    checker.report(argument, messages.missingFile(written, inQuotes, closestName(path, Object.keys(project.files))));
+    return FAILED;
+  }
+  const { core, type } = inferReference(checker, hook, directive);
+  const signature = checker.view(type);
+  return signature.kind === "function" ? { core: call(core, [given], directive), type: signature.result } : FAILED;
+}

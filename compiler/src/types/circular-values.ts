@@ -1,0 +1,25 @@
+import type { Core } from "../core/core.ts";
+import { forEachChild } from "../core/walk.ts";
+import { circularValue } from "../diagnostics/messages/types.ts";
+import { dependencyOrder } from "../resolve/dependency-order.ts";
+import { isRecursive, type Member } from "../resolve/resolution.ts";
+import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { Checker } from "./checker.ts";
+
+function readsAtOnce(core: Core, found: ValueSymbol[] = []): ValueSymbol[] {
+  if (core.kind === "reference") found.push(core.symbol);
+  if (core.kind !== "lambda") forEachChild(core, (child) => readsAtOnce(child, found));
+  return found;
+}
+
+/** Functions may name each other in a circle, but a value cannot be made from itself. */
+export function reportCircularValues(checker: Checker, group: Member[]): void {
+  if (!isRecursive(group)) return;
+  const symbols = group.map(({ symbol }) => symbol);
+  const reads = new Map(symbols.map((symbol) => [symbol, symbol.definition ? readsAtOnce(symbol.definition) : []]));
+  for (const [first, ...others] of dependencyOrder(symbols, (symbol) => reads.get(symbol)!)) {
+    if (others.length === 0 && !reads.get(first)!.includes(first)) continue;
+    const { file } = group.find(({ symbol }) => symbol === first)!;
+    checker.within(file, () => checker.report(first.span, circularValue(first, others)));
+  }
+}

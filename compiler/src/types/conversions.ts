@@ -1,0 +1,60 @@
+// `@stringifier` and `@xmlizer`: the functions that say how a type's values appear in text and in XHTML.
+import { call, reference } from "../core/build.ts";
+import { conversionNeedsName } from "../diagnostics/messages/types.ts";
+import type { Member } from "../resolve/resolution.ts";
+import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { Checker } from "./checker.ts";
+import { find, functionType, STRING, type NamedType, type Type, type TypeDefinition } from "./type.ts";
+
+export type Conversions = Record<"stringifier" | "xmlizer", Map<TypeDefinition, ValueSymbol>>;
+
+/**
+ * Registers the conversion that a binding declares, and returns the type that the binding must have.
+ * For a type with parameters, it may first take one conversion for each of them.
+ */
+export function declareConversion(checker: Checker, { symbol, binding }: Member): Type | undefined {
+  const modifier = binding.modifiers.find(({ name }) => name === "stringifier" || name === "xmlizer");
+  if (!modifier) return undefined;
+  const type = modifier.type && find(checker.annotation(modifier.type));
+  if (type?.kind !== "named") {
+    if (type?.kind !== "invalid") checker.report(modifier, conversionNeedsName(modifier.name));
+    return undefined;
+  }
+  checker.conversions[modifier.name as keyof Conversions].set(type.definition, symbol);
+  const result = modifier.name === "stringifier" ? STRING : checker.libraryType("xhtml");
+  const takesConversions = binding.value.kind === "lambda" && binding.value.parameters.length > 1;
+  const conversions = takesConversions ? type.args.map((arg) => functionType([arg], result)) : [];
+  return functionType([...conversions, type], result);
+}
+
+export function conversionOf(
+  checker: Checker,
+  kind: keyof Conversions,
+  definition: TypeDefinition,
+): ValueSymbol | undefined {
+  return (
+    checker.conversions[kind].get(definition) ?? checker.input.resolution.library?.conversions[kind].get(definition)
+  );
+}
+
+/**
+ * Makes an insert call its type's conversion by name, so that the conversion may wait and is sliced like any callee.
+ * Inserts of other types find their conversions through descriptors, at run time.
+ */
+export function applyConversions(checker: Checker): void {
+  for (const insert of checker.inserts) {
+    let symbol: ValueSymbol | undefined;
+    for (let type: Type | null = find(insert.type); type?.kind === "named" && type.args.length === 0 && !symbol;) {
+      const { definition }: NamedType = type;
+      symbol =
+        (insert.to === "xhtml" ? conversionOf(checker, "xmlizer", definition) : undefined) ??
+        conversionOf(checker, "stringifier", definition);
+      if (definition.fromLibrary && definition.name === "xhtml" && insert.to === "xhtml") symbol = undefined;
+      type = definition.body && find(definition.body);
+    }
+    const signature = symbol?.type && find(symbol.type);
+    if (!symbol || signature?.kind !== "function" || signature.parameters.length !== 1) continue;
+    insert.value = call(reference(symbol, insert.span), [insert.value], insert.span);
+    insert.type = signature.result;
+  }
+}

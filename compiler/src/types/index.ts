@@ -1,0 +1,47 @@
+import { MISTAKE } from "../core/build.ts";
+import { declareDatabase } from "../database/index.ts";
+import { typeTooLarge } from "../diagnostics/messages/types.ts";
+import type { Member } from "../resolve/resolution.ts";
+import { TypeTooLarge } from "./check/references.ts";
+import { checkGroup } from "./check/bindings.ts";
+import { Checker, type CheckerInput } from "./checker.ts";
+import { applyConversions } from "./conversions.ts";
+import { INVALID, TOP_LEVEL } from "./type.ts";
+import { reportCircularValues } from "./circular-values.ts";
+
+function checkGlobals(checker: Checker, group: Member[]): void {
+  try {
+    checkGroup(checker, group);
+    checker.needs.settle();
+  } catch (error) {
+    // A type can also be too deep for the stack before it is too large.
+    if (!(error instanceof TypeTooLarge || error instanceof RangeError)) throw error;
+    checker.level = TOP_LEVEL;
+    checker.variableScope = null;
+    checker.within(group[0].file, () => checker.report(group[0].symbol.span, typeTooLarge(checker.input.maxTypeSize)));
+    for (const { symbol } of group) Object.assign(symbol, { type: INVALID, definition: MISTAKE, needs: [] });
+  }
+  for (const { symbol } of group) checker.globals.push(symbol);
+  reportCircularValues(checker, group);
+}
+
+/** Infers every type, and gives each global its definition in Core. */
+export function checkTypes(input: CheckerInput): Checker {
+  const { packages, groups, defaults, library } = input.resolution;
+  const checker = new Checker(input);
+  const files = packages.flatMap((owner) => owner.files);
+  checker.typeNames.declareAll(files);
+
+  const databases = files.flatMap((file) =>
+    file.declarations
+      .filter((declaration) => declaration.kind === "database")
+      .map((declaration) => ({ file, declaration })),
+  );
+  checker.schema = declareDatabase(checker, databases, defaults);
+
+  for (const group of groups) checkGlobals(checker, group);
+  applyConversions(checker);
+  const first = library?.globals.length ?? 0;
+  checker.globals.forEach((symbol, index) => (symbol.declaration!.order = first + index));
+  return checker;
+}
