@@ -1,0 +1,41 @@
+// The messages between the service and a runner process. They travel in arrays, by structured clone.
+import type { HostMessage, ProgramMessage } from "../../compiler/runtime/host-protocol.ts";
+import type { Collections, EngineConfig } from "./database/engine.ts";
+import type { RunLimits } from "./limits.ts";
+import type { ProgramEvent, RunError } from "./run-events.ts";
+
+/** The name of the server script in stack traces. */
+export const SERVER_SCRIPT_NAME = "opa-server.js";
+
+export interface RunSpecification {
+  code: string;
+  args: string[];
+  headHtml: string;
+  /** What the database holds at the start. */
+  data?: Collections;
+}
+
+/** `run` is also the name of the run's database. */
+export type ToRunner =
+  | { kind: "configure"; engine: EngineConfig; limits: RunLimits }
+  | { kind: "ping" }
+  | { kind: "start"; run: string; specification: RunSpecification }
+  | { kind: "deliver"; run: string; message: HostMessage }
+  | { kind: "dump"; run: string; id: number; maxDocumentsEach?: number }
+  | { kind: "end"; run: string };
+
+/** The program's messages that concern its visitors. */
+export type Traffic = Extract<ProgramMessage, { kind: "response" | "frame" | "close" | "fetch" }>;
+
+export type RunReport =
+  | Traffic
+  | { kind: "serving" | "started" | "finished" }
+  | { kind: "event"; event: ProgramEvent }
+  | { kind: "failure"; fatal: boolean; error: RunError; stack: string }
+  | { kind: "dumped"; id: number; collections?: Collections; error?: string };
+
+export type FromRunner =
+  | { kind: "pong" }
+  /** V8 lost control of an isolate, whose thread and memory are gone for good. */
+  | { kind: "damaged" }
+  | { kind: "report"; run: string; report: RunReport };

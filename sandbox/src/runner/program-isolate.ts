@@ -1,0 +1,93 @@
+import ivm from "isolated-vm";
+import type { HostMessage } from "../../../compiler/runtime/host-protocol.ts";
+import { burstBytes, type RunLimits } from "../limits.ts";
+import { SERVER_SCRIPT_NAME } from "../runner-protocol.ts";
+import { MB } from "../units.ts";
+import { bootstrap, type Turn } from "./isolate-bootstrap.ts";
+
+export interface IsolateListener {
+  /** The messages are copies, and not yet checked. */
+  onMessages(messages: unknown[]): void;
+  /** V8 gave the isolate up: its pending call never ends. */
+  onLost(reason: string): void;
+}
+
+/** Why a turn did not end by itself. */
+export interface Interruption {
+  cause: "time" | "memory" | "exception";
+  message: string;
+  stack: string;
+}
+
+const BOOTSTRAP_CODE = `"use strict"; return (${bootstrap.toString()})($0, $1, $2)`;
+const DRAIN_MILLISECONDS = 500;
+
+/** One V8 isolate. Its code runs on a thread of its own, so that a loop holds up no other run. */
+export class ProgramIsolate {
+  readonly #isolate: ivm.Isolate;
+  readonly #prepared: Promise<{ context: ivm.Context; turn: ivm.Reference<Turn> }>;
+  #listener: IsolateListener | undefined;
+  #isLost = false;
+
+  constructor(limits: RunLimits) {
+    this.#isolate = new ivm.Isolate({
+      memoryLimit: limits.heapBytes / MB,
+      onCatastrophicError: (reason) => {
+        this.#isLost = true;
+        this.#listener?.onLost(reason);
+      },
+    });
+    this.#prepared = this.#prepare(limits);
+    // A failure shows at the first turn, if there is one.
+    this.#prepared.catch(() => {});
+  }
+
+  /** CPU time used so far, as of the last turn. */
+  get cpuMilliseconds(): number {
+    return this.#isolate.isDisposed ? 0 : Number(this.#isolate.cpuTime) / 1e6;
+  }
+
+  load(code: string, listener: IsolateListener, timeout: number): Promise<Interruption | undefined> {
+    this.#listener = listener;
+    return this.#attempt(async (turn, context) => {
+      const script = await this.#isolate.compileScript(code, { filename: SERVER_SCRIPT_NAME });
+      const entry = await script.run(context, { timeout, reference: true, release: true });
+      await turn.apply(undefined, [entry.derefInto({ release: true })], { timeout });
+    });
+  }
+
+  deliver(message: HostMessage, timeout: number): Promise<Interruption | undefined> {
+    return this.#attempt((turn) => turn.apply(undefined, [message], { arguments: { copy: true }, timeout }));
+  }
+
+  dispose(): void {
+    this.#listener = undefined;
+    if (!this.#isLost && !this.#isolate.isDisposed) this.#isolate.dispose();
+  }
+
+  async #prepare(limits: RunLimits): Promise<{ context: ivm.Context; turn: ivm.Reference<Turn> }> {
+    const context = await this.#isolate.createContext();
+    const post = new ivm.Callback((messages: unknown[]) => this.#listener?.onMessages(messages), { ignored: true });
+    const turn = await context.evalClosure(BOOTSTRAP_CODE, [post, burstBytes(limits), limits.outputBytes], {
+      result: { reference: true },
+    });
+    return { context, turn: turn as ivm.Reference<Turn> };
+  }
+
+  async #attempt(
+    action: (turn: ivm.Reference<Turn>, context: ivm.Context) => Promise<unknown>,
+  ): Promise<Interruption | undefined> {
+    const { turn, context } = await this.#prepared;
+    try {
+      await action(turn, context);
+      return undefined;
+    } catch (error) {
+      const { message, stack = "" } = error instanceof Error ? error : new Error(String(error));
+      if (this.#isolate.isDisposed) return { cause: "memory", message, stack };
+      if (message !== "Script execution timed out.") return { cause: "exception", message, stack };
+      // Termination skips `finally`, so what the program printed before its loop is still inside.
+      await turn.apply(undefined, [], { timeout: DRAIN_MILLISECONDS }).catch(() => {});
+      return { cause: "time", message, stack };
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { join } from "node:path";
+import { chooseEngine } from "../../src/database/choose-engine.ts";
+import type { ChosenEngine } from "../../src/database/engine.ts";
+import { defaultRunLimits, type RunLimits } from "../../src/limits.ts";
+import type { ProgramEvent } from "../../src/run-events.ts";
+import { Sandbox, type SandboxOptions } from "../../src/sandbox.ts";
+import type { RunOptions } from "../../src/sandboxed-run.ts";
+import { programOf, respond, serverScript, SERVING } from "./scripts.ts";
+
+export type TestSandbox = Awaited<ReturnType<typeof startSandbox>>;
+
+const inMemory: ChosenEngine = {
+  config: { name: "mingo" },
+  isReachable: async () => true,
+  dropAbandoned: async () => {},
+  stop: async () => {},
+};
+
+export async function startSandbox(
+  limits: Partial<RunLimits> = {},
+  { mongodbUri, ...options }: Partial<SandboxOptions> & { mongodbUri?: string } = {},
+) {
+  const engine = mongodbUri ? await chooseEngine({ mongodbUri }) : inMemory;
+  const sandbox = new Sandbox({
+    engine,
+    name: "test",
+    limits: { ...defaultRunLimits, ...limits },
+    runners: 1,
+    runnerEntry: join(import.meta.dirname, "../../src/runner/main.ts"),
+    hangMilliseconds: 20_000,
+    ...options,
+  });
+
+  function start(handlers: Record<string, string>, more: Partial<RunOptions> = {}) {
+    const events: ProgramEvent[] = [];
+    const run = sandbox.start({
+      program: programOf(serverScript(handlers)),
+      project: { files: {} },
+      onEvent: (event) => events.push(event),
+      ...more,
+    });
+    const visit = { visitor: "1", origin: "http://one.localhost", address: "127.0.0.1" };
+    return Object.assign(run, {
+      events,
+      output: () => events.map((event) => (event.kind === "output" ? event.text : "")).join(""),
+      async get(url = "/") {
+        const response = await run.link.request(visit, { method: "GET", url, headers: [], body: new Uint8Array() });
+        return { ...response, text: Buffer.from(response.body).toString() };
+      },
+    });
+  }
+
+  return {
+    sandbox,
+    start,
+    async runToEnd(handlers: Record<string, string>, more?: Partial<RunOptions>) {
+      const run = start(handlers, more);
+      await run.stopped;
+      return run;
+    },
+    async startNeighbour() {
+      const run = start({ start: SERVING, request: respond(`"alive"`) });
+      await run.started;
+      return run;
+    },
+    async stop() {
+      await sandbox.stop();
+      await engine.stop();
+    },
+  };
+}
