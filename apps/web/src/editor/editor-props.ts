@@ -1,0 +1,28 @@
+import type { BindingSummary, Diagnostic, Project, TextEdit } from "../../../../compiler/src/api.ts";
+import type { Location } from "../../../../compiler/src/ide/protocol.ts";
+
+export interface EditorProps {
+  project: Project;
+  /** A text file of the project, or a library file (`stdlib:…`). */
+  path: string;
+  /** A rename or a fix may change several files in a row. */
+  onChange(path: string, text: string): void;
+  /** Asks for another `path`. Without it, the editor stays in its file. */
+  onOpen?(path: string): void;
+  onRun?(): void;
+  /** Set these when they are about the current text; the editor moves them along with later edits. */
+  diagnostics?: Diagnostic[];
+  bindings?: BindingSummary[];
+  /** Whether inferred signatures are shown inline; they are by default. */
+  signatures?: boolean;
+  highlightedLines?: number[];
+  readOnly?: boolean;
+  autoFocus?: boolean;
+}
+
+export interface CodeEditorHandle {
+  reveal(location: Location): void;
+  /** One step of the undo history in each file. */
+  applyEdits(edits: TextEdit[]): void;
+  focus(): void;
+}

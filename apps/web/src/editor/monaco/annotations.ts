@@ -1,0 +1,91 @@
+// What a check adds to the text: underlines, inferred signatures and side marks.
+import type { BindingSummary, Diagnostic, Side } from "../../../../../compiler/src/api.ts";
+import { escapeMarkdown, toMonacoRange } from "./convert.ts";
+import { pathOf, type Documents } from "./documents.ts";
+import { editor, MarkerSeverity, MarkerTag, Range, Uri } from "./monaco.ts";
+
+export const EXPLAIN_SCHEME = "opa-explain";
+const MAX_SIGNATURE_LENGTH = 72;
+
+const sideTitles: Record<Side, string> = { client: "Client", server: "Server", both: "Both sides" };
+
+export function describeSide(side: Side, reason = ""): string {
+  return `**${sideTitles[side]}.** ${escapeMarkdown(reason)}`;
+}
+
+export class Annotations {
+  #documents: Documents;
+  #diagnostics: Diagnostic[] = [];
+  #checkedVersions = new WeakMap<editor.ITextModel, number>();
+  #decorations = new WeakMap<editor.ITextModel, string[]>();
+
+  constructor(documents: Documents) {
+    this.#documents = documents;
+  }
+
+  /** Nothing once the text has changed, since their positions no longer hold. */
+  diagnosticsOf(model: editor.ITextModel): Diagnostic[] {
+    if (this.#checkedVersions.get(model) !== model.getAlternativeVersionId()) return [];
+    return this.#diagnostics.filter(({ path }) => path === pathOf(model.uri));
+  }
+
+  showDiagnostics(diagnostics: Diagnostic[]): void {
+    this.#diagnostics = diagnostics;
+    for (const model of this.#documents.models) {
+      this.#checkedVersions.set(model, model.getAlternativeVersionId());
+      const markers = this.diagnosticsOf(model).map((diagnostic) => this.#markerOf(diagnostic));
+      editor.setModelMarkers(model, "opa", markers);
+    }
+  }
+
+  showBindings(bindings: BindingSummary[], withSignatures: boolean): void {
+    const byPath = Map.groupBy(bindings, ({ path }) => path);
+    for (const model of this.#documents.models) {
+      const byLine = Map.groupBy(byPath.get(pathOf(model.uri)) ?? [], ({ range }) => range.start.line);
+      const decorations = [...byLine]
+        .filter(([line]) => line <= model.getLineCount())
+        .flatMap(([, [binding]]) => [...sideMark(binding), ...(withSignatures ? signature(model, binding) : [])]);
+      this.#decorations.set(model, model.deltaDecorations(this.#decorations.get(model) ?? [], decorations));
+    }
+  }
+
+  #markerOf({ severity, code, range, message, hints, related }: Diagnostic): editor.IMarkerData {
+    return {
+      ...toMonacoRange(range),
+      severity: severity === "error" ? MarkerSeverity.Error : MarkerSeverity.Warning,
+      message: [message, ...hints].join("\n"),
+      code: { value: code, target: Uri.from({ scheme: EXPLAIN_SCHEME, path: code }) },
+      tags: /^(unused|unreachable)/.test(code) ? [MarkerTag.Unnecessary] : [],
+      relatedInformation: related.map((other) => ({
+        ...toMonacoRange(other.range),
+        resource: this.#documents.uriOf(other.path),
+        message: other.message,
+      })),
+    };
+  }
+}
+
+function sideMark({ side, sideReason, range }: BindingSummary): editor.IModelDeltaDecoration[] {
+  if (!side) return [];
+  const options = {
+    glyphMarginClassName: `side-mark side-mark-${side}`,
+    glyphMarginHoverMessage: { value: describeSide(side, sideReason) },
+    stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
+  };
+  return [{ range: toMonacoRange(range), options }];
+}
+
+/** At the end of the declaration's first line, where it moves no code. */
+function signature(model: editor.ITextModel, { kind, type, range }: BindingSummary): editor.IModelDeltaDecoration[] {
+  if (kind === "module") return [];
+  const { line } = range.start;
+  const column = model.getLineMaxColumn(line);
+  const text = type.replace(/\s+/g, " ");
+  const after = {
+    content: `  : ${text.length > MAX_SIGNATURE_LENGTH ? `${text.slice(0, MAX_SIGNATURE_LENGTH)}…` : text}`,
+    inlineClassName: "inferred-signature",
+    inlineClassNameAffectsLetterSpacing: true,
+    cursorStops: editor.InjectedTextCursorStops.Left,
+  };
+  return [{ range: new Range(line, column, line, column), options: { after, showIfCollapsed: true } }];
+}

@@ -1,0 +1,191 @@
+import type { TextEdit } from "../../../../../compiler/src/api.ts";
+import type { Location } from "../../../../../compiler/src/ide/protocol.ts";
+import { isLibraryPath } from "../../project/files.ts";
+import { closingTag } from "../closing-tag.ts";
+import type { CodeEditorHandle, EditorProps } from "../editor-props.ts";
+import { Annotations, EXPLAIN_SCHEME } from "./annotations.ts";
+import { fromMonacoRange, toMonacoRange } from "./convert.ts";
+import { Documents, pathOf } from "./documents.ts";
+import { registerLanguages } from "./languages.ts";
+import {
+  editor,
+  KeyCode,
+  KeyMod,
+  Range,
+  Selection,
+  type IDisposable,
+  type IPosition,
+  type IRange,
+  type Uri,
+} from "./monaco.ts";
+import { editorOptions } from "./options.ts";
+import { registerProviders } from "./providers.ts";
+import { followTheme } from "./theme.ts";
+
+/** Long lines wrap in an editor narrower than this. */
+const WRAPPING_WIDTH = 480;
+
+registerLanguages();
+followTheme();
+
+let editorCount = 0;
+
+/** One Monaco editor over a project. `update` brings it in line with React's props. */
+export class OpaEditor implements CodeEditorHandle {
+  #scheme = `opa${++editorCount}`;
+  #props: EditorProps;
+  #view: editor.IStandaloneCodeEditor;
+  #documents = new Documents(this.#scheme, (path, text) => this.#props.onChange(path, text));
+  #annotations = new Annotations(this.#documents);
+  #highlights: editor.IEditorDecorationsCollection;
+  #viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
+  #toReveal: Location | null = null;
+  #disposables: IDisposable[];
+
+  constructor(host: HTMLElement, props: EditorProps, onExplain: (code: string) => void) {
+    this.#props = props;
+    this.#view = editor.create(host, editorOptions(host));
+    this.#highlights = this.#view.createDecorationsCollection();
+    this.#disposables = [
+      ...registerProviders(this.#scheme, this.#documents, this.#annotations),
+      editor.registerEditorOpener({ openCodeEditor: (_source, uri, target) => this.#open(uri, target) }),
+      editor.registerLinkOpener({
+        open: ({ scheme, path }) => {
+          if (scheme === EXPLAIN_SCHEME) onExplain(path);
+          return scheme === EXPLAIN_SCHEME;
+        },
+      }),
+      this.#view.addAction({
+        id: "opa.run",
+        label: "Run",
+        keybindings: [KeyMod.CtrlCmd | KeyCode.Enter],
+        run: () => this.#props.onRun?.(),
+      }),
+    ];
+    this.#view.onDidChangeModelContent((change) => this.#afterChange(change));
+    this.#view.onDidLayoutChange(() => this.#fitWidth());
+    this.#letTabLeaveAfterEscape();
+    this.#fitWidth();
+    this.#apply(null);
+    if (props.autoFocus && document.activeElement === document.body) this.focus();
+  }
+
+  update(props: EditorProps): void {
+    const previous = this.#props;
+    this.#props = props;
+    this.#apply(previous);
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  reveal(location: Location): void {
+    this.#toReveal = location;
+    if (location.path === this.#props.path) this.#revealIfShown();
+    else this.#props.onOpen?.(location.path);
+  }
+
+  applyEdits(edits: TextEdit[]): void {
+    if (this.#props.readOnly || edits.length === 0) return;
+    for (const [path, own] of Map.groupBy(edits, (edit) => edit.path)) {
+      const model = this.#documents.modelOf(path);
+      const operations = own.map(({ range, text }) => ({ range: toMonacoRange(range), text }));
+      model?.pushStackElement();
+      model?.pushEditOperations(null, operations, () => null);
+      model?.pushStackElement();
+    }
+    this.reveal(edits[0]);
+  }
+
+  dispose(): void {
+    this.#disposables.forEach((disposable) => disposable.dispose());
+    this.#view.dispose();
+    this.#documents.dispose();
+  }
+
+  #apply(previous: EditorProps | null): void {
+    const { project, path, diagnostics, bindings, signatures = true, highlightedLines = [], readOnly } = this.#props;
+    const hasChanged = (name: keyof EditorProps): boolean => this.#props[name] !== previous?.[name];
+    this.#documents.receive(project);
+    if (hasChanged("diagnostics")) this.#annotations.showDiagnostics(diagnostics ?? []);
+    if (hasChanged("bindings") || hasChanged("signatures")) this.#annotations.showBindings(bindings ?? [], signatures);
+    if (hasChanged("path") || hasChanged("readOnly")) {
+      const ariaLabel = `Code of ${path}. To leave the editor, press Escape, then Tab.`;
+      this.#view.updateOptions({ readOnly: Boolean(readOnly) || isLibraryPath(path), ariaLabel });
+    }
+    const model = this.#documents.modelOf(path);
+    this.#show(model);
+    if (!model && hasChanged("path"))
+      void this.#documents.load(path).then((loaded) => loaded && this.#apply(this.#props));
+    if (hasChanged("path") || String(highlightedLines) !== String(previous?.highlightedLines ?? [])) {
+      const options = { isWholeLine: true, className: "highlighted-line" };
+      this.#highlights.set(highlightedLines.map((line) => ({ range: new Range(line, 1, line, 1), options })));
+    }
+  }
+
+  #show(model: editor.ITextModel | null): void {
+    const shown = this.#view.getModel();
+    if (model === shown) return;
+    if (shown) this.#viewStates.set(shown, this.#view.saveViewState());
+    this.#view.setModel(model);
+    if (model) this.#view.restoreViewState(this.#viewStates.get(model) ?? null);
+    this.#revealIfShown();
+  }
+
+  #revealIfShown(): void {
+    const location = this.#toReveal;
+    const model = this.#view.getModel();
+    if (!location || !model || pathOf(model.uri) !== location.path) return;
+    this.#toReveal = null;
+    const position = Range.getStartPosition(toMonacoRange(location.range));
+    // The pane may have been hidden until this moment.
+    this.#view.layout();
+    this.#view.setPosition(position);
+    this.#view.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
+    this.focus();
+  }
+
+  #open(uri: Uri, target: IRange | IPosition = { lineNumber: 1, column: 1 }): boolean {
+    if (uri.scheme !== this.#scheme) return false;
+    const range = "lineNumber" in target ? Range.fromPositions(target) : target;
+    this.reveal({ path: pathOf(uri), range: fromMonacoRange(range) });
+    return true;
+  }
+
+  #afterChange({ changes, isUndoing, isRedoing }: editor.IModelContentChangedEvent): void {
+    // The cursor moves once this event is over.
+    if (changes.length === 1 && changes[0].text === ">" && !isUndoing && !isRedoing)
+      queueMicrotask(() => this.#closeTag());
+  }
+
+  #closeTag(): void {
+    const model = this.#view.getModel();
+    const position = this.#view.getPosition();
+    if (!position || model?.getLanguageId() !== "opa") return;
+    const text = model.getValue();
+    const offset = model.getOffsetAt(position);
+    const tag = closingTag(text.slice(0, offset), text.slice(offset));
+    const cursor = Selection.fromPositions(position);
+    if (tag) this.#view.executeEdits("close-tag", [{ range: cursor, text: tag }], [cursor]);
+  }
+
+  #fitWidth(): void {
+    const { width } = this.#view.getLayoutInfo();
+    const wordWrap = width < WRAPPING_WIDTH ? "on" : "off";
+    if (width > 5 && wordWrap !== this.#view.getRawOptions().wordWrap) this.#view.updateOptions({ wordWrap });
+  }
+
+  /** Tab indents, which would trap a keyboard user. */
+  #letTabLeaveAfterEscape(): void {
+    let tabLeaves = false;
+    const setTabLeaves = (tabFocusMode: boolean): void => {
+      if (tabFocusMode !== tabLeaves) this.#view.updateOptions({ tabFocusMode });
+      tabLeaves = tabFocusMode;
+    };
+    this.#view.onKeyDown(({ keyCode }) => {
+      if (keyCode !== KeyCode.Tab && keyCode !== KeyCode.Shift) setTabLeaves(keyCode === KeyCode.Escape);
+    });
+    this.#view.onMouseDown(() => setTabLeaves(false));
+  }
+}

@@ -1,0 +1,99 @@
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import type { PreviewMessage } from "../../../api/src/contract.ts";
+import { Waiting } from "../ui/Feedback.tsx";
+
+/** No `allow-top-navigation`: a page cannot take the IDE's place. Its own origin keeps it out of the IDE's. */
+const SANDBOX = "allow-scripts allow-same-origin allow-forms allow-modals allow-popups allow-downloads";
+/** A page that waits for a slow resource is shown before it has loaded. */
+const MAX_HIDDEN_MS = 700;
+/** The bridge speaks once a second. */
+const MAX_SILENT_SECONDS = 3;
+
+/** One load of a page. A new key loads it afresh. */
+export interface PageLoad {
+  key: string;
+  url: string;
+}
+
+/** `blocked`: an earlier page is stuck in a loop, and keeps this one from loading on the same host. */
+export type PageHealth = "well" | "stuck" | "blocked";
+
+interface PreviewFramesProps {
+  title: string;
+  load: PageLoad;
+  onLocation(path: string): void;
+  onHealth(health: PageHealth): void;
+}
+
+/** Loads each page behind the one before it, so that a rerun does not flash, and listens to its bridge. */
+export function PreviewFrames({ title, load, onLocation, onHealth }: PreviewFramesProps): ReactNode {
+  const [shown, setShown] = useState<PageLoad | null>(null);
+  const frames = useRef(new Map<string, HTMLIFrameElement>());
+  /** `speaker` is null while the page has no bridge, as with JSON or an image. */
+  const pulse = useRef({ speaker: null as string | null, silentSeconds: 0, spokeSinceLoad: false });
+
+  useEffect(() => {
+    const timer = setTimeout(setShown, MAX_HIDDEN_MS, load);
+    return () => clearTimeout(timer);
+  }, [load]);
+
+  const hear = useEffectEvent(({ source, origin, data }: MessageEvent<PreviewMessage | null>) => {
+    const speaker = [...frames.current].find(([, frame]) => frame.contentWindow === source)?.[0];
+    if (!speaker || origin !== new URL(load.url).origin || data?.opaPreview !== 1) return;
+    const isCurrent = speaker === load.key;
+    const spokeSinceLoad = isCurrent && (data.kind === "location" || pulse.current.spokeSinceLoad);
+    if (isCurrent || pulse.current.speaker !== load.key) pulse.current = { speaker, silentSeconds: 0, spokeSinceLoad };
+    onHealth("well");
+    if (isCurrent && data.kind === "location" && typeof data.path === "string") onLocation(data.path);
+  });
+
+  const tick = useEffectEvent(() => {
+    const { speaker, silentSeconds } = pulse.current;
+    // A hidden tab's timers are slowed down.
+    pulse.current.silentSeconds = speaker === null || document.hidden ? 0 : silentSeconds + 1;
+    if (silentSeconds >= MAX_SILENT_SECONDS) onHealth(speaker === load.key ? "stuck" : "blocked");
+  });
+
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener("message", (event) => hear(event), listening);
+    const timer = setInterval(() => tick(), 1000);
+    return () => {
+      listening.abort();
+      clearInterval(timer);
+    };
+  }, []);
+
+  function handleLoad(page: PageLoad): void {
+    if (page !== load) return;
+    setShown(page);
+    pulse.current = {
+      speaker: pulse.current.spokeSinceLoad ? page.key : null,
+      silentSeconds: 0,
+      spokeSinceLoad: false,
+    };
+    onHealth("well");
+  }
+
+  const pages = shown && shown.key !== load.key ? [shown, load] : [load];
+  return (
+    <>
+      {!shown && <Waiting>Loading the page…</Waiting>}
+      {pages.map((page) => (
+        <iframe
+          key={page.key}
+          ref={(frame) => {
+            if (frame) frames.current.set(page.key, frame);
+            return () => void frames.current.delete(page.key);
+          }}
+          className={page.key === shown?.key ? "preview-frame" : "preview-frame-loading"}
+          title={page.key === shown?.key ? title : "Loading page"}
+          inert={page.key !== shown?.key}
+          src={page.url}
+          sandbox={SANDBOX}
+          onLoad={() => handleLoad(page)}
+        />
+      ))}
+    </>
+  );
+}
