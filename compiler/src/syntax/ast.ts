@@ -148,12 +148,17 @@ export interface FieldAccess extends Span {
   kind: "field";
   record: Expression;
   name: Name;
+  parenthesized?: boolean;
 }
 
 export interface Call extends Span {
   kind: "call";
   callee: Expression;
   args: Expression[];
+  /** True when a mistake cut the arguments short, so that their number is not reported too. */
+  damaged?: boolean;
+  /** Parentheses end the reach of a hole: `(f(_))(1)` is not `f(_)(1)`. */
+  parenthesized?: boolean;
 }
 
 /** Any infix operator, `|>`, `?` and `&&` included. */
@@ -162,6 +167,7 @@ export interface Operation extends Span {
   operator: Variable;
   left: Expression;
   right: Expression;
+  parenthesized?: boolean;
 }
 
 /** `-e` and `-.e`. A minus before a literal is part of the literal. */

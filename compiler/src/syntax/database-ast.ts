@@ -34,6 +34,8 @@ export interface PathWrite extends Span {
   kind: "pathWrite";
   steps: PathStep[];
   update: Update;
+  /** `<- {a++; ifexists}` changes only what is already stored. */
+  ifExists?: boolean;
 }
 
 export type PathStep =
@@ -73,7 +75,7 @@ export type Update =
   | (Span & { kind: "set"; value: Expression })
   /** `+=` and `-=`; `++` and `--` have no amount. */
   | (Span & { kind: "increment"; sign: 1 | -1; amount?: Expression })
-  /** `<+`, `<++`, `<-*` and `<--`. */
+  /** `<+`, `<++`, `<--*` (or `<-*`) and `<--`. */
   | (Span & { kind: "append" | "appendAll" | "remove" | "removeAll"; value: Expression })
   | (Span & { kind: "pop" | "shift" })
   /** `<- {a++, b: e}`. A record with nothing but plain values is a `set` of a record expression. */

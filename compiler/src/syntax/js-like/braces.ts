@@ -1,0 +1,105 @@
+// In the JS-like syntax, a brace opens a record, an update of one, or a block.
+import * as habits from "../../diagnostics/messages/syntax-habits.ts";
+import type { Expression, Name, RecordUpdate, Statement } from "../ast.ts";
+import { annotated, emptyRecord, variable, withAnyType } from "../build.ts";
+import { parseExpression } from "../expressions.ts";
+import { atAssign, atFieldName, parseFieldName, takeName } from "../names.ts";
+import { close, commaSeparated, expected, nextToken, open } from "../recovery.ts";
+import type { Scanner } from "../scanner.ts";
+import { parseType, parseTypePrefix } from "../types.ts";
+import { parseBinding, parseBody, parseStatement } from "./statements.ts";
+
+type Field = RecordUpdate["fields"][number];
+
+const quotedField = /"(\w+)"\s*:/y;
+
+/** In the body of a function or of an `if`, `{x}` is a block whose value is `x`. Elsewhere it is a record. */
+export function parseBraces(p: Scanner, preferBlock: boolean): Expression {
+  const start = p.pos;
+  const known = p.problems.length;
+  const tilde = p.eat("~");
+  if (!p.at("{")) return expected(p, "a record after ~");
+  const opener = open(p);
+  let record: Expression | null = null;
+  const fields: Field[] = [];
+  if (!atFields(p, preferBlock)) {
+    const first = p.char === "" || p.char === ";" ? null : parseStatement(p);
+    const member = first && (p.char === "," || (p.char === "}" && !preferBlock)) ? definedField(p, first) : null;
+    if (member) {
+      fields.push(member);
+      p.eat(",");
+    } else if (first?.kind === "statement" && p.eatWord("with")) record = first.expression;
+    else {
+      const body = parseBody(p, opener, false, first);
+      close(p, opener);
+      return body;
+    }
+  }
+  const rules = { item: () => parseField(p, tilde, record !== null), startsItem: startsField };
+  for (const field of commaSeparated(p, opener, rules)) fields.push(field);
+  close(p, opener);
+  const { end } = p;
+  const named = fields.filter(({ path }) => path.every((name) => name.text !== ""));
+  const result: Expression = record
+    ? { kind: "update", start, end, record, fields: named }
+    : { kind: "record", start, end, fields: named.map(({ path, value }) => ({ name: path[0], value })) };
+  return p.problems.length > known ? withAnyType(result) : result;
+}
+
+function startsField(p: Scanner): boolean {
+  return p.char === "~" || atFieldName(p);
+}
+
+function atColon(p: Scanner): boolean {
+  return p.char === ":" && p.peek(1) !== ">";
+}
+
+function atNameAndColon(p: Scanner): boolean {
+  return atFieldName(p) && p.lookahead(() => (takeName(p), atColon(p)));
+}
+
+function atFields(p: Scanner, preferBlock: boolean): boolean {
+  if (p.char === "}") return true;
+  if (p.char === "~") return p.lookahead(() => p.eat("~") && atFieldName(p));
+  if (p.char === '"') return p.match(quotedField) !== null;
+  const lone = (): boolean => (takeName(p), atColon(p) || p.char === "," || (p.char === "}" && !preferBlock));
+  if (atFieldName(p) && p.lookahead(lone)) return true;
+  return !preferBlock && p.lookahead(() => parseTypePrefix(p, parseType, atNameAndColon) !== null);
+}
+
+/** `{function f() {…}}` is a record with the field `f`. */
+function definedField(p: Scanner, statement: Statement): Field | null {
+  if (statement.kind !== "binding" || statement.pattern.kind !== "variable") return null;
+  const { pattern, value } = statement;
+  if (value.start > pattern.start) {
+    if (p.char !== ",") return null;
+    const sign = p.text.indexOf("=", pattern.end);
+    const span = { start: sign, end: sign + 1 };
+    p.report(span, habits.equalsInRecord(span));
+  }
+  return { path: [pattern.name], value };
+}
+
+function parseField(p: Scanner, recordTilde: boolean, dotted: boolean): Field {
+  if ((p.word === "function" || p.word === "module") && !atNameAndColon(p)) {
+    const binding = parseBinding(p);
+    if (binding?.pattern.kind === "variable") return { path: [binding.pattern.name], value: binding.value };
+  }
+  const type = parseTypePrefix(p, parseType, atNameAndColon);
+  const tilde = p.eat("~") || recordTilde;
+  const path = [parseLabel(p)];
+  while (dotted && p.glued && p.eat(".")) path.push(parseFieldName(p));
+  if (atAssign(p)) p.report(nextToken(p), habits.equalsInRecord(nextToken(p)));
+  if (p.eat(":") || (atAssign(p) && p.eat("="))) return { path, value: annotated(parseExpression(p), type) };
+  const name = path[path.length - 1];
+  return { path, value: tilde ? variable(name) : emptyRecord(name) };
+}
+
+function parseLabel(p: Scanner): Name {
+  const text = p.char === '"' ? p.match(quotedField)?.[1] : undefined;
+  if (text === undefined) return parseFieldName(p);
+  const name = { text, start: p.pos, end: p.pos + text.length + 2 };
+  p.seek(name.end);
+  p.report(name, habits.quotedField(name, text));
+  return name;
+}

@@ -1,0 +1,92 @@
+import * as messages from "../../diagnostics/messages/syntax.ts";
+import type { Binding, Expression, Name, TypeExpression } from "../ast.ts";
+import { bindingOf, curried, functionOfCases, variablePattern } from "../build.ts";
+import { parseExpression } from "../expressions.ts";
+import { atName, parseName, takeName } from "../names.ts";
+import { parseParameterLists } from "../patterns.ts";
+import { expected, skipToken } from "../recovery.ts";
+import type { Scanner } from "../scanner.ts";
+import { parseType, parseTypePrefix } from "../types.ts";
+import { parseBraces } from "./braces.ts";
+import { parseCases } from "./control.ts";
+import { recoverResultType } from "./habits.ts";
+import { parseBody } from "./statements.ts";
+
+/** `function int (x) {…}` has no name, although `function twice (x) {…}` has. */
+const commonTypes = new Set(["int", "float", "string", "bool", "void", "xhtml"]);
+const afterName = /\(/y;
+
+function atNameAndParameters(p: Scanner): boolean {
+  return atName(p) && p.lookahead(() => (takeName(p), p.char === "("));
+}
+
+/** After `function (…)`, a name and parameters could also be the body of a function without braces. */
+function atNamedHead(p: Scanner): boolean {
+  return atName(p) && p.lookahead(() => (takeName(p), p.at("(") && parseParameterLists(p).length > 0 && p.at("{")));
+}
+
+/** `function [type] name(…) {…}`, at its keyword. Null, with nothing read, if it has no name. */
+export function parseNamedFunction(p: Scanner, start: number, prefix: TypeExpression | null): Binding | null {
+  const { end: before } = p;
+  p.eatWord("function");
+  const type = p.attempt(() => {
+    const follows = p.char === "(" ? atNamedHead : atNameAndParameters;
+    const found = parseType(p);
+    return follows(p) ? found : null;
+  });
+  const isKeyword = p.word !== "" && !atName(p) && p.match(afterName, p.pos + p.word.length) !== null;
+  if (!type && !isKeyword && (!atName(p) || p.lookahead(atAnonymousResultType))) {
+    p.seek(before);
+    return null;
+  }
+  const name: Name = parseName(p, "the name of the function");
+  const whole = prefix?.kind === "function" ? prefix : undefined;
+  const value = parseRest(p, start, type ?? (whole ? null : prefix), name);
+  const binding = bindingOf(variablePattern(name), value, { start, end: p.end });
+  return whole ? { ...binding, type: whole } : binding;
+}
+
+function atAnonymousResultType(p: Scanner): boolean {
+  const { word } = p;
+  const type = parseType(p);
+  const isName = type.kind === "named" && type.args.length === 0 && type.name.text === word && !commonTypes.has(word);
+  return !isName && !p.glued && p.char === "(";
+}
+
+/** `function(…) {…}` or `function { case … }`, at its keyword. */
+export function parseAnonymousFunction(p: Scanner): Expression {
+  const start = p.pos;
+  const braceBefore = p.text[p.end - 1] === "{" ? p.end - 1 : null;
+  p.eatWord("function");
+  const type = p.char === "(" ? null : parseTypePrefix(p, parseType, () => p.char === "(");
+  if (!type && p.char === "{") {
+    const { cases, damaged } = parseCases(p);
+    return functionOfCases(cases, damaged, { start, end: p.end });
+  }
+  if (atName(p)) p.report(takeName(p), messages.namedFunctionAsValue());
+  return parseRest(p, start, type, null, braceBefore);
+}
+
+function parseRest(
+  p: Scanner,
+  start: number,
+  declaredType: TypeExpression | null,
+  name: Name | null,
+  braceBefore: number | null = null,
+): Expression {
+  if (!p.at("(")) {
+    const invalid = expected(p, "the parameters of the function, in parentheses");
+    if (p.char === "{") skipToken(p);
+    p.quietUntil = p.end;
+    return invalid;
+  }
+  const known = p.problems.length;
+  const lists = parseParameterLists(p);
+  const resultType = declaredType ?? recoverResultType(p, name);
+  let body: Expression;
+  if (p.char === "{") body = parseBraces(p, true);
+  else if (name || p.problems.length > known) body = expected(p, "the body of the function, in braces");
+  // Just inside braces, as in `onclick={function(_) save()}`, those braces serve for the body.
+  else body = braceBefore === null ? parseExpression(p) : parseBody(p, braceBefore);
+  return curried(lists, resultType, body, { start, end: p.end });
+}

@@ -1,0 +1,82 @@
+import { createDiagnostic } from "../diagnostics/diagnostic.ts";
+import * as habits from "../diagnostics/messages/syntax-habits.ts";
+import * as messages from "../diagnostics/messages/syntax.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Declaration, ParsedFile, Syntax } from "./ast.ts";
+import { maxProblems, parseDeclarations } from "./declarations.ts";
+import { guessSyntax } from "./detect.ts";
+import { preprocess } from "./preprocess.ts";
+import { Scanner, type Problem } from "./scanner.ts";
+
+export interface ParseOptions {
+  /** For `#<Ifstatic:NAME>`. */
+  env?: Record<string, string>;
+  maxNesting?: number;
+  /** Detected when it is left out. */
+  syntax?: Syntax;
+}
+
+interface Reading {
+  syntax: Syntax;
+  declarations: Declaration[];
+  scanner: Scanner;
+}
+
+const defaultMaxNesting = 500;
+
+/** Never fails: a mistake is a diagnostic, and an invalid node in the tree. */
+export function parseFile(source: SourceFile, options: ParseOptions = {}): ParsedFile {
+  const { text, problems: conditionals } = preprocess(source.text, options.env ?? {});
+  const read = (syntax: Syntax, stopAtMistake = false): Reading => {
+    const scanner = new Scanner(source, text, syntax === "classic", options.maxNesting ?? defaultMaxNesting);
+    scanner.guessing = stopAtMistake;
+    return { syntax, scanner, declarations: readWithinStack(scanner) };
+  };
+  const { syntax, declarations, scanner } = options.syntax ? read(options.syntax) : bestReading(text, read);
+  const diagnostics = [...conditionals, ...scanner.problems, ...scannerProblems(scanner)]
+    .sort((a, b) => a.span.start - b.span.start)
+    .slice(0, maxProblems)
+    .map(({ span, message }) => createDiagnostic(source, span, message));
+  return { source, syntax, declarations, diagnostics };
+}
+
+/** A file without mistakes is read once, unless it looks like the other syntax. */
+function bestReading(text: string, read: (syntax: Syntax, stopAtMistake?: boolean) => Reading): Reading {
+  const guess = guessSyntax(text);
+  const likely = read(guess ?? "js-like");
+  const [firstProblem] = likely.scanner.problems;
+  if (!firstProblem) return likely;
+  const otherSyntax = likely.syntax === "classic" ? "js-like" : "classic";
+  const { halted, haltedAt } = read(otherSyntax, true).scanner;
+  if (!halted) return read(otherSyntax);
+  if (guess !== null || haltedAt <= firstProblem.span.end) return likely;
+  const other = read(otherSyntax);
+  return other.scanner.problems.length < likely.scanner.problems.length ? other : likely;
+}
+
+/** The nesting limit is a setting, so it may be more than the stack can hold. */
+function readWithinStack(scanner: Scanner): Declaration[] {
+  try {
+    return parseDeclarations(scanner);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const { pos, depth } = scanner;
+    scanner.halted = true;
+    scanner.problems.push({
+      span: { start: pos, end: pos },
+      message: messages.tooDeep(Math.min(depth, scanner.maxNesting)),
+    });
+    return [];
+  }
+}
+
+/** What the scanner noticed between tokens. It may pass a place several times, so it reports these at the end. */
+function scannerProblems({ warnings, oddSpaces, unclosedComment, text }: Scanner): Problem[] {
+  const problems = [...warnings.values()];
+  if (unclosedComment !== null) {
+    problems.push({ span: { start: unclosedComment, end: unclosedComment + 2 }, message: messages.unclosedComment() });
+  }
+  const spaces = [...oddSpaces].sort((a, b) => a - b).map((start) => ({ start, end: start + 1 }));
+  if (spaces.length > 0) problems.push({ span: spaces[0], message: habits.oddSpaces(spaces, text) });
+  return problems;
+}

@@ -1,0 +1,54 @@
+import type { Modifier, Name, TypeDeclaration, TypeExpression } from "./ast.ts";
+import { docBefore, parseModifiers } from "./directives.ts";
+import { atAssign, parseTypeName } from "./names.ts";
+import { expected, skipStatement } from "./recovery.ts";
+import type { Scanner } from "./scanner.ts";
+import { parseType, parseTypeArguments } from "./types.ts";
+import * as messages from "../diagnostics/messages/syntax.ts";
+
+export function atTypeDeclaration(p: Scanner): boolean {
+  return p.word === "type" || p.lookahead(() => parseModifiers(p).length > 0 && p.word === "type");
+}
+
+/** `type a = … and b = …` */
+export function parseTypeDeclarations(p: Scanner): TypeDeclaration[] {
+  const declarations: TypeDeclaration[] = [];
+  let start = p.pos;
+  let doc = docBefore(p);
+  const shared = parseModifiers(p);
+  p.eatWord("type");
+  do {
+    const declaration = parseDefinition(p, start, [...shared, ...parseModifiers(p)]);
+    if (declaration.name.text !== "") declarations.push(doc === undefined ? declaration : { ...declaration, doc });
+    start = p.pos;
+    doc = docBefore(p);
+  } while (p.eatWord("and"));
+  return declarations;
+}
+
+function parseDefinition(p: Scanner, start: number, modifiers: Modifier[]): TypeDeclaration {
+  const name = parseTypeName(p);
+  const parameters = p.char === "(" ? parseTypeArguments(p).flatMap((type) => parameterName(p, type)) : [];
+  const known = p.problems.length;
+  let body: TypeExpression | null;
+  if (atAssign(p) && p.eat("=")) body = p.eatWord("external") ? null : parseType(p);
+  else {
+    body = expected(p, "= and the definition of the type");
+    skipStatement(p, start);
+  }
+  if (!p.classic && body && (p.char === "|" || (p.char === "/" && /[\s{]/.test(p.peek(1))))) {
+    const span = { start: p.pos, end: p.pos + 1 };
+    p.complain(span, messages.sumSeparator(span));
+    skipStatement(p, start);
+  }
+  // Half a definition would make every use of the type a mistake.
+  if (p.problems.length > known) body = { kind: "invalid", start: name.end, end: p.end };
+  return { kind: "type", start, end: p.end, name, parameters, body, modifiers };
+}
+
+function parameterName(p: Scanner, type: TypeExpression): Name[] {
+  const { start, end } = type;
+  if (type.kind === "variable") return [{ text: type.name ?? `$unused${start}`, start, end }];
+  if (type.kind !== "invalid") p.report(type, messages.typeParameter(type.kind === "named" ? start : null));
+  return type.kind === "named" ? [type.name] : [];
+}

@@ -1,0 +1,157 @@
+// XHTML literals. Between tags the scanner is not used: text has no comments and no tokens.
+import { decodeHTMLStrict } from "entities/decode";
+import * as messages from "../diagnostics/messages/syntax-xhtml.ts";
+import type { Expression, Name, Xhtml } from "./ast.ts";
+import { isWordStart } from "./characters.ts";
+import type { Scanner } from "./scanner.ts";
+import { readInsert, type Piece } from "./strings.ts";
+import { parseAttributes } from "./xhtml-attributes.ts";
+
+const voidElements = new Set(
+  "area base br col command embed hr img input keygen link meta param source track wbr".split(" "),
+);
+const openingTag = /<(?:([a-zA-Z_][\w.:-]*)|\s*(?=>)|\s+([a-zA-Z][\w-]*)(?=\/?>|\s+[\w-]+=))/y;
+const closingTag = /<\s*\/\s*([\w.:-]*)\s*(>?)/y;
+const emptyContent = /\s*<\/\s*([\w.:-]*)\s*>/y;
+const emptyFragment = /<>\s*<\/>/y;
+const plainText = /[^<{}\\]+/y;
+const moreMarkupOnLine = /[^\n]{0,400}<\//y;
+const escapes = new Map([..."{}<>&\\"].map((char) => [char, char])).set(" ", "\u00a0");
+
+export function atXhtml(p: Scanner): boolean {
+  if (p.char !== "<") return false;
+  return p.peek(1) === ">" || p.at("<!--") || isWordStart(p.text.charCodeAt(p.pos + 1));
+}
+
+/** Elements that follow each other are one fragment. */
+export function parseXhtml(p: Scanner): Expression {
+  const start = p.pos;
+  const children: (string | Expression)[] = [];
+  while (atXhtml(p)) {
+    if (p.at("<!--")) {
+      p.seek(commentEnd(p, p.pos));
+      continue;
+    }
+    const between = p.text.slice(p.end, p.pos);
+    if (children.length > 0 && between !== "") children.push(between.trim() === "" ? between : "\n");
+    const empty = p.match(emptyFragment)?.[0];
+    const element = empty ? fragment(p.pos, p.pos + empty.length, []) : readElement(p, p.pos, []);
+    children.push(element);
+    p.seek(element.end);
+  }
+  const [only] = children;
+  return children.length === 1 && typeof only !== "string" ? only : fragment(start, p.end, children);
+}
+
+function fragment(start: number, end: number, children: Xhtml["children"]): Xhtml {
+  return { kind: "xhtml", start, end, tag: null, attributes: [], children };
+}
+
+function commentEnd(p: Scanner, start: number): number {
+  const end = p.text.indexOf("-->", start + 4);
+  if (end >= 0) return end + 3;
+  p.report({ start, end: start + 4 }, messages.unclosedMarkupComment());
+  return (p.quietUntil = p.text.length);
+}
+
+/** `ancestors` are the tags that are open around it; "" is a fragment. */
+function readElement(p: Scanner, start: number, ancestors: string[]): Xhtml {
+  const [written, tight, spaced] = p.match(openingTag, start) ?? ["<"];
+  const text = tight ?? spaced ?? "";
+  const nameEnd = start + written.length;
+  const name: Name = { text, start: nameEnd - text.length, end: nameEnd };
+  p.seek(nameEnd);
+  const { attributes, end: tagEnd, hasContent } = parseAttributes(p, name);
+  const element: Xhtml = {
+    kind: "xhtml",
+    start,
+    end: tagEnd,
+    tag: text === "" ? null : name,
+    attributes,
+    children: [],
+  };
+  if (!hasContent) return element;
+  if (voidElements.has(text)) return { ...element, end: voidElementEnd(p, text, tagEnd, ancestors) };
+  p.enter();
+  ancestors.push(text);
+  const content = readChildren(p, tagEnd, ancestors);
+  ancestors.pop();
+  p.leave();
+  return { ...element, children: content.value, end: readClosingTag(p, name, start, content.end, ancestors) };
+}
+
+/** `<br>` needs no closing tag but may have one. A nameless one belongs to the parent, if there is a parent. */
+function voidElementEnd(p: Scanner, tag: string, tagEnd: number, ancestors: string[]): number {
+  const closing = p.match(emptyContent, tagEnd);
+  const isOurs = closing && (closing[1] === tag || (closing[1] === "" && (ancestors.length === 0 || tag === "area")));
+  return isOurs ? tagEnd + closing[0].length : tagEnd;
+}
+
+function readChildren(p: Scanner, start: number, ancestors: string[]): Piece<Xhtml["children"]> {
+  const { text } = p;
+  const children: Xhtml["children"] = [];
+  let pending = "";
+  let at = start;
+  const add = (child: Expression, end: number): void => {
+    if (pending !== "") children.push(pending);
+    pending = "";
+    children.push(child);
+    at = end;
+  };
+  while (at < text.length && !p.halted) {
+    const char = text[at];
+    if (char === "{") {
+      const insert = readInsert(p, at);
+      add(insert.value, insert.end);
+    } else if (char === "}") {
+      if (!p.match(moreMarkupOnLine, at)) break;
+      p.report({ start: at, end: at + 1 }, messages.strayBrace(at++));
+    } else if (char === "\\") {
+      const escaped = escapes.get(text[at + 1]);
+      pending += escaped ?? char;
+      at += escaped ? 2 : 1;
+    } else if (char !== "<") {
+      const written = p.match(plainText, at)?.[0] ?? char;
+      pending += decodeEntities(written.replace(/\n[ \t\n]+/g, "\n"));
+      at += written.length;
+    } else if (p.match(closingTag, at)) break;
+    else if (text.startsWith("<!--", at)) at = commentEnd(p, at);
+    else if (p.match(openingTag, at)) {
+      const element = readElement(p, at, ancestors);
+      add(element, element.end);
+    } else pending += text[at++];
+  }
+  if (pending !== "") children.push(pending);
+  return { value: children, end: at };
+}
+
+export function decodeEntities(text: string): string {
+  return text.includes("&") ? decodeHTMLStrict(text) : text;
+}
+
+/** Gives the end of the element whose content stops at `at`. */
+function readClosingTag(p: Scanner, name: Name, start: number, at: number, ancestors: string[]): number {
+  const closing = p.match(closingTag, at);
+  const opening = { start, end: name.end };
+  let contentEnd = at;
+  if (!closing || closing[1] !== name.text)
+    while (contentEnd > name.end && /\s/.test(p.text[contentEnd - 1])) contentEnd--;
+  if (!closing) {
+    p.seek(contentEnd);
+    p.complain(opening, messages.unclosedTag(name.text, contentEnd));
+    return contentEnd;
+  }
+  const [written, found, bracket] = closing;
+  const span = { start: at, end: at + written.trimEnd().length };
+  if (found !== "" && found !== name.text) {
+    const closesAncestor = ancestors.includes(found);
+    if (p.quietUntil < at)
+      p.report(span, messages.tagMismatch(name.text, opening, found, span, closesAncestor ? contentEnd : null));
+    p.quietUntil = closesAncestor ? at : span.end;
+    if (closesAncestor) return at;
+  } else if (bracket === "") {
+    p.report(span, messages.unfinishedTag(`/${found}`, span.end));
+    p.quietUntil = span.end;
+  }
+  return span.end;
+}
