@@ -181,7 +181,7 @@ module Dom {
 
   /** Replaces the content with HTML source, scripts included. Never give it a visitor's text. */
   function void set_html_unsafe(dom target, string html) {
-    Syntax.run_action(Syntax.xhtml_action(target, {set}, Xhtml.of_string_unsafe(html)))
+    Syntax.run_action(Syntax.content_action(target, {set}, Xhtml.of_string_unsafe(html)))
   }
 
   /** True when a selected box or radio button is checked. */

@@ -6,16 +6,8 @@ private module Syntax {
   select_class = Dom.select_class
   read_dom = Dom.get_content
 
-  function Dom.transformation xhtml_action(dom jq, Dom.Transformation.verb verb, xhtml content) {
+  function Dom.transformation content_action(dom jq, Dom.Transformation.verb verb, xhtml content) {
     {~jq, subject: {~content}, ~verb}
-  }
-
-  function Dom.transformation text_action(dom jq, Dom.Transformation.verb verb, string content) {
-    xhtml_action(jq, verb, Xhtml.of_string(content))
-  }
-
-  function Dom.transformation content_action(dom jq, Dom.Transformation.verb verb, 'a content) {
-    xhtml_action(jq, verb, XmlConvert.of_alpha(content))
   }
 
   function Dom.transformation value_action(dom jq, Dom.Transformation.verb verb, 'a value) {

@@ -22,14 +22,15 @@ percent(part, total) =
   | 0 -> 0
   | _ -> 100 * part / total
 
+row(total, (choice, votes)) =
+  <div class="result">
+    <p>{choice}: <b>{votes}</b></p>
+    <div class="progress"><div class="bar" style="width: {percent(votes, total)}%"/></div>
+  </div>
+
 results(tally : tally) =
   total = List.fold((_, votes), sum -> sum + votes, tally, 0)
-  row((choice, votes)) =
-    <div class="result">
-      <p>{choice}: <b>{votes}</b></p>
-      <div class="progress"><div class="bar" style="width: {percent(votes, total)}%"/></div>
-    </div>
-  <>{List.map(row, tally)}</>
+  List.map(row(total, _), tally)
 
 show(tally) = Dom.transform([#results <- results(tally)])
 

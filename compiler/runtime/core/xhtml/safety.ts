@@ -2,7 +2,7 @@
 import { flatten, isPlainAttribute, UNSAFE, type PlainAttribute, type Xhtml } from "./nodes.ts";
 
 const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|data|to|from|values)$/i;
-const SCRIPT_URL = /(^|;)((java|vb)script:(?!(void\(0\))?;?$)|data:[^,]*(html|xml|script))/i;
+const SCRIPT_URL = /^((java|vb)script:(?!(void\(0\))?;?$)|data:[^,]*(html|xml|script))/i;
 const BLOCKED_URL = "about:blank#blocked";
 
 export function isScriptUrl(url: string): boolean {
@@ -33,7 +33,9 @@ export function safeAttributes({ tag, attributes }: Xhtml): Map<string, string> 
 export function safeAttributeValue(tag: string, [name, value, trusted]: PlainAttribute): string | undefined {
   if (trusted) return value;
   if (/^(on[a-z]+|srcdoc)$/i.test(name)) return undefined;
-  return tag !== "img" && URL_ATTRIBUTE.test(name) && isScriptUrl(value) ? BLOCKED_URL : value;
+  // An SVG animation lists the values that it gives to another attribute.
+  const urls = /^values$/i.test(name) ? value.split(";") : [value];
+  return tag !== "img" && URL_ATTRIBUTE.test(name) && urls.some(isScriptUrl) ? BLOCKED_URL : value;
 }
 
 export function holdsCode(tag: string): boolean {
