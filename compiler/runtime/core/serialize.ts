@@ -42,8 +42,9 @@ function recordToJson(type: Descriptor, record: OpaRecord): OpaJson {
   return { Record: listOf(keys.map((key) => ({ f1: fieldName(key), f2: convert(key, record[key]) }))) };
 }
 
-export function valueOfJson(type: Descriptor, json: OpaJson): Option<unknown> {
-  return optionOf(read(type, json));
+/** The type that the result is used at wins over the one that the program names, so that it cannot be cheated. */
+export function valueOfJson(used: Descriptor, named: Descriptor, json: OpaJson): Option<unknown> {
+  return optionOf(read(used.kind === "unknown" ? named : used, json));
 }
 
 /** Undefined when the JSON does not fit the type. */

@@ -46,7 +46,9 @@ module LowLevelArray {
   }
 
   /** Calls `f` on each index and item. */
-  function void iteri((int, 'a -> void) f, llarray('a) array) { foldi(function(i, item, _) { f(i, item) }, array, void) }
+  function void iteri((int, 'a -> void) f, llarray('a) array) {
+    foldi(function(i, item, _) { f(i, item) }, array, void)
+  }
 
   /** Calls `f` on each item. */
   function void iter(('a -> void) f, llarray('a) array) { foldi(function(_, item, _) { f(item) }, array, void) }

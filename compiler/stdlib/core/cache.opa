@@ -8,7 +8,9 @@ type Cache.options('key, 'value, 'order) = {
   ({`default`} or {minimize_overhead} or {balance_transactions} or {minimize_transactions}) strategy
 }
 
-/** A cache. `get` computes a result that is missing or too old, `fetch` does so for many keys, and `read` never does. */
+/**
+ * A cache. `get` computes a result that is missing or too old, `fetch` does so for many keys, and `read` never does.
+ */
 type Cache.sync('key, 'value, 'signature) = {
   ('key -> 'value) get,
   ('key -> option('value)) read,
@@ -70,6 +72,7 @@ module Cache {
       value
     }
     function bool is_fresh(entry) { Date.between(entry.made, Date.now()) <= (options.age_limit ? Limits.max_int) }
+    function read(key) { Option.bind(function(entry) { if (is_fresh(entry)) some(entry.value) else none }, find(key)) }
     function get(key) {
       match (find(key)) {
         case {none}: store(key, source.get_always(key), Date.now())
@@ -84,7 +87,7 @@ module Cache {
     {
       ~get,
       ~invalidate,
-      read: function(key) { Option.bind(function(entry) { if (is_fresh(entry)) some(entry.value) else none }, find(key)) },
+      ~read,
       fetch: List.iter(function(key) { ignore(get(key)) }, _),
       put: function(key, value, signature) { ignore(store(key, (signature, value), Date.now())) },
       reset: function() { List.iter(invalidate, Map.To.key_list(Reference.get(entries))) }
@@ -98,7 +101,9 @@ module Cache {
       {get_always: function(key) { (void, f(key)) }, get_maybe: function(_, key) { (void, some(f(key))) }}
     }
 
-    /** Calls `get_always` for a missing result, and for an old one `get_maybe`, which gives `none` if it still holds. */
+    /**
+     * Calls `get_always` for a missing result, and for an old one `get_maybe`, which gives `none` if it still holds.
+     */
     function Cache.negotiator('key, 'value, 'signature, option('value)) make(~{get_always, get_maybe}) {
       ~{get_always, get_maybe}
     }

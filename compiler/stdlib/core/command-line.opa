@@ -69,7 +69,9 @@ module CommandLine {
   }
 
   /** An option with a string: `string(names, description, param_doc)(update)`. */
-  function string(names, description, param_doc) { CommandLineReader.with_value(Rule.consume, names, description, param_doc, _) }
+  function string(names, description, param_doc) {
+    CommandLineReader.with_value(Rule.consume, names, description, param_doc, _)
+  }
 
   /** Like `string`, with a text. */
   function text(names, description, param_doc) {
@@ -77,13 +79,19 @@ module CommandLine {
   }
 
   /** Like `string`, with an int. */
-  function int(names, description, param_doc) { CommandLineReader.with_value(Rule.integer, names, description, param_doc, _) }
+  function int(names, description, param_doc) {
+    CommandLineReader.with_value(Rule.integer, names, description, param_doc, _)
+  }
 
   /** Like `string`, with a float. */
-  function float(names, description, param_doc) { CommandLineReader.with_value(Rule.float, names, description, param_doc, _) }
+  function float(names, description, param_doc) {
+    CommandLineReader.with_value(Rule.float, names, description, param_doc, _)
+  }
 
   /** Like `string`, with `true` or `false`. */
-  function bool(names, description, param_doc) { CommandLineReader.with_value(Rule.bool, names, description, param_doc, _) }
+  function bool(names, description, param_doc) {
+    CommandLineReader.with_value(Rule.bool, names, description, param_doc, _)
+  }
 
   /** Like `string`, with one of some words, each standing for a value. */
   function `case`(names, list((string, 'a)) choices, description, param_doc) {
@@ -95,7 +103,8 @@ private module CommandLineReader {
   function CommandLine.change_state('state) finished('state state) { {no_params: state} }
 
   function CommandLine.parser('state) with_value(
-    Parser.general_parser('a) rule, list(string) names, string description, string param_doc, ('a, 'state -> 'state) update
+    Parser.general_parser('a) rule, list(string) names, string description, string param_doc,
+    ('a, 'state -> 'state) update
   ) {
     function on_param(state) { parser { case value=rule Rule.eos: finished(update(value, state)) } }
     {CommandLine.default_parser with ~names, ~description, ~param_doc, ~on_param}
@@ -124,7 +133,9 @@ private module CommandLineReader {
             (next, remaining) = read_parameters(known, argument, known.on_encounter(state), rest)
             read(family, remaining, next)
           case {none}:
-            function attempt(anonymous) { Option.bind(Parser.try_parse(anonymous.parse(state), _), as_parameter(argument)) }
+            function attempt(anonymous) {
+              Option.bind(Parser.try_parse(anonymous.parse(state), _), as_parameter(argument))
+            }
             read(family, rest, List.find_map(attempt, family.anonymous) ? state)
         }
     }
@@ -134,13 +145,15 @@ private module CommandLineReader {
     CommandLine.parser('state) known, string name, CommandLine.change_state('state) change, list(string) arguments
   ) {
     function next_parameter(state) {
-      step = Option.bind(Parser.try_parse(known.on_param(state), _), Option.bind(as_parameter, List.head_opt(arguments)))
+      parameter = Option.bind(as_parameter, List.head_opt(arguments))
+      step = Option.bind(Parser.try_parse(known.on_param(state), _), parameter)
       Option.map(read_parameters(known, name, _, List.drop(1, arguments)), step)
     }
     match (change) {
       case {no_params: state}: (state, arguments)
       case {opt_params: state}: next_parameter(state) ? (state, arguments)
-      case {params: state}: next_parameter(state) ? error("The option {name} is not followed by a parameter that it accepts.")
+      case {params: state}:
+        next_parameter(state) ? error("The option {name} is not followed by a parameter that it accepts.")
     }
   }
 

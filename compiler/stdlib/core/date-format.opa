@@ -110,7 +110,8 @@ private module DateFormat {
       match (piece) {
         case {literal: _}: none
         case {~directive, ...}:
-          if (is_known(directive)) none else some("The date format \"{format}\" has the unknown directive %{directive}.")
+          if (is_known(directive)) none
+          else some("The date format \"{format}\" has the unknown directive %{directive}.")
       }
     }
     List.find_map(mistake, pieces(format))

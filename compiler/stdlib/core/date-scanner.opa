@@ -52,13 +52,17 @@ private module DateScanner {
   function Date.human_readable set_weekday(int n, Date.human_readable d) { {d with wday: Date.Weekday.of_int(n)} }
 
   /** At most `width` digits, so that fields need no separator. */
-  function option(Date.scanner) number(int width, int least, int most, (int, Date.human_readable -> Date.human_readable) set) {
+  function option(Date.scanner) number(
+    int width, int least, int most, (int, Date.human_readable -> Date.human_readable) set
+  ) {
     digits = Rule.of_parsers(List.init(function(i) { Rule.fixed_length_natural(width - i) }, width))
     some(parser { case Rule.ws n=digits {Rule.succeed_if(least <= n && n <= most)}: set(n, _) })
   }
 
   function option(Date.scanner) name(list(string) names, (int, Date.human_readable -> Date.human_readable) set) {
-    function Date.scanner choice(int i, string wanted) { parser { case {Rule.of_string_case_insensitive(wanted)}: set(i, _) } }
+    function Date.scanner choice(int i, string wanted) {
+      parser { case {Rule.of_string_case_insensitive(wanted)}: set(i, _) }
+    }
     some(Rule.of_parsers(List.mapi(choice, names)))
   }
 

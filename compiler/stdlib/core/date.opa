@@ -65,7 +65,8 @@ module Date {
       case ~{year, month, day, h, min, s, ms}: of_human_readable(~{year, month, day, h, min, s, ms, wday: {monday}})
       case ~{year, month, day, h, min, s}: build(~{year, month, day, h, min, s, ms: 0})
       case ~{year, month, day}: build(~{year, month, day, h: 0, min: 0, s: 0, ms: 0})
-      case ~{year, week, weekday}: move_to_weekday(advance_by_days(get_first_week(year), 7 * (week - 1)), {forward}, weekday)
+      case ~{year, week, weekday}:
+        move_to_weekday(advance_by_days(get_first_week(year), 7 * (week - 1)), {forward}, weekday)
     }
   }
   /** The date of these fields. One that is out of range carries over, and `wday` is not used. */
@@ -123,7 +124,9 @@ module Date {
   /** The date a duration earlier. */
   function Date.date shift_backward(Date.date date, Duration.duration duration) { date - duration }
   /** The same time of day, a number of days later. */
-  function Date.date advance_by_days(Date.date date, int days) { calendar_advance(date, {Duration.zero with day: days}) }
+  function Date.date advance_by_days(Date.date date, int days) {
+    calendar_advance(date, {Duration.zero with day: days})
+  }
   /** Moves each calendar field by its own amount, so that a month after 15 May is 15 June. */
   function Date.date calendar_advance(Date.date date, Duration.human_readable shift) {
     d = fields(date)
@@ -179,12 +182,12 @@ module Date {
   // Printing
 
   /**
-   * The printer of a format, or what is wrong with the format. Its directives are `%Y %y %C` (year, its last two digits,
-   * century), `%m %B %b` (month as a number, a name, a short name), `%d %e %E` (day as `05`, ` 5`, `5th`), `%A %a %u %w`
-   * (weekday as a name, a short name, 1 to 7 from Monday, 0 to 6 from Sunday), `%H %k` (hour), `%I %l` (hour from 1 to
-   * 12), `%p %P` (`AM`, `am`), `%M %S %x` (minute, second, millisecond), `%z` (zone), `%n %t %%`, and the shorthands
-   * `%F` (`%Y-%m-%d`), `%D` (`%m/%d/%y`), `%T` (`%H:%M:%S`), `%R` (`%H:%M`) and `%c` (date and time). After the `%`,
-   * `-` turns padding off, `_` pads with spaces and `0` with zeros.
+   * The printer of a format, or what is wrong with the format. Its directives are `%Y %y %C` (year, its last two
+   * digits, century), `%m %B %b` (month as a number, a name, a short name), `%d %e %E` (day as `05`, ` 5`, `5th`),
+   * `%A %a %u %w` (weekday as a name, a short name, 1 to 7 from Monday, 0 to 6 from Sunday), `%H %k` (hour), `%I %l`
+   * (hour from 1 to 12), `%p %P` (`AM`, `am`), `%M %S %x` (minute, second, millisecond), `%z` (zone), `%n %t %%`, and
+   * the shorthands `%F` (`%Y-%m-%d`), `%D` (`%m/%d/%y`), `%T` (`%H:%M:%S`), `%R` (`%H:%M`) and `%c` (date and time).
+   * After the `%`, `-` turns padding off, `_` pads with spaces and `0` with zeros.
    */
   function outcome(Date.printer, string) try_generate_printer(string format) { DateFormat.check(format) }
   /** Like `try_generate_printer`. It fails if the format is wrong. */
@@ -224,7 +227,8 @@ module Date {
   function Date.scanner generate_scanner(string format) { DateFormat.accept(try_generate_scanner(format)) }
   /** Reads a date, if the string fits the scanner. Fields that it does not give are those of `base`. */
   function option(Date.date) of_formatted_string_aux(Date.scanner scanner, Date.date base, string source) {
-    Option.map(function(change) { of_human_readable(change(to_human_readable(base))) }, Parser.try_parse(scanner, source))
+    fields_read = Parser.try_parse(scanner, source)
+    Option.map(function(change) { of_human_readable(change(to_human_readable(base))) }, fields_read)
   }
   /** Reads a date, if the string fits the scanner. Fields that it does not give are those of the start of 1970. */
   function option(Date.date) of_formatted_string(Date.scanner scanner, string source) {

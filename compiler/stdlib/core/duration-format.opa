@@ -85,7 +85,8 @@ private module DurationFormat {
       case "\\" c=([%#:\[\]]): constant(c)
       case marks=("#"+) {Rule.succeed_if(has_count)}: function(_, count) { padded(String.length(marks), count) }
       case "[%" size=unit "]": function(left, _) { "{Int.abs(left) / size}" }
-      case "[%" size=unit ":" body={sequence(true)} "]": function(left, _) { body(mod(left, size), Int.abs(left) / size) }
+      case "[%" size=unit ":" body={sequence(true)} "]":
+        function(left, _) { body(mod(left, size), Int.abs(left) / size) }
       case "[%" applies=direction ":" body={sequence(has_count)} "]":
         function(left, count) { if (applies(left)) body(left, count) else "" }
       case "[#" holds=relation limit=Rule.natural ":" body={sequence(has_count)} other=otherwise? "]":

@@ -163,7 +163,9 @@ module Duration {
   function Duration.printer generate_printer(string format) { DateFormat.accept(try_generate_printer(format)) }
   /** The duration as a printer shows it. */
   function string to_formatted_string(Duration.printer printer, Duration.duration d) { printer(d) }
-  /** The duration as in an insert, by its largest unit: `"in 3 days "`, `"5 minutes ago "`, `"yesterday "`, `"now "`. */
+  /**
+   * The duration as in an insert, by its largest unit: `"in 3 days "`, `"5 minutes ago "`, `"yesterday "`, `"now "`.
+   */
   @stringifier(Duration.duration) function string to_string(Duration.duration d) { DurationFormat.roughly(d) }
   /** The duration by its two largest units: `"in 2h 5m "`, `"3D ago "`. */
   function string to_two_components_string(Duration.duration d) { DurationFormat.two_units(d) }

@@ -13,7 +13,9 @@ abstract type Hashtbl.t('key, 'value) = {
 /** Tables that are changed in place. */
 module Hashtbl {
   /** A new, empty table. The size is only a hint. */
-  function Hashtbl.t('k, 'v) create(int _size) { {by_hash: {natural}, same: eq, buckets: Reference.create(MapTree.empty)} }
+  function Hashtbl.t('k, 'v) create(int _size) {
+    {by_hash: {natural}, same: eq, buckets: Reference.create(MapTree.empty)}
+  }
 
   /** A table with an equality of your own. Equal keys must have equal hashes. */
   function Hashtbl.t('k, 'v) make(('k -> string) hash, ('k, 'k -> bool) same, int _size) {
@@ -32,7 +34,9 @@ module Hashtbl {
   }
 
   /** Gives a key a value. One that it had is hidden until this one is removed. */
-  function void add(Hashtbl.t('k, 'v) table, 'k key, 'v value) { set_bucket(table, key, [~{key, value} | bucket(table, key)]) }
+  function void add(Hashtbl.t('k, 'v) table, 'k key, 'v value) {
+    set_bucket(table, key, [~{key, value} | bucket(table, key)])
+  }
 
   /** Removes the latest value of a key. */
   function void remove(Hashtbl.t('k, 'v) table, 'k key) {

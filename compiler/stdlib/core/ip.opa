@@ -20,5 +20,7 @@ module IPv4 {
   function option(IPv4.ip) ip_of_string_opt(string source) { Parser.try_parse(ip_parser, source) }
 
   /** Reads an address. It fails if the string is not one. */
-  function IPv4.ip ip_of_string(string source) { ip_of_string_opt(source) ? error("\"{source}\" is not an IPv4 address.") }
+  function IPv4.ip ip_of_string(string source) {
+    ip_of_string_opt(source) ? error("\"{source}\" is not an IPv4 address.")
+  }
 }

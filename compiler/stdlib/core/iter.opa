@@ -126,7 +126,9 @@ module Iter {
 
   /** The items before the first that fails the test. */
   function iter('a) take_while(('a -> bool) test, iter('a) it) {
-    function step(iter('a) rest) { Option.bind(function(pair) { if (test(pair.f1)) some(pair) else none }, rest.next()) }
+    function step(iter('a) rest) {
+      Option.bind(function(pair) { if (test(pair.f1)) some(pair) else none }, rest.next())
+    }
     unfold(it, step)
   }
 

@@ -110,7 +110,7 @@ module OpaSerialize {
   partial_unserialize = @toplevel.Json.deserialize
 
   /** Reads JSON as a value of the type that the result is used at, which `ty` must describe. */
-  function option('a) finish_unserialize(RPC.Json.json json, OpaType.ty ty) { %%valueOfJson%%(ty, json) }
+  function option('a) finish_unserialize(RPC.Json.json json, OpaType.ty ty) { %%valueOfJson%%(@typeval('a), ty, json) }
 
   /** The value as in a string insert. */
   to_string = OpaValue.to_string

@@ -157,7 +157,9 @@ module List {
   /** Like `foldi`, from the last item, which gets the index 0. */
   function 'acc foldi_backwards((int, 'a, 'acc -> 'acc) f, list('a) l, 'acc start) { foldi(f, rev(l), start) }
   /** Like `fold`, with the accumulator first. */
-  function 'acc fold_left(('acc, 'a -> 'acc) f, 'acc start, list('a) l) { fold(function(x, acc) { f(acc, x) }, l, start) }
+  function 'acc fold_left(('acc, 'a -> 'acc) f, 'acc start, list('a) l) {
+    fold(function(x, acc) { f(acc, x) }, l, start)
+  }
   /** Passes an accumulator through `f(accumulator, item)`, from the last item. */
   function 'acc fold_right(('acc, 'a -> 'acc) f, list('a) l, 'acc start) { fold_left(f, start, rev(l)) }
   /** Like `fold`, starting with the first item as the accumulator. It fails on an empty list. */
@@ -196,7 +198,9 @@ module List {
   function (list('a), list('a)) partition(('a -> bool) test, list('a) l) { partitioni(function(_, x) { test(x) }, l) }
   /** Like `partition`, with each item's index. */
   function (list('a), list('a)) partitioni((int, 'a -> bool) test, list('a) l) {
-    function place(i, x, (passed, failed)) { if (test(i, x)) { ([x | passed], failed) } else { (passed, [x | failed]) } }
+    function place(i, x, (passed, failed)) {
+      if (test(i, x)) { ([x | passed], failed) } else { (passed, [x | failed]) }
+    }
     (passed, failed) = foldi(place, l, ([], []))
     (rev(passed), rev(failed))
   }
@@ -209,7 +213,9 @@ module List {
     extract(ListLoops.index_from(0, test, l) ? -1, l)
   }
   /** The list without the item at an index. */
-  function list('a) remove_at(int index, list('a) l) { if (index < 0) l else append(take(index, l), drop(index + 1, l)) }
+  function list('a) remove_at(int index, list('a) l) {
+    if (index < 0) l else append(take(index, l), drop(index + 1, l))
+  }
   /** The list without the first occurrence of an item. */
   function list('a) remove('a item, list('a) l) { remove_at(index(item, l) ? -1, l) }
   /** The list without the first item that passes the test. */

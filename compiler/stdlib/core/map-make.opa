@@ -11,7 +11,9 @@ module Map_make(order('key, 'order) by) {
     MapTree.add(by, key, value, m)
   }
   /** Like `add`, but gives nothing if the key is already there. */
-  function option(ordered_map('key, 'v, 'order)) add_without_erasing('key key, 'v value, ordered_map('key, 'v, 'order) m) {
+  function option(ordered_map('key, 'v, 'order)) add_without_erasing(
+    'key key, 'v value, ordered_map('key, 'v, 'order) m
+  ) {
     if (contains(key, m)) none else some(add(key, value, m))
   }
   /** Applies `f` to the value of a key, if it is there. */
@@ -19,7 +21,9 @@ module Map_make(order('key, 'order) by) {
     Option.switch(function(value) { add(key, f(value), m) }, m, get(key, m))
   }
   /** Gives a key the value that `f` makes of the one it has, or of `none`. */
-  function ordered_map('key, 'v, 'order) replace_or_add('key key, (option('v) -> 'v) f, ordered_map('key, 'v, 'order) m) {
+  function ordered_map('key, 'v, 'order) replace_or_add(
+    'key key, (option('v) -> 'v) f, ordered_map('key, 'v, 'order) m
+  ) {
     add(key, f(get(key, m)), m)
   }
   /** The map without a key. */
@@ -41,11 +45,15 @@ module Map_make(order('key, 'order) by) {
   /** Another name for `contains`. */
   mem = contains
   /** The entries of both maps. Where both have a key, the first map's value stays. */
-  function ordered_map('key, 'v, 'order) union(ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second) {
+  function ordered_map('key, 'v, 'order) union(
+    ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second
+  ) {
     fold(add, first, second)
   }
   /** The entries of the first map whose keys are in the second. */
-  function ordered_map('key, 'v, 'order) intersection(ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second) {
+  function ordered_map('key, 'v, 'order) intersection(
+    ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second
+  ) {
     filter(function(key, _) { contains(key, second) }, first)
   }
   /** The entries whose keys are from `low` to `high`, both included. */
@@ -61,11 +69,15 @@ module Map_make(order('key, 'order) by) {
     sub_map_gen(function(_) { true }, function(key) { Order.is_smallereq(key, high, by) }, m)
   }
   /** Compares two maps entry by entry, with `f` for the values. */
-  function Order.comparison compare(('v, 'v -> Order.comparison) f, ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second) {
+  function Order.comparison compare(
+    ('v, 'v -> Order.comparison) f, ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second
+  ) {
     MapComparison.compare(by, f, first, second)
   }
   /** Like `compare`, for values that always have an order. */
-  function Order.ordering order_maps(('v, 'v -> Order.ordering) f, ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second) {
+  function Order.ordering order_maps(
+    ('v, 'v -> Order.ordering) f, ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second
+  ) {
     MapComparison.ordering(by, f, first, second)
   }
   /** Whether there are no entries. */

@@ -3,8 +3,10 @@ package stdlib.core
 
 /** Values by key, with the keys in an order. A change gives a new map and leaves the old one as it was. */
 abstract type ordered_map('key, 'value, 'order) =
-  {avl_empty} or
-  {int avl_height, 'key key, 'value value, ordered_map('key, 'value, 'order) left, ordered_map('key, 'value, 'order) right}
+  {avl_empty} or {
+    int avl_height, 'key key, 'value value,
+    ordered_map('key, 'value, 'order) left, ordered_map('key, 'value, 'order) right
+  }
 
 private module MapTree {
   ordered_map('k, 'v, 'o) empty = {avl_empty}
@@ -171,7 +173,9 @@ private module MapTree {
   }
 
   /** The entries whose keys pass both tests, each of which holds from some key on, or up to some key. */
-  function ordered_map('k, 'v, 'o) between(('k -> bool) high_enough, ('k -> bool) low_enough, ordered_map('k, 'v, 'o) m) {
+  function ordered_map('k, 'v, 'o) between(
+    ('k -> bool) high_enough, ('k -> bool) low_enough, ordered_map('k, 'v, 'o) m
+  ) {
     match (m) {
       case {avl_empty}: m
       case ~{left, key, value, right, ...}:

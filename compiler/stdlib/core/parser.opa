@@ -12,7 +12,9 @@ type Parser.step('a) = {no_match} or {'a parsed, int until}
 /** Running parsers. */
 module Parser {
   /** The result of the parser, if it matches the whole string. */
-  function option('a) try_parse(Parser.general_parser('a) rule, string source) { Parsing.result(rule(false, source, 0)) }
+  function option('a) try_parse(Parser.general_parser('a) rule, string source) {
+    Parsing.result(rule(false, source, 0))
+  }
 
   /** The result of the parser. It fails unless the parser matches the whole string. */
   function 'a parse(Parser.general_parser('a) rule, string source) { try_parse(rule, source) ? Parsing.reject(source) }

@@ -41,7 +41,9 @@ module Queue {
   function option('a) top(Queue.t('a) queue) { List.head_opt(queue.front) }
 
   /** The item that leaves first, and the queue without it. */
-  function (option('a), Queue.t('a)) rem(Queue.t('a) queue) { (top(queue), make(List.drop(1, queue.front), queue.back)) }
+  function (option('a), Queue.t('a)) rem(Queue.t('a) queue) {
+    (top(queue), make(List.drop(1, queue.front), queue.back))
+  }
 
   /** The queue without its first `count` items, and those items. */
   function (Queue.t('a), list('a)) take_n(int count, Queue.t('a) queue) {

@@ -25,7 +25,7 @@ module Reference {
 
   /** Replaces the content only if it is the very value expected, and says whether it was. */
   function bool compare_and_swap(reference('a) cell, 'a expected, 'a value) {
-    found = get(cell) === expected
+    found = `===`(get(cell), expected)
     if (found) set(cell, value)
     found
   }

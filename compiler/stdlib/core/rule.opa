@@ -158,7 +158,9 @@ module Rule {
   }
 
   /** Items with a separator between each two. There may be none. */
-  function Parser.general_parser(list('a)) parse_list(Parser.general_parser('a) item, Parser.general_parser('b) separator) {
+  function Parser.general_parser(list('a)) parse_list(
+    Parser.general_parser('a) item, Parser.general_parser('b) separator
+  ) {
     parser {
       case items={parse_list_non_empty(item, separator)}: items
       case "": []

@@ -23,7 +23,9 @@ module Set_make(order('item, 'order) by) {
     fold(add, first, second)
   }
   /** The items that both sets have. */
-  function ordered_set('item, 'order) intersection(ordered_set('item, 'order) first, ordered_set('item, 'order) second) {
+  function ordered_set('item, 'order) intersection(
+    ordered_set('item, 'order) first, ordered_set('item, 'order) second
+  ) {
     filter(function(item) { contains(item, second) }, first)
   }
   /** Whether the two have the same items. */

@@ -51,7 +51,9 @@ module String {
   /** Another name for `substring`. */
   substr = substring
   /** Like `substring`, without checking the range. */
-  function string substring_unsafe(int offset, int count, string source) { %%stringSlice%%(source, offset, offset + count) }
+  function string substring_unsafe(int offset, int count, string source) {
+    %%stringSlice%%(source, offset, offset + count)
+  }
   /** The first `count` units, if there are that many. */
   function option(string) get_prefix(int count, string source) { substring_opt(0, count, source) }
   /** The last `count` units, if there are that many. */
@@ -107,7 +109,9 @@ module String {
   /** Whether `source` starts with `prefix`. */
   function bool has_prefix(string prefix, string source) { check_substring(source, 0, prefix) }
   /** Whether `source` ends with `suffix`. */
-  function bool has_suffix(string suffix, string source) { check_substring(source, length(source) - length(suffix), suffix) }
+  function bool has_suffix(string suffix, string source) {
+    check_substring(source, length(source) - length(suffix), suffix)
+  }
 
   // Building
 
@@ -118,7 +122,9 @@ module String {
   /** Joins strings. */
   function string flatten(list(string) parts) { concat("", parts) }
   /** Prints each item and joins the results with a separator. */
-  function string of_list(('a -> string) show, string separator, list('a) items) { concat(separator, List.map(show, items)) }
+  function string of_list(('a -> string) show, string separator, list('a) items) {
+    concat(separator, List.map(show, items))
+  }
   /** Another name for `of_list`. */
   implode = of_list
   /** Joins strings as `[a,b]`. */
@@ -138,8 +144,8 @@ module String {
   /** A later string: the last letter moves on by one, and where it cannot, an `a` is added. */
   function string next(string source) {
     last = if (is_empty(source)) "" else get_end(0, source)
-    if ((last >= "a" && last < "z") || (last >= "A" && last < "Z")) drop_right(1, source) + of_char(char_at(last, 0) + 1)
-    else source + "a"
+    has_successor = (last >= "a" && last < "z") || (last >= "A" && last < "Z")
+    if (has_successor) drop_right(1, source) + of_char(char_at(last, 0) + 1) else source + "a"
   }
   /** Gives a function that gives another string of letters at each call. `start` is where it counts from. */
   function (-> string) fresh(int start) {
@@ -150,7 +156,9 @@ module String {
   // Transforming
 
   /** Replaces every occurrence of `wanted`. */
-  function string replace(string wanted, string replacement, string source) { %%stringReplace%%(source, wanted, replacement) }
+  function string replace(string wanted, string replacement, string source) {
+    %%stringReplace%%(source, wanted, replacement)
+  }
   /** Replaces the first occurrence of `wanted`. */
   function string replace_first(string wanted, string replacement, string source) {
     match (index(wanted, source)) {
@@ -159,7 +167,9 @@ module String {
     }
   }
   /** Replaces each character that passes the test by what `replacement` gives for it. */
-  function string replace_char(string source, (Unicode.character -> bool) test, (Unicode.character -> string) replacement) {
+  function string replace_char(
+    string source, (Unicode.character -> bool) test, (Unicode.character -> string) replacement
+  ) {
     map(function(c) { if (test(char_at(c, 0))) replacement(char_at(c, 0)) else c }, source)
   }
   /** The string in small letters. */

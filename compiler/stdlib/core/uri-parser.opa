@@ -92,7 +92,8 @@ module UriParser {
   }
 
   private Parser.general_parser(string) web_scheme = parser {
-    case name=([a-zA-Z]+) {Rule.succeed_if(List.mem(String.to_lower(name), ["http", "https", "ftp"]))}: String.to_lower(name)
+    case name=([a-zA-Z]+) {Rule.succeed_if(List.mem(String.to_lower(name), ["http", "https", "ftp"]))}:
+      String.to_lower(name)
   }
 
   // A browser takes what stands before such a colon for a scheme, so it cannot start a relative URI.

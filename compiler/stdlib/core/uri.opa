@@ -116,7 +116,8 @@ module Uri {
           UriParts.write_relative(~{path, query, fragment, is_directory, is_from_root: true})
       case ~{path, query, fragment, is_directory, is_from_root}:
         UriParts.write_relative(~{path, query, fragment, is_directory, is_from_root})
-      case ~{address, query}: "mailto:" + String.replace("%40", "@", encode_string(address)) + UriParts.write_query(query)
+      case ~{address, query}:
+        "mailto:" + String.replace("%40", "@", encode_string(address)) + UriParts.write_query(query)
     }
   }
 }

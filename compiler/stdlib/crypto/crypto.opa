@@ -24,8 +24,8 @@ module Crypto {
     /** Like `encode`, in lines of 76 digits, as in mail. */
     function string encode_multiline(binary data) {
       digits = encode(data)
-      lines = List.init(function(i) { String.substring_unsafe(i * 76, 76, digits) }, Math.div_sup(String.length(digits), 76))
-      String.concat("\r\n", lines)
+      function line(int i) { String.substring_unsafe(i * 76, 76, digits) }
+      String.concat("\r\n", List.init(line, Math.div_sup(String.length(digits), 76)))
     }
 
     /** The bytes that Base64 digits stand for. */
@@ -118,7 +118,9 @@ module Crypto {
     function Crypto.salted ripemd160(binary data, int size) { digest(Hash.ripemd160, data, random(size)) }
 
     /** Whether `ripemd160` made this digest of this data. */
-    function bool check_ripemd160(binary data, Crypto.salted known) { digest(Hash.ripemd160, data, known.salt) == known }
+    function bool check_ripemd160(binary data, Crypto.salted known) {
+      digest(Hash.ripemd160, data, known.salt) == known
+    }
   }
 }
 
