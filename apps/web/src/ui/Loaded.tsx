@@ -10,8 +10,8 @@ export interface Load<T> {
   reload(): void;
 }
 
-/** Calls `load` whenever it changes. The last value stays until the next has come. */
-export function useLoad<T>(load: () => Promise<T>): Load<T> {
+/** Calls `load` whenever it or `trigger` changes. The last value stays until the next has come. */
+export function useLoad<T>(load: () => Promise<T>, trigger?: unknown): Load<T> {
   const [outcome, setOutcome] = useState<Omit<Load<T>, "reload">>({});
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {
@@ -23,7 +23,7 @@ export function useLoad<T>(load: () => Promise<T>): Load<T> {
     return () => {
       isCurrent = false;
     };
-  }, [load, attempt]);
+  }, [load, trigger, attempt]);
   return { ...outcome, reload: () => setAttempt((count) => count + 1) };
 }
 

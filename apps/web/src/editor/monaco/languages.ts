@@ -1,4 +1,5 @@
 // Colours, comments and brackets: of Opa, and in a small way of the files that come with it.
+import { javaScriptKeywords } from "../../highlight/highlight-javascript.ts";
 import { tokenizeLine, type Nesting } from "../../highlight/tokenize.ts";
 import { extensionOf } from "../../project/files.ts";
 import { languages } from "./monaco.ts";
@@ -88,10 +89,7 @@ const cssTokens = simpleTokens([
 
 const javaScriptTokens = simpleTokens([
   [/\/\/.*/, "comment"],
-  [
-    /(const|let|var|function|return|if|else|for|while|of|in|new|yield|switch|case|break|continue|class|throw|try|catch)\b/,
-    "keyword",
-  ],
+  [javaScriptKeywords, "keyword"],
   [/\d+(\.\d+)?|(true|false|null|undefined)\b/, "number"],
   [/[\w$]+(?=\()/, "function"],
 ]);

@@ -1,0 +1,16 @@
+import "./styles/base.css";
+import { lazy } from "react";
+import { createRoot } from "react-dom/client";
+import { App } from "./ide/App.tsx";
+import { Boundary } from "./ui/Boundary.tsx";
+import { Waiting } from "./ui/Feedback.tsx";
+import { applySavedTheme } from "./ui/theme.ts";
+
+const LearnApp = lazy(() => import("./learn/LearnApp.tsx"));
+const isCourse = /^\/learn(\/|$)/.test(location.pathname);
+
+applySavedTheme();
+
+createRoot(document.getElementById("root")!).render(
+  <Boundary waiting={<Waiting>Loading the lessons…</Waiting>}>{isCourse ? <LearnApp /> : <App />}</Boundary>,
+);
