@@ -1,9 +1,11 @@
 // The JSON of the HTTP API, shared with the web app. docs/api.md describes the routes.
-import type { Diagnostic, FileContent, Project, Range } from "../../../compiler/src/api.ts";
+import type { Diagnostic, FileContent, Project } from "../../../compiler/src/api.ts";
 import type { EditorQuery } from "../../../compiler/src/ide/protocol.ts";
-import type { DatabaseCommand, Document } from "../../../compiler/runtime/database-protocol.ts";
-import type { Mail, RemoteCallRecord } from "../../../compiler/runtime/host-protocol.ts";
+import type { Document } from "../../../compiler/runtime/database-protocol.ts";
 import type { EngineName } from "../../../sandbox/src/database/engine.ts";
+import type { ProgramEvent, RunError, RunStatus } from "../../../sandbox/src/run-events.ts";
+
+export type { RunError };
 
 export interface ApiFailure {
   error: { code: string; message: string };
@@ -20,16 +22,9 @@ export interface RunRequest extends Omit<Project, "files"> {
   keepData?: boolean;
 }
 
-export interface RunError {
-  kind: "runtime" | "time" | "memory" | "output" | "internal";
-  message: string;
-  path?: string;
-  range?: Range;
-}
-
 export interface Run {
   id: string;
-  status: "running" | "serving" | "finished" | "failed";
+  status: RunStatus;
   output: string;
   previewUrl: string | null;
   error?: RunError;
@@ -38,16 +33,9 @@ export interface Run {
 }
 
 /** `GET /api/runs/:id/events` is a WebSocket. Each frame is an array of these; the first replays the past. */
-export type RunEvent = { time: number } & (
-  | { kind: "status"; run: Omit<Run, "output"> }
-  | { kind: "output"; text: string }
-  | { kind: "log"; side: "server" | "client"; level: "debug" | "info" | "warning" | "error"; text: string }
-  | { kind: "error"; side: "server" | "client"; error: RunError }
-  | { kind: "database"; command: DatabaseCommand; milliseconds: number; error?: string }
-  | { kind: "call"; call: RemoteCallRecord }
-  | { kind: "mail"; mail: Mail }
-  | { kind: "ended"; reason: string }
-);
+export type RunEvent = { time: number } & RunEventBody;
+export type RunEventBody =
+  ProgramEvent | { kind: "status"; run: Omit<Run, "output"> } | { kind: "ended"; reason: string };
 
 /** `GET /api/runs/:id/database`. */
 export interface DatabaseContents {

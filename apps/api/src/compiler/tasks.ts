@@ -1,0 +1,29 @@
+// What a compiler thread can be asked.
+import type { CheckResult, CompileOptions, CompileResult, Project } from "../../../../compiler/src/api.ts";
+import type { EditorAnswers, EditorQuery, ReferenceEntry } from "../../../../compiler/src/ide/protocol.ts";
+
+export type CompilerTask =
+  | { kind: "check" | "compile"; project: Project }
+  | { kind: "query"; project: Project; query: EditorQuery }
+  | { kind: "reference" }
+  | { kind: "source"; path: string };
+
+export interface TaskResults {
+  check: CheckResult;
+  compile: CompileResult;
+  query: EditorAnswers[keyof EditorAnswers];
+  reference: ReferenceEntry[];
+  source: string | undefined;
+}
+
+export interface WorkerSetup {
+  libraryFile: string;
+  options: CompileOptions;
+  warmUp: boolean;
+}
+
+/** The thread posts `id` back as it begins, which starts the task's clock. */
+export interface TaskEnvelope {
+  id: number;
+  task: CompilerTask;
+}

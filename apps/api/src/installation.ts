@@ -1,0 +1,17 @@
+// Where the playground's own files are, both when it runs from source and from its bundle in dist/server.
+import { join } from "node:path";
+
+const isSource = import.meta.filename.endsWith(".ts");
+const root = join(import.meta.dirname, isSource ? "../../.." : "../..");
+const entry = (source: string, bundle: string): string => join(root, isSource ? source : `dist/server/${bundle}`);
+
+export const installation = {
+  manifest: join(root, "package.json"),
+  runner: entry("sandbox/src/runner/main.ts", "runner.js"),
+  compilerWorker: entry("apps/api/src/compiler/worker.ts", "compiler-worker.js"),
+  library: join(root, "dist/library.bin"),
+  themeAssets: join(root, "dist/theme-assets"),
+  bridge: join(root, "dist/bridge.js"),
+  standaloneHost: join(root, "dist/standalone-host.js"),
+  web: join(root, "dist/web"),
+};

@@ -1,0 +1,128 @@
+import { createServer, type Server } from "node:http";
+import { pino, type Logger } from "pino";
+import { chooseEngine } from "../../../sandbox/src/database/choose-engine.ts";
+import type { EngineName } from "../../../sandbox/src/database/engine.ts";
+import { Sandbox } from "../../../sandbox/src/sandbox.ts";
+import { CompilerPool } from "./compiler/compiler-pool.ts";
+import { previewToken } from "./http/addresses.ts";
+import { createApp } from "./http/app.ts";
+import { listen, stopListening } from "./http/listen.ts";
+import { SocketServer } from "./http/socket-server.ts";
+import { installation } from "./installation.ts";
+import { Metrics } from "./metrics.ts";
+import { PreviewGateway } from "./preview/gateway.ts";
+import { eventSocket } from "./runs/event-socket.ts";
+import { RunRegistry } from "./runs/run-registry.ts";
+import type { Services } from "./services.ts";
+import type { Settings } from "./settings.ts";
+import { openSnippetStore } from "./snippets/index.ts";
+import { UserError } from "./user-error.ts";
+
+export interface Playground {
+  url: string;
+  engine: EngineName;
+  sandbox: Sandbox;
+  stop(): Promise<void>;
+}
+
+export interface PlaygroundParts {
+  log?: Logger;
+  /** Stands in for the compiler's thread. */
+  compilerWorker?: string;
+}
+
+/** Starts the whole service. When it cannot, what had been started is stopped again. */
+export async function startPlayground(settings: Settings, parts: PlaygroundParts = {}): Promise<Playground> {
+  const log = parts.log ?? pino({ level: settings.logLevel, base: { node: settings.nodeName } }, process.stderr);
+  const resources = new AsyncDisposableStack();
+  try {
+    const { services, sandbox } = await startServices(settings, { ...parts, log }, resources);
+    const server = createPlaygroundServer(services, resources);
+    const url = await listen(server, settings.host, settings.port);
+    // Only now: a second service that was refused its port must not drop the first one's databases.
+    sandbox.startSweeping();
+    const engine = services.engine.config.name;
+    log.info({ url, database: engine }, "listening");
+    return { url, engine, sandbox, stop: () => resources.disposeAsync() };
+  } catch (error) {
+    await resources.disposeAsync();
+    throw error;
+  }
+}
+
+async function startServices(
+  settings: Settings,
+  { log, compilerWorker }: PlaygroundParts & { log: Logger },
+  resources: AsyncDisposableStack,
+): Promise<{ services: Services; sandbox: Sandbox }> {
+  const { dataDir, mongodbUri, nodeName } = settings;
+  const metrics = new Metrics();
+  const compiler = new CompilerPool({
+    ...settings.compiler,
+    workerFile: compilerWorker,
+    onThreadError: (err) => log.error({ err }, "a compiler thread failed"),
+    onTask: (task, outcome, seconds) => metrics.compilerTasks.observe({ task, outcome }, seconds),
+  });
+  resources.defer(() => compiler.close());
+
+  const snippets = await Promise.try(() => openSnippetStore({ dataDir, mongodbUri })).catch((error: Error) => {
+    throw new UserError(`Cannot keep data in DATA_DIR (${dataDir}): ${error.message}`);
+  });
+  resources.defer(() => snippets.close());
+
+  const engine = await chooseEngine({
+    mongodbUri,
+    onFallback: (reason) => log.warn({ reason }, "mongod did not start"),
+  });
+  resources.defer(() => engine.stop());
+
+  const sandbox = new Sandbox({
+    engine,
+    name: nodeName,
+    limits: settings.run,
+    runners: settings.runners,
+    runnerEntry: installation.runner,
+    hangMilliseconds: settings.runnerHangMilliseconds,
+    onRunnerLost: (reason) => {
+      metrics.lostRunners.inc();
+      log.error({ reason }, "a runner was lost");
+    },
+    onSweepFailed: (err) => log.warn({ err }, "abandoned databases could not be dropped"),
+  });
+  resources.defer(() => sandbox.stop());
+
+  const runs = new RunRegistry({ sandbox, nodeName, limits: settings.life, log, metrics });
+  return { services: { settings, log, metrics, compiler, engine, runs, snippets }, sandbox };
+}
+
+/** One listener serves the playground and every preview; the request's host tells them apart. */
+function createPlaygroundServer(services: Services, resources: AsyncDisposableStack): Server {
+  const { settings, runs } = services;
+  const sockets = new SocketServer(settings.run.frameBytes);
+  const app = createApp(services);
+  const gateway = new PreviewGateway(services, sockets);
+  const upgradeEvents = eventSocket(runs, sockets);
+
+  const server = createServer((request, response) => {
+    const token = previewToken(settings, request);
+    if (token === undefined) app(request, response);
+    else gateway.serve(token, request, response);
+  });
+  server.on("upgrade", (request, socket, head) => {
+    const token = previewToken(settings, request);
+    if (token === undefined) upgradeEvents(request, socket, head);
+    else gateway.upgrade(token, request, socket, head);
+  });
+
+  resources.defer(async () => {
+    const stopped = stopListening(server);
+    runs.close();
+    // The runs' last events leave on the next turn of the event loop.
+    await new Promise(setImmediate);
+    sockets.close();
+    await stopped;
+    // A request that was still compiling may have started one more.
+    runs.close();
+  });
+  return server;
+}

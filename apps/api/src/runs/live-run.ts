@@ -1,0 +1,112 @@
+import type { CompiledProgram, Project } from "../../../../compiler/src/api.ts";
+import type { Mail } from "../../../../compiler/runtime/host-protocol.ts";
+import type { ProgramEvent, RunError } from "../../../../sandbox/src/run-events.ts";
+import type { Sandbox } from "../../../../sandbox/src/sandbox.ts";
+import type { SandboxedRun } from "../../../../sandbox/src/sandboxed-run.ts";
+import { SECOND } from "../../../../sandbox/src/units.ts";
+import type { Run } from "../contract.ts";
+import { BRIDGE_TAG, ClientReports } from "../preview/client-reports.ts";
+import { EventLog } from "./event-log.ts";
+import type { KeptData } from "./kept-data.ts";
+
+export interface LiveRunOptions {
+  id: string;
+  project: Project;
+  program: CompiledProgram;
+  /** The visitors' tokens, in order of arrival. There is at least one. */
+  tokens: string[];
+  /** The first visitor's. */
+  previewUrl: string;
+  data?: KeptData;
+  onFailure(error: RunError): void;
+}
+
+/** How long a reply, or a first request, waits for the top level. */
+const START_PATIENCE = 2 * SECOND;
+
+/** A run as the API sees it: the program in the sandbox, and what it has printed, sent and logged. */
+export class LiveRun {
+  readonly id: string;
+  readonly project: Project;
+  readonly program: CompiledProgram;
+  readonly tokens: string[];
+  readonly sandboxed: SandboxedRun;
+  readonly events = new EventLog();
+  readonly clientReports: ClientReports;
+  readonly outbox: Mail[] = [];
+  /** Settles once the top level has ended, or has had its time. */
+  readonly ready: Promise<void>;
+  readonly startedAt = performance.now();
+  lastUsedAt = this.startedAt;
+
+  readonly #previewUrl: string;
+  readonly #data: Run["data"];
+  #output = "";
+  /** Output that is not yet an event: many small prints make one. */
+  #freshOutput = "";
+
+  constructor(sandbox: Sandbox, { id, project, program, tokens, previewUrl, data, onFailure }: LiveRunOptions) {
+    this.id = id;
+    this.project = project;
+    this.program = program;
+    this.tokens = tokens;
+    this.#previewUrl = previewUrl;
+    this.#data = data && { kept: data.kept, dropped: data.dropped };
+    this.clientReports = new ClientReports(program.client, project, (event) => this.#record(event));
+    this.sandboxed = sandbox.start({
+      program,
+      project,
+      headHtml: BRIDGE_TAG,
+      data: data?.collections,
+      onEvent: (event) => this.#record(event),
+      onStatus: () => {
+        this.#announceStatus();
+        if (this.sandboxed.error) onFailure(this.sandboxed.error);
+      },
+    });
+    this.ready = new Promise((resolve) => {
+      const patience = setTimeout(resolve, START_PATIENCE);
+      void this.sandboxed.started.then(resolve).then(() => clearTimeout(patience));
+    });
+    this.#announceStatus();
+  }
+
+  touch(): void {
+    this.lastUsedAt = performance.now();
+  }
+
+  describe(): Run {
+    const { status, error, hasServer } = this.sandboxed;
+    const previewUrl = hasServer ? this.#previewUrl : null;
+    return { id: this.id, status, output: this.#output, previewUrl, error, data: this.#data };
+  }
+
+  end(reason: string): void {
+    this.sandboxed.end(reason);
+    this.#flushOutput();
+    this.events.close(reason);
+  }
+
+  #record(event: ProgramEvent): void {
+    if (event.kind === "output") {
+      if (this.#freshOutput === "") queueMicrotask(() => this.#flushOutput());
+      this.#output += event.text;
+      this.#freshOutput += event.text;
+      return;
+    }
+    if (event.kind === "mail") this.outbox.push(event.mail);
+    this.#flushOutput();
+    this.events.add(event);
+  }
+
+  #flushOutput(): void {
+    if (this.#freshOutput !== "") this.events.add({ kind: "output", text: this.#freshOutput });
+    this.#freshOutput = "";
+  }
+
+  #announceStatus(): void {
+    const { output, ...run } = this.describe();
+    this.#flushOutput();
+    this.events.add({ kind: "status", run });
+  }
+}

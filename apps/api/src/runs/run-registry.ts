@@ -1,0 +1,162 @@
+import type { Logger } from "pino";
+import type { CompiledProgram, Project } from "../../../../compiler/src/api.ts";
+import type { Sandbox } from "../../../../sandbox/src/sandbox.ts";
+import { formatDuration, SECOND } from "../../../../sandbox/src/units.ts";
+import { ApiError } from "../http/api-error.ts";
+import type { Metrics } from "../metrics.ts";
+import type { RunLifeLimits } from "../settings.ts";
+import { abbreviate, createSecret } from "./identifiers.ts";
+import { keepData, type KeptData } from "./kept-data.ts";
+import { LiveRun } from "./live-run.ts";
+
+export interface RegistryOptions {
+  sandbox: Sandbox;
+  nodeName: string;
+  limits: RunLifeLimits;
+  log: Logger;
+  metrics: Metrics;
+}
+
+export interface StartOptions {
+  project: Project;
+  program: CompiledProgram;
+  previewUrlOf(token: string): string;
+  replaces?: string;
+  keepData?: boolean;
+}
+
+export interface Visitor {
+  run: LiveRun;
+  /** From 1, in order of arrival. */
+  number: number;
+}
+
+/** A serving run that was used more recently than this does not make way for a new one. */
+const EVICTION_IDLE = 10 * SECOND;
+/** A client that missed the reply to a rerun names a run that is gone, so its successor answers to it for a while. */
+const REMEMBERED_PREDECESSORS = 4;
+
+/** The live runs of this node and their visitors. It decides when each run ends. */
+export class RunRegistry {
+  readonly #options: RegistryOptions;
+  readonly #runs = new Map<string, LiveRun>();
+  readonly #visitors = new Map<string, Visitor>();
+  readonly #predecessors = new WeakMap<LiveRun, string[]>();
+  readonly #reaper: NodeJS.Timeout;
+
+  constructor(options: RegistryOptions) {
+    this.#options = options;
+    this.#reaper = setInterval(() => this.#reap(), Math.min(SECOND, options.limits.idleMilliseconds));
+  }
+
+  find(id: string): LiveRun | undefined {
+    const run = this.#runs.get(id);
+    run?.touch();
+    return run;
+  }
+
+  /** Like `find`, with a 404 for a run that is not there. */
+  get(id: string): LiveRun {
+    const run = this.find(id);
+    if (!run)
+      throw new ApiError(404, "run-not-found", "There is no such run. It may have ended: run the program again.");
+    return run;
+  }
+
+  findVisitor(token: string): Visitor | undefined {
+    const visitor = this.#visitors.get(token);
+    visitor?.run.touch();
+    return visitor;
+  }
+
+  async start(options: StartOptions): Promise<LiveRun> {
+    const replaced = options.replaces === undefined ? undefined : this.#findOrSuccessor(options.replaces);
+    if (!replaced || !options.keepData) return this.#register(options, replaced);
+    const { paths } = replaced.program;
+    const stored = paths.length > 0 ? await replaced.sandboxed.dump() : {};
+    // Another rerun may have replaced it during the wait.
+    if (!this.#runs.has(replaced.id)) return this.start(options);
+    return this.#register(options, replaced, keepData(paths, options.program.paths, stored));
+  }
+
+  /** Returns the new visitor's token. */
+  addVisitor(run: LiveRun): string {
+    const { limits, nodeName } = this.#options;
+    if (run.tokens.length >= limits.visitors) {
+      throw new ApiError(429, "too-many-visitors", `The run is at its limit of ${limits.visitors} visitors.`);
+    }
+    const token = createSecret(nodeName);
+    this.#visitors.set(token, { run, number: run.tokens.push(token) });
+    return token;
+  }
+
+  end(run: LiveRun, reason: string): void {
+    if (!this.#runs.delete(run.id)) return;
+    for (const token of run.tokens) this.#visitors.delete(token);
+    run.end(reason);
+    const { status, error } = run.sandboxed;
+    this.#options.metrics.liveRuns.set(this.#runs.size);
+    this.#options.log.info({ run: abbreviate(run.id), status, error: error?.kind, reason }, "run ended");
+  }
+
+  close(): void {
+    clearInterval(this.#reaper);
+    for (const run of this.#runs.values()) this.end(run, "The playground is shutting down.");
+  }
+
+  #register({ project, program, previewUrlOf }: StartOptions, replaced?: LiveRun, data?: KeptData): LiveRun {
+    const { sandbox, nodeName, log, metrics } = this.#options;
+    if (replaced) this.end(replaced, "A newer run has taken its place.");
+    this.#makeRoom();
+
+    const id = createSecret(nodeName);
+    const tokens = replaced ? [...replaced.tokens] : [createSecret(nodeName)];
+    const run = new LiveRun(sandbox, {
+      id,
+      project,
+      program,
+      tokens,
+      data,
+      previewUrl: previewUrlOf(tokens[0]),
+      onFailure: ({ kind }) => metrics.failedRuns.inc({ kind }),
+    });
+    this.#runs.set(id, run);
+    tokens.forEach((token, index) => this.#visitors.set(token, { run, number: index + 1 }));
+    if (replaced) {
+      const earlier = this.#predecessors.get(replaced) ?? [];
+      this.#predecessors.set(run, [replaced.id, ...earlier].slice(0, REMEMBERED_PREDECESSORS));
+    }
+    metrics.startedRuns.inc();
+    metrics.liveRuns.set(this.#runs.size);
+    log.info({ run: abbreviate(id) }, "run started");
+    return run;
+  }
+
+  #findOrSuccessor(id: string): LiveRun | undefined {
+    return this.#runs.get(id) ?? this.#runs.values().find((run) => this.#predecessors.get(run)?.includes(id));
+  }
+
+  #makeRoom(): void {
+    const { liveRuns } = this.#options.limits;
+    if (this.#runs.size < liveRuns) return;
+    const now = performance.now();
+    const [longestIdle] = [...this.#runs.values()]
+      .filter((run) => !run.sandboxed.isActive || now - run.lastUsedAt >= EVICTION_IDLE)
+      .sort((a, b) => a.lastUsedAt - b.lastUsedAt);
+    const limit = `The playground is at its limit of ${liveRuns} live runs`;
+    if (!longestIdle) throw new ApiError(503, "too-many-runs", `${limit}. Try again in a few seconds.`);
+    this.end(longestIdle, `${limit}, and this one had been idle the longest.`);
+  }
+
+  #reap(): void {
+    const { idleMilliseconds, lifeMilliseconds } = this.#options.limits;
+    const now = performance.now();
+    for (const run of this.#runs.values()) {
+      if (now - run.startedAt >= lifeMilliseconds) {
+        this.end(run, `The run reached its life limit of ${formatDuration(lifeMilliseconds)}.`);
+      } else if (now - run.lastUsedAt >= idleMilliseconds) {
+        this.end(run, `The run reached its idle limit of ${formatDuration(idleMilliseconds)}.`);
+      }
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import type { Logger } from "pino";
+import type { ChosenEngine } from "../../../sandbox/src/database/engine.ts";
+import type { CompilerPool } from "./compiler/compiler-pool.ts";
+import type { Metrics } from "./metrics.ts";
+import type { RunRegistry } from "./runs/run-registry.ts";
+import type { Settings } from "./settings.ts";
+import type { SnippetStore } from "./snippets/index.ts";
+
+/** What the routes work with. */
+export interface Services {
+  settings: Settings;
+  log: Logger;
+  metrics: Metrics;
+  compiler: CompilerPool;
+  engine: ChosenEngine;
+  runs: RunRegistry;
+  snippets: SnippetStore;
+}

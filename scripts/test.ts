@@ -1,0 +1,69 @@
+// `npm test`: builds, finds a browser, then runs every check, also after one has failed.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import { findChromium } from "../e2e/support/chromium.ts";
+import { buildStale } from "./build/steps.ts";
+import { root, runNode } from "./build/tools.ts";
+
+const PLAYWRIGHT = "node_modules/@playwright/test/cli.js";
+const reports = join(root, "test-results");
+const unitReport = join(reports, "vitest.json");
+const browserReport = join(reports, "playwright.json");
+
+/** Chromium on PATH, else Playwright's download, else Debian's package when we may install one. */
+async function provideBrowser(): Promise<boolean> {
+  if (findChromium() || existsSync(chromium.executablePath())) return true;
+  const isRoot = process.getuid?.() === 0;
+  if (await runNode([PLAYWRIGHT, "install", ...(isRoot ? ["--with-deps"] : []), "chromium"])) return true;
+  if (isRoot) {
+    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+    spawnSync("apt-get update -qq && apt-get install -y -qq chromium", { shell: true, stdio: "inherit", env });
+  }
+  if (!findChromium()) console.error("The browser tests need Chromium: install it so that it is on PATH.");
+  return Boolean(findChromium());
+}
+
+function readReport<T>(path: string): T | undefined {
+  return existsSync(path) ? (JSON.parse(readFileSync(path, "utf8")) as T) : undefined;
+}
+
+function counts(): string[] {
+  const unit = readReport<Record<"numPassedTests" | "numFailedTests" | "numPendingTests", number>>(unitReport);
+  const browser = readReport<{ stats: Record<"expected" | "unexpected" | "skipped", number> }>(browserReport)?.stats;
+  const line = (passed: number, failed: number, skipped: number): string =>
+    `${passed} passed, ${failed} failed, ${skipped} skipped`;
+  return [
+    `vitest: ${unit ? line(unit.numPassedTests, unit.numFailedTests, unit.numPendingTests) : "did not run"}`,
+    `playwright: ${browser ? line(browser.expected, browser.unexpected, browser.skipped) : "did not run"}`,
+  ];
+}
+
+const checks: Record<string, () => Promise<boolean>> = {
+  eslint: () => runNode(["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."]),
+  prettier: () => runNode(["node_modules/prettier/bin/prettier.cjs", "--check", "."]),
+  tsc: () => runNode(["node_modules/typescript/bin/tsc"]),
+  vitest: () =>
+    runNode([
+      "node_modules/vitest/vitest.mjs",
+      "run",
+      "--reporter=default",
+      "--reporter=json",
+      `--outputFile=${unitReport}`,
+    ]),
+  playwright: async () =>
+    (await provideBrowser()) &&
+    runNode([PLAYWRIGHT, "test", "--reporter=list,json"], { PLAYWRIGHT_JSON_OUTPUT_FILE: browserReport }),
+};
+
+if (!(await buildStale())) process.exit(1);
+for (const report of [unitReport, browserReport]) rmSync(report, { force: true });
+
+const failed: string[] = [];
+for (const [name, check] of Object.entries(checks)) {
+  console.log(`\n── ${name}`);
+  if (!(await check())) failed.push(name);
+}
+console.log(["", failed.length > 0 ? `Failed: ${failed.join(", ")}` : "Every check passed", ...counts()].join("\n"));
+process.exitCode = failed.length > 0 ? 1 : 0;
