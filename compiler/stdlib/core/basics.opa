@@ -63,6 +63,9 @@ function bool eq('a a, 'a b) { a == b }
 /** True when the two are the very same value, not only equal ones. */
 function bool `===`('a a, 'a b) { %%isSameValue%%(a, b) }
 
+/** False when the two are the very same value. */
+function bool `!==`('a a, 'a b) { not(`===`(a, b)) }
+
 /** The smaller of two values. */
 function 'a min('a a, 'a b) { if (a < b) a else b }
 

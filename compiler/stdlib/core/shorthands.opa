@@ -114,3 +114,15 @@ rule_of_string = Rule.of_string
 
 /** Joins two strings. */
 function string `^`(string a, string b) { a + b }
+
+/** Another name for `String.of_void`. */
+voidToString = String.of_void
+
+/** Another name for `String.to_string`. */
+stringToString = String.to_string
+
+/** Another name for `Limits.max_int`. */
+max_int = Limits.max_int
+
+/** Another name for `Limits.min_int`. */
+min_int = Limits.min_int
