@@ -205,10 +205,11 @@ export class Scanner {
   /** Reads with `rule` if it fits without a mistake. Otherwise nothing is read, and the result is null. */
   attempt<T>(rule: (scanner: Scanner) => T | null): T | null {
     if (this.halted) return null;
-    const { end, guessing } = this;
+    const { end, guessing, quietUntil } = this;
     this.guessing = true;
     const result = rule(this);
     this.guessing = guessing;
+    this.quietUntil = quietUntil;
     if (result !== null && !this.halted) return result;
     this.halted = false;
     this.seek(end);
