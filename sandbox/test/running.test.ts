@@ -61,12 +61,12 @@ describe("a program with a server", () => {
     expect((await run.get("/package.json")).status).toBe(404);
   });
 
-  test("reaches its own server with a fetch", async () => {
+  test("reaches its own server with a fetch, whose buffer holds the reply alone", async () => {
     const request = `{ method: "GET", url: "/inner", headers: [], body: new Uint8Array() }`;
     const run = box.start({
       start: `send({ kind: "serving" }); send({ kind: "fetch", id: 1, request: ${request} });`,
       request: respond("message.origin + message.request.url"),
-      reply: print("String.fromCharCode(...message.value.body)") + STARTED,
+      reply: print("String.fromCharCode(...new Uint8Array(message.value.body.buffer))") + STARTED,
     });
     await run.started;
     expect(run.output()).toBe("http://localhost:8080/inner");

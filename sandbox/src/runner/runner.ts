@@ -1,8 +1,8 @@
+import type { FetchReply, HostMessage } from "../../../compiler/runtime/host-protocol.ts";
 import { connectEngine } from "../database/connect-engine.ts";
 import type { Engine, EngineConfig, RunDatabase } from "../database/engine.ts";
 import type { RunLimits } from "../limits.ts";
 import type { FromRunner, RunReport, RunSpecification } from "../runner-protocol.ts";
-import type { HostMessage } from "../../../compiler/runtime/host-protocol.ts";
 import { HostedRun } from "./hosted-run.ts";
 import { ProgramIsolate } from "./program-isolate.ts";
 
@@ -51,7 +51,7 @@ export class Runner {
   }
 
   deliver(run: string, message: HostMessage): void {
-    this.#runs.get(run)?.program.deliver(message);
+    this.#runs.get(run)?.program.deliver(withOwnBytes(message));
   }
 
   async dump(run: string, id: number, maxDocumentsEach?: number): Promise<void> {
@@ -81,4 +81,14 @@ export class Runner {
   #report(run: string, report: RunReport): void {
     this.#send({ kind: "report", run, report });
   }
+}
+
+/**
+ * Bytes from the service arrive as a view of the whole batch, other runs' messages included, and the copy that
+ * goes into an isolate would take that buffer along. The only replies from the service are those to a fetch.
+ */
+function withOwnBytes(message: HostMessage): HostMessage {
+  const own = <T extends { body: Uint8Array }>(part: T): T => ({ ...part, body: new Uint8Array(part.body) });
+  if (message.kind === "request") return { ...message, request: own(message.request) };
+  return message.kind === "reply" ? { ...message, value: own(message.value as FetchReply) } : message;
 }

@@ -60,7 +60,7 @@ export async function readBody(request: IncomingMessage, maxBytes: number): Prom
     size += chunk.length;
     if (size <= maxBytes) chunks.push(chunk);
   }
-  // A small Buffer is a view of a pool that other requests share, and a copy of a view takes the whole pool along.
+  // The runtime expects a plain array, whose `slice` copies.
   return size <= maxBytes ? new Uint8Array(Buffer.concat(chunks)) : undefined;
 }
 

@@ -1,0 +1,60 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect } from "vitest";
+import { respond, serverScript, SERVING } from "../../../../sandbox/test/support/scripts.ts";
+import type { Run, RunEvent } from "../../src/contract.ts";
+import { startPlayground } from "../../src/playground.ts";
+import { readSettings } from "../../src/settings.ts";
+import { openSocket, request, type Sending } from "./http-client.ts";
+
+export type TestPlayground = Awaited<ReturnType<typeof startTestPlayground>>;
+
+export const patiently = { timeout: 30_000 };
+/** A project for the stand-in compiler. */
+export const scripted = (handlers: Record<string, string>, more = {}) => ({
+  files: { "server.js": serverScript(handlers), ...more },
+});
+export const hello = scripted({ start: SERVING, request: respond("`hello ${message.visitor}`") });
+
+export async function startTestPlayground(environment: Record<string, string> = {}, { realCompiler = false } = {}) {
+  const DATA_DIR = mkdtempSync(join(tmpdir(), "opa-playground-"));
+  const defaults = { PORT: "0", DATA_DIR, LOG_LEVEL: "silent", RUNNERS: "1", COMPILER_THREADS: "1" };
+  const playground = await startPlayground(readSettings({ ...defaults, ...environment }), {
+    compilerWorker: realCompiler ? undefined : join(import.meta.dirname, "stand-in-compiler.ts"),
+  });
+
+  const call = (method: string, path: string, body?: unknown, { headers, signal }: Sending = {}) =>
+    request(method, new URL(path, playground.url), {
+      headers: { ...(body !== undefined && { "content-type": "application/json" }), ...headers },
+      body: JSON.stringify(body),
+      signal,
+    });
+
+  return {
+    ...playground,
+    call,
+    async start(project: object): Promise<Run & { previewUrl: string }> {
+      const reply = await call("POST", "/api/runs", project);
+      expect(reply.status, reply.text).toBe(201);
+      return reply.json;
+    },
+    /** Subscribes to a run's events. */
+    async watch({ id }: Run) {
+      const { frames, closed } = await openSocket(new URL(`/api/runs/${id}/events`, playground.url));
+      return { closed, events: (): RunEvent[] => frames.flatMap((frame) => JSON.parse(frame)) };
+    },
+    async stop() {
+      await playground.stop();
+      rmSync(DATA_DIR, { recursive: true, force: true });
+    },
+  };
+}
+
+/** A playground for the tests of the enclosing file or `describe`. */
+export function usePlayground(...options: Parameters<typeof startTestPlayground>): TestPlayground {
+  const playground = {} as TestPlayground;
+  beforeAll(async () => void Object.assign(playground, await startTestPlayground(...options)));
+  afterAll(() => playground.stop());
+  return playground;
+}
