@@ -165,6 +165,8 @@ export class ScriptBuilder {
 
     layout.addVerbatim(`${opening}\n"use strict";`);
     layout.addVerbatim(runtimeCode(library.runtime[this.side], this.runtimeNames));
+    // A block of its own keeps the program's names, such as `Map`, from hiding JavaScript's from the runtime.
+    layout.addVerbatim("{");
     for (const code of this.descriptors.definitionCode) layout.add(code);
     for (const [code, name] of this.constants) layout.add(`const ${name} = ${code};`);
     addGlobals(true, "$libraryMain", []);
@@ -172,7 +174,7 @@ export class ScriptBuilder {
     addGlobals(false, "$main", ["yield* $libraryMain($shared);"]);
     layout.add(start);
     const ownLines = { first, last: layout.lineCount };
-    layout.addVerbatim(closing);
+    layout.addVerbatim(`}\n${closing}`);
     return { ...layout.finish(), ownLines };
   }
 }

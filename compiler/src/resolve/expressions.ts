@@ -107,14 +107,12 @@ function resolveMembers(resolver: Resolver, owner: ModuleExpression | RecursiveB
   const { file } = resolver.global;
   const neighbourhood: Neighbourhood = { current: null };
   for (const binding of owner.bindings) checkModifiers(binding, file, resolver.diagnostics);
-  const members = owner.bindings
-    .flatMap(simpleBindings)
-    .map((binding): Member => ({
-      symbol: resolver.declareLocal(binding.pattern.name, owner.start),
-      binding,
-      file,
-      uses: [],
-    }));
+  const members = owner.bindings.flatMap(simpleBindings).map((binding): Member => ({
+    symbol: resolver.declareLocal(binding.pattern.name, owner.start),
+    binding,
+    file,
+    uses: [],
+  }));
   for (const member of members) resolver.addMember(member, neighbourhood);
   for (const member of members) {
     neighbourhood.current = member;

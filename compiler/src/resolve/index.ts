@@ -20,7 +20,7 @@ function warnAboutUnused({ resolution, expectedToBeUsed, used, diagnostics }: Re
   // The parser may have skipped the very use.
   const damaged = new Set(
     resolution.packages.flatMap(({ files }) =>
-      files.filter((file) => file.diagnostics.length > 0).map(({ source }) => source),
+      files.filter((file) => file.diagnostics.some(({ severity }) => severity === "error")).map(({ source }) => source),
     ),
   );
   for (const symbol of [...expectedToBeUsed, ...resolution.declared.filter(isPrivateHelper)]) {

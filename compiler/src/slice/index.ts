@@ -4,7 +4,7 @@ import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/
 import * as messages from "../diagnostics/messages/slicing.ts";
 import type { Primitive } from "../library/library.ts";
 import { dependencyOrder } from "../resolve/dependency-order.ts";
-import { hasModifier, type ValueSymbol } from "../resolve/symbols.ts";
+import { hasModifier, isInvented, type ValueSymbol } from "../resolve/symbols.ts";
 import type { Span } from "../source/source-file.ts";
 import { isFunction, placementOf, type Cause, type Placement } from "./placement.ts";
 import { usesOf, type Uses } from "./uses.ts";
@@ -120,12 +120,7 @@ function reportConflicts(symbol: ValueSymbol, uses: Uses, primitives: Primitives
 
   if (wantsClient && wantsServer)
     return report(symbol.span, messages.contradictorySides(symbol, wantsClient, wantsServer));
-  const reported = new Set<ValueSymbol | "database">();
-  for (const { node, only } of uses.globals) {
-    if (!isInBrowser(only) || !placementOf(node.symbol).protection || reported.has(node.symbol)) continue;
-    reported.add(node.symbol);
-    report(node.span, messages.protectedInBrowser(symbol, node.symbol));
-  }
+  let hasDatabaseConflict = false;
   for (const { node, only } of uses.primitives) {
     const primitive = primitives.get(node.name);
     const isMisplaced =
@@ -133,11 +128,19 @@ function reportConflicts(symbol: ValueSymbol, uses: Uses, primitives: Primitives
         ? isInBrowser(only)
         : primitive?.side === "client" && side === "server" && only !== "client";
     if (primitive?.isDatabase && isMisplaced) {
-      if (!reported.has("database")) report(node.span, messages.databaseInBrowser(symbol));
-      reported.add("database");
+      if (!hasDatabaseConflict) report(node.span, messages.databaseInBrowser(symbol));
+      hasDatabaseConflict = true;
     } else if (!primitive || isMisplaced) {
       report(node.span, messages.unavailablePrimitive(node.name, primitive?.side));
     }
+  }
+  const reported = new Set<ValueSymbol>();
+  for (const { node, only } of uses.globals) {
+    if (!isInBrowser(only) || !placementOf(node.symbol).protection || reported.has(node.symbol)) continue;
+    reported.add(node.symbol);
+    // A path also names the hidden value that describes its collection.
+    if (!(hasDatabaseConflict && isInvented(node.symbol)))
+      report(node.span, messages.protectedInBrowser(symbol, node.symbol));
   }
 }
 

@@ -2,7 +2,7 @@
 import type { Reference } from "../core/core.ts";
 import type { ValueSymbol } from "../resolve/symbols.ts";
 import { variablesOf } from "./polymorphism.ts";
-import { find, GENERIC, type Type, type TypeVariable } from "./type.ts";
+import { type Type, type TypeVariable } from "./type.ts";
 
 /** A function being checked, inside those of `outer`. */
 interface Owner {
@@ -63,7 +63,6 @@ export class DescriptorNeeds {
   }
 
   private require(type: Type, innermost: Owner): void {
-    if (find(type).level !== GENERIC) return;
     for (const variable of variablesOf(type)) {
       let owner: Owner | null = innermost;
       while (owner && !this.generalized.get(owner.symbol)?.has(variable)) owner = owner.outer;

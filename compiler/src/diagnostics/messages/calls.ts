@@ -6,7 +6,7 @@ import { counted, ordinal } from "./words.ts";
 export function notAFunction({ name, symbol }: CallSite, type: string): Message {
   return {
     code: "not-a-function",
-    message: `${name ?? "This"} is ${type}, not a function, so it cannot be called.`,
+    message: `${name ?? "This"} has type ${type}. It is not a function, so it cannot be called.`,
     related: symbol ? declaredAt(symbol, `${symbol.fullName} is defined here.`) : [],
   };
 }

@@ -64,7 +64,7 @@ function placeOf(reason: Reason): string | null {
 export function explainReason(reason: Reason, expected: string): Explanation {
   const at = (span: Span, message: string): Explanation["related"] => [{ span, message }];
   const place = placeOf(reason);
-  const plain = place ? `${place} must be ${expected}` : `${expected} is expected here`;
+  const plain = place ? `${place} must have type ${expected}` : `${expected} is expected here`;
   switch (reason.kind) {
     case "argument": {
       const { symbol } = reason.site;
@@ -83,14 +83,14 @@ export function explainReason(reason: Reason, expected: string): Explanation {
     case "operand":
       return reason.other
         ? {
-            clause: `the left side of ${reason.operator} is ${expected}, and both sides must have the same type`,
-            related: at(reason.other, `This is ${expected}.`),
+            clause: `the left side of ${reason.operator} has type ${expected}, and both sides must have the same type`,
+            related: at(reason.other, `This has type ${expected}.`),
           }
         : { clause: `${reason.operator} works on ${expected}`, related: [] };
     case "branch":
       return {
-        clause: `an earlier branch is ${expected}, and all branches must have the same type`,
-        related: at(reason.other, `This is ${expected}.`),
+        clause: `an earlier branch has type ${expected}, and all branches must have the same type`,
+        related: at(reason.other, `This has type ${expected}.`),
       };
     case "listItem":
       return {
@@ -99,8 +99,8 @@ export function explainReason(reason: Reason, expected: string): Explanation {
       };
     case "pattern":
       return {
-        clause: `the value that it must match is ${expected}`,
-        related: at(reason.other, `This is ${expected}.`),
+        clause: `the value that it must match has type ${expected}`,
+        related: at(reason.other, `This has type ${expected}.`),
       };
     case "annotation":
       return { clause: `the annotation says ${expected}`, related: at(reason.other, "The annotation is here.") };
@@ -168,7 +168,10 @@ function hintsFor(facts: MismatchFacts): string[] {
       `${abstractType.name} is abstract: only the package ${abstractType.packageName} can see what it is made of.`,
     ];
   if (strayCase?.difference) return describeDifference(strayCase.difference, strayCase.inActual);
-  const conversion = CONVERSION_HINTS[`${innerActual}>${innerExpected}`];
+  // Between branches or items it is unclear which of the two should change.
+  const isSymmetric = facts.reason.kind === "branch" || facts.reason.kind === "listItem";
+  const conversion =
+    isSymmetric && innerExpected !== "xhtml" ? undefined : CONVERSION_HINTS[`${innerActual}>${innerExpected}`];
   return conversion ? [conversion] : [];
 }
 
@@ -203,7 +206,7 @@ export function typeMismatch(facts: MismatchFacts, span: Span, file: SourceFile)
     : [];
   return {
     code: "type-mismatch",
-    message: `This ${reason.kind === "pattern" ? "pattern matches" : "is"} ${actual}, but ${clause}.`,
+    message: `This ${reason.kind === "pattern" ? "pattern matches" : "has type"} ${actual}, but ${clause}.`,
     hints: [...differs, ...polymorphism, ...hintsFor(facts)],
     related,
     fixes:

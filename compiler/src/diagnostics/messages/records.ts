@@ -37,7 +37,7 @@ export function fieldOfNonRecord(name: string, type: string, abstractType: TypeD
     : [];
   if (abstractType)
     hints.push(`${abstractType.name} is abstract: only the package ${abstractType.packageName} can see its fields.`);
-  return { code: "unknown-field", message: `This is ${type}, which has no field ${name}.`, hints };
+  return { code: "unknown-field", message: `This has type ${type}, which has no field ${name}.`, hints };
 }
 
 export function wrongFields(

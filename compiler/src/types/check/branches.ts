@@ -39,7 +39,11 @@ export function checkIf(checker: Checker, expression: If, expected: Type, reason
 
 function reportCoverage(checker: Checker, expression: Match, patterns: CorePattern[]): void {
   const { source, syntax } = checker.file;
-  const head = { start: expression.start, end: Math.max(expression.subject.end, expression.start + 1) };
+  const { end } = expression.subject;
+  const head = {
+    start: expression.start,
+    end: Math.max(source.text[end] === ")" ? end + 1 : end, expression.start + 1),
+  };
   const coverage = findCoverage(checker, patterns);
   if (!coverage) return checker.report(head, messages.matchTooComplex());
   expression.cases.forEach(({ pattern }, index) => {

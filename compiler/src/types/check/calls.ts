@@ -5,9 +5,9 @@ import { targetOf } from "../../resolve/symbols.ts";
 import type { Bypass, Call, Expression } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON, type CallSite } from "../reason.ts";
-import { functionType, INVALID, type FunctionType, type Type } from "../type.ts";
+import { functionType, type FunctionType, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
-import { isHole, Operands, type Piped } from "./partial-application.ts";
+import { chainHasHole, isHole, Operands, type Piped } from "./partial-application.ts";
 import { isExpanded, useSymbol } from "./references.ts";
 
 function nameOf(callee: Expression): string | null {
@@ -18,9 +18,8 @@ function nameOf(callee: Expression): string | null {
 
 /** A function written in place is checked last, when the other arguments have told its parameters' types. */
 function isFunctionLiteral(arg: Expression): boolean {
-  if (arg.kind === "call") return arg.args.some(isHole);
   if (arg.kind === "operation") return isHole(arg.left) || isHole(arg.right);
-  return arg.kind === "lambda" || (arg.kind === "field" && isHole(arg.record));
+  return arg.kind === "lambda" || (!isHole(arg) && chainHasHole(arg));
 }
 
 /** The content of `#id = e` is an insert like any other, converted where its type is known. */
@@ -33,32 +32,37 @@ function withXhtmlContent([target, verb, content]: Expression[]): Expression[] {
   ];
 }
 
-function inferPrimitiveCall(checker: Checker, expression: Call, { name }: Bypass, piped?: Piped): Typed {
-  const operands = new Operands(checker, expression.args, piped);
+function inferPrimitiveCall(checker: Checker, expression: Call, { name }: Bypass, operands: Operands): Typed {
   const args = expression.args.map((arg) => operands.check(arg, checker.fresh(), NO_REASON));
   const resultType = checker.fresh();
-  return operands.finish({ core: { ...primitive(name, args, expression), resultType }, type: resultType });
+  return { core: { ...primitive(name, args, expression), resultType }, type: resultType };
 }
 
 export function inferCall(checker: Checker, expression: Call, piped?: Piped): Typed {
+  const operands = new Operands(checker, chainHasHole(expression), piped);
+  return operands.finish(inferLinkedCall(checker, expression, operands));
+}
+
+export function inferLinkedCall(checker: Checker, expression: Call, operands: Operands): Typed {
   const { callee } = expression;
   const args =
     callee.kind === "hook" && callee.name === "content_action" ? withXhtmlContent(expression.args) : expression.args;
   if (callee.kind === "bypass" && checker.file.fromLibrary)
-    return inferPrimitiveCall(checker, expression, callee, piped);
+    return inferPrimitiveCall(checker, expression, callee, operands);
 
   const named = checker.input.resolution.symbols.get(callee);
   const symbol = named && callee.kind !== "directive" ? targetOf(named) : null;
-  const operands = new Operands(checker, [callee, ...args], piped);
+
   const expanded = symbol && isExpanded(symbol) ? useSymbol(checker, symbol, callee) : null;
-  const calleeType = expanded?.type ?? checker.fresh();
-  const calleeCore = expanded ?? operands.check(callee, calleeType, NO_REASON);
+  const { core: calleeCore, type: calleeType } = expanded
+    ? { core: expanded, type: expanded.type }
+    : operands.head(callee);
 
   const site: CallSite = { name: nameOf(callee), symbol, callee, parameters: [], args };
   const signature = signatureOf(checker, calleeType, args.length, site);
   if (signature?.parameters.length !== args.length) {
-    const types = args.map((arg) => (isHole(arg) ? (piped?.type ?? INVALID) : checker.infer(arg).type));
-    if (signature) reportArgumentCount(checker, expression, site, signature, types);
+    const types = args.map((arg) => operands.typeOf(arg));
+    if (signature && !expression.damaged) reportArgumentCount(checker, expression, site, signature, types);
     return FAILED;
   }
 
@@ -71,7 +75,7 @@ export function inferCall(checker: Checker, expression: Call, piped?: Piped): Ty
     });
   }
   const given = expanded ? checked.map((arg) => lambda([], arg)) : checked;
-  return operands.finish({ core: call(calleeCore, given, expression), type: signature.result });
+  return { core: call(calleeCore, given, expression), type: signature.result };
 }
 
 function signatureOf(checker: Checker, type: Type, count: number, site: CallSite): FunctionType | null {
@@ -94,16 +98,17 @@ function reportArgumentCount(
   signature: FunctionType,
   given: Type[],
 ): void {
-  // The missing arguments are the parameters that are skipped to make the given ones fit, in order.
-  let next = 0;
-  const skipped = signature.parameters.flatMap((parameter, index) => {
-    const fits = next < given.length && checker.unifier.canUnify(parameter, given[next]);
-    if (fits) next++;
-    return fits ? [] : [index];
-  });
+  // The missing arguments are the parameters that are skipped to make the given ones fit. What a function
+  // works on comes last by convention and is the least likely to be forgotten, so fitting starts there.
+  const unplaced = [...given];
+  const skipped: number[] = [];
+  for (let index = signature.parameters.length - 1; index >= 0; index--) {
+    if (unplaced.length > 0 && checker.unifier.canUnify(signature.parameters[index], unplaced.at(-1)!)) unplaced.pop();
+    else skipped.unshift(index);
+  }
   const printer = checker.printer();
   const type = printer.print(signature);
-  const missing = (next === given.length ? skipped : []).map((index) => ({
+  const missing = (unplaced.length === 0 ? skipped : []).map((index) => ({
     index,
     type: printer.print(signature.parameters[index]),
   }));

@@ -12,7 +12,7 @@ import { instantiateForall } from "../polymorphism.ts";
 import { NO_REASON } from "../reason.ts";
 import { argumentsOf, closedSum, find, INVALID, openRow, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
-import { Operands } from "./partial-application.ts";
+import { chainHasHole, Operands } from "./partial-application.ts";
 
 function typeOfField(checker: Checker, record: Type, name: Name): Type {
   const view = checker.view(record);
@@ -47,15 +47,18 @@ function typeOfField(checker: Checker, record: Type, name: Name): Type {
 }
 
 export function inferFieldAccess(checker: Checker, expression: FieldAccess): Typed {
+  const operands = new Operands(checker, chainHasHole(expression));
+  return operands.finish(inferLinkedField(checker, expression, operands));
+}
+
+export function inferLinkedField(checker: Checker, expression: FieldAccess, operands: Operands): Typed {
   const owner = checker.input.resolution.symbols.get(expression.record);
   // Resolving has reported the member that a module does not have.
   if ((owner && targetOf(owner).members) || isTopLevelDirective(expression.record)) return FAILED;
-  const operands = new Operands(checker, [expression.record]);
-  const recordType = checker.fresh();
-  const record = operands.check(expression.record, recordType, NO_REASON);
+  const { core: record, type: recordType } = operands.head(expression.record);
   const found = find(typeOfField(checker, recordType, expression.name));
   const type = found.kind === "forall" ? instantiateForall(found, checker.level) : found;
-  return operands.finish({ core: field(record, expression.name.text), type });
+  return { core: field(record, expression.name.text), type };
 }
 
 function updateFields(checker: Checker, { core, type }: Typed, changes: RecordUpdate["fields"]): Core {

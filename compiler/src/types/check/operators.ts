@@ -9,7 +9,7 @@ import type { Reason } from "../reason.ts";
 import { INVALID, type Type } from "../type.ts";
 import { inferCall } from "./calls.ts";
 import { FAILED } from "./expression.ts";
-import { isHole, Operands } from "./partial-application.ts";
+import { chainHasHole, isHole, Operands } from "./partial-application.ts";
 
 function hole({ start, end }: Span): Expression {
   return { kind: "hole", start, end };
@@ -26,7 +26,7 @@ export function inferOperation(checker: Checker, expression: Operation): Typed {
   if (checker.input.resolution.symbols.has(callee) || !BUILT_IN_OPERATORS.has(name)) return inferCall(checker, asCall);
   if (name === "|>") return inferPipe(checker, expression);
 
-  const operands = new Operands(checker, [left, right]);
+  const operands = new Operands(checker, isHole(left) || isHole(right));
   const bool = checker.libraryType("bool");
   if (name === "?") return operands.finish(inferFallback(checker, expression, operands));
   if (name === "&&" || name === "||") {
@@ -71,15 +71,16 @@ function inferFallback(checker: Checker, { left, right }: Operation, operands: O
 
 /** `x |> f` is `f(x)`, and `x |> f(a, _)` is `f(a, x)`. */
 function inferPipe(checker: Checker, { left, right, start, end }: Operation): Typed {
-  const applied: Call = { kind: "call", callee: right, args: [hole(left)], start, end };
-  if (isHole(left) || isHole(right)) {
-    const swapped = { ...applied, callee: isHole(right) ? hole({ start: end, end }) : right, args: [left] };
-    return inferCall(checker, swapped);
-  }
+  const callee =
+    (right.kind === "call" || right.kind === "field") && chainHasHole(right)
+      ? { ...right, parenthesized: true }
+      : right;
+  const applied: Call = { kind: "call", callee, args: [hole(left)], start, end };
+  if (isHole(left) || isHole(right)) return inferCall(checker, { ...applied, args: [left] });
   const value = checker.infer(left);
   const symbol = checker.temporary("piped", value.type);
   const use = reference(symbol);
-  const hasOneHole = right.kind === "call" && !isHole(right.callee) && right.args.filter(isHole).length === 1;
+  const hasOneHole = right.kind === "call" && !chainHasHole(right.callee) && right.args.filter(isHole).length === 1;
   const { core, type } = inferCall(checker, hasOneHole ? right : applied, {
     core: use,
     type: value.type,

@@ -1,17 +1,27 @@
-import { bind, block, lambda, reference } from "../../core/build.ts";
+import { bind, block, lambda, MISTAKE, reference } from "../../core/build.ts";
 import type { Core, CoreStatement, Typed } from "../../core/core.ts";
 import { isValue } from "../../core/walk.ts";
 import type { ValueSymbol } from "../../resolve/symbols.ts";
 import type { Expression } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
-import type { Reason } from "../reason.ts";
+import { NO_REASON, type Reason } from "../reason.ts";
 import { functionType, type Type } from "../type.ts";
+import { inferLinkedCall } from "./calls.ts";
+import { inferLinkedField } from "./fields.ts";
 
 export function isHole(expression: Expression): boolean {
   return expression.kind === "hole";
 }
 
-/** The operands of a call, an operator or a dot, of which some may be `_`. */
+/** The holes of a chain of calls and dots make one function: `_.name.first`, `f(_).size(_)`. */
+export function chainHasHole(expression: Expression): boolean {
+  if (expression.kind === "call" && expression.args.some(isHole)) return true;
+  if (expression.kind !== "call" && expression.kind !== "field") return isHole(expression);
+  const head = expression.kind === "call" ? expression.callee : expression.record;
+  return !("parenthesized" in head && head.parenthesized) && chainHasHole(head);
+}
+
+/** The operands of an operator, or of a chain of calls and dots, of which some may be `_`. */
 export class Operands {
   private readonly checker: Checker;
   private readonly holes: { at: number; symbol: ValueSymbol }[] = [];
@@ -20,9 +30,9 @@ export class Operands {
   private readonly piped: Piped | undefined;
 
   /** With `piped`, the one `_` stands for that value, and no function is made. */
-  constructor(checker: Checker, operands: Expression[], piped?: Piped) {
+  constructor(checker: Checker, isPartial: boolean, piped?: Piped) {
     this.checker = checker;
-    this.isPartial = !piped && operands.some(isHole);
+    this.isPartial = isPartial && !piped;
     this.piped = piped;
   }
 
@@ -38,8 +48,31 @@ export class Operands {
     return reference(symbol);
   }
 
+  /** What a call or a dot is applied to. */
+  head(expression: Expression): Typed {
+    if (
+      (expression.kind === "call" || expression.kind === "field") &&
+      this.isPartial &&
+      !expression.parenthesized &&
+      chainHasHole(expression)
+    ) {
+      return expression.kind === "call"
+        ? inferLinkedCall(this.checker, expression, this)
+        : inferLinkedField(this.checker, expression, this);
+    }
+    const type = this.checker.fresh();
+    return { core: this.check(expression, type, NO_REASON), type };
+  }
+
+  /** The type of an argument of a call that is a mistake. */
+  typeOf(operand: Expression): Type {
+    const type = this.checker.fresh();
+    this.check(operand, type, NO_REASON);
+    return type;
+  }
+
   /** What is given is evaluated when the function is made, not at each of its calls. */
-  keep({ start }: Expression, core: Core): Core {
+  private keep({ start }: Expression, core: Core): Core {
     if (!this.isPartial || isValue(core)) return core;
     const symbol = this.checker.temporary("given");
     this.evaluatedFirst.push({ at: start, statement: bind(symbol, core) });
@@ -47,7 +80,7 @@ export class Operands {
   }
 
   finish({ core, type }: Typed): Typed {
-    if (!this.isPartial) return { core, type };
+    if (!this.isPartial || core === MISTAKE) return { core, type };
     const parameters = this.holes.sort((a, b) => a.at - b.at).map(({ symbol }) => symbol);
     const statements = this.evaluatedFirst.sort((a, b) => a.at - b.at).map(({ statement }) => statement);
     return {

@@ -1,0 +1,93 @@
+import { describe, expect, test } from "vitest";
+import { checkSource, compileSource, errorsOf } from "../support/index.ts";
+
+const serve = (body) => `\nfunction page() { ${body} }\nServer.start(Server.http, {title: "t", ~page})`;
+
+test("each declaration goes to both sides where it can", () => {
+  const { bindings } = checkSource(`
+    database db { int /count }
+    function pure(n) { n + 1 }
+    function shows(n) { #out = pure(n) }
+    function reads() { /db/count }
+    function spreads() { reads() }
+    exposed function stops() { reads() }
+    function calls() { stops() }
+    state = UserContext.make(0)
+    function visitor() { UserContext.get(state) }
+    client module View { function inherits() { 1 }; server function overrides() { 2 } }
+    random = Random.int(10)
+  `);
+  expect(Object.fromEntries(bindings.map(({ name, side }) => [name, side]))).toMatchObject({
+    pure: "both",
+    shows: "both",
+    reads: "server",
+    spreads: "server",
+    stops: "server",
+    calls: "both",
+    visitor: "server",
+    "View.inherits": "client",
+    "View.overrides": "server",
+    random: "server",
+  });
+  expect(bindings.find(({ name }) => name === "spreads").sideReason).toContain("uses reads, which uses the database");
+});
+
+test.each([
+  ["the database", "database db { int /n }\nclient function f() { /db/n + /db/n }"],
+  [
+    "a function that uses the database",
+    "database db { int /n }\nserver function g() { /db/n }\nclient function f() { g() }",
+  ],
+  [
+    "a protected value, through a cycle",
+    "protected key = 1\nfunction int a() { b() }\nfunction int b() { a() + key }\nboth function f() { a() }",
+  ],
+  [
+    "a protected stringifier",
+    'type t = {int n}\n@stringifier(t) protected function show(t _) { "secret" }\nclient function f(t v) { "{v}" }',
+  ],
+  ["a protected value in @sliced_expr", "protected key = 1\nfunction f() { @sliced_expr({client: key, server: key}) }"],
+])("browser code cannot use %s", (_, source) => {
+  expect(errorsOf(source).map(({ code }) => code)).toEqual(["protected-in-browser"]);
+});
+
+describe("a handler", () => {
+  const isSentAsCode = (source) => /\$portable\(/.test(compileSource(source).server.code);
+  const compare = (name) => `<a onclick={function(_) { #out = Dom.get_value(#in) == ${name} }}/>`;
+
+  test("that only uses the page runs in the browser, with the local functions that it names", () => {
+    const source = serve(`word = "a"; function check() { #out = word }; <a onclick={function(_) { check() }}/>`);
+    expect(isSentAsCode(source)).toBe(true);
+    expect(compileSource(source).server.code).toMatch(/serverFunctions: \[\]/);
+  });
+
+  test.each([
+    ["names something protected", `protected key = "k"${serve(compare("key"))}`],
+    ["captured something protected", `protected key = "k"${serve(`copy = key + "!"; ${compare("copy")}`)}`],
+    [
+      "captured what the database gave",
+      `database db { list(string) /keys }${serve(`<>{List.map(function(key) { ${compare("key")} }, /db/keys)}</>`)}`,
+    ],
+    ["captured a value in server code", `server function link(string key) { ${compare("key")} }${serve('link("k")')}`],
+    [
+      "captured a function",
+      `function link(save) { <a onclick={function(_) { save(Dom.get_value(#in)) }}/> }${serve("link(println)")}`,
+    ],
+  ])("that %s stays on the server", (_, source) => {
+    expect(isSentAsCode(source)).toBe(false);
+  });
+});
+
+test("the browser can call only the server functions that its code names", () => {
+  const { server, client } = compileSource(`
+    exposed function named() { "from-server" }
+    exposed function unnamed() { 1 }
+    client function click(_) { #out = named() }${serve("<a onclick={click}/>")}`);
+  const offered = /serverFunctions: \[([^]*?)\n\s*\],/.exec(server.code)[1];
+  expect([...offered.matchAll(/name: "(\w+)"/g)].map(([, name]) => name)).toEqual(["named"]);
+  expect(client.code).not.toContain("from-server");
+});
+
+test("a program with nothing for the browser has no client script", () => {
+  expect(compileSource(serve("<p>Hello</p>")).client).toBeNull();
+});
