@@ -19,6 +19,7 @@ export function blockOf(p: Scanner, statements: Statement[], last: Statement): E
   const { start } = statements[0] ?? last;
   const end = Math.max(p.end, last.end);
   if (last.kind !== "statement") {
+    p.lacking.push("result");
     const { pattern } = last.kind === "binding" ? last : last.bindings[0];
     p.complain(pattern, messages.missingResult(pattern.kind === "variable" ? pattern.name.text : null));
     return {

@@ -1,5 +1,14 @@
 // A missing bracket or quote makes a declaration swallow the next ones. Indentation tells where it was meant to end.
-import { Guesses, type Scanner } from "./scanner.ts";
+import { Guesses, type Problem, type Scanner } from "./scanner.ts";
+
+interface Outcome {
+  end: number;
+  quietUntil: number;
+  problems: Problem[];
+  lacking: string[];
+}
+
+const hidesBrackets = new Set(["unclosed-string", "unclosed-tag", "brace-in-text"]);
 
 const declarationStart = new RegExp(
   [
@@ -28,30 +37,44 @@ export function layoutEnd(p: Scanner, start: number): number {
   return text.length;
 }
 
-/** Reads a declaration. If it has mistakes, reads it again by its layout, and keeps the reading that has fewer. */
+/** Reads a declaration. If it has mistakes, reads it again by its layout, and keeps the better reading. */
 export function readDeclaration<T>(p: Scanner, rule: (p: Scanner) => T): T {
   const { end: before, pos: start, text, quietUntil } = p;
   const known = p.problems.length;
+  const knownLacking = p.lacking.length;
   const plain = rule(p);
   if (p.problems.length === known || p.halted || p.byLayout || p.rereadBudget < 0) return plain;
 
-  const first = { end: p.end, quietUntil: p.quietUntil, problems: p.problems.splice(known) };
+  const takeOutcome = (): Outcome => ({
+    end: p.end,
+    quietUntil: p.quietUntil,
+    problems: p.problems.splice(known),
+    lacking: p.lacking.splice(knownLacking),
+  });
+  const first = takeOutcome();
   const limit = layoutEnd(p, start);
   p.rereadBudget -= Math.max(p.end, limit) - start;
   restart(p, text.slice(0, limit), before, true);
   p.quietUntil = quietUntil;
   const byLayout = rule(p);
-  const count = p.problems.length - known;
-  const leftOver = p.char !== "" && p.end < first.end;
-  if (!p.halted && count > 0 && count + Number(leftOver) <= first.problems.length) {
-    restart(p, text, p.end, false);
-    return byLayout;
-  }
-  p.problems.length = known;
-  for (const problem of first.problems) p.problems.push(problem);
-  p.quietUntil = first.quietUntil;
-  restart(p, text, first.end, false);
-  return plain;
+  const second = takeOutcome();
+  if (p.classic && text[second.end - 1] === "=") second.lacking.push("result");
+  const useLayout = !p.halted && isBetter(second, first, p.char !== "" && second.end < first.end);
+  const kept = useLayout ? second : first;
+  for (const problem of kept.problems) p.problems.push(problem);
+  for (const closer of kept.lacking) p.lacking.push(closer);
+  p.quietUntil = kept.quietUntil;
+  restart(p, text, kept.end, false);
+  return useLayout ? byLayout : plain;
+}
+
+function isBetter(byLayout: Outcome, plain: Outcome, leavesTextOver: boolean): boolean {
+  const count = byLayout.problems.length;
+  if (count === 0 || count + Number(leavesTextOver) > plain.problems.length) return false;
+  if (byLayout.problems.some(({ message }) => hidesBrackets.has(message.code))) return true;
+  // Code without indentation must not be blamed for a bracket that it does close.
+  const lacking = new Set(plain.lacking);
+  return byLayout.lacking.every((closer) => lacking.has(closer));
 }
 
 function restart(p: Scanner, text: string, offset: number, byLayout: boolean): void {

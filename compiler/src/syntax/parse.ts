@@ -33,6 +33,7 @@ export function parseFile(source: SourceFile, options: ParseOptions = {}): Parse
     return { syntax, scanner, declarations: readWithinStack(scanner) };
   };
   const { syntax, declarations, scanner } = options.syntax ? read(options.syntax) : bestReading(text, read);
+  if (scanner.problems.length > 0 || scanner.unclosedComment !== null) orderSpans([declarations, scanner.problems]);
   const diagnostics = [...conditionals, ...scanner.problems, ...scannerProblems(scanner)]
     .sort((a, b) => a.span.start - b.span.start)
     .slice(0, maxProblems)
@@ -52,6 +53,15 @@ function bestReading(text: string, read: (syntax: Syntax, stopAtMistake?: boolea
   if (guess !== null || haltedAt <= firstProblem.span.end) return likely;
   const other = read(otherSyntax);
   return other.scanner.problems.length < likely.scanner.problems.length ? other : likely;
+}
+
+/** A rule that found nothing to read starts at the next token but ends at the last one. Its node becomes empty. */
+function orderSpans(root: object): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ("start" in node && "end" in node && Number(node.start) > Number(node.end)) node.start = node.end;
+    for (const child of Object.values(node)) if (typeof child === "object" && child !== null) pending.push(child);
+  }
 }
 
 /** The nesting limit is a setting, so it may be more than the stack can hold. */

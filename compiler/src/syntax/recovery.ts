@@ -87,7 +87,8 @@ export function reachCloser(p: Scanner, opener: number): boolean {
     if (p.guessing) p.halt();
     else if (atEnclosingEnd(p) || p.char === ";" || outdented(p, opener)) {
       const span = { start: opener, end: opener + 1 };
-      p.complain(span, messages.unclosedBracket(p.text[opener], closer, p.end));
+      const isModule = p.classic && p.text.startsWith("{{", opener - 1) && p.awaited.at(-2) !== "}";
+      p.complain(span, messages.unclosedBracket(p.text[opener], isModule ? "}}" : closer, p.end));
     } else if (isCloser(p.char)) {
       p.complain(nextToken(p), messages.wrongBracket(p.text[opener], opener, closer, nextToken(p)));
       p.awaited.pop();
@@ -98,6 +99,7 @@ export function reachCloser(p: Scanner, opener: number): boolean {
     }
   }
   const found = isOurs();
+  if (!found && !p.guessing) p.lacking.push(closer);
   p.awaited.pop();
   return found;
 }

@@ -51,6 +51,8 @@ export class Scanner {
   haltedAt = 0;
   /** Set for a second reading of a broken declaration, in which indentation closes what was left open. */
   byLayout = false;
+  /** For each thing that was never finished, what it lacks: a closing bracket, or "result". */
+  readonly lacking: string[] = [];
   /** How many more characters may be read a second time. */
   rereadBudget: number;
 
@@ -197,7 +199,7 @@ export class Scanner {
   halt(): void {
     if (this.halted) return;
     this.halted = true;
-    this.haltedAt = this.pos;
+    this.haltedAt = this.end;
     this.pos = this.end = this.text.length;
     this.char = this.word = "";
   }
@@ -252,7 +254,7 @@ export class Scanner {
   reach(depth: number): void {
     if (depth > this.peak) this.peak = depth;
     if (depth <= this.maxNesting || this.halted) return;
-    this.report({ start: this.pos, end: this.pos + this.char.length }, messages.tooDeep(this.maxNesting));
+    this.report({ start: Math.max(this.end - 1, 0), end: this.end }, messages.tooDeep(this.maxNesting));
     this.halt();
   }
 }

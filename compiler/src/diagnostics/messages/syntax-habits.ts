@@ -83,12 +83,12 @@ export function strictEquality(span: Span, written: string, correction: string):
 }
 
 /** `operandEnd` is null when the operand has its parentheses. */
-export function notOperator(bang: Span, operandEnd: number | null): Message {
+export function notOperator(written: string, sign: Span, operandEnd: number | null): Message {
   const edits =
-    operandEnd === null ? [replacement(bang, "not")] : [replacement(bang, "not("), insertion(operandEnd, ")")];
+    operandEnd === null ? [replacement(sign, "not")] : [replacement(sign, "not("), insertion(operandEnd, ")")];
   return {
     code: "javascript-operator",
-    message: "Opa has no ! for negation. It has the function not.",
+    message: `In Opa, negation is a function: write not(x), not ${written === "!" ? "!x" : "not x"}.`,
     fixes: fix("Change to not(…)", ...edits),
   };
 }

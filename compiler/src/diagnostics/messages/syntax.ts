@@ -23,7 +23,7 @@ export function tooDeep(limit: number): Message {
 }
 
 export function missing(what: string): Message {
-  return { code: "incomplete-code", message: `This needs ${what} next.` };
+  return { code: "incomplete-code", message: `Something is missing after this: ${what}.` };
 }
 
 export function expectedInstead(what: string, token: string): Message {
@@ -54,8 +54,8 @@ export function unclosedBracket(opener: string, closer: string, insertAt: number
   return {
     code: "unclosed-bracket",
     message: `This ${bracketNames[opener]} is never closed.`,
-    hints: [`Each ${opener} needs a ${closer} after it.`],
-    fixes: insertAt === null ? [] : fix(`Add ${closer}`, insertion(insertAt, closer === "}" ? " }" : closer)),
+    hints: [`It needs a ${closer} to end it.`],
+    fixes: insertAt === null ? [] : fix(`Add ${closer}`, insertion(insertAt, opener === "{" ? ` ${closer}` : closer)),
   };
 }
 

@@ -135,6 +135,7 @@ export function parseLocalBindings(p: Scanner): Expression | null {
   }
   if (startsExpression(p) || /^[-|.]$/.test(p.char)) return blockOf(p, statements, statementOf(parseExpression(p)));
   if (last.kind !== "statement") return blockOf(p, statements.slice(0, -1), last);
+  p.lacking.push("result");
   p.complain({ start: last.start, end: last.start + 2 }, messages.missingResultAfterDo(last.start));
   return blockOf(p, statements, statementOf({ kind: "invalid", start: p.end, end: p.end }));
 }

@@ -13,6 +13,8 @@ import { parseMatch } from "./control.ts";
 
 const declarationKeyword = /(?:let|var|const)[ \t]+(?=\w+\s*=|[({][^=\n]{0,200}=)/y;
 const afterReturn = /[ \t]+[^\s=+*,)\]}|?]|[ \t]*;/y;
+const headerLine = /\(.{0,300}\)[ \t]*\{/y;
+const afterNot = /[ \t]+[\w(]/y;
 const corrections = new Map([
   ["===", "=="],
   ["!==", "!="],
@@ -27,7 +29,7 @@ export function skipDeclarationKeyword(p: Scanner): void {
   p.advance(written.length);
 }
 
-/** `return`, `switch`, and `for` and `while` with a block. Null for any other word. */
+/** `return`, `not`, `switch`, and `for` and `while` with a block. Null for any other word. */
 export function recoverKeyword(p: Scanner): Expression | null {
   const { word, pos: start } = p;
   if (word === "return" && p.match(afterReturn, start + word.length)) {
@@ -37,6 +39,7 @@ export function recoverKeyword(p: Scanner): Expression | null {
     p.report(keyword, habits.returnKeyword(hasValue ? { start, end: p.pos } : null));
     return hasValue ? withAnyType(parseExpression(p)) : { kind: "invalid", start, end: p.end };
   }
+  if (word === "not" && p.match(afterNot, start + word.length)) return recoverNot(p);
   if ((word !== "for" && word !== "while" && word !== "switch") || !p.lookahead(atHeaderAndBlock)) return null;
   const keyword = nextToken(p);
   p.report(keyword, word === "switch" ? habits.switchKeyword(keyword) : habits.loop(word));
@@ -47,7 +50,7 @@ export function recoverKeyword(p: Scanner): Expression | null {
 
 function atHeaderAndBlock(p: Scanner): boolean {
   skipToken(p);
-  if (p.char !== "(") return false;
+  if (!p.match(headerLine)) return false;
   skipToken(p);
   return p.at("{") && !p.newline;
 }
@@ -89,16 +92,19 @@ export function recoverResultType(p: Scanner, name: Name | null): TypeExpression
   return type;
 }
 
-/** `!done` */
+/** `!done` and `not done` */
 export function recoverNot(p: Scanner): Expression {
-  const bang = { start: p.pos, end: p.pos + 1 };
-  if (p.guessing || !p.lookahead(() => p.eat("!") && (p.char === "!" || startsExpression(p))))
+  const written = p.word || "!";
+  const sign = { start: p.pos, end: p.pos + written.length };
+  if (p.guessing || !p.lookahead(() => p.eat(written) && (p.at("!") || startsExpression(p)))) {
     return expected(p, "a value");
-  p.advance(1);
+  }
+  p.advance(written.length);
+  const withSpace = { start: sign.start, end: p.pos };
   const bracketed = p.char === "(";
   const operand = parseOperand(p);
-  p.report(bang, habits.notOperator(bang, bracketed && p.text[p.end - 1] === ")" ? null : p.end));
-  return { kind: "call", start: bang.start, end: p.end, callee: variable({ text: "not", ...bang }), args: [operand] };
+  p.report(sign, habits.notOperator(written, withSpace, bracketed && p.text[p.end - 1] === ")" ? null : p.end));
+  return { kind: "call", start: sign.start, end: p.end, callee: variable({ text: "not", ...sign }), args: [operand] };
 }
 
 /** The operator, or "" when Opa has none like it. A program may define any operator but `%` for itself. */

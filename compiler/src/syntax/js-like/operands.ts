@@ -13,6 +13,8 @@ import { parseModule } from "./modules.ts";
 
 /** Words that may follow a value, in a query. */
 const continuations = new Set(["or", "in", "exists", "then", "end"]);
+/** Words that come before a value without being its type. */
+const neverTypes = new Set(["css", "xml_parser", "do"]);
 
 function followsType(p: Scanner): boolean {
   if (p.at(":>")) return true;
@@ -24,7 +26,9 @@ function followsType(p: Scanner): boolean {
 export function parseJsLikeOperand(p: Scanner): Expression {
   const habit = p.word === "" ? null : recoverKeyword(p);
   if (habit) return habit;
-  const type = parseTypePrefix(p, p.char === "{" ? parseSum : parseTypeAtom, followsType);
+  const type = neverTypes.has(p.word)
+    ? null
+    : parseTypePrefix(p, p.char === "{" ? parseSum : parseTypeAtom, followsType);
   if (!type) return parseUntyped(p);
   const start = p.pos;
   if (!p.eat(":>")) return annotated(parseUntyped(p), type);
