@@ -13,11 +13,28 @@ export interface OpaOrder {
   readonly custom?: OpaFunction<[unknown, unknown], OpaRecord>;
 }
 
+const keysOf = Object.keys;
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
 export function equal(a: unknown, b: unknown): boolean {
-  return a === b || (typeof a === "object" && compare(a, b) === 0);
+  while (a !== b) {
+    if (typeof a !== "object" || typeof b !== "object") return false;
+    if (!isPlain(a) || !isPlain(b)) return compare(a, b) === 0;
+
+    let last: string | undefined;
+    let fieldCount = 0;
+    for (const key in a) {
+      if (b[key] === undefined || (last !== undefined && !equal(a[last], b[last]))) return false;
+      last = key;
+      fieldCount++;
+    }
+    if (fieldCount !== keysOf(b).length) return false;
+    if (last === undefined) return true;
+    a = a[last];
+    b = b[last];
+  }
+  return true;
 }
 
 /** Gives -1, 0 or 1. The order is total: NaN comes before every other float. */
@@ -38,26 +55,36 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   return a === b;
 }
 
-function compareStructures(a: unknown, b: unknown): number {
-  while (a !== b) {
-    if (typeof a === "boolean") a = { [`${a}`]: VOID };
-    if (typeof b === "boolean") b = { [`${b}`]: VOID };
-    if (!isRecord(a) || !isRecord(b)) {
-      return typeof a === "number" || typeof a === "string" ? compare(a, b) : compareExternals(a, b);
-    }
-    if (isMap(a) && isMap(b)) return compareStructures(listOf(mapEntries(a).flat()), listOf(mapEntries(b).flat()));
+/** A record that is compared field by field. No field is held under `constructor`: see `fieldKey`. */
+function isPlain(value: unknown): value is OpaRecord {
+  return (value as object).constructor === VOID.constructor && (value as OpaRecord).avl_height === undefined;
+}
 
-    const keys = Object.keys(a);
-    const byVariant = compareVariants(keys, Object.keys(b));
+/** A boolean as the variant that it is, and a map as the list of its keys and values, whatever its tree's shape. */
+function asPlain(value: unknown): unknown {
+  if (typeof value === "boolean") return { [`${value}`]: VOID };
+  return isRecord(value) && isMap(value) ? listOf(mapEntries(value).flat()) : value;
+}
+
+function compareStructures(left: unknown, right: unknown): number {
+  while (left !== right) {
+    if (typeof left === "number" || typeof left === "string") return compare(left, right);
+    const areRecords = isPlain(left) && isPlain(right);
+    const a = (areRecords ? left : asPlain(left)) as OpaRecord;
+    const b = (areRecords ? right : asPlain(right)) as OpaRecord;
+    if (!areRecords && !(isPlain(a) && isPlain(b))) return compareExternals(a, b);
+
+    const keys = keysOf(a);
+    const byVariant = compareVariants(keys, keysOf(b));
     if (byVariant !== 0 || keys.length === 0) return byVariant;
 
-    const last = keys.pop() as string;
-    for (const key of keys) {
-      const byField = compare(a[key], b[key]);
+    const last = keys.length - 1;
+    for (let index = 0; index < last; index++) {
+      const byField = compare(a[keys[index]], b[keys[index]]);
       if (byField !== 0) return byField;
     }
-    a = a[last];
-    b = b[last];
+    left = a[keys[last]];
+    right = b[keys[last]];
   }
   return 0;
 }

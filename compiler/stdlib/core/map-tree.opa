@@ -19,7 +19,7 @@ private module MapTree {
   }
 
   function ordered_map('k, 'v, 'o) node(ordered_map('k, 'v, 'o) left, 'k key, 'v value, ordered_map('k, 'v, 'o) right) {
-    {avl_height: 1 + max(height(left), height(right)), ~key, ~left, ~right, ~value}
+    {avl_height: 1 + Int.max(height(left), height(right)), ~key, ~left, ~right, ~value}
   }
 
   /** A node, rotated if one side is two levels higher than the other. */

@@ -56,9 +56,17 @@ describe("compare", () => {
     holds(
       fc.property(value, value, value, (a, b, c) => {
         expect(compare(a, b) + compare(b, a)).toBe(0);
+        expect(equal(a.option, b.option)).toBe(compare(a.option, b.option) === 0);
+        expect(equal(a.flag, b.flag)).toBe(compare(a.flag, b.flag) === 0);
         const [low, middle, high] = [a, b, c].sort(compare);
         expect([compare(low, middle), compare(middle, high), compare(low, high)]).not.toContain(1);
       }),
+    );
+  });
+
+  it("tells apart variants of which one has all the fields of the other", () => {
+    expect([equal({ a: 1 }, { a: 1, b: 2 }), equal({ a: 1, b: 2 }, { a: 1 }), equal(VOID, { a: 1 })]).not.toContain(
+      true,
     );
   });
 
