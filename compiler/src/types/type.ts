@@ -23,6 +23,8 @@ export interface TypeVariable extends Node {
   constraint: Constraint | null;
   /** Stands for every type, while a value is checked against a `forall`. */
   rigid: boolean;
+  /** Of two variables the one of higher rank remains, which keeps chains of links short. */
+  rank: number;
 }
 
 export interface PrimitiveType extends Node {
@@ -106,13 +108,24 @@ export function find(node: TypeNode): TypeNode {
   return node;
 }
 
+/** Like `find`, and also shortens the way. Not for use inside a unification, which may be undone. */
+export function compress(type: Type): Type {
+  const root = find(type);
+  for (let node = type; node.link !== null && node.link !== root;) {
+    const next: Type = node.link;
+    node.link = root;
+    node = next;
+  }
+  return root;
+}
+
 function deepest(nodes: Iterable<TypeNode>, level = GROUND): number {
   for (const node of nodes) level = Math.max(level, find(node).level);
   return level;
 }
 
 export function variable(level: number, constraint: Constraint | null = null): TypeVariable {
-  return { kind: "variable", level, link: null, constraint, rigid: false };
+  return { kind: "variable", level, link: null, constraint, rigid: false, rank: 0 };
 }
 
 export function functionType(parameters: Type[], result: Type): FunctionType {

@@ -1,6 +1,7 @@
 import { CaseIndex } from "./case-index.ts";
 import { expand, expandName, instantiateForall, rigidInstance } from "./polymorphism.ts";
 import {
+  compress,
   find,
   GROUND,
   partsOf,
@@ -55,7 +56,7 @@ export class Unifier {
   private attempt(expected: Type, actual: Type): Mismatch | null {
     this.trail.length = 0;
     this.assumed.length = 0;
-    return this.types(expected, actual);
+    return this.types(compress(expected), compress(actual));
   }
 
   private undo(): void {
@@ -66,8 +67,12 @@ export class Unifier {
     const expected = find(left);
     const actual = find(right);
     if (expected === actual) return null;
-    if (actual.kind === "variable" && !actual.rigid) return this.bind(actual, expected, expected, actual);
+    if (expected.kind === "variable" && actual.kind === "variable" && !actual.rigid) {
+      if (expected.rank > actual.rank) return this.bind(actual, expected, expected, actual);
+      if (expected.rank === actual.rank) actual.rank++;
+    }
     if (expected.kind === "variable" && !expected.rigid) return this.bind(expected, actual, expected, actual);
+    if (actual.kind === "variable" && !actual.rigid) return this.bind(actual, expected, expected, actual);
     if (expected.kind === "invalid" || actual.kind === "invalid") return null;
     if (expected.kind === "forall") return this.polymorphic(expected, actual);
     if (actual.kind === "forall") return this.types(expected, instantiateForall(actual, this.context.level));

@@ -5,12 +5,12 @@ import * as messages from "../../diagnostics/messages/records.ts";
 import { repeatedField } from "../../diagnostics/messages/type-names.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import { isTopLevelDirective } from "../../resolve/global-scope.ts";
-import { targetOf } from "../../resolve/symbols.ts";
+import { targetOf, type ValueSymbol } from "../../resolve/symbols.ts";
 import type { FieldAccess, Name, RecordUpdate } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
-import { instantiateForall } from "../polymorphism.ts";
+import { instantiate, instantiateForall } from "../polymorphism.ts";
 import { NO_REASON } from "../reason.ts";
-import { argumentsOf, closedSum, find, INVALID, openRow, type Type } from "../type.ts";
+import { argumentsOf, closedSum, find, GENERIC, INVALID, openRow, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { chainHasHole, Operands } from "./partial-application.ts";
 
@@ -46,6 +46,24 @@ function typeOfField(checker: Checker, record: Type, name: Name): Type {
   return INVALID;
 }
 
+/** Copies only the type of the field that is read, which keeps the uses of a wide record linear. */
+function inferGenericField(checker: Checker, symbol: ValueSymbol, { record, name }: FieldAccess): Typed | undefined {
+  const type = symbol.type && find(symbol.type);
+  if (type?.kind !== "sum" || type.level !== GENERIC || type.cases.length !== 1) return undefined;
+  const generic = find(type.cases[0]).fields.get(name.text);
+  if (!generic || record.kind === "directive") return undefined;
+  checker.input.expressionTypes?.set(record, type);
+  return {
+    core: field(reference(symbol, record), name.text),
+    type: openField(checker, instantiate(generic, checker.level)),
+  };
+}
+
+function openField(checker: Checker, type: Type): Type {
+  const found = find(type);
+  return found.kind === "forall" ? instantiateForall(found, checker.level) : found;
+}
+
 export function inferFieldAccess(checker: Checker, expression: FieldAccess): Typed {
   const operands = new Operands(checker, chainHasHole(expression));
   return operands.finish(inferLinkedField(checker, expression, operands));
@@ -55,9 +73,10 @@ export function inferLinkedField(checker: Checker, expression: FieldAccess, oper
   const owner = checker.input.resolution.symbols.get(expression.record);
   // Resolving has reported the member that a module does not have.
   if ((owner && targetOf(owner).members) || isTopLevelDirective(expression.record)) return FAILED;
+  const direct = owner && inferGenericField(checker, targetOf(owner), expression);
+  if (direct) return direct;
   const { core: record, type: recordType } = operands.head(expression.record);
-  const found = find(typeOfField(checker, recordType, expression.name));
-  const type = found.kind === "forall" ? instantiateForall(found, checker.level) : found;
+  const type = openField(checker, typeOfField(checker, recordType, expression.name));
   return { core: field(record, expression.name.text), type };
 }
 

@@ -4,15 +4,15 @@ import { fieldsOfModule, hasModifier, targetOf, type ValueSymbol } from "../../r
 import type { Span } from "../../source/source-file.ts";
 import type { Checker } from "../checker.ts";
 import { instantiate, quantify, type Instantiation } from "../polymorphism.ts";
-import { find, GENERIC, INVALID, recordType, type Type } from "../type.ts";
+import { compress, find, GENERIC, INVALID, recordType, type Type } from "../type.ts";
 
 export class TypeTooLarge extends Error {}
 
 /** A use of a symbol, with a fresh copy of its type if that is generic. */
 export function useSymbol(checker: Checker, symbol: ValueSymbol, span: Span): Reference {
-  let type = symbol.type ?? INVALID;
+  let type = compress(symbol.type ?? INVALID);
   let instantiation: Instantiation | null = null;
-  if (find(type).level === GENERIC) {
+  if (type.level === GENERIC) {
     type = instantiate(type, checker.level, (instantiation = new Map()));
     if (instantiation.size > checker.input.maxTypeSize) throw new TypeTooLarge();
     // Only the variables matter later, and the library keeps every reference.

@@ -6,6 +6,7 @@ import { closestName } from "../../diagnostics/suggest.ts";
 import { filesUnder, foldersOf, hasFile, normalizePath, textOf } from "../../project/project-files.ts";
 import type { Directive } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
+import { STRING } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { inferReference } from "./references.ts";
 
@@ -21,7 +22,7 @@ export function inferStaticDirective(checker: Checker, directive: Directive): Ty
   if (path === null) checker.report(argument, messages.outsideProject(written));
   if (path === null || !hook) return FAILED;
 
-  const withContent = directive.name.text.startsWith("static_content");
+  const withContent = directive.name.text.includes("_content");
   let given: Core;
   if (directive.name.text.endsWith("_directory")) {
     const paths = filesUnder(project, path);
@@ -37,6 +38,7 @@ export function inferStaticDirective(checker: Checker, directive: Directive): Ty
     checker.report(argument, messages.missingFile(written, inQuotes, closestName(path, Object.keys(project.files))));
     return FAILED;
   }
+  if (directive.name.text === "static_source_content") return { core: given, type: STRING };
   const { core, type } = inferReference(checker, hook, directive);
   const signature = checker.view(type);
   return signature.kind === "function" ? { core: call(core, [given], directive), type: signature.result } : FAILED;
