@@ -94,7 +94,7 @@ function parseWithoutDo(p: Scanner): Statement | null {
   if (!newline && end > 0 && p.text[end - 1] !== ";") return null;
   const expression = parseExpression(p);
   if (p.problems.length === known) p.report({ start, end: p.end }, messages.missingDo(start));
-  return expression.kind === "call" ? statementOf(expression) : null;
+  return expression.kind === "call" || expression.kind === "field" ? statementOf(expression) : null;
 }
 
 /** At the top level, `server = …` starts a server and `css = …` registers style sheets. */

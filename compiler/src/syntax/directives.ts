@@ -1,5 +1,4 @@
 // `@directives` as expressions, and the keywords and directives that come before a declaration.
-import * as messages from "../diagnostics/messages/syntax.ts";
 import type { Expression, Modifier } from "./ast.ts";
 import { isWordStart } from "./characters.ts";
 import { parseArguments } from "./expressions.ts";
@@ -78,8 +77,7 @@ export function parseModifiers(p: Scanner): Modifier[] {
     const type = hasArguments && takingType.has(text) ? parseTypeArguments(p)[0] : undefined;
     if (hasArguments && takingValues.has(text)) parseArguments(p);
     const { end } = p;
-    if (!modifierDirectives.has(text)) p.report({ start, end }, messages.unknownModifier(text));
-    else if (takingType.has(text) && !type) expected(p, `a type, as in @${text}(my_type)`);
+    if (takingType.has(text) && !type) expected(p, `a type, as in @${text}(my_type)`);
     else for (const name of synonyms.get(text) ?? [text]) modifiers.push({ start, end, name, type });
   }
   return modifiers;

@@ -121,7 +121,6 @@ const mistakes = [
   ["function f() {\n  l\n    .map(g)\n}", "f = fn() block(l; ?(g))\n! unexpected-text 3:5"],
   ['x = parser { case "a" = : 1 }', 'x = block(_ = parser("a"); ?)\n! unexpected-text 1:23'],
   ["x = css { color red; a: b }", 'x = [css_property("a", "b")]\n! unexpected-text 1:17'],
-  ["@foo function f() { 1 }", "f = fn() 1\n! unknown-modifier 1:1"],
   ["#<Ifstatic:A>\nx = 1", "x = 1\n! bad-conditional 1:1"],
   ["x = not a\nfunction f() { 1 }", "x = not(a)\nf = fn() 1\n! javascript-operator 1:5"],
   ["x = 1", "x = 1\n! odd-space 1:2"],

@@ -318,14 +318,6 @@ export function tildeWithoutName(): Message {
   return { code: "unexpected-text", message: "In a parser, ~ goes before the name of a rule, as in ~word." };
 }
 
-export function unknownModifier(name: string): Message {
-  return {
-    code: "unknown-modifier",
-    message: `Opa has no directive @${name} for a declaration.`,
-    hints: ["The common ones are @client, @server, @publish, @server_private, @private and @async."],
-  };
-}
-
 const alternatives = {
   xml_parser: "Read text with a parser expression instead.",
   "import-plugin": "Plugins are JavaScript files. A page can load one with Resource.register_external_js.",

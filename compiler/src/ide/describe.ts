@@ -1,0 +1,42 @@
+// How values and types are shown, in the reader's own syntax.
+import { targetOf, type ValueSymbol } from "../resolve/symbols.ts";
+import type { Syntax } from "../syntax/ast.ts";
+import { expand } from "../types/polymorphism.ts";
+import { printName, printType, TypePrinter } from "../types/print.ts";
+import { find, type TypeDefinition } from "../types/type.ts";
+
+export function kindOf(symbol: ValueSymbol): "module" | "function" | "value" {
+  const { members, type } = targetOf(symbol);
+  if (members) return "module";
+  const view =
+    type && expand(type, ({ visibility, name }) => visibility !== "public" || name === "Parser.general_parser");
+  return view?.kind === "function" ? "function" : "value";
+}
+
+/** Empty for a module. */
+export function typeTextOf(symbol: ValueSymbol, syntax: Syntax): string {
+  const { type } = targetOf(symbol);
+  return type ? printType(type, syntax) : "";
+}
+
+/** An alias without a doc comment has that of what it stands for. */
+export function docOf(symbol: ValueSymbol): string | undefined {
+  return symbol.declaration?.doc ?? (symbol.aliasOf ? docOf(symbol.aliasOf) : undefined);
+}
+
+export function valueSignature(symbol: ValueSymbol, name: string, syntax: Syntax): string {
+  if (targetOf(symbol).members) return `module ${name}`;
+  return `${name.includes(".") && /^\w/.test(name) ? name : printName(name)} : ${typeTextOf(symbol, syntax) || "?"}`;
+}
+
+/** `showBody` is false where the type is abstract. */
+export function typeSignature({ name, parameters, body }: TypeDefinition, syntax: Syntax, showBody: boolean): string {
+  const printer = new TypePrinter(syntax);
+  const names = parameters.map((parameter) => printer.print(parameter));
+  const head = `type ${name}${names.length > 0 ? `(${names.join(", ")})` : ""}`;
+  if (!body || !showBody) return head;
+  const found = find(body);
+  // Case by case, since the printer would give the cases of bool and option their names back.
+  const cases = found.kind === "sum" ? found.cases.map((row) => printer.printCase(find(row))) : [printer.print(body)];
+  return `${head} = ${cases.join(syntax === "classic" ? " / " : " or ").replace(/^void$/, "{}")}`;
+}

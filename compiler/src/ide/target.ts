@@ -1,0 +1,70 @@
+// What the name under the cursor stands for.
+import { typeOfNode, type PathChoice, type SchemaNode } from "../database/schema.ts";
+import { isInvented, type ValueSymbol } from "../resolve/symbols.ts";
+import type { Span } from "../source/source-file.ts";
+import type { Name } from "../syntax/ast.ts";
+import { find, type Type, type TypeDefinition } from "../types/type.ts";
+import { touches, typeOf, type Document, type Site } from "./document.ts";
+import { nodesNear, type TreeNode } from "./tree.ts";
+
+export type Target = { span: Span } & (
+  | { kind: "value"; symbol: ValueSymbol }
+  | { kind: "type"; definition: TypeDefinition }
+  | { kind: "path"; choice: PathChoice }
+  /** `owner` is the named type of its record, if that has a name. */
+  | { kind: "field"; name: string; type: Type; owner: TypeDefinition | null }
+  | { kind: "operator"; name: string }
+);
+
+/** Between two names that touch, as in `a+b`, the cursor is on the second. */
+export function targetAt(document: Document, offset: number): Target | null {
+  const touching = [...candidates(document, offset)].filter(({ span }) => touches(span, offset));
+  const inside = touching.find(({ span, kind }) => offset < span.end && kind !== "operator");
+  return inside ?? touching.at(0) ?? null;
+}
+
+/** A use comes before a declaration, so that `~sum` in a parser leads to the rule. */
+function* candidates(document: Document, offset: number): Generator<Target> {
+  const { resolution, checker } = document.analysis;
+  const isHere = ({ file, span }: Site): boolean => file === document.file.source && touches(span, offset);
+  for (const { span, symbol } of resolution.occurrences.filter(isHere)) yield { kind: "value", span, symbol };
+  for (const symbol of [...resolution.declared, ...resolution.locals.map((local) => local.symbol)].filter(isHere)) {
+    if (!isInvented(symbol)) yield { kind: "value", span: symbol.span, symbol };
+  }
+  for (const { span, definition } of checker.typeNames.occurrences.filter(isHere))
+    yield { kind: "type", span, definition };
+  for (const definition of checker.typeNames.declared.filter(isHere))
+    yield { kind: "type", span: definition.span, definition };
+  for (const { span, name, choices } of checker.schema.mentions.filter(isHere)) {
+    const choice = choices.get(name);
+    if (choice) yield { kind: "path", span, choice };
+  }
+  for (const choice of declaredPaths(checker.schema.root)) {
+    if (choice.declaration && isHere(choice.declaration)) yield { kind: "path", span: choice.declaration.span, choice };
+  }
+  for (const node of nodesNear(document.file, offset)) yield* namesIn(document, node);
+}
+
+function* namesIn(document: Document, { role, node }: TreeNode): Generator<Target> {
+  if (role !== "expression") return;
+  const field = (name: Name, type: Type | undefined, record: Type | undefined): Target[] => {
+    const found = record && find(record);
+    const owner = found?.kind === "named" ? found.definition : null;
+    return type && find(type).kind !== "invalid" ? [{ kind: "field", span: name, name: name.text, type, owner }] : [];
+  };
+  if (node.kind === "operation") yield { kind: "operator", span: node.operator, name: node.operator.name.text };
+  if (node.kind === "field") yield* field(node.name, typeOf(document, node), typeOf(document, node.record));
+  if (node.kind !== "record" && node.kind !== "update") return;
+  for (const one of node.fields) {
+    const name = "name" in one ? one.name : one.path[one.path.length - 1];
+    // The parser's own records, such as the verb of an action, have names that the source does not show.
+    if (!document.file.source.text.slice(name.start, name.end).includes(name.text)) continue;
+    yield* field(name, typeOf(document, one.value), typeOf(document, node));
+  }
+}
+
+function* declaredPaths(node: SchemaNode): Generator<PathChoice> {
+  const { path, site } = node;
+  if (site) yield { path, type: typeOfNode(node), declaration: { file: site.file.source, span: site.span } };
+  if (node.kind === "group") for (const member of node.members.values()) yield* declaredPaths(member);
+}
