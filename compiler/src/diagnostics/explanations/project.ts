@@ -1,0 +1,26 @@
+import { explain, explainWith } from "./explain.ts";
+
+export const projectExplanations: Record<string, string> = {
+  "unknown-package": explain(
+    "Neither the library nor the project has a package of this name. A file joins a package with a `package` line, or through `opa.conf`.",
+    "import stdlib.themes.bootstrp",
+    "import stdlib.themes.bootstrap",
+  ),
+  "unavailable-package": explain(
+    "Opa 1.1.1 has this package, and the playground does not. A run cannot reach other sites or the file system, so packages for those are left out. The Library panel lists what there is.",
+    "import stdlib.apis.facebook",
+    "import stdlib.web.client",
+  ),
+  "missing-file": explainWith(
+    "`opa.conf` and directives such as `@static_resource` name files of the project. A path starts at the top of the project, not at the file that holds it, and capitals matter. With a file `resources/site.css`, this serves it:",
+    'Server.start(Server.http, {resources: @static_resource_directory("resources")})',
+  ),
+  "bad-configuration": explainWith(
+    "`opa.conf` lists the project's packages. Each has a line with its name and a colon, then a line for each import and each file. Without an `opa.conf`, every `.opa` file is compiled.",
+    "shop.view:\n  import shop.model\n  src/view.opa\n\nshop.model:\n  src/model.opa",
+  ),
+  "compile-limit": explainWith(
+    "Checking this project took more time or memory than the playground allows. A very large file can do that, and so can a type that doubles at each of many steps. Declaring the types of large values helps the checker:",
+    "type grid = list(list(int))\ngrid board = [[0, 1], [1, 0]]",
+  ),
+};
