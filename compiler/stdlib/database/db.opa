@@ -65,6 +65,25 @@ module Db {
     %%freshKeyOfPath%%(path)
   }
 
+  /** Folds over the keys of a stored map that `filter` accepts, in order, from `start` up to but not including `ending`. */
+  function 'acc intmap_fold_range(
+    Db.path('kind, ordered_map('key, 'data, 'order), 'engine) path,
+    ('acc, 'key -> 'acc) f,
+    'acc init,
+    'key start,
+    option('key) ending,
+    ('key -> bool) filter
+  ) {
+    function step(key, acc) {
+      before_end = match (ending) { case {none}: true; case {some: last}: key < last }
+      if (key >= start && before_end && filter(key)) { f(acc, key) } else { acc }
+    }
+    List.fold(step, Map.To.key_list(read(path)), init)
+  }
+
+  /** Another name for `Db.intmap_fold_range`, which takes keys of any type. */
+  stringmap_fold_range = intmap_fold_range
+
   /**
    * Runs `action` while no other transaction runs, and gives `some` of its result.
    * Code outside transactions sees its writes at once, and they are not undone if it fails.

@@ -15,6 +15,12 @@ module Db3 {
   /** Another name for `Db.fresh_key`. */
   fresh_key = Db.fresh_key
 
+  /** Another name for `Db.intmap_fold_range`. */
+  intmap_fold_range = Db.intmap_fold_range
+
+  /** Another name for `Db.stringmap_fold_range`. */
+  stringmap_fold_range = Db.stringmap_fold_range
+
   /** Another name for `Db.transaction`. */
   transaction = Db.transaction
 }
