@@ -3,7 +3,8 @@ import { isDocument, type DatabaseCommand, type Document } from "../../../compil
 import { RefusedCommandError } from "./engine.ts";
 
 /** MongoDB's limit on nested documents. */
-export const MAX_DEPTH = 100;
+const MAX_DEPTH = 100;
+const MAX_BRANCHES = 1000;
 const COLLECTION_NAME = /^[\w%/~-]{1,180}$/;
 const LOGICAL_OPERATORS = new Set(["$and", "$or", "$nor"]);
 
@@ -71,7 +72,8 @@ function checkFilter(filter: unknown, depth: number): void {
   expect(depth < MAX_DEPTH / 2, "the query nests too deep");
   for (const [key, condition] of Object.entries(documentOf(filter, "a filter"))) {
     if (LOGICAL_OPERATORS.has(key)) {
-      expect(arrayOf(condition).length > 0, `${key} needs at least one filter`);
+      const { length } = arrayOf(condition);
+      expect(length > 0 && length <= MAX_BRANCHES, `${key} needs at least one filter, and at most ${MAX_BRANCHES}`);
       for (const inner of arrayOf(condition)) checkFilter(inner, depth + 1);
     } else {
       checkPath(key);

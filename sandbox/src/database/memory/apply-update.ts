@@ -1,8 +1,8 @@
 // MongoDB's update operators. mingo has its own, but they change a document in place and skip what MongoDB
 // refuses. These leave the document as it was, so that a refused update changes nothing.
-import { isEqual } from "mingo/util";
 import { isDocument, pathsOverlap, type Document, type Json } from "../../../../compiler/runtime/database-protocol.ts";
 import { RefusedCommandError } from "../engine.ts";
+import { keyOf } from "./value-key.ts";
 
 /** Undefined stands for an absent field. */
 type Operator = (current: Json | undefined, operand: Json, path: string) => Json | undefined;
@@ -21,10 +21,10 @@ const OPERATORS: Record<string, Operator> = {
       : end === 1
         ? arrayAt(path, current).slice(0, -1)
         : arrayAt(path, current).slice(1),
-  $pullAll: (current, values, path) =>
-    current === undefined
-      ? undefined
-      : arrayAt(path, current).filter((item) => !(values as Json[]).some((value) => isEqual(item, value))),
+  $pullAll(current, values, path) {
+    const unwanted = new Set((values as Json[]).map(keyOf));
+    return current === undefined ? undefined : arrayAt(path, current).filter((item) => !unwanted.has(keyOf(item)));
+  },
 };
 
 export interface UpdateContext {

@@ -8,6 +8,7 @@ import { RefusedCommandError } from "../engine.ts";
 import { storedSize } from "../stored-size.ts";
 import { applyUpdate, refuse, refuseConflicts } from "./apply-update.ts";
 import { arrange, matcherOf } from "./queries.ts";
+import { keyOf } from "./value-key.ts";
 
 const MAX_DOCUMENT_BYTES = 16 * 2 ** 20;
 
@@ -116,15 +117,6 @@ export class MemoryCollection {
     for (const key of droppedKeys) this.#entries.delete(key);
     for (const { key, document, size } of entries) this.#entries.set(key, { document, size });
   }
-}
-
-/** As in MongoDB, two documents are the same `_id` only if their fields are in the same order. */
-function keyOf(id: Json): string {
-  if (typeof id === "number") return String(id);
-  if (typeof id !== "object") return JSON.stringify(id);
-  return JSON.stringify(id, (_key, value: unknown) =>
-    typeof value === "number" && !Number.isFinite(value) ? { $number: String(value) } : value,
-  );
 }
 
 function wantedId({ _id }: Document): Json | undefined {

@@ -6,18 +6,42 @@ import { $exists } from "mingo/operators/query/element";
 import { $and, $nor, $or } from "mingo/operators/query/logical";
 import { Query } from "mingo/query";
 import { compare, resolve } from "mingo/util";
-import { pathsOverlap, type Document, type FindOptions } from "../../../../compiler/runtime/database-protocol.ts";
+import {
+  pathsOverlap,
+  type Document,
+  type FindOptions,
+  type Json,
+} from "../../../../compiler/runtime/database-protocol.ts";
 import { refuse } from "./apply-update.ts";
+import { keyOf } from "./value-key.ts";
 
-const { $eq, $ne, $lt, $lte, $gt, $gte, $in, $nin } = comparisons;
+/** A query runs on the thread that other programs share, so it is given up after this long. */
+const MAX_QUERY_MS = 2000;
+
+const { $eq, $ne, $lt, $lte, $gt, $gte, $nin } = comparisons;
 const options = {
   context: Context.init({ query: { $eq, $ne, $lt, $lte, $gt, $gte, $in, $nin, $size, $exists, $and, $or, $nor } }),
   scriptEnabled: false,
 };
 
 export function matcherOf(filter: Document): (document: Document) => boolean {
+  const deadline = performance.now() + MAX_QUERY_MS;
   let query: Query | undefined;
-  return (document) => (query ??= new Query(filter, options)).test(document);
+  return (document) => {
+    if (performance.now() > deadline) refuse(`A query can take at most ${MAX_QUERY_MS / 1000} seconds`);
+    return (query ??= new Query(filter, options)).test(document);
+  };
+}
+
+/** mingo's own goes through all the operands again for each document. */
+function $in(path: string, operands: unknown, _options: unknown): (document: Record<string, unknown>) => boolean {
+  const wanted = new Set((operands as Json[]).map(keyOf));
+  const arraysOnTheWay = path.split(".").length;
+  const holds = (value: unknown, depth: number): boolean =>
+    value !== undefined &&
+    (wanted.has(keyOf(value as Json)) ||
+      (depth > 0 && Array.isArray(value) && value.some((item) => holds(item, depth - 1))));
+  return (document) => holds(resolve(document, path), arraysOnTheWay);
 }
 
 export function arrange(documents: Document[], { sort = [], skip = 0, limit, projection }: FindOptions): Document[] {
