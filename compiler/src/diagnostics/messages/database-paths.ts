@@ -4,6 +4,7 @@ import type { Message } from "../diagnostic.ts";
 import { didYouMean, type Suggestion } from "../suggest.ts";
 import { pointAt, type DeclarationSite } from "./database-declarations.ts";
 
+/** Follows "This has type …, but". */
 type Sentence = (expected: string) => string;
 
 const MAX_LISTED = 12;
@@ -41,23 +42,23 @@ export function unknownField(
 }
 
 export const declaredHere = (path: string): string => `${path} is declared here.`;
-export const keyOf = (path: string): string => `The key of ${path}`;
-export const directionIs: Sentence = (expected) => `The direction of an order is ${expected}.`;
+export const keyOf = (path: string): string => `the key of ${path}`;
+export const directionIs: Sentence = (expected) => `the direction of an order is ${expected}`;
 
 export function keyIs(path: string): Sentence {
-  return (expected) => `${keyOf(path)} is ${expected}.`;
+  return (expected) => `${keyOf(path)} is ${expected}`;
 }
 
 export function comparedWith(subject: string): Sentence {
-  return (expected) => `${subject} is ${expected}, and can only be compared with the same type.`;
+  return (expected) => `it is compared with ${subject}, which is ${expected}`;
 }
 
 export function lookedUpIn(subject: string): Sentence {
-  return (expected) => `${subject} can only be looked up in ${expected}.`;
+  return (expected) => `${subject} can only be looked up in ${expected}`;
 }
 
 export function countIs(option: string): Sentence {
-  return (expected) => `A query's ${option} is a number of elements: ${expected}.`;
+  return (expected) => `a query's ${option} is a number of elements, of type ${expected}`;
 }
 
 function invalidPath(message: string, ...hints: string[]): Message {

@@ -1,18 +1,19 @@
 import type { Message } from "../diagnostic.ts";
 import { pointAt, type DeclarationSite } from "./database-declarations.ts";
 
+/** Follows "This has type …, but". */
 type Sentence = (expected: string) => string;
 
 export function holds(path: string): Sentence {
-  return (expected) => `${path} holds ${expected}.`;
+  return (expected) => `${path} holds ${expected}`;
 }
 
 export function itemIs(path: string): Sentence {
-  return (expected) => `Each item of ${path} is ${expected}.`;
+  return (expected) => `each item of ${path} is ${expected}`;
 }
 
 export function takesItems(path: string): Sentence {
-  return (expected) => `This update takes several items of ${path} at once, as ${expected}.`;
+  return (expected) => `this update takes several items of ${path} at once, as ${expected}`;
 }
 
 function invalid(message: string, ...hints: string[]): Message {
