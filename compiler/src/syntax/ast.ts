@@ -10,6 +10,8 @@ export interface ParsedFile {
   syntax: Syntax;
   declarations: Declaration[];
   diagnostics: Diagnostic[];
+  /** The names that were read as the type of the value after them, as in `list(int) []`. */
+  typePrefixes: string[];
 }
 
 /** Backquotes are not part of `text`. A name that the parser invents starts with `$` and has an empty span. */

@@ -6,6 +6,7 @@ import { atAssign, atFieldName, atName, parseFieldName, takeName } from "./names
 import { atPath, eatEach, parseFieldStep } from "./paths.ts";
 import {
   atEnclosingEnd,
+  braced,
   close,
   expected,
   fieldList,
@@ -42,20 +43,20 @@ export function parseDatabase(p: Scanner): DatabaseDeclaration[] {
     return name ? [{ kind: "database", start, end: p.end, name, entries: [] }] : [];
   }
   p.advance(p.word.length);
-  const isNamed = (): boolean => (takeName(p), p.char === "{" || (p.char === "@" && p.peek(1) !== "/"));
+  const isNamed = (): boolean => (
+    takeName(p),
+    p.char === "{" || (p.newline && !atPath(p)) || (p.char === "@" && p.peek(1) !== "/")
+  );
   const name = !p.classic && atName(p) && p.lookahead(isNamed) ? takeName(p) : null;
   if (name && p.char === "@") skipStorage(p);
-  const entries = name ? parseEntries(p) : parseEntry(p);
+  const entries = name
+    ? braced(p, start, "the paths of a database go", (opener) => parseEntries(p, opener))
+    : parseEntry(p);
   return [{ kind: "database", start, end: p.end, name, entries }];
 }
 
-function parseEntries(p: Scanner): DatabaseEntry[] {
+function parseEntries(p: Scanner, opener: number): DatabaseEntry[] {
   const entries: DatabaseEntry[] = [];
-  if (!p.at("{")) {
-    expected(p, "the paths of the database, in braces");
-    return entries;
-  }
-  const opener = open(p);
   while (!atEnclosingEnd(p) && !(p.byLayout && outdented(p, opener))) {
     const start = p.pos;
     entries.push(...parseEntry(p));
@@ -66,7 +67,6 @@ function parseEntries(p: Scanner): DatabaseEntry[] {
     }
     while (p.eat(";"));
   }
-  close(p, opener);
   return entries;
 }
 

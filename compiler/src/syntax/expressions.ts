@@ -96,7 +96,11 @@ function parsePrimary(p: Scanner): Expression {
 export function parsePostfix(p: Scanner, start: number, base: Expression, inParser = false): Expression {
   let result = base;
   let links = 0;
-  for (; p.glued && !(base.kind === "invalid" && base.start === base.end); links++) {
+  for (
+    ;
+    (p.glued || (!inParser && isSpacedCall(p, result))) && !(base.kind === "invalid" && base.start === base.end);
+    links++
+  ) {
     if (p.char === "(") result = parseCall(p, start, result);
     else if (p.char === "." && (!inParser || isWordStart(p.text.charCodeAt(p.pos + 1)))) {
       if (p.at("...")) break;
@@ -117,7 +121,13 @@ export function parsePostfix(p: Scanner, start: number, base: Expression, inPars
   return addHeight(p, links) ? result : { kind: "invalid", start, end: p.end };
 }
 
+/** `f (x)`, when `f` turned out not to be the type of `(x)`. */
+function isSpacedCall(p: Scanner, callee: Expression): boolean {
+  return p.char === "(" && !p.newline && !p.classic && (callee.kind === "variable" || callee.kind === "field");
+}
+
 function parseCall(p: Scanner, start: number, callee: Expression): Expression {
+  if (!p.glued) p.report({ start: p.end, end: p.pos }, messages.spaceBeforeParameters({ start: p.end, end: p.pos }));
   const known = p.problems.length;
   const args = parseArguments(p);
   const { end } = p;

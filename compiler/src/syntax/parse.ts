@@ -5,6 +5,7 @@ import type { SourceFile } from "../source/source-file.ts";
 import type { Declaration, ParsedFile, Syntax } from "./ast.ts";
 import { maxProblems, parseDeclarations } from "./declarations.ts";
 import { guessSyntax } from "./detect.ts";
+import { oneForEachLine } from "./echoes.ts";
 import { preprocess } from "./preprocess.ts";
 import { Scanner, type Problem } from "./scanner.ts";
 
@@ -14,6 +15,8 @@ export interface ParseOptions {
   maxNesting?: number;
   /** Detected when it is left out. */
   syntax?: Syntax;
+  /** Names that are not the type of a value after them, but a value themselves. */
+  notTypes?: ReadonlySet<string>;
 }
 
 interface Reading {
@@ -30,29 +33,33 @@ export function parseFile(source: SourceFile, options: ParseOptions = {}): Parse
   const read = (syntax: Syntax, stopAtMistake = false): Reading => {
     const scanner = new Scanner(source, text, syntax === "classic", options.maxNesting ?? defaultMaxNesting);
     scanner.guessing = stopAtMistake;
+    if (options.notTypes) scanner.notTypes = options.notTypes;
     return { syntax, scanner, declarations: readWithinStack(scanner) };
   };
   const { syntax, declarations, scanner } = options.syntax ? read(options.syntax) : bestReading(text, read);
   if (scanner.problems.length > 0 || scanner.unclosedComment !== null) orderSpans([declarations, scanner.problems]);
-  const diagnostics = [...conditionals, ...scanner.problems, ...scannerProblems(scanner)]
-    .sort((a, b) => a.span.start - b.span.start)
-    .slice(0, maxProblems)
-    .map(({ span, message }) => createDiagnostic(source, span, message));
-  return { source, syntax, declarations, diagnostics };
+  const problems = [...conditionals, ...scanner.problems, ...scannerProblems(scanner)].slice(0, maxProblems);
+  const diagnostics = oneForEachLine(problems.map(({ span, message }) => createDiagnostic(source, span, message)));
+  diagnostics.sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.column - b.column);
+  return { source, syntax, declarations, diagnostics, typePrefixes: [...scanner.typePrefixes] };
 }
 
 /** A file without mistakes is read once, unless it looks like the other syntax. */
 function bestReading(text: string, read: (syntax: Syntax, stopAtMistake?: boolean) => Reading): Reading {
   const guess = guessSyntax(text);
   const likely = read(guess ?? "js-like");
-  const [firstProblem] = likely.scanner.problems;
-  if (!firstProblem) return likely;
+  if (likely.scanner.problems.length === 0) return likely;
   const otherSyntax = likely.syntax === "classic" ? "js-like" : "classic";
-  const { halted, haltedAt } = read(otherSyntax, true).scanner;
-  if (!halted) return read(otherSyntax);
-  if (guess !== null || haltedAt <= firstProblem.span.end) return likely;
+  if (guess !== null && read(otherSyntax, true).scanner.halted) return likely;
   const other = read(otherSyntax);
-  return other.scanner.problems.length < likely.scanner.problems.length ? other : likely;
+  const [theirs, ours] = [mistakesOf(other), mistakesOf(likely)];
+  const getsFurther = theirs.length < ours.length && (theirs.length === 0 || theirs[0].span.start > ours[0].span.end);
+  return getsFurther || other.scanner.problems.length === 0 ? other : likely;
+}
+
+/** What the playground lacks says nothing about the syntax. */
+function mistakesOf({ scanner }: Reading): Problem[] {
+  return scanner.problems.filter(({ message }) => message.code !== "unavailable-syntax");
 }
 
 /** A rule that found nothing to read starts at the next token but ends at the last one. Its node becomes empty. */

@@ -11,7 +11,10 @@ import { parseCharacter, parseConstantString, parseMisquoted } from "./strings.t
 import { parseAnnotation, parseSum, parseType, parseTypePrefix, startsType } from "./types.ts";
 
 const patternList: ListRules<Pattern> = { item: parsePattern, startsItem: startsPattern, endsItems: atBar };
-const parameterList: ListRules<Pattern> = { item: parseParameter, startsItem: startsPattern };
+const parameterList: ListRules<Pattern> = {
+  item: parseParameter,
+  startsItem: (p) => p.char !== "{" && startsPattern(p),
+};
 
 export function startsPattern(p: Scanner): boolean {
   if (p.word !== "") return atName(p) || p.word === "_";
@@ -27,8 +30,13 @@ export function parseCasePattern(p: Scanner): Pattern {
   return parseTypedPattern(p, parseSum);
 }
 
+/** In `function f(a { a + 1 }`, the braces are not a pattern of the type `a`. */
+function followsType(p: Scanner): boolean {
+  return p.char === "{" ? p.lookahead(() => parsePatternAtom(p).kind === "record") : startsPattern(p);
+}
+
 function parseTypedPattern(p: Scanner, typeRule: (p: Scanner) => TypeExpression): Pattern {
-  const prefix = parseTypePrefix(p, typeRule, startsPattern);
+  const prefix = parseTypePrefix(p, typeRule, followsType);
   const start = p.pos;
   let pattern = parsePatternAtom(p);
   if (p.eatWord("as")) {

@@ -5,6 +5,9 @@ import type { Invalid } from "./ast.ts";
 import { closerOf, isCloser, isOpener } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";
 
+/** Stands in `awaited` under the brace of an insert, which the markup around it can cut short. */
+export const insertMark = "insert";
+
 const looseToken = /"(?:[^"\\\n]|\\.)*"|\w+|<\/[\w:-]*>|[-+^*<>=|&!.]+|[^]/uy;
 
 /** The next token, as far as a reader would see one. */
@@ -34,6 +37,8 @@ export function expect(p: Scanner, symbol: string, what: string): boolean {
 export function unexpected(p: Scanner): void {
   if (p.guessing) return p.halt();
   const token = nextToken(p);
+  // A brace that nothing waits for most likely belongs to something that an earlier mistake cut short.
+  if (p.char === "}" && p.awaited.length === 0 && p.problems.length > 0) p.quietUntil = p.end;
   p.complain(token, messages.unexpected(token.text));
 }
 
@@ -57,6 +62,7 @@ export function skipToken(p: Scanner): void {
 
 /** Whether the next token ends the file or something that encloses this rule. */
 export function atEnclosingEnd(p: Scanner): boolean {
+  if ((p.at("</") || p.at("/>")) && p.awaited.at(-2) === insertMark) return true;
   return p.char === "" || (isCloser(p.char) && p.awaited.includes(p.char));
 }
 
@@ -85,7 +91,7 @@ export function reachCloser(p: Scanner, opener: number): boolean {
   const isOurs = (): boolean => p.char === closer && !(p.byLayout && outdented(p, opener));
   if (!isOurs()) {
     if (p.guessing) p.halt();
-    else if (atEnclosingEnd(p) || p.char === ";" || outdented(p, opener)) {
+    else if (atEnclosingEnd(p) || p.char === ";" || atBodyAfter(p, opener) || outdented(p, opener)) {
       const span = { start: opener, end: opener + 1 };
       const isModule = p.classic && p.text.startsWith("{{", opener - 1) && p.awaited.at(-2) !== "}";
       p.complain(span, messages.unclosedBracket(p.text[opener], isModule ? "}}" : closer, p.end));
@@ -102,6 +108,33 @@ export function reachCloser(p: Scanner, opener: number): boolean {
   if (!found && !p.guessing) p.lacking.push(closer);
   p.awaited.pop();
   return found;
+}
+
+/** In `function f(a {` and `if (a {`, the brace shows where the parenthesis should have closed. */
+function atBodyAfter(p: Scanner, opener: number): boolean {
+  return p.char === "{" && p.text[opener] === "(" && !p.classic;
+}
+
+/** Reads what stands in braces. If the first is missing, `rule` still reads what is indented under `start`. */
+export function braced<T>(p: Scanner, start: number, what: string, rule: (opener: number) => T): T {
+  if (p.char !== "{") return supplyBrace(p, start, what, () => rule(start));
+  const opener = open(p);
+  const result = rule(opener);
+  close(p, opener);
+  return result;
+}
+
+/** Reads with `rule` as if `{` came next. Indentation under the line of `start` says how far that goes. */
+export function supplyBrace<T>(p: Scanner, start: number, what: string, rule: () => T): T {
+  const { end, byLayout } = p;
+  p.complain({ start: end - 1, end }, messages.missingBrace(what));
+  p.awaited.push("}");
+  p.byLayout = true;
+  const result = rule();
+  p.byLayout = byLayout;
+  p.awaited.pop();
+  if (p.char === "}" && !outdented(p, start)) p.advance(1);
+  return result;
 }
 
 export function close(p: Scanner, opener: number): boolean {
@@ -162,6 +195,7 @@ function recoverComma<T>(p: Scanner, opener: number, rules: ListRules<T>): boole
     p.report({ start: p.end - 1, end: p.end }, messages.missingComma(p.end, nextToken(p)));
     return true;
   }
+  if (atBodyAfter(p, opener)) return false;
   unexpected(p);
   skipUntil(p, () => p.char === "," || outdented(p, opener));
   return p.eat(",");

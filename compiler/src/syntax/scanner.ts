@@ -56,6 +56,9 @@ export class Scanner {
   /** How many more characters may be read a second time. */
   rereadBudget: number;
 
+  readonly typePrefixes = new Set<string>();
+  notTypes: ReadonlySet<string> = new Set();
+
   depth = 0;
   /** The greatest depth in the subtree being read. */
   peak = 0;

@@ -5,7 +5,7 @@ import type { Expression, NumberLiteral, StringExpression } from "./ast.ts";
 import { stringOf } from "./build.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseBody } from "./js-like/statements.ts";
-import { expected, open, reachCloser } from "./recovery.ts";
+import { expected, insertMark, open, reachCloser } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
 
 const escape = /\\(?:(\d+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^]))/uy;
@@ -33,6 +33,7 @@ export function readEscape(p: Scanner, start: number, literal = ""): Piece<strin
 /** Reads the insert whose brace is at `start`. The scanner stays before its end, since text follows, not code. */
 export function readInsert(p: Scanner, start: number): Piece<Expression> & { closed: boolean } {
   p.seek(start);
+  p.awaited.push(insertMark);
   const opener = open(p);
   let value: Expression;
   if (p.char === "}") {
@@ -40,6 +41,7 @@ export function readInsert(p: Scanner, start: number): Piece<Expression> & { clo
     p.report(value, messages.emptyInsert(start));
   } else value = p.classic ? parseExpression(p) : parseBody(p, opener);
   const closed = reachCloser(p, opener);
+  p.awaited.pop();
   return { value, end: closed ? p.pos + 1 : p.end, closed };
 }
 

@@ -1,7 +1,7 @@
 import type { Modifier, Name, TypeDeclaration, TypeExpression } from "./ast.ts";
 import { docBefore, parseModifiers } from "./directives.ts";
 import { atAssign, parseTypeName } from "./names.ts";
-import { expected, skipStatement } from "./recovery.ts";
+import { expected, skipStatement, unexpected } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
 import { parseType, parseTypeArguments } from "./types.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
@@ -39,6 +39,10 @@ function parseDefinition(p: Scanner, start: number, modifiers: Modifier[]): Type
   if (!p.classic && body && (p.char === "|" || (p.char === "/" && /[\s{]/.test(p.peek(1))))) {
     const span = { start: p.pos, end: p.pos + 1 };
     p.complain(span, messages.sumSeparator(span));
+    skipStatement(p, start);
+  }
+  if (!p.newline && p.char !== "" && p.char !== ";" && p.word !== "and" && !p.classic && p.text[p.end - 1] !== "}") {
+    unexpected(p);
     skipStatement(p, start);
   }
   // Half a definition would make every use of the type a mistake.

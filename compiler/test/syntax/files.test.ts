@@ -15,6 +15,7 @@ describe("the syntax of a file", () => {
     ['do println("function (x) case a:")', "classic"],
     ["function f(x) { x + }", "js-like"],
     ["f(x) = x +", "classic"],
+    ["import-plugin p\nx : int = 1", "classic"],
   ])("of %j is %s", (text, syntax) => {
     expect(parse(text).syntax).toBe(syntax);
   });

@@ -3,6 +3,11 @@ import { showFile } from "./show.ts";
 
 // Each mistake is reported once, and what is around it stays in the tree. "?" is an invalid node.
 const mistakes = [
+  ["function f(a, b { a / b }", "f = fn(a, b) (a / b)\n! unclosed-bracket 1:11"],
+  ['function f(s)\n  println("a")\n  s\n}\ny = 1', 'f = fn(s) block(println("a"); s)\ny = 1\n! unclosed-bracket 1:13'],
+  ["module M\n  function f() { 1 }\n}\ny = 1", "M = module(f = fn() 1)\ny = 1\n! unclosed-bracket 1:8"],
+  ["database d\n  int /n\n}", "database d(/n : int)\n! unclosed-bracket 1:10"],
+  ["x = match (a)\n  case 1: 2\n}\ny = 1", "x = match(a; 1 -> 2)\ny = 1\n! unclosed-bracket 1:13"],
   ["f(a\n  {b: 1})", "f(a, {b: 1})\n! missing-comma 1:3"],
   ["x = [1 2]", "x = [1, 2]\n! missing-comma 1:6"],
   ["x = {a: 1\n  b: 2}", "x = block(_ = {a: 1, b: 2}; ?)\n! missing-comma 1:9"],
@@ -45,7 +50,7 @@ const mistakes = [
   ],
   ['x = <div class="a"\ny = 1', 'x = <div class="a">()\ny = 1\n! unclosed-tag 1:6'],
   ['x = <div class="a>b</div>\ny = "c"', 'x = <div class="a>b</div>">()\ny = "c"\n! unclosed-string 1:16'],
-  ["x = <p>{a</p>\ny = 1", "x = <p>(block(_ = a; ?))\ny = 1\n! unexpected-text 1:10"],
+  ["x = <p>{a</p>\ny = 1", "x = <p>(block(_ = a; ?))\ny = 1\n! unclosed-bracket 1:8"],
   ["x = <p>a } b</p>", 'x = <p>("a  b")\n! brace-in-text 1:10'],
   ['x = <p onclick="f()">a</p>', 'x = <p handler:click=?>("a")\n! handler-as-text 1:16'],
   ["x = <p>a</p></p>", 'x = <p>("a")\n! unexpected-text 1:13'],

@@ -59,6 +59,10 @@ export function unclosedBracket(opener: string, closer: string, insertAt: number
   };
 }
 
+export function missingBrace(what: string): Message {
+  return { code: "unclosed-bracket", message: `A { is missing after this: ${what} in braces.` };
+}
+
 export function wrongBracket(
   opener: string,
   openedAt: number,
@@ -293,7 +297,7 @@ export function patternInModule(): Message {
 export function spaceBeforeParameters(space: Span): Message {
   return {
     code: "unexpected-text",
-    message: "The parameters of a function touch its name, with no space between.",
+    message: "The parentheses after a function must touch its name, with no space between.",
     fixes: fix("Remove the space", replacement(space, "")),
   };
 }

@@ -7,10 +7,15 @@ import { groupBranches, type Branch } from "../chains.ts";
 import { parseExpression } from "../expressions.ts";
 import { atAssign, atBar } from "../names.ts";
 import { parseCasePattern } from "../patterns.ts";
-import { atEnclosingEnd, close, expected, nextToken, open, outdented, skipUntil } from "../recovery.ts";
+import { atEnclosingEnd, close, expected, nextToken, open, outdented, skipUntil, supplyBrace } from "../recovery.ts";
 import type { Scanner } from "../scanner.ts";
 import { parseBraces } from "./braces.ts";
 import { parseBody } from "./statements.ts";
+
+interface Cases {
+  cases: MatchCase[];
+  damaged: boolean;
+}
 
 /** The parenthesized expression after `if` or `match`. */
 function parseSubject(p: Scanner, keyword: string): Expression {
@@ -34,10 +39,7 @@ function parseSubject(p: Scanner, keyword: string): Expression {
     while (p.eat(",")) items.push(parseExpression(p));
     subject = { kind: "tuple", start, end: p.end, items };
   }
-  if (p.char === "{" && !p.guessing) {
-    p.complain({ start, end: start + 1 }, messages.unclosedBracket("(", ")", p.end));
-    p.awaited.pop();
-  } else close(p, opener);
+  close(p, opener);
   return subject;
 }
 
@@ -79,13 +81,20 @@ function atCase(p: Scanner): boolean {
 }
 
 /** `{ case …: … default: … }`. A match with a mistake may have no case left. */
-export function parseCases(p: Scanner): { cases: MatchCase[]; damaged: boolean } {
-  const cases: MatchCase[] = [];
-  if (p.char !== "{") {
-    expected(p, "the cases, in braces");
-    return { cases, damaged: true };
+export function parseCases(p: Scanner): Cases {
+  if (p.at("{")) {
+    const opener = open(p);
+    const { cases, damaged } = parseCaseList(p, opener);
+    return { cases, damaged: !close(p, opener) || damaged };
   }
-  const opener = open(p);
+  const { end } = p;
+  if (atCase(p)) return { ...supplyBrace(p, end, "the cases go", () => parseCaseList(p, end)), damaged: true };
+  expected(p, "the cases, in braces");
+  return { cases: [], damaged: true };
+}
+
+function parseCaseList(p: Scanner, opener: number): Cases {
+  const cases: MatchCase[] = [];
   let damaged = false;
   do {
     const known = p.problems.length;
@@ -97,7 +106,7 @@ export function parseCases(p: Scanner): { cases: MatchCase[]; damaged: boolean }
       cases.push({ start, end: p.end, pattern, body });
     } else skipUntil(p, () => atCase(p) || outdented(p, opener));
   } while (atCase(p));
-  return { cases, damaged: !close(p, opener) || damaged };
+  return { cases, damaged };
 }
 
 function parseCaseHead(p: Scanner): Pattern | null {

@@ -1,10 +1,10 @@
 import * as messages from "../../diagnostics/messages/syntax.ts";
 import type { Binding, Expression, Name, TypeExpression } from "../ast.ts";
 import { bindingOf, curried, functionOfCases, variablePattern } from "../build.ts";
-import { parseExpression } from "../expressions.ts";
+import { parseExpression, startsExpression } from "../expressions.ts";
 import { atName, parseName, takeName } from "../names.ts";
 import { parseParameterLists } from "../patterns.ts";
-import { expected, skipToken } from "../recovery.ts";
+import { expected, outdented, skipToken, supplyBrace } from "../recovery.ts";
 import type { Scanner } from "../scanner.ts";
 import { parseType, parseTypePrefix } from "../types.ts";
 import { parseBraces } from "./braces.ts";
@@ -14,10 +14,12 @@ import { parseBody } from "./statements.ts";
 
 /** `function int (x) {…}` has no name, although `function twice (x) {…}` has. */
 const commonTypes = new Set(["int", "float", "string", "bool", "void", "xhtml"]);
+/** Loose enough for parameters with a mistake, but not for a call that starts a body whose brace is missing. */
+const parametersToBrace = /\([^"<;\n]{0,400}?(?:[{\n]|$)|\([^"<;\n]{400}/y;
 const afterName = /\(/y;
 
 function atNameAndParameters(p: Scanner): boolean {
-  return atName(p) && p.lookahead(() => (takeName(p), p.char === "("));
+  return atName(p) && p.lookahead(() => (takeName(p), p.match(parametersToBrace) !== null));
 }
 
 /** After `function (…)`, a name and parameters could also be the body of a function without braces. */
@@ -85,7 +87,9 @@ function parseRest(
   const resultType = declaredType ?? recoverResultType(p, name);
   let body: Expression;
   if (p.char === "{") body = parseBraces(p, true);
-  else if (name || p.problems.length > known) body = expected(p, "the body of the function, in braces");
+  else if (name && startsExpression(p) && !outdented(p, start)) {
+    body = supplyBrace(p, start, "the body of a function goes", () => parseBody(p, start));
+  } else if (name || p.problems.length > known) body = expected(p, "the body of the function, in braces");
   // Just inside braces, as in `onclick={function(_) save()}`, those braces serve for the body.
   else body = braceBefore === null ? parseExpression(p) : parseBody(p, braceBefore);
   return curried(lists, resultType, body, { start, end: p.end });

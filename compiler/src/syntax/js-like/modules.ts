@@ -4,7 +4,7 @@ import { bindingOf, curried, variablePattern } from "../build.ts";
 import { readDeclaration } from "../layout.ts";
 import { atName, takeName } from "../names.ts";
 import { parseParameterLists } from "../patterns.ts";
-import { atEnclosingEnd, close, expected, open, outdented } from "../recovery.ts";
+import { atEnclosingEnd, braced, outdented } from "../recovery.ts";
 import type { Scanner } from "../scanner.ts";
 import { endStatement, parseStatement, skipUnlessStatement } from "./statements.ts";
 
@@ -20,14 +20,13 @@ export function parseNamedModule(p: Scanner, start: number, type: TypeExpression
 /** What follows `module` and the name: the parameters of a functor, if any, and the members. */
 export function parseModule(p: Scanner, start: number): Expression {
   const lists = p.char === "(" ? parseParameterLists(p) : [];
-  if (p.char !== "{") return expected(p, "the members of the module, in braces");
   p.enter();
-  const opener = open(p);
   const bindings: Binding[] = [];
-  while (!atEnclosingEnd(p) && !(p.byLayout && outdented(p, opener))) {
-    if (!p.eat(";") && !skipUnlessStatement(p)) bindings.push(...readDeclaration(p, parseMember));
-  }
-  close(p, opener);
+  braced(p, start, "the members of a module go", (opener) => {
+    while (!atEnclosingEnd(p) && !(p.byLayout && outdented(p, opener))) {
+      if (!p.eat(";") && !skipUnlessStatement(p)) bindings.push(...readDeclaration(p, parseMember));
+    }
+  });
   p.leave();
   const span = { start, end: p.end };
   const module: Expression = { kind: "module", ...span, bindings };

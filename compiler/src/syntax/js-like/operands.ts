@@ -1,4 +1,4 @@
-import type { Expression } from "../ast.ts";
+import type { Expression, TypeExpression } from "../ast.ts";
 import { annotated } from "../build.ts";
 import { isDigit } from "../characters.ts";
 import { parsePostfix, parseSharedOperand, startsExpression } from "../expressions.ts";
@@ -26,15 +26,26 @@ function followsType(p: Scanner): boolean {
 export function parseJsLikeOperand(p: Scanner): Expression {
   const habit = p.word === "" ? null : recoverKeyword(p);
   if (habit) return habit;
-  const type = neverTypes.has(p.word)
-    ? null
-    : parseTypePrefix(p, p.char === "{" ? parseSum : parseTypeAtom, followsType);
+  const type = parseOperandType(p);
   if (!type) return parseUntyped(p);
   const start = p.pos;
   if (!p.eat(":>")) return annotated(parseUntyped(p), type);
   const name = { text: "opensums", start, end: p.end };
   const args = [parseUntyped(p)];
   return annotated({ kind: "directive", start, end: p.end, name, args }, type);
+}
+
+function parseOperandType(p: Scanner): TypeExpression | null {
+  if (neverTypes.has(p.word)) return null;
+  const { end } = p;
+  const type = parseTypePrefix(p, p.char === "{" ? parseSum : parseTypeAtom, followsType);
+  if (type?.kind !== "named") return type;
+  if (p.notTypes.has(type.name.text)) {
+    p.seek(end);
+    return null;
+  }
+  p.typePrefixes.add(type.name.text);
+  return type;
 }
 
 function parseUntyped(p: Scanner): Expression {
