@@ -13,7 +13,7 @@ export const databaseExplanations: Record<string, string> = {
   ),
   "invalid-query": explain(
     "A query on a set compares fields with values: `[price < 10 and stock > 0; order -price; limit 5]`. A query on a map may compare its keys: `[> 3]`.",
-    "type book = {int id, int price}\ndatabase shop { book /books[{id}] }\nfunction cheap() { /shop/books[< 10] }",
+    "type book = {int id, int price}\ndatabase shop { list(book) /books }\nfunction cheap() { /shop/books[price < 10] }",
     "type book = {int id, int price}\ndatabase shop { book /books[{id}] }\nfunction cheap() { /shop/books[price < 10] }",
   ),
   "invalid-update": explain(
@@ -32,8 +32,8 @@ export const databaseExplanations: Record<string, string> = {
     "database shop {\n  int /stock\n  string /label\n}",
   ),
   "invalid-path-declaration": explain(
-    "A line of a database gives a path its type (`int /stock`), a default (`/stock = 5`), or both. A set names the fields of its key, which its records must have.",
-    "type book = {int id, string title}\ndatabase shop { book /books[{isbn}] }",
+    "A line of a database gives a path its type (`int /stock`), a default (`/stock = 5`), or both. A set names the fields of its key, and so holds records.",
+    "database shop { string /books[{id}] }",
     "type book = {int id, string title}\ndatabase shop { book /books[{id}] }",
   ),
   "unstorable-type": explain(
