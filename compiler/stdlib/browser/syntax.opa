@@ -36,6 +36,8 @@ private module Syntax {
 
   function void register_css(Css.declaration sheet) { ServerSyntax.register_css_text(Css.sheet_to_string(sheet)) }
 
+  function void register_all_css(list(Css.declaration) sheets) { List.iter(register_css, sheets) }
+
   function Css.size css_size(float amount, string unit) {
     match (unit) {
       case "%": {percent: amount}

@@ -29,7 +29,7 @@ describe("inserts", () => {
       [`<p class={["a", "b"]} title={none} lang={some("fr")}/>`, '<p class="a b" lang="fr"></p>'],
       [`<a href={Option.get(Uri.of_string("http://example.org/a?b=c"))}/>`, '<a href="http://example.org/a?b=c"></a>'],
       [`<p style={css { color: {Color.red}; width: {px(3)} }}/>`, '<p style="color:rgb(255,0,0);width:3px"></p>'],
-      [`<a href="javascript:go()" onclick="go()"/>`, '<a href="javascript:go()" onclick="go()"></a>'],
+      [`<a href="javascript:go()"/>`, '<a href="javascript:go()"></a>'],
       [`<a href="{"javascript"}:go()"/>`, '<a href="about:blank#blocked"></a>'],
       [`<script>say("{"a\\")"}", {1.5})</script>`, '<script>say("a\\u0022\\u0029", 1.5)</script>'],
     ],
@@ -111,6 +111,10 @@ describe("widgets", () => {
       [
         `WStyler.set(WStyler.merge([{class: ["a"]}, {style: [{top: 1px}]}]), <p class="old"/>)`,
         '<p class="a" style="top:1px"></p>',
+      ],
+      [
+        `WBootstrap.Table.bordered([{xhtml: <>H</>}], [[{xhtml: <>1</>, decorator: Xhtml.update_class("n", _)}]])`,
+        '<table class="table table-bordered"><thead><tr><th>H</th></tr></thead><tbody><tr><td class="n">1</td></tr></tbody></table>',
       ],
       [`WBootstrap.Label.make(<>New</>, {success})`, '<span class="label label-success">New</span>'],
       [

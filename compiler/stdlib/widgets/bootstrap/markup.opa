@@ -13,8 +13,8 @@ private module BootstrapMarkup {
   function list(xhtml) columns(list(WBootstrap.Grid.column) all) { List.map(column, all) }
 
   function xhtml column(WBootstrap.Grid.column cell) {
-    offset = Option.map(function(int count) { "offset{count}" }, cell.offset)
-    <div class={["span{cell.span}" | Option.to_list(offset)]}>{cell.content}</div>
+    offset = Option.map(function(int count) { " offset{count}" }, cell.offset) ? ""
+    <div class="span{cell.span}{offset}">{cell.content}</div>
   }
 
   function xhtml heading(int level, xhtml content) {
@@ -26,6 +26,25 @@ private module BootstrapMarkup {
       case 5: <h5>{content}</h5>
       default: <h6>{content}</h6>
     }
+  }
+
+  function xhtml table_parts(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) {
+    <thead>{table_row(function(content) { <th>{content}</th> }, head)}</thead>
+    <tbody>{List.map(table_row(function(content) { <td>{content}</td> }, _), rows)}</tbody>
+  }
+
+  function xhtml table_row((xhtml -> xhtml) tag, WBootstrap.Table.elts cells) {
+    function xhtml cell(WBootstrap.Table.elt element) {
+      match (element) {
+        case {xhtml: content}: tag(content)
+        case {xhtml: content, ~decorator}: decorator(tag(content))
+      }
+    }
+    <tr>{List.map(cell, cells)}</tr>
+  }
+
+  function list('a) separated('a separator, list('a) all) {
+    List.drop(1, List.flatten(List.map(function(item) { [separator, item] }, all)))
   }
 
   function xhtml button(WBootstrap.Button.type kind, list(WBootstrap.Button.option) options) {

@@ -38,6 +38,15 @@ type WBootstrap.Alert.type =
 /** The colour of an alert. */
 type WBootstrap.Alert.importance = {`default`} or {warning} or {error} or {success} or {info}
 
+/** A cell of a table. `decorator` changes its `td` or `th`. */
+type WBootstrap.Table.elt = {xhtml xhtml} or {xhtml xhtml, (xhtml -> xhtml) decorator}
+
+/** The cells of a row. */
+type WBootstrap.Table.elts = list(WBootstrap.Table.elt)
+
+/** The look of a table. */
+type WBootstrap.Table.decoration = {bordered} or {striped} or {condensed}
+
 /** Functions that write Bootstrap's markup. */
 module WBootstrap {
   /** Floats an element to the left. */
@@ -140,6 +149,31 @@ module WBootstrap {
     function xhtml make_simple(xhtml content) { <span class="badge">{content}</span> }
   }
 
+  /** Tables, from the cells of their head and of their rows. */
+  module Table {
+    /** A table with some looks. */
+    function xhtml table(
+      WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows, list(WBootstrap.Table.decoration) looks
+    ) {
+      <table class={BootstrapMarkup.classes("table", looks)}>{BootstrapMarkup.table_parts(head, rows)}</table>
+    }
+
+    /** A table with lines around its cells. */
+    function xhtml bordered(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) {
+      table(head, rows, [{bordered}])
+    }
+
+    /** A table with every other row shaded. */
+    function xhtml zebra_stripped(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) {
+      table(head, rows, [{striped}])
+    }
+
+    /** A table with little padding. */
+    function xhtml condensed(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) {
+      table(head, rows, [{condensed}])
+    }
+  }
+
   /** Forms. */
   module Form {
     /** A form with labels above their fields. */
@@ -218,6 +252,12 @@ module WBootstrap {
         <a class="dropdown-toggle" data-toggle="dropdown" href={href ? "#"}>{title}<b class="caret"/></a>
         {BootstrapMarkup.menu("dropdown-menu", items, false)}
       </li>
+    }
+
+    /** The path to this page, with a separator between its steps. */
+    function xhtml breadcrumb(list(WBootstrap.Navigation.elt) path, xhtml separator) {
+      between = {custom_li: <li><span class="divider">{separator}</span></li>}
+      BootstrapMarkup.menu("breadcrumb", BootstrapMarkup.separated(between, path), false)
     }
 
     /** Plain links, side by side or stacked. */
