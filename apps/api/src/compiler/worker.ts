@@ -7,8 +7,22 @@ import { answerQuery, libraryReference, librarySource } from "../../../../compil
 import { check, compile, type Library } from "../../../../compiler/src/index.ts";
 import type { TaskEnvelope, TaskResults, WorkerSetup } from "./tasks.ts";
 
-const { libraryFile, options } = workerData as WorkerSetup;
+const { libraryFile, options, warmUp } = workerData as WorkerSetup;
 const library = deserialize(readFileSync(libraryFile)) as Library;
+
+const SAMPLE = `database sample { int /count = 0 }
+type mood = {calm} or {string reason}
+function describe(mood m) { match (m) { case {calm}: "calm"; case ~{reason}: reason } }
+function more(_) { /sample/count++; #count = /sample/count }
+function page() { <p id=#count onclick={more}>{List.map(describe, [{calm}])}</p> }
+Server.start(Server.http, {title: "Sample", ~page})`;
+
+// A thread takes tasks only once this module has loaded, so no request pays for V8's first look at the compiler.
+try {
+  if (warmUp) compile({ files: { "main.opa": SAMPLE } }, library, options);
+} catch {
+  // The same fault will be reported with the first request that meets it.
+}
 
 export default function perform({ id, task }: TaskEnvelope): TaskResults[keyof TaskResults] {
   parentPort?.postMessage({ began: id });
