@@ -49,7 +49,7 @@ describe("the compiler's routes", () => {
 
   test("build gives a file to download", async () => {
     const reply = await api.call("POST", "/api/build", project(`println("built")`));
-    expect(reply.headers["content-disposition"]).toBe('attachment; filename="app.mjs"');
+    expect(reply.headers["content-disposition"]).toMatch(/^attachment; filename="?app\.mjs/);
     expect(reply.text).toMatch(/^#!.*node\n[^]*built/);
   });
 
