@@ -30,6 +30,7 @@ export function parseDeclarations(p: Scanner): Declaration[] {
     if (p.halted) resumeAfter(p, start);
     if (p.guesses.types.size + p.guesses.patterns.size > 1000) p.guesses = new Guesses();
   }
+  p.reportUnclosedComment();
   return declarations;
 }
 

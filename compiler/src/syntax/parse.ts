@@ -37,7 +37,7 @@ export function parseFile(source: SourceFile, options: ParseOptions = {}): Parse
     return { syntax, scanner, declarations: readWithinStack(scanner) };
   };
   const { syntax, declarations, scanner } = options.syntax ? read(options.syntax) : bestReading(text, read);
-  if (scanner.problems.length > 0 || scanner.unclosedComment !== null) orderSpans([declarations, scanner.problems]);
+  if (scanner.problems.length > 0) orderSpans([declarations, scanner.problems]);
   const problems = [...conditionals, ...scanner.problems, ...scannerProblems(scanner)].slice(0, maxProblems);
   const diagnostics = oneForEachLine(problems.map(({ span, message }) => createDiagnostic(source, span, message)));
   diagnostics.sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.column - b.column);
@@ -88,11 +88,8 @@ function readWithinStack(scanner: Scanner): Declaration[] {
 }
 
 /** What the scanner noticed between tokens. It may pass a place several times, so it reports these at the end. */
-function scannerProblems({ warnings, oddSpaces, unclosedComment, text }: Scanner): Problem[] {
+function scannerProblems({ warnings, oddSpaces, text }: Scanner): Problem[] {
   const problems = [...warnings.values()];
-  if (unclosedComment !== null) {
-    problems.push({ span: { start: unclosedComment, end: unclosedComment + 2 }, message: messages.unclosedComment() });
-  }
   const spaces = [...oddSpaces].sort((a, b) => a - b).map((start) => ({ start, end: start + 1 }));
   if (spaces.length > 0) problems.push({ span: spaces[0], message: habits.oddSpaces(spaces, text) });
   return problems;

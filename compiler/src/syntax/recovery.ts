@@ -165,8 +165,9 @@ export function fieldList<T>(p: Scanner, opener: number, rules: ListRules<T>): T
   if (!p.classic) return commaSeparated(p, opener, rules);
   const items: T[] = [];
   while (!endsList(p, opener, rules)) {
+    const start = p.pos;
     if (rules.startsItem(p)) items.push(rules.item(p));
-    else {
+    if (p.pos === start) {
       if (p.char === ",") p.complain(nextToken(p), messages.wrongSeparator(nextToken(p), ";"));
       else unexpected(p);
       skipUntil(p, () => p.char === ";" || p.char === "," || outdented(p, opener));

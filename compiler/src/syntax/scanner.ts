@@ -197,6 +197,14 @@ export class Scanner {
   /** Reports a mistake unless it follows from the last one. */
   complain(span: Span, message: Message): void {
     if (this.guessing || !this.quiet) this.report(span, message);
+    else if (this.end > this.quietUntil) this.reportUnclosedComment();
+  }
+
+  /** A comment that runs to the end of the file is the cause of whatever is missing there. */
+  reportUnclosedComment(): void {
+    const start = this.unclosedComment;
+    if (start === null || this.problems.at(-1)?.span.start === start) return;
+    this.report({ start, end: start + 2 }, messages.unclosedComment());
   }
 
   halt(): void {

@@ -2,6 +2,14 @@ import { expect, test } from "vitest";
 import { checkConf, checkParse, readSamples } from "./invariants.ts";
 import { mutate, noise, seededRandom } from "./mutations.ts";
 
+test.each(["type t = {~{", "x = {~{", "f({~{", "do /a <- {x++; ~{", '"{"{/*"}"', "/x = /*"])(
+  "%j, which fuzzing found, is read in both syntaxes",
+  (text) => {
+    expect(() => checkParse(text, "js-like")).not.toThrow();
+    expect(() => checkParse(text, "classic")).not.toThrow();
+  },
+);
+
 test.each([
   ["the JS-like syntax", ".opa", (text) => checkParse(text, "js-like")],
   ["the classic syntax", ".opa", (text) => checkParse(text, "classic")],
