@@ -73,6 +73,9 @@ module Option {
   /** Calls `f` on the value, if there is one. */
   function void iter(('a -> void) f, option('a) o) { switch(f, void, o) }
 
+  /** The value as a list of one item, or else the empty list. */
+  function list('a) to_list(option('a) o) { switch(function(value) { [value] }, [], o) }
+
   /** Combines two values with `f`. If only one is there, it is the result. */
   function option('a) merge(('a, 'a -> 'a) f, option('a) a, option('a) b) {
     match ((a, b)) {

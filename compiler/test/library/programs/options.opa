@@ -13,6 +13,7 @@ show([Option.merge(Int.add, some(1), some(2)), Option.merge(Int.add, none, some(
 show(Option.ordering(Int.order, none, some(1))) //> {lt = {}}
 show(List.sort_with_order(Option.make_order(Order.reverse(Int.order)), [some(1), none, some(2)]))
 //> [{none = {}}, {some = 2}, {some = 1}]
+show([Option.to_list(some(1)), Option.to_list(none)]) //> [[1], []]
 //! Option.get(none) => Option.get: there is no value.
 outcome(int, string) good = {success: 1}
 outcome(int, string) bad = {failure: "no"}
