@@ -16,6 +16,8 @@ export interface ServerProgram {
   clientFunctions: { name: string; type: FunctionDescriptor; noReply: boolean }[];
   /** The types of each portable handler's captures. */
   handlers: Descriptor[][];
+  /** `Dom.event`, which the handlers that stay on the server are called with. */
+  eventType: Descriptor;
   /** Top-level values that are computed on the server and sent with each page that has a script. */
   shared: { type: Descriptor; get: () => unknown }[];
   /** False when nothing of the program runs in the browser or can be called from it. */

@@ -12,10 +12,26 @@ export type OpaFunction<Args extends unknown[] = unknown[], T = unknown> = (...a
 /** What a fiber works for (a request, a page), and where its failure goes. Each side extends it. */
 export interface FiberContext {
   onError(error: unknown): void;
+  /** Only when it works for a page: says that code will outlive the request, and asks to hear of the page's end. */
+  keep?: (onEnd?: () => void) => void;
 }
 
 const generatorPrototype: object = Object.getPrototypeOf(function* (): Waiting<void> {}.prototype) as object;
 let running: FiberContext | undefined;
+
+const deferred: (() => void)[] = [];
+let isDraining = false;
+
+/** Runs a task once the fibers that can run now have all ended or are waiting. */
+export function defer(task: () => void): void {
+  deferred.push(task);
+}
+
+function runDeferred(): void {
+  isDraining = true;
+  while (deferred.length > 0) for (const task of deferred.splice(0)) task();
+  isDraining = false;
+}
 
 export function currentContext(): FiberContext {
   return running ?? fail("No Opa code is running.");
@@ -40,8 +56,13 @@ export function* wait<T>(start: (resume: (value: T) => void, abort: (error: unkn
   }
 }
 
-/** Runs `task` at once, as far as its first wait, and the rest when that is over. */
-export function spawn<T>(context: FiberContext, task: () => T | Waiting<T>, done?: (value: T) => void): void {
+/** Runs `task` at once, as far as its first wait, and the rest when that is over. `failed` precedes `onError`. */
+export function spawn<T>(
+  context: FiberContext,
+  task: () => T | Waiting<T>,
+  done?: (value: T) => void,
+  failed?: (error: unknown) => void,
+): void {
   const fiber = (function* (): Waiting<void> {
     const value = yield* finish(task());
     done?.(value);
@@ -64,11 +85,13 @@ export function spawn<T>(context: FiberContext, task: () => T | Waiting<T>, done
         if (!state.done) state.value(resume, abort);
       }
     } catch (error) {
+      failed?.(error);
       context.onError(error);
     } finally {
       running = outer;
       stepping = false;
     }
+    if (!outer && !isDraining) runDeferred();
   }
   const resume = (value: unknown): void => step(() => fiber.next(value));
   const abort = (error: unknown): void => step(() => fiber.throw(error));

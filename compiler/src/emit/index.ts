@@ -6,6 +6,7 @@ import type { ValueSymbol } from "../resolve/symbols.ts";
 import { isFunction, placementOf } from "../slice/placement.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Checker } from "../types/checker.ts";
+import { INVALID } from "../types/type.ts";
 import { Remote } from "./remote.ts";
 import { ScriptBuilder } from "./script.ts";
 
@@ -56,17 +57,27 @@ export class ProgramBuilder {
       if (side === "client" || isAlsoInBrowser) client.global(symbol);
       hasClientTopLevel ||= side === "client" || isAlsoInBrowser;
     }
-    for (const task of this.tasks) task();
+    this.runTasks();
+    const eventType = server.descriptors.describe(
+      remote.hasHandlers ? checker.libraryType("Dom.event") : INVALID,
+      () => undefined,
+    );
+    this.runTasks();
 
     const hasClientScript = hasClientTopLevel || remote.hasHandlers || remote.clientFunctions.size > 0;
     return {
-      server: this.serverScript(hasClientScript, hasClientTopLevel),
+      server: this.serverScript(eventType, hasClientScript, hasClientTopLevel),
       client: hasClientScript ? this.clientScript() : null,
       paths: storedPaths(checker.schema),
     };
   }
 
-  private serverScript(hasClientScript: boolean, hasClientTopLevel: boolean): Script {
+  private runTasks(): void {
+    for (const task of this.tasks) task();
+    this.tasks.length = 0;
+  }
+
+  private serverScript(eventType: string, hasClientScript: boolean, hasClientTopLevel: boolean): Script {
     const { server, remote } = this;
     const start = [
       `return ${server.runtime("startServer")}($send, {`,
@@ -75,6 +86,7 @@ export class ProgramBuilder {
       table("clientFunctions", remote.clientFunctions.server),
       table("handlers", remote.handlers.server),
       table("shared", remote.shared.server),
+      `eventType: ${eventType},`,
       `hasClientScript: ${hasClientScript},`,
       `hasClientTopLevel: ${hasClientTopLevel},`,
       "});",

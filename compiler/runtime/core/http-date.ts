@@ -1,0 +1,3 @@
+export function httpDate(milliseconds: number): string {
+  return new Date(milliseconds).toUTCString();
+}
