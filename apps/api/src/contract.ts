@@ -68,3 +68,9 @@ export type PreviewCommand = { opaPreview: 1 } & (
   | { kind: "read" | "click" | "enter"; id: number; selector: string }
   | { kind: "fill"; id: number; selector: string; text: string }
 );
+
+/** `POST /api/snippets`. */
+export interface SavedSnippet {
+  id: string;
+  url: string;
+}
