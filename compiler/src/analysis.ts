@@ -7,6 +7,7 @@ import { resolveNames } from "./resolve/index.ts";
 import type { Resolution } from "./resolve/resolution.ts";
 import { placeGlobals } from "./slice/index.ts";
 import type { Expression } from "./syntax/ast.ts";
+import { withoutEchoes } from "./syntax/echoes.ts";
 import type { Checker } from "./types/checker.ts";
 import { checkTypes } from "./types/index.ts";
 import type { Type } from "./types/type.ts";
@@ -43,7 +44,7 @@ export function analyzeFiles(
   const packages = loadPackages({
     project,
     options,
-    libraryPackages: library && [...library.packages.keys()],
+    library,
     diagnostics,
   });
   const resolution = resolveNames(packages, library, diagnostics);
@@ -52,7 +53,13 @@ export function analyzeFiles(
   const checker = checkTypes({ resolution, project, diagnostics, maxTypeSize, expressionTypes });
   placeGlobals(checker.globals, runtime.primitives, diagnostics);
   const files = packages.flatMap((owner) => owner.files);
-  return { files, resolution, checker, expressionTypes, diagnostics: diagnostics.sort(byPosition) };
+  return {
+    files,
+    resolution,
+    checker,
+    expressionTypes,
+    diagnostics: withoutEchoes(diagnostics, files).sort(byPosition),
+  };
 }
 
 export function analyze(project: Project, library: Library, options: AnalysisOptions = {}): Analysis {

@@ -3,11 +3,13 @@ import type { CompileOptions, Project } from "../api.ts";
 import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/project.ts";
 import { closestName } from "../diagnostics/suggest.ts";
+import type { Library } from "../library/library.ts";
 import { dependencyOrder } from "../resolve/dependency-order.ts";
 import { createSourceFile, type SourceFile } from "../source/source-file.ts";
 import type { Name, ParsedFile } from "../syntax/ast.ts";
 import { parseOpaConf } from "../syntax/opa-conf.ts";
 import { parseFile } from "../syntax/parse.ts";
+import { parseFiles } from "../syntax/parse-project.ts";
 import { resolveImport } from "./imports.ts";
 import { filesUnder, hasFile, normalizePath, textOf } from "./project-files.ts";
 
@@ -30,7 +32,7 @@ export interface PackageInput {
   project: Project;
   options: CompileOptions;
   /** Null while the library itself is compiled. */
-  libraryPackages: readonly string[] | null;
+  library: Library | null;
   diagnostics: Diagnostic[];
 }
 
@@ -66,15 +68,20 @@ function readConfiguration({ project, diagnostics }: PackageInput): Configuratio
 
 /** Parses the project. A package comes after those that it imports. */
 export function loadPackages(input: PackageInput): Package[] {
-  const { project, options, libraryPackages, diagnostics } = input;
+  const { project, options, library, diagnostics } = input;
   const { sources, imports } = readConfiguration(input);
   const packages = new Map<string, Package>();
-  const fromLibrary = libraryPackages === null;
+  const fromLibrary = library === null;
 
-  for (const [path, configured] of sources) {
-    const source = createSourceFile(path, textOf(project.files[path]));
-    const syntax = fromLibrary ? "js-like" : undefined;
-    const parsed = parseFile(source, { env: project.env, maxNesting: options.maxNesting, syntax });
+  const texts = [...sources.keys()].map((path) => createSourceFile(path, textOf(project.files[path])));
+  const parseOptions = { env: project.env, maxNesting: options.maxNesting };
+  const parsedFiles = library
+    ? parseFiles(texts, library.types.keys(), parseOptions)
+    : texts.map((source) => parseFile(source, { ...parseOptions, syntax: "js-like" }));
+
+  for (const parsed of parsedFiles) {
+    const { source } = parsed;
+    const configured = sources.get(source.path)!;
     for (const diagnostic of parsed.diagnostics) diagnostics.push(diagnostic);
     const name = parsed.declarations.find((declaration) => declaration.kind === "package")?.name.text ?? configured;
     if (!packages.has(name)) packages.set(name, { name, files: [], imports: new Set(), hasRefusedImport: false });
@@ -86,7 +93,7 @@ export function loadPackages(input: PackageInput): Package[] {
     }
   }
 
-  const known = new Set([...packages.keys(), ...(libraryPackages ?? [])]);
+  const known = new Set([...packages.keys(), ...(library?.packages.keys() ?? [])]);
   known.delete("");
   for (const { packageName, file, pattern } of imports) {
     const importer = packages.get(packageName);

@@ -181,10 +181,9 @@ describe("wording", () => {
   test("a page that is a string", () => {
     expect(shown('Server.start(Server.http, {title: "t", page: function() { "Hello" }})')).toMatchInlineSnapshot(`
       "
-      unknown-module at «Server»
-        There is no module called Server.
-      unknown-module at «Server»
-        There is no module called Server.
+      type-mismatch at «"Hello"»
+        This has type string, but the result of the field page of the second argument of Server.start must have type xhtml.
+        To show text in a page, put it in XHTML: <>{text}</>.
       "
     `);
   });
