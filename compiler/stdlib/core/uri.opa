@@ -164,9 +164,12 @@ private module UriParts {
     Option.switch(function(name) { Uri.encode_string(name) + password + "@" }, "", credentials.username)
   }
 
+  function string write_pairs(list((string, string)) pairs) {
+    String.of_list(function((key, value)) { Uri.encode_string(key) + "=" + Uri.encode_string(value) }, "&", pairs)
+  }
+
   function string write_query(list((string, string)) pairs) {
-    function write((key, value)) { Uri.encode_string(key) + "=" + Uri.encode_string(value) }
-    if (List.is_empty(pairs)) "" else "?" + String.of_list(write, "&", pairs)
+    if (List.is_empty(pairs)) "" else "?" + write_pairs(pairs)
   }
 
   function string write_relative(Uri.relative uri) {

@@ -106,4 +106,10 @@ module Email {
 
   /** The text of `to_string`, as XHTML. */
   function xhtml to_xml(Email.email email) { <>{to_string(email)}</> }
+
+  /** An older name for `SmtpClient.try_send`. */
+  try_send = SmtpClient.try_send
+
+  /** An older name for `SmtpClient.try_send_async`. */
+  try_send_async = SmtpClient.try_send_async
 }
