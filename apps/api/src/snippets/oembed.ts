@@ -16,7 +16,7 @@ export async function describeEmbed(store: SnippetStore, origin: string, query: 
   const link = URL.parse(url);
   const id = link?.host === new URL(origin).host ? /^\/(?:s|embed)\/(\w+)\/?$/.exec(link.pathname)?.[1] : undefined;
   if (!link || id === undefined || !(await store.has(id))) {
-    throw new ApiError(404, "unknown-link", "This URL is not a shared link of this playground.");
+    throw new ApiError(404, "link-not-found", "This URL is not a shared link of this playground.");
   }
   const size = { width: Math.min(maxwidth, WIDTH), height: Math.min(maxheight, EMBED_HEIGHT) };
   return {

@@ -33,7 +33,8 @@ export function snippetRoutes({ store, publicUrl, webRoot, limits }: SnippetRout
 
   router.get("/api/snippets/:id", async (request, response) => {
     const json = await store.load(request.params.id);
-    if (json === undefined) throw new ApiError(404, "unknown-link", `There is no such shared project. ${UNKNOWN_LINK}`);
+    if (json === undefined)
+      throw new ApiError(404, "link-not-found", `There is no such shared project. ${UNKNOWN_LINK}`);
     response.set("cache-control", "public, max-age=31536000, immutable").type("json").send(json);
   });
 

@@ -29,7 +29,7 @@ export function ShareDialog({ project, onClose }: { project: Project; onClose():
   return (
     <Dialog title="Share" wide={tab === "embed"} onClose={onClose}>
       <div className="share">
-        <Tabs label="Ways to share" tabs={TABS} selected={tab} onSelect={setTab} />
+        <Tabs label="Ways to share" tabs={TABS} selected={tab} onSelect={(id) => setTab(id)} />
         <div role="tabpanel" aria-label={tab === "link" ? "Link" : "Embed"}>
           {snippet.value === undefined ? (
             <Saving snippet={snippet} />
