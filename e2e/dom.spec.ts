@@ -68,10 +68,11 @@ for (const side of ["client", "server"]) {
         `<table id=#table/><svg id=#drawing/><div id=#slot/>`,
         `${side} function go() {
           hostile = "<img src=x onerror=alert(1)>"
+          address = "javascript:alert(1)"
           #table =+ <tr><td>1</td></tr>
           #table += <tr><td>0</td></tr>
           #drawing = <circle r="9"/>
-          #slot = <a id=#link href={"javascript:alert(1)"} title={hostile}>{hostile}</a>
+          #slot = <a id=#link href={address} title={hostile}>{hostile}</a>
             <b onready={function(_) { log("ready {Dom.length(#link)}") }} onclick={function(_) { log("click") }}>bold</b>
         }`,
       ),

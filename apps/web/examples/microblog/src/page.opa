@@ -26,7 +26,7 @@ module Page {
   }
 
   protected function resource not_found() {
-    Resource.status(frame("Not found", <p>There is no such page.</p>), {wrong_address})
+    Resource.error_page("Not found", <p>There is no such page. <a href="/">Go home</a>.</p>, {wrong_address})
   }
 
   function xhtml notice(string kind, string words) {
