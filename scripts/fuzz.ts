@@ -1,5 +1,6 @@
 // Feeds damaged input to the parsers: node scripts/fuzz.ts [--seconds 60] [--seed 1] [TARGET...]
 import { parseArgs } from "node:util";
+import { remoteCallTarget } from "../compiler/test/server/remote-call-target.ts";
 import { checkConf, checkParse, readSamples } from "../compiler/test/syntax/invariants.ts";
 import { mutate, noise, seededRandom } from "../compiler/test/syntax/mutations.ts";
 
@@ -13,6 +14,7 @@ const targets: Record<string, () => Target | Promise<Target>> = {
   "js-like": () => ({ samples: readSamples(".opa"), check: (input) => checkParse(input, "js-like") }),
   classic: () => ({ samples: readSamples(".opa"), check: (input) => checkParse(input, "classic") }),
   "opa-conf": () => ({ samples: readSamples(".conf"), check: checkConf }),
+  "remote-call": remoteCallTarget,
 };
 
 const slowMilliseconds = 1000;

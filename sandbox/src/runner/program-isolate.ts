@@ -21,15 +21,18 @@ export interface Interruption {
 
 const BOOTSTRAP_CODE = `"use strict"; return (${bootstrap.toString()})($0, $1, $2)`;
 const DRAIN_MILLISECONDS = 500;
+const NEARLY_FULL = 0.8;
 
 /** One V8 isolate. Its code runs on a thread of its own, so that a loop holds up no other run. */
 export class ProgramIsolate {
   readonly #isolate: ivm.Isolate;
   readonly #prepared: Promise<{ context: ivm.Context; turn: ivm.Reference<Turn> }>;
+  readonly #heapBytes: number;
   #listener: IsolateListener | undefined;
   #isLost = false;
 
   constructor(limits: RunLimits) {
+    this.#heapBytes = limits.heapBytes;
     this.#isolate = new ivm.Isolate({
       memoryLimit: limits.heapBytes / MB,
       onCatastrophicError: (reason) => {
@@ -85,6 +88,9 @@ export class ProgramIsolate {
       const { message, stack = "" } = error instanceof Error ? error : new Error(String(error));
       if (this.#isolate.isDisposed) return { cause: "memory", message, stack };
       if (message !== "Script execution timed out.") return { cause: "exception", message, stack };
+      // Close to its limit, a heap is collected again and again, so time runs out just before memory does.
+      const { used_heap_size: used } = await this.#isolate.getHeapStatistics();
+      if (used > this.#heapBytes * NEARLY_FULL) return { cause: "memory", message, stack };
       // Termination skips `finally`, so what the program printed before its loop is still inside.
       await turn.apply(undefined, [], { timeout: DRAIN_MILLISECONDS }).catch(() => {});
       return { cause: "time", message, stack };
