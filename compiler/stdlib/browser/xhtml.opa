@@ -152,6 +152,9 @@ module Xmlns {
   /** Another name for `to_string`. */
   serialize_to_string = to_string
 
+  /** Reads XML source. It gives `none` if the source is not well formed. */
+  server function option(xmlns) try_parse(string source) { %%xmlOfString%%(source) }
+
   /** The same markup, for use in a page. */
   function xhtml to_xhtml(xmlns markup) { markup }
 }

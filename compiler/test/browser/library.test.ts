@@ -49,6 +49,7 @@ describe("Xhtml", () => {
   ]);
   shows("Xhtml.to_readable_string", [[`<div><p>a <b>b</b></p>c</div>`, "a b\nc\n"]]);
   shows("Xmlns.to_string", [[`<feed><link rel="a"/></feed>`, '<feed><link rel="a"/></feed>']]);
+  shows("Xmlns.to_string", [[`Xmlns.try_parse("<a b='1'>x &amp; y</a>") ? <none/>`, '<a b="1">x &amp; y</a>']]);
   shows("Bool.to_string", [
     [`(<></> <+> <b>a</b>) == <b>a</b>`, "true"],
     [`(<b>a</b>) == <b>c</b>`, "false"],

@@ -29,7 +29,7 @@ private module BootstrapMarkup {
   }
 
   function xhtml table_parts(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) {
-    <thead>{table_row(function(content) { <th>{content}</th> }, head)}</thead>
+    <thead>{table_row(function(content) { <th>{content}</th> }, head)}</thead> <+>
     <tbody>{List.map(table_row(function(content) { <td>{content}</td> }, _), rows)}</tbody>
   }
 
