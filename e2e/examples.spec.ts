@@ -128,6 +128,9 @@ test("snake: eating scores, and the best score is stored", async ({ startApp }) 
   const foodColor = () =>
     page.evaluate(() => [...document.querySelector("canvas")!.getContext("2d")!.getImageData(170, 170, 1, 1).data]);
   await expect.poll(foodColor).toEqual([255, 99, 71, 255]);
+  const scrolls = (keyCode: number) =>
+    page.evaluate((init) => document.dispatchEvent(new KeyboardEvent("keydown", init)), { keyCode, cancelable: true });
+  expect([await scrolls(39), await scrolls(32)]).toEqual([false, true]);
   // Left alone, the snake eats the first food and runs into the wall.
   await page.click("#play");
   await expect(page.locator("#best")).toHaveText(/^[1-9]$/);

@@ -53,6 +53,12 @@ client function on_key(Dom.event event) {
   else if (key == Dom.Key.DOWN) steer(0, 1)
 }
 
+// Otherwise the arrow keys would also scroll the page.
+client function Dom.event_propagation keep_arrows(Dom.event event) {
+  arrows = [Dom.Key.LEFT, Dom.Key.RIGHT, Dom.Key.UP, Dom.Key.DOWN]
+  {prevent_default: List.mem(event.key_code ? 0, arrows), stop_propagation: false}
+}
+
 client function play(_event) {
   state.set({Snake.start with status: {playing}})
   Dom.hide(#play)
@@ -61,7 +67,7 @@ client function play(_event) {
 client function set_up(_event) {
   context = Option.get(Option.bind(Canvas.get_context_2d, Canvas.get(#board)))
   draw(context, state.get())
-  _ = Dom.bind(Dom.select_document(), {keydown}, on_key)
+  _ = Dom.bind_with_options(Dom.select_document(), {keydown}, on_key, [{propagation_handler: keep_arrows}])
   Scheduler.timer(140, function() { tick(context) })
 }
 

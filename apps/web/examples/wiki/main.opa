@@ -62,7 +62,7 @@ function resource rest(string topic) {
     case {some: {get}}:
       match (?/wiki/pages[topic]) {
         case {some: source}: Resource.raw_response(source, "text/plain", {success})
-        case {none}: Resource.raw_status({wrong_address})
+        case {none}: Resource.raw_response("Nobody has written this page yet.", "text/plain", {wrong_address})
       }
     case {some: {put}}:
       /wiki/pages[topic] <- HttpRequest.get_body() ? ""
