@@ -43,6 +43,13 @@ test("handlers are tried in order, and files go before an earlier server that ta
   expect(server.request("/").body).toContain('<link rel="stylesheet" href="/a.css"><script defer src="/b.js">');
 });
 
+test("a script that does not exist is named in the log, and is not answered with a page", () => {
+  const server = dispatching('Resource.page("t", <></>)');
+  const reply = server.request("/gone.js", { headers: [["sec-fetch-dest", "script"]] });
+  expect(reply).toMatchObject({ body: "", headers: [["content-type", "text/javascript"]] });
+  expect(server.messages).toContainEqual({ kind: "log", level: "warning", text: expect.stringContaining("/gone.js") });
+});
+
 test("an address that nothing accepts is 404", () => {
   expect(
     serve('Server.start(Server.http, {custom: parser { case "/": Resource.raw_text("") }})').request("/x").status,

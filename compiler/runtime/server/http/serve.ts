@@ -4,7 +4,7 @@ import { finish, spawn, type OpaFunction, type Waiting } from "../../core/fibers
 import { arrayOf, fail, type List, type Option, type Pair } from "../../core/values.ts";
 import type { Headers, HostMessage, ResponseBody } from "../../host-protocol.ts";
 import { contextOf } from "../context.ts";
-import { host, receivers } from "../host.ts";
+import { host, receivers, writeLog } from "../host.ts";
 import { Page } from "../wire/page.ts";
 import { renderDocument, type PageContent } from "./document.ts";
 
@@ -19,6 +19,11 @@ interface Resource {
 type Service = OpaFunction<[], Option<Resource>>;
 
 const PLAIN_TEXT: Headers = [["content-type", "text/plain; charset=utf-8"]];
+
+const WANTED_FILES = new Map<string | undefined, { noun: string; type: string }>([
+  ["script", { noun: "script", type: "text/javascript" }],
+  ["style", { noun: "style sheet", type: "text/css" }],
+]);
 
 const services: Service[] = [];
 
@@ -52,6 +57,16 @@ function receiveRequest({ id, visitor, origin, address, request }: Extract<HostM
   function* answer(): Waiting<void> {
     for (const service of services) {
       const { some: resource } = yield* finish(service());
+      const wanted =
+        resource?.content.page && WANTED_FILES.get(request.headers.find(([name]) => name === "sec-fetch-dest")?.[1]);
+      if (wanted) {
+        // The browser would take the page for the file, and report a syntax error that does not name the cause.
+        writeLog(
+          "warning",
+          `A page asks for the ${wanted.noun} ${request.url}, but the program answers that address with a page.`,
+        );
+        return respond(resource.status, [["content-type", wanted.type]], "");
+      }
       if (resource) return respond(resource.status, headersOf(resource), bodyOf(resource.content, page));
     }
     respond(404, PLAIN_TEXT, "Not found: the program has no page at this address.");
