@@ -16,7 +16,7 @@ const { library, diagnostics } = compileLibrary(files, await bundleRuntime(join(
 for (const { severity, path, range, message, hints } of diagnostics) {
   console.error(`${severity} ${path}:${range.start.line}:${range.start.column} ${[message, ...hints].join(" ")}`);
 }
-if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = 1;
+if (diagnostics.some(({ severity }) => severity === "error")) process.exit(1);
 
 // Renamed into place, so that a server that starts meanwhile never reads half a file.
 mkdirSync(dirname(output), { recursive: true });
