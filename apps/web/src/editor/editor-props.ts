@@ -1,5 +1,11 @@
-import type { BindingSummary, Diagnostic, Project, TextEdit } from "../../../../compiler/src/api.ts";
+import type { BindingSummary, Diagnostic, Project, Range, TextEdit } from "../../../../compiler/src/api.ts";
 import type { Location } from "../../../../compiler/src/ide/protocol.ts";
+
+export interface EditorPlace {
+  selection: Range;
+  scrollTop: number;
+  hasFocus: boolean;
+}
 
 export interface EditorProps {
   project: Project;
@@ -18,6 +24,8 @@ export interface EditorProps {
   highlightedLines?: number[];
   readOnly?: boolean;
   autoFocus?: boolean;
+  /** Called once, as Monaco appears: where the user is in whatever stood in for it. */
+  takeOver?(): EditorPlace;
 }
 
 export interface CodeEditorHandle {

@@ -2,7 +2,7 @@ import type { TextEdit } from "../../../../../compiler/src/api.ts";
 import type { Location } from "../../../../../compiler/src/ide/protocol.ts";
 import { isLibraryPath } from "../../project/files.ts";
 import { closingTag } from "../closing-tag.ts";
-import type { CodeEditorHandle, EditorProps } from "../editor-props.ts";
+import type { CodeEditorHandle, EditorPlace, EditorProps } from "../editor-props.ts";
 import { Annotations, EXPLAIN_SCHEME } from "./annotations.ts";
 import { fromMonacoRange, toMonacoRange } from "./convert.ts";
 import { Documents, pathOf } from "./documents.ts";
@@ -67,6 +67,7 @@ export class OpaEditor implements CodeEditorHandle {
     this.#letTabLeaveAfterEscape();
     this.#fitWidth();
     this.#apply(null);
+    if (props.takeOver) this.#resume(props.takeOver());
     if (props.autoFocus && document.activeElement === document.body) this.focus();
   }
 
@@ -131,6 +132,12 @@ export class OpaEditor implements CodeEditorHandle {
     this.#view.setModel(model);
     if (model) this.#view.restoreViewState(this.#viewStates.get(model) ?? null);
     this.#revealIfShown();
+  }
+
+  #resume({ selection, scrollTop, hasFocus }: EditorPlace): void {
+    this.#view.setSelection(toMonacoRange(selection));
+    this.#view.setScrollTop(scrollTop);
+    if (hasFocus) this.focus();
   }
 
   #revealIfShown(): void {
