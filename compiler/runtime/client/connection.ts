@@ -72,7 +72,10 @@ function* request(kind: "call" | "apply", target: number, args: unknown[], noRep
   if (socket.readyState > WebSocket.OPEN) fail(LOST);
   const call = noReply ? 0 : ++lastCall;
   post([kind, call, target, args.map(encode)]);
-  return noReply ? VOID : yield* wait((resume, abort) => pending.set(call, [resume, abort]));
+  if (!noReply) return yield* wait((resume, abort) => pending.set(call, [resume, abort]));
+  // The caller may leave the page next, which would lose a call that has not gone out yet.
+  if (socket.readyState === WebSocket.CONNECTING) yield* wait((resume) => socket.addEventListener("open", resume));
+  return VOID;
 }
 
 export function callServer(index: number, args: unknown[], noReply: boolean): Waiting<unknown> {

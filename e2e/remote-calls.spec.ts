@@ -1,0 +1,112 @@
+import { expect, test } from "./support/playground.ts";
+
+const app = (declarations: string, body: string) => `${declarations}
+function page() { <>${body}<p id=#out/></> }
+Server.start(Server.http, {title: "t", ~page})`;
+
+test("values of every kind cross both ways, and calls in a callback keep their order", async ({ startApp }) => {
+  const { visit, browserErrors } = await startApp(
+    app(
+      `exposed function back(x) { x }
+       exposed function adder(int a) { function(int b) { a + b } }
+       exposed function twice((int -> int) f) { f(f(1)) }
+       exposed function link(string text) { <a id=#inner onclick={function(_) { #out = "inner {text}" }}>{text}</a> }
+       client function go(_) {
+         date = Date.milliseconds(5)
+         map = back(Map.add("k", [1.5, 1. / 0.], Map.empty))
+         #out = "{Map.get("k", map) == some([1.5, 1. / 0.])} {back(date) == date} {adder(1)(2)} {twice(_ * 3)} "
+         List.iter(function(n) { #out =+ back(n) }, [1, 2, 3])
+         #out =+ back(link("<b>"))
+       }`,
+      "<button onclick={go}>Go</button>",
+    ),
+  );
+  const page = await visit();
+  await page.click("button");
+  await expect(page.locator("#out")).toHaveText("true true 3 9 123<b>");
+  await page.click("#inner");
+  await expect(page.locator("#out")).toHaveText("inner <b>");
+  expect(browserErrors).toEqual([]);
+});
+
+test("a handler passes its event to the server, which reads and updates the page", async ({ startApp }) => {
+  const { visit } = await startApp(
+    app(
+      `client function string shout(string text) { String.to_upper(text) }
+       server function pressed(Dom.event event) { #out = "{event.key_code ? 0} {shout(Dom.get_value(#in))}" }`,
+      '<input id=#in onkeyup={function(event) { Dom.add_class(#in, "used"); pressed(event) }}/>',
+    ),
+  );
+  const page = await visit();
+  await page.press("#in", "a");
+  await expect(page.locator("#out")).toHaveText("65 A");
+});
+
+test("a top-level value is one for everyone, unless it is marked client", async ({ startApp }) => {
+  const { visit } = await startApp(
+    app(
+      `shared = Mutable.make(0)
+       client own = Mutable.make(0)
+       function count(_) { shared.set(shared.get() + 1); own.set(own.get() + 1); #out = "{shared.get()} {own.get()}" }`,
+      "<button onclick={count}>Count</button>",
+    ),
+  );
+  for (const expected of ["1 1", "2 1"]) {
+    const page = await visit();
+    await page.click("button");
+    await expect(page.locator("#out")).toHaveText(expected);
+  }
+});
+
+test("the server sends to a session in a page, and hears when that page goes", async ({ startApp }) => {
+  const { visit } = await startApp(
+    app(
+      `Network.network(string) news = Network.cloud("news")
+       exposed function enter(channel(string) inbox) {
+         Network.add(inbox, news)
+         Session.on_remove(inbox, function() { Network.broadcast("left", news) })
+         Network.broadcast("came", news)
+       }
+       client function start(_) { enter(Session.make(1, function(n, text) { #out =+ "{n}:{text} "; {set: n + 1} })) }`,
+      "<div onready={start}/>",
+    ),
+  );
+  const first = await visit();
+  await expect(first.locator("#out")).toHaveText("1:came");
+  const second = await visit();
+  await expect(second.locator("#out")).toHaveText("1:came");
+  await second.close();
+  await expect(first.locator("#out")).toHaveText("1:came 2:came 3:left");
+});
+
+test("a server timer updates a page that has no handler", async ({ startApp }) => {
+  const { visit } = await startApp(
+    app('function later() { Scheduler.sleep(1, function() { #out = "pushed" }); <></> }', "{later()}"),
+  );
+  await expect((await visit()).locator("#out")).toHaveText("pushed");
+});
+
+test("a call that is not waited for still arrives when the page leaves at once", async ({ startApp }) => {
+  const { visit } = await startApp(`import stdlib.web.client
+    database db { int /visits }
+    exposed @async function note() { /db/visits++ }
+    function answer(Uri.relative url) {
+      if (url.path == []) Resource.page("t", <p onready={function(_) { note(); Client.goto("/next") }}/>)
+      else Resource.page("t", <p id=#out>{/db/visits}</p>)
+    }
+    Server.start(Server.http, {dispatch: answer})`);
+  const page = await visit();
+  await page.waitForURL("**/next");
+  await expect(async () => {
+    await page.reload();
+    expect(await page.textContent("#out")).toBe("1");
+  }).toPass({ timeout: 15_000 });
+});
+
+test("a page's script adds no global", async ({ startApp }) => {
+  const namesOn = async (body: string) => {
+    const page = await (await startApp(app("", body))).visit();
+    return page.evaluate(() => Object.getOwnPropertyNames(window));
+  };
+  expect(await namesOn('<a onclick={function(_) { #out = "x" }}/>')).toEqual(await namesOn(""));
+});
