@@ -67,3 +67,18 @@ test("oEmbed refuses as its specification says", async () => {
   const replies = await Promise.all(queries.map(oembed));
   expect(replies.map(({ status }) => status)).toEqual([400, 400, 404, 404, 501]);
 });
+
+test("an excerpt is the whole of a small project, and one file of a big one", async () => {
+  const excerpt = async (of, file = "") =>
+    (await playground.call("GET", `/api/snippets/${of}/excerpt?file=${file}`)).json;
+  expect(await excerpt(id)).toEqual({ project, isWhole: true });
+  const files = { "main.opa": "x = 1", "b.opa": "y = 2", "a.png": { base64: "A".repeat(40_000) } };
+  const big = (await playground.call("POST", "/api/snippets", { files })).json.id;
+  const only = (shown) => ({
+    project: { files: { "main.opa": "", "b.opa": "", "a.png": { base64: "" }, ...shown } },
+    isWhole: false,
+  });
+  expect(await excerpt(big, "b.opa")).toEqual(only({ "b.opa": "y = 2" }));
+  expect(await excerpt(big, "nothing.opa")).toEqual(only({ "main.opa": "x = 1" }));
+  expect((await excerpt("nothing")).error.code).toBe("link-not-found");
+});

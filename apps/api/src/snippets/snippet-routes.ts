@@ -7,6 +7,7 @@ import type { SavedSnippet } from "../contract.ts";
 import { ApiError } from "../http/api-error.ts";
 import { noticePage } from "../http/notice-page.ts";
 import { parseProject, type ProjectLimits } from "../http/project-schema.ts";
+import { excerptOf } from "./excerpt.ts";
 import { describeEmbed } from "./oembed.ts";
 import type { SnippetStore } from "./snippet-store.ts";
 
@@ -22,6 +23,8 @@ const UNKNOWN_LINK =
   "Links do not expire, so this one was probably cut short when it was copied, or was made on another playground. " +
   "Check the address with whoever sent it.";
 
+const NEVER_CHANGES = "public, max-age=31536000, immutable";
+
 export function snippetRoutes({ store, publicUrl, webRoot, limits }: SnippetRouteOptions): Router {
   const router = Router();
 
@@ -31,11 +34,21 @@ export function snippetRoutes({ store, publicUrl, webRoot, limits }: SnippetRout
     response.status(isNew ? 201 : 200).json(saved);
   });
 
-  router.get("/api/snippets/:id", async (request, response) => {
-    const json = await store.load(request.params.id);
+  async function load(id: string): Promise<string> {
+    const json = await store.load(id);
     if (json === undefined)
       throw new ApiError(404, "link-not-found", `There is no such shared project. ${UNKNOWN_LINK}`);
-    response.set("cache-control", "public, max-age=31536000, immutable").type("json").send(json);
+    return json;
+  }
+
+  router.get("/api/snippets/:id", async (request, response) => {
+    const json = await load(request.params.id);
+    response.set("cache-control", NEVER_CHANGES).type("json").send(json);
+  });
+
+  router.get("/api/snippets/:id/excerpt", async (request, response) => {
+    const excerpt = excerptOf(await load(request.params.id), String(request.query.file ?? ""));
+    response.set("cache-control", NEVER_CHANGES).json(excerpt);
   });
 
   router.get("/oembed", async (request, response) => {

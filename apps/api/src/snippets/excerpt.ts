@@ -1,0 +1,23 @@
+import type { Project } from "../../../../compiler/src/api.ts";
+import { mainPath } from "../../../web/src/project/files.ts";
+
+/** `GET /api/snippets/:id/excerpt`: what an embed needs until its reader interacts. */
+export interface Excerpt {
+  project: Project;
+  /** Otherwise every file but the one to show is empty. */
+  isWhole: boolean;
+}
+
+/** Even if it does not compress at all, a project of this size keeps an embed under 60 KB. */
+const MAX_WHOLE_BYTES = 32_000;
+
+export function excerptOf(json: string, file: string): Excerpt {
+  const project: Project = JSON.parse(json);
+  if (Buffer.byteLength(json) <= MAX_WHOLE_BYTES) return { project, isWhole: true };
+  const shown = typeof project.files[file] === "string" ? [file] : [file, mainPath(project)];
+  const files = Object.entries(project.files).map(([path, content]) => {
+    if (shown.includes(path)) return [path, content];
+    return [path, typeof content === "string" ? "" : { base64: "" }];
+  });
+  return { project: { files: Object.fromEntries(files) }, isWhole: false };
+}
