@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { embedScript } from "./apps/web/build/embed-script.ts";
 import { precompress } from "./apps/web/build/precompress.ts";
 
 const root = resolve(import.meta.dirname, "apps/web");
 
 export default defineConfig({
   root,
-  plugins: [react(), precompress()],
+  plugins: [react(), embedScript(), precompress()],
   build: {
     outDir: resolve(import.meta.dirname, process.env.WEB_DIR ?? "dist/web"),
     emptyOutDir: true,
@@ -16,6 +17,6 @@ export default defineConfig({
     reportCompressedSize: false,
     // Monaco is one chunk, loaded after the first paint.
     chunkSizeWarningLimit: 4000,
-    rolldownOptions: { input: { index: resolve(root, "index.html") } },
+    rolldownOptions: { input: { index: resolve(root, "index.html"), embed: resolve(root, "embed.html") } },
   },
 });

@@ -68,7 +68,7 @@ async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   return new Blob(chunks).text();
 }
 
-function isProject(value: unknown): value is Project {
+export function isProject(value: unknown): value is Project {
   if (!isObject(value) || !isObject(value.files)) return false;
   const { files, env = {}, args = [] } = value;
   const entries = Object.entries(files);

@@ -1,0 +1,104 @@
+import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
+import { useSyncExternalStore, type ReactNode, type Ref } from "react";
+import { createPortal, flushSync } from "react-dom";
+import { CodeEditor, type CodeEditorHandle } from "../../editor/CodeEditor.tsx";
+import type { EditorPlace } from "../../editor/editor-props.ts";
+import { countErrors } from "../../run/run-state.ts";
+import { useProjectRun } from "../../run/use-project-run.ts";
+import { Boundary } from "../../ui/Boundary.tsx";
+import type { EmbedStore } from "../embed-store.ts";
+import type { RunResult } from "../protocol.ts";
+import { ResultPane, type ViewName } from "./ResultPane.tsx";
+import { resultOf, useAnnouncedResult } from "./run-result.ts";
+
+export interface LiveHandle {
+  run(): Promise<RunResult>;
+}
+
+export interface LiveEmbedProps {
+  store: EmbedStore;
+  editorHost: HTMLElement;
+  takeOver(): EditorPlace;
+}
+
+/** The result pane of an embed, and Monaco once the reader edits. */
+export function LiveEmbed({ ref, store, editorHost, takeOver }: LiveEmbedProps & { ref: Ref<LiveHandle> }): ReactNode {
+  const { panes, readOnly } = store.options;
+  const { project, path, editor: editorKind, isRunning } = useSyncExternalStore(store.subscribe, store.getState);
+  const running = useProjectRun(project, { autorun: isRunning, runAtStart: false });
+  const [view, setView] = useState<ViewName | null>(null);
+  const editor = useRef<CodeEditorHandle>(null);
+  const latest = useRef(running);
+  useLayoutEffect(() => {
+    latest.current = running;
+  });
+
+  async function run(): Promise<RunResult> {
+    if (store.getState().isRunning) await latest.current.start();
+    // This render also brings `latest` up to date.
+    flushSync(() => setView((current) => (current === "Console" ? current : null)));
+    const result = resultOf(latest.current);
+    if (result.status === "invalid") setView("Problems");
+    return result;
+  }
+  useImperativeHandle(ref, () => ({ run }));
+
+  useEffect(() => {
+    if (!isRunning) latest.current.stop();
+  }, [isRunning]);
+
+  // After Stop, the next Run starts from a blank pane.
+  const [stoppedId, setStoppedId] = useState<string>();
+  if (!isRunning && running.run?.id !== stoppedId) setStoppedId(running.run?.id);
+  const shown = running.run?.id === stoppedId ? { ...running, run: null, events: [], stale: false as const } : running;
+
+  const isBroken = countErrors(running.diagnostics) > 0;
+  if (view === "Problems" && !isBroken) setView(null);
+
+  useAnnouncedResult(store, running);
+
+  function loadedEditor(): CodeEditorHandle | null {
+    if (panes.includes("code")) flushSync(() => store.loadEditor());
+    return editor.current;
+  }
+
+  return (
+    <>
+      {editorKind !== "plain" &&
+        createPortal(
+          <CodeEditor
+            ref={editor}
+            project={project}
+            path={path}
+            diagnostics={running.diagnostics}
+            bindings={running.bindings}
+            signatures={false}
+            highlightedLines={store.highlightedLines(path)}
+            readOnly={readOnly}
+            takeOver={takeOver}
+            onChange={store.edit}
+            onOpen={(opened) => store.set({ path: opened })}
+            onRun={() => {
+              if (panes.length === 1) return;
+              store.set({ isRunning: true });
+              void run();
+            }}
+          />,
+          editorHost,
+        )}
+      {isRunning && (
+        <Boundary>
+          <ResultPane
+            panes={panes}
+            project={project}
+            running={shown}
+            view={view}
+            onView={setView}
+            onReveal={(location) => loadedEditor()?.reveal(location)}
+            onFix={(edits) => loadedEditor()?.applyEdits(edits)}
+          />
+        </Boundary>
+      )}
+    </>
+  );
+}

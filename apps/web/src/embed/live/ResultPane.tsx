@@ -1,0 +1,77 @@
+import { useRef, type ReactNode } from "react";
+import { ConsolePanel } from "../../panels/ConsolePanel.tsx";
+import { MailPanel } from "../../panels/MailPanel.tsx";
+import { ProblemsPanel, type ProblemsPanelProps } from "../../panels/ProblemsPanel.tsx";
+import { Preview, type PreviewHandle } from "../../preview/Preview.tsx";
+import { RunOutcome } from "../../preview/RunOutcome.tsx";
+import { countErrors, eventsOf } from "../../run/run-state.ts";
+import type { ProjectRun } from "../../run/use-project-run.ts";
+import type { EmbedPane } from "../../share/embed-options.ts";
+import { Tabs, type Tab } from "../../ui/Tabs.tsx";
+import "./result-pane.css";
+
+export type ViewName = "Preview" | "Console" | "Mail" | "Problems";
+
+interface ResultPaneProps extends ProblemsPanelProps {
+  panes: EmbedPane[];
+  /** Null for the first one. */
+  view: ViewName | null;
+  onView(view: ViewName): void;
+}
+
+/** The author's panes, and those without which the reader could not go on: errors, and mail with a link to follow. */
+function tabsOf(panes: EmbedPane[], { diagnostics, events, run }: ProjectRun): Tab<ViewName>[] {
+  const errors = countErrors(diagnostics);
+  const mails = eventsOf(events, "mail").length;
+  const hasPreview = panes.includes("preview");
+  const failures = eventsOf(events, "error").length;
+  const tabs: (Omit<Tab<ViewName>, "label"> | false)[] = [
+    hasPreview && { id: "Preview" },
+    (panes.includes("console") || !hasPreview || failures > 0) && { id: "Console", count: failures, tone: "error" },
+    mails > 0 && { id: "Mail", count: mails },
+    errors > 0 && { id: "Problems", count: errors, tone: "error" },
+  ];
+  return tabs
+    .filter((tab) => tab !== false)
+    .map((tab) => ({ ...tab, label: tab.id === "Preview" && run?.status === "finished" ? "Output" : tab.id }));
+}
+
+/** How much height to ask for, where the frame follows its content. */
+function roomFor({ run }: ProjectRun, tabCount: number): "small" | "medium" | "large" {
+  const lines = run?.output.split("\n", 10).length ?? 0;
+  if (run?.previewUrl || lines > 8) return "large";
+  return tabCount > 1 || lines > 4 ? "medium" : "small";
+}
+
+export function ResultPane({ panes, view, onView, ...shared }: ResultPaneProps): ReactNode {
+  const { running, onReveal } = shared;
+  const preview = useRef<PreviewHandle>(null);
+  const tabs = tabsOf(panes, running);
+  const hasPreview = panes.includes("preview");
+  const shown = (tabs.find(({ id }) => id === view) ?? tabs[0]).id;
+
+  function navigate(path: string): void {
+    onView("Preview");
+    preview.current?.navigate(path);
+  }
+
+  return (
+    <div className="pane" data-room={roomFor(running, tabs.length)}>
+      <div className="pane-body" {...(tabs.length > 1 && { role: "tabpanel", "aria-label": shown })}>
+        {/* It stays loaded behind the other views, so that the app keeps its state. */}
+        <div className="result-preview" hidden={shown !== "Preview"}>
+          {hasPreview && <Preview ref={preview} running={running} compact onReveal={onReveal} />}
+        </div>
+        {shown === "Console" &&
+          (running.run ? <ConsolePanel running={running} onReveal={onReveal} /> : <RunOutcome running={running} />)}
+        {shown === "Mail" && <MailPanel running={running} onNavigate={navigate} />}
+        {shown === "Problems" && <ProblemsPanel {...shared} />}
+      </div>
+      {tabs.length > 1 && (
+        <div className="bar result-tabs">
+          <Tabs label="Result" tabs={tabs} selected={shown} onSelect={onView} />
+        </div>
+      )}
+    </div>
+  );
+}
