@@ -11,9 +11,9 @@ export interface Excerpt {
 /** Even if it does not compress at all, a project of this size keeps an embed under 60 KB. */
 const MAX_WHOLE_BYTES = 32_000;
 
-export function excerptOf(json: string, file: string): Excerpt {
-  const project: Project = JSON.parse(json);
-  if (Buffer.byteLength(json) <= MAX_WHOLE_BYTES) return { project, isWhole: true };
+export function excerptOf(json: Buffer, file: string): Excerpt {
+  const project: Project = JSON.parse(json.toString());
+  if (json.length <= MAX_WHOLE_BYTES) return { project, isWhole: true };
   const shown = typeof project.files[file] === "string" ? [file] : [file, mainPath(project)];
   const files = Object.entries(project.files).map(([path, content]) => {
     if (shown.includes(path)) return [path, content];

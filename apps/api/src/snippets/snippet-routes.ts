@@ -34,7 +34,7 @@ export function snippetRoutes({ store, publicUrl, webRoot, limits }: SnippetRout
     response.status(isNew ? 201 : 200).json(saved);
   });
 
-  async function load(id: string): Promise<string> {
+  async function load(id: string): Promise<Buffer> {
     const json = await store.load(id);
     if (json === undefined)
       throw new ApiError(404, "link-not-found", `There is no such shared project. ${UNKNOWN_LINK}`);
