@@ -37,6 +37,24 @@ export type RunEvent = { time: number } & RunEventBody;
 export type RunEventBody =
   ProgramEvent | { kind: "status"; run: Omit<Run, "output"> } | { kind: "ended"; reason: string };
 
+/** `POST /api/runs/:id/requests`. */
+export interface ProgramRequest {
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** With its query, percent-encoded. */
+  path: string;
+  body?: string;
+  contentType?: string;
+  /** Counted from 1, in order of arrival. */
+  visitor?: number;
+}
+
+export interface ProgramReply {
+  status: number;
+  /** Names are in lower case. */
+  headers: [name: string, value: string][];
+  body: string;
+}
+
 /** `GET /api/runs/:id/database`. */
 export interface DatabaseContents {
   engine: EngineName;

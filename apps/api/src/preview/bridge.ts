@@ -66,7 +66,10 @@ HTMLElement.prototype.focus = function (options) {
 };
 
 addEventListener("error", (event) => report("error", [event.error ?? event.message]));
-addEventListener("message", ({ source, data }) => source === parent && data?.opaPreview && obey(data));
-addEventListener("DOMContentLoaded", announce);
+addEventListener("DOMContentLoaded", () => {
+  // Any earlier, a click could come before the program's script has bound its handlers.
+  addEventListener("message", ({ source, data }) => source === parent && data?.opaPreview && obey(data));
+  announce();
+});
 addEventListener("hashchange", announce);
 setInterval(announce, 1000);

@@ -3,11 +3,12 @@ import type { Script } from "../../../../compiler/src/api.ts";
 import { DatabaseUnavailableError } from "../../../../sandbox/src/database/engine.ts";
 import { compileOrRefuse } from "../compiler/compile-or-refuse.ts";
 import type { DatabaseContents, EmittedJavaScript } from "../contract.ts";
-import { previewUrl } from "../http/addresses.ts";
+import { clientAddress, previewUrl } from "../http/addresses.ts";
 import { ApiError } from "../http/api-error.ts";
 import { abandonment } from "../http/abandonment.ts";
 import type { Services } from "../services.ts";
 import { keepNonFinite } from "./event-log.ts";
+import { askProgram } from "./program-request.ts";
 import { parseRunRequest } from "./run-request.ts";
 
 /** The Database panel shows this many documents of each path. */
@@ -47,6 +48,12 @@ export function runRoutes({ settings, compiler, runs, engine }: Services): Route
   router.post("/api/runs/:id/visitors", (request, response) => {
     const token = runs.addVisitor(runs.get(request.params.id));
     response.status(201).json({ previewUrl: previewUrl(settings, request, token) });
+  });
+
+  router.post("/api/runs/:id/requests", async (request, response) => {
+    const address = clientAddress(request, settings.trustedProxies);
+    const previewUrlOf = (token: string): string => previewUrl(settings, request, token);
+    response.json(await askProgram(runs.get(request.params.id), request.body, address, previewUrlOf));
   });
 
   router.get("/api/runs/:id/mail", (request, response) => {
