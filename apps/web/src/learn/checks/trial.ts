@@ -1,0 +1,106 @@
+import type { BindingSummary, Project } from "../../../../../compiler/src/api.ts";
+import type { ProgramReply, ProgramRequest, Run } from "../../../../api/src/contract.ts";
+import { addVisitor, endRun, getRun, request } from "../../api/client.ts";
+import { urlOf } from "../../preview/address.ts";
+import type { Comparison, Step, StepOf } from "../format/lesson.ts";
+import { judgeBinding } from "./bindings.ts";
+import { expectation, holds, Mismatch, runError, sighting } from "./failure.ts";
+import { PageDriver } from "./page-driver.ts";
+import { judgePage } from "./pages.ts";
+import { settledRun } from "./settled-run.ts";
+import { judgeValue } from "./values.ts";
+
+function compare(subject: string, comparison: Comparison, text: string): void {
+  const wanted = comparison.relation === "is" ? { ...comparison, text: comparison.text.trimEnd() } : comparison;
+  const actual = comparison.relation === "is" ? text.trimEnd() : text;
+  if (!holds(wanted, actual)) throw new Mismatch(expectation(subject, wanted), sighting(text.trimEnd()));
+}
+
+/** The steps of one check, on a run of their own: no data or visitor is left from the preview or another check. */
+export class Trial {
+  readonly #project: Project;
+  readonly #bindings: BindingSummary[];
+  readonly #signal: AbortSignal;
+  readonly #visitorUrls: string[] = [];
+  readonly #pages = new Map<number, PageDriver>();
+  #run: Run | null = null;
+  #visitor = 1;
+  #reply: ProgramReply = { status: 0, headers: [], body: "" };
+
+  constructor(project: Project, bindings: BindingSummary[], signal: AbortSignal) {
+    this.#project = project;
+    this.#bindings = bindings;
+    this.#signal = signal;
+  }
+
+  /** Rejects with a `Mismatch` when the program does not do what the step expects. */
+  async take(step: Step): Promise<void> {
+    this.#signal.throwIfAborted();
+    switch (step.kind) {
+      case "type":
+      case "side":
+        return judgeBinding(step, this.#bindings);
+      case "value":
+        return judgeValue(step, this.#project, this.#signal);
+      case "output":
+        return compare("The output", step.comparison, (await this.#healthyRun()).output);
+      case "visitor":
+        this.#visitor = step.number;
+        return;
+      case "request":
+        return this.#send(step);
+      case "status":
+        if (this.#reply.status === step.expected) return;
+        throw new Mismatch(
+          { says: "The status is", code: String(step.expected) },
+          sighting(String(this.#reply.status)),
+        );
+      case "reply":
+        return compare("The reply", step.comparison, this.#reply.body);
+      case "header": {
+        const value = this.#reply.headers.find(([name]) => name === step.name)?.[1];
+        return compare(`The header ${step.name}`, step.comparison, value ?? "");
+      }
+      case "open":
+        return this.#open(step.path);
+      default:
+        return judgePage(step, this.#pages.get(this.#visitor)!, this.#signal);
+    }
+  }
+
+  end(): void {
+    for (const page of this.#pages.values()) page.close();
+    if (this.#run) endRun(this.#run.id);
+  }
+
+  async #healthyRun(): Promise<Run> {
+    this.#run = await (this.#run ? getRun(this.#run.id) : settledRun(this.#project, this.#signal));
+    if (this.#run.error) throw new Mismatch({ says: "The program runs without an error" }, runError(this.#run.error));
+    return this.#run;
+  }
+
+  /** The run's id and the present visitor's address. */
+  async #visit(): Promise<{ id: string; url: string }> {
+    const { id, previewUrl } = await this.#healthyRun();
+    if (!previewUrl) throw new Mismatch({ says: "The program starts a server" }, { says: "It starts none" });
+    this.#visitorUrls[0] = previewUrl;
+    while (this.#visitorUrls.length < this.#visitor) this.#visitorUrls.push(await addVisitor(id));
+    return { id, url: this.#visitorUrls[this.#visitor - 1] };
+  }
+
+  async #send({ method, path, body }: StepOf<"request">): Promise<void> {
+    const { id, url } = await this.#visit();
+    const { pathname, search } = new URL(urlOf(url, path));
+    const sent: ProgramRequest = { method, path: pathname + search, body, visitor: this.#visitor };
+    this.#reply = await request("POST", `/api/runs/${id}/requests`, sent, this.#signal);
+    // The request itself may have taken the program over a limit.
+    if (this.#reply.status >= 500) await this.#healthyRun();
+  }
+
+  async #open(path: string): Promise<void> {
+    const page = new PageDriver(urlOf((await this.#visit()).url, path));
+    this.#pages.get(this.#visitor)?.close();
+    this.#pages.set(this.#visitor, page);
+    await page.load();
+  }
+}
