@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import AxeBuilder from "@axe-core/playwright";
 import type { APIRequestContext, Page } from "@playwright/test";
-import { test } from "./support/blog.ts";
+import { strictTest, test } from "./support/blog.ts";
 import { expect, readProject } from "./support/playground.ts";
 
 const SCRIPT = '<script src="PLAYGROUND/embed.js"></script>';
@@ -55,7 +55,7 @@ test("at rest, an embed of a big project is light, and Run needs no editor", asy
   await expect(embed.getByRole("region", { name: "Result" })).toBeHidden();
 });
 
-test("typing goes on while Monaco loads, and the edits reach the playground", async ({ page, request, openPost }) => {
+strictTest("keys typed while Monaco loads reach the run and the playground", async ({ page, request, openPost }) => {
   const monaco = Promise.withResolvers<void>();
   await page.route("**/opa-editor*.js", (route) => monaco.promise.then(() => route.continue()));
   const id = await save(request, { files: { "main.opa": 'println("")', "big.txt": "x".repeat(50_000) } });
@@ -81,7 +81,7 @@ test("typing goes on while Monaco loads, and the edits reach the playground", as
   await expect(link).toHaveAttribute("href", `/s/${id}`);
 });
 
-test("signing in works on another site, with cookies and storage blocked", async ({ page, request, openPost }) => {
+strictTest("signing in works with cookies and storage blocked", async ({ page, request, openPost }) => {
   await openPost(frame(`${await save(request, readProject("apps/web/examples/todo"))}?panes=preview&autorun=1`));
   const embed = embedOf(page);
   const app = embed.locator(".preview-frame").contentFrame();
@@ -120,6 +120,7 @@ test("embed.js makes blocks live as they near the screen, with their options", a
   await expect(page.getByText("a fragment")).toBeVisible();
   await expect(page.locator("iframe")).toHaveCount(2);
   await expect(page.locator("iframe").first()).toHaveCSS("height", "106px");
+  await expect(page.locator("pre").last(), "a waiting block has the height of its frame").toHaveCSS("height", "85px");
   expect(runs).toBe(0);
 
   await page.evaluate(() => (document.body.style.color = "oklch(90% 0 0)"));

@@ -1,4 +1,4 @@
-// Playwright's `test`, in a browser that blocks cookies and storage, with a page on another site to embed in.
+// Playwright's `test`, with a page on another site to embed in.
 import { once } from "node:events";
 import { mkdir, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
@@ -15,16 +15,6 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
-  // Only a profile on disk can hold these preferences.
-  async context({ playwright, launchOptions, hasTouch }, use, testInfo) {
-    const profile = testInfo.outputPath("profile");
-    await mkdir(join(profile, "Default"), { recursive: true });
-    await writeFile(join(profile, "Default", "Preferences"), JSON.stringify(PREFERENCES));
-    const context = await playwright.chromium.launchPersistentContext(profile, { ...launchOptions, hasTouch });
-    await use(context);
-    await context.close();
-  },
-
   async openPost({ page, baseURL }, use) {
     let body = "";
     const server = createServer((_request, response) => {
@@ -40,5 +30,18 @@ export const test = base.extend<Fixtures>({
     });
     server.close();
     server.closeAllConnections();
+  },
+});
+
+/** The same, in a browser that blocks all cookies and storage. */
+export const strictTest = test.extend({
+  // Only a profile on disk can hold these preferences.
+  async context({ playwright, launchOptions }, use, testInfo) {
+    const profile = testInfo.outputPath("profile");
+    await mkdir(join(profile, "Default"), { recursive: true });
+    await writeFile(join(profile, "Default", "Preferences"), JSON.stringify(PREFERENCES));
+    const context = await playwright.chromium.launchPersistentContext(profile, launchOptions);
+    await use(context);
+    await context.close();
   },
 });

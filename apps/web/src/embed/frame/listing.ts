@@ -80,9 +80,11 @@ export class Listing {
 
   /** `scrollIntoView` would scroll the embedding page too. */
   #scrollToHighlight(): void {
-    const first = this.#lines.querySelector<HTMLElement>(".listing-marked");
-    const isBelow = first && first.offsetTop + first.offsetHeight > this.#scroller.clientHeight / 2;
-    this.#scroller.scrollTo(0, isBelow ? first.offsetTop - LINES_ABOVE_HIGHLIGHT * first.offsetHeight : 0);
+    const marked = [...this.#lines.querySelectorAll<HTMLElement>(".listing-marked")];
+    const last = marked.at(-1);
+    const isCutOff = last && last.offsetTop + last.offsetHeight > this.#scroller.clientHeight;
+    const lineHeight = parseFloat(getComputedStyle(this.#lines).lineHeight);
+    this.#scroller.scrollTo(0, isCutOff ? marked[0].offsetTop - LINES_ABOVE_HIGHLIGHT * lineHeight : 0);
   }
 }
 

@@ -1,3 +1,4 @@
+import { mainPath } from "../../project/files.ts";
 import { embedQuery } from "../../share/embed-options.ts";
 import type { FrameMessage, PageMessage, Versioned } from "../protocol.ts";
 import type { ExampleSource } from "./blocks.ts";
@@ -19,13 +20,16 @@ export class ExampleFrame {
   #nearby = new IntersectionObserver((entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.load(), {
     rootMargin: LOOK_AHEAD,
   });
-  /** The block's own `display`, once the frame is in its place. */
-  #blockDisplay: string | null = null;
+  #blockStyle: string;
+  #isShown = false;
 
   constructor(origin: string, block: HTMLElement, source: ExampleSource, hear: (message: FrameMessage) => void) {
     this.#origin = origin;
     this.#block = block;
     this.#source = source;
+    this.#blockStyle = block.style.cssText;
+    // The room is taken now, so that the page does not jump as the reader scrolls.
+    Object.assign(block.style, { boxSizing: "border-box", minHeight: `${expectedHeight(source)}px` });
     this.#nearby.observe(block);
     const receive = ({ source: sender, origin: from, data }: MessageEvent<Versioned<FrameMessage> | null>): void => {
       if (sender !== this.#frame.contentWindow || from !== origin || data?.opaEmbed !== 1) return;
@@ -57,11 +61,11 @@ export class ExampleFrame {
     this.#life.abort();
     this.#nearby.disconnect();
     this.#frame.remove();
-    if (this.#blockDisplay !== null) this.#block.style.display = this.#blockDisplay;
+    this.#block.style.cssText = this.#blockStyle;
   }
 
   #followTheme(): void {
-    const isLive = this.#blockDisplay !== null && this.#frame.isConnected;
+    const isLive = this.#isShown && this.#frame.isConnected;
     if (isLive && this.#source.options.theme === "auto") this.tell({ kind: "theme", theme: themeAround(this.#frame) });
   }
 
@@ -72,11 +76,18 @@ export class ExampleFrame {
     style.height = `${height}px`;
     // A reader who presses Run must see the result.
     if (hasOpenedPane && document.activeElement === this.#frame) this.#frame.scrollIntoView({ block: "nearest" });
-    if (this.#blockDisplay !== null) return;
+    if (this.#isShown) return;
     const { marginTop, marginBottom } = getComputedStyle(this.#block);
     Object.assign(style, { marginTop, marginBottom, visibility: "" });
-    this.#blockDisplay = this.#block.style.display;
+    this.#isShown = true;
     this.#block.style.setProperty("display", "none", "important");
     this.#followTheme();
   }
+}
+
+/** What frame/embed.css makes of the example at rest, if no line wraps. */
+function expectedHeight({ project, options, height }: ExampleSource): number {
+  const [toolbar, padding, line, maxCode, poster] = [40, 24, 21, 611, 340];
+  const lines = String(project.files[options.file || mainPath(project)]).split("\n").length;
+  return height ?? toolbar + (options.panes.includes("code") ? Math.min(padding + lines * line, maxCode) : poster);
 }

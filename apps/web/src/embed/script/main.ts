@@ -32,11 +32,12 @@ function scan(root: ParentNode = document): Example[] {
     .map((code) => mount(code));
 }
 
-// A page may get the script twice, from its theme and from a post.
-if (typeof Reflect.get(window, "OpaPlayground")?.scan !== "function") {
-  Object.assign(window, { OpaPlayground: { mount, scan } });
-  if (!script.hasAttribute("data-opa-manual")) {
-    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => scan());
-    else scan();
-  }
+// A page may get the script twice, from its theme and from a post. The first copy keeps every example.
+const loaded: Partial<{ scan: typeof scan }> | undefined = Reflect.get(window, "OpaPlayground");
+if (!loaded?.scan) Object.assign(window, { OpaPlayground: { mount, scan } });
+
+const scanPage = (): unknown => (loaded?.scan ?? scan)();
+if (!script.hasAttribute("data-opa-manual")) {
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", scanPage);
+  else scanPage();
 }
