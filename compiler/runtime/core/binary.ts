@@ -1,5 +1,6 @@
 // The type `binary`: bytes that can grow at their end. What changes one is in effects/binary-writes.ts.
 import { bytesOfBase64, bytesToBase64 } from "./base64.ts";
+import { expand, type Descriptor } from "./descriptors.ts";
 import { decodeUtf8, encodeUtf8 } from "./utf8.ts";
 import { fail } from "./values.ts";
 
@@ -29,6 +30,16 @@ export function binaryOfBytes(bytes: Uint8Array): OpaBinary {
 
 export function binaryOfString(text: string): OpaBinary {
   return new OpaBinary(encodeUtf8(text));
+}
+
+/** For a parameter of type `'bytes`, which is a string or a binary. */
+export function binaryOfEither(data: string | OpaBinary): OpaBinary {
+  return typeof data === "string" ? binaryOfString(data) : data;
+}
+
+/** For a result of type `'bytes`: a string, unless the program uses it as a binary. */
+export function binaryAsType(type: Descriptor, binary: OpaBinary): string | OpaBinary {
+  return expand(type).kind === "named" ? binary : binaryToString(binary);
 }
 
 export function binaryToString(binary: OpaBinary): string {

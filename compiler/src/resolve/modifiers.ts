@@ -32,6 +32,7 @@ export const STATIC_DIRECTIVES: ReadonlyMap<string, string> = new Map([
   ["static_include_directory", "static_resource_directory"],
   ["static_content", "static_content"],
   ["static_source_content", "static_content"],
+  ["static_binary_content", "static_content"],
   ["static_content_directory", "static_content_directory"],
 ]);
 

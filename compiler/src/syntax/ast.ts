@@ -335,7 +335,8 @@ export type TypeExpression =
   /** `'a` has the name `a`; `_` has none. */
   | (Span & { kind: "variable"; name: string | null })
   | (Span & { kind: "function"; parameters: TypeExpression[]; result: TypeExpression })
-  | (Span & { kind: "record"; fields: { name: Name; type: TypeExpression }[]; open: boolean })
+  /** In the type of a module, each field is polymorphic in the variables that nothing around it names. */
+  | (Span & { kind: "record"; fields: { name: Name; type: TypeExpression }[]; open: boolean; ofModule?: boolean })
   | (Span & { kind: "tuple"; items: TypeExpression[] })
   | (Span & { kind: "sum"; cases: TypeExpression[]; open: boolean })
   | (Span & { kind: "forall"; variables: string[]; body: TypeExpression })

@@ -28,7 +28,7 @@ function precedenceOf(text: string): number {
     case "&":
       return and;
     case "=":
-      return text.length > 1 && text !== "=>" ? comparison : 0;
+      return text.length > 1 ? comparison : 0;
     case "!":
       return text[1] === "=" ? comparison : 0;
     case ">":
@@ -62,7 +62,7 @@ function peekOperator(p: Scanner): string {
   if (!spaceAfter && !familiar.has(operator) && /[-<]$/.test(operator) && familiar.has(operator.slice(0, -1))) {
     operator = operator.slice(0, -1);
   }
-  if (precedenceOf(operator) === 0) return "";
+  if (precedenceOf(operator) === 0 || (operator === "=>" && !p.definesArrow)) return "";
   return p.glued !== spaceAfter || isInfixAnyway(p, operator) ? operator : "";
 }
 

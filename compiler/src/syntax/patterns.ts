@@ -1,7 +1,7 @@
 // Patterns, in both syntaxes. They hold no expression, so they are cheap to guess at.
 import * as messages from "../diagnostics/messages/syntax.ts";
 import type { Name, Pattern, RecordPattern, TypeExpression } from "./ast.ts";
-import { annotatedPattern, variablePattern } from "./build.ts";
+import { annotatedPattern, anyOf, variablePattern } from "./build.ts";
 import { isCurlyQuote } from "./characters.ts";
 import { atAssign, atBar, atFieldName, atName, parseFieldName, parseName, takeName } from "./names.ts";
 import { atNumber, parseNumber } from "./numbers.ts";
@@ -11,6 +11,7 @@ import { parseCharacter, parseConstantString, parseMisquoted } from "./strings.t
 import { parseAnnotation, parseSum, parseType, parseTypePrefix, startsType } from "./types.ts";
 
 const patternList: ListRules<Pattern> = { item: parsePattern, startsItem: startsPattern, endsItems: atBar };
+const tupleItems: ListRules<Pattern> = { item: parseAlternatives, startsItem: startsPattern };
 const parameterList: ListRules<Pattern> = {
   item: parseParameter,
   startsItem: (p) => p.char !== "{" && startsPattern(p),
@@ -23,6 +24,14 @@ export function startsPattern(p: Scanner): boolean {
 
 export function parsePattern(p: Scanner): Pattern {
   return parseTypedPattern(p, parseType);
+}
+
+/** Inside parentheses or a field, where a bar cannot start the next case or a list's tail. */
+function parseAlternatives(p: Scanner): Pattern {
+  const alternatives = [parsePattern(p)];
+  while (atBar(p) && p.lookahead(() => p.eat("|") && startsPattern(p)) && p.eat("|"))
+    alternatives.push(parsePattern(p));
+  return anyOf(alternatives);
 }
 
 /** Before the `->` of a case, an arrow is not part of a type. */
@@ -117,7 +126,7 @@ function parseBracketed(p: Scanner): Pattern {
   if (p.char !== "(" && p.char !== "[") return expected(p, "a pattern");
   const isList = p.char === "[";
   const opener = open(p);
-  const items = commaSeparated(p, opener, patternList);
+  const items = commaSeparated(p, opener, isList ? patternList : tupleItems);
   const single = items.length === 1 && p.text[p.end - 1] !== ",";
   if (!isList && items.length === 0) items.push(expected(p, "a pattern"));
   const tail = isList && items.length > 0 && p.eat("|") ? parsePattern(p) : undefined;
@@ -153,7 +162,7 @@ function parseFieldPattern(p: Scanner, recordTilde: boolean): { name: Name; patt
   let pattern: Pattern;
   if (p.classic ? atAssign(p) : p.char === ":") {
     p.advance(1);
-    pattern = parsePattern(p);
+    pattern = parseAlternatives(p);
     if (tilde) pattern = { kind: "alias", start: name.start, end: p.end, pattern, name };
   } else pattern = tilde || recordTilde ? variablePattern(name) : emptyPattern(name);
   return { name, pattern: annotatedPattern(pattern, type) };

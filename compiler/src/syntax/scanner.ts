@@ -56,6 +56,8 @@ export class Scanner {
   /** How many more characters may be read a second time. */
   rereadBudget: number;
 
+  /** Unless the file defines this operator, `=>` is JavaScript's arrow. */
+  readonly definesArrow: boolean;
   readonly typePrefixes = new Set<string>();
   notTypes: ReadonlySet<string> = new Set();
 
@@ -72,6 +74,7 @@ export class Scanner {
     this.text = text;
     this.classic = classic;
     this.maxNesting = maxNesting;
+    this.definesArrow = text.includes("`=>`");
     this.rereadBudget = 4 * text.length + 200_000;
     this.seek(0);
   }

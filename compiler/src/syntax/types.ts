@@ -132,7 +132,7 @@ function atRowEnd(p: Scanner): boolean {
   return p.at("...") || ((p.char === "'" || p.word === "_") && p.match(rowEnd) !== null);
 }
 
-function parseRecordType(p: Scanner): TypeExpression {
+function parseRecordType(p: Scanner): Extract<TypeExpression, { kind: "record" }> {
   const start = p.pos;
   const tilde = p.eat("~");
   const opener = open(p);
@@ -189,7 +189,7 @@ function parseModuleType(p: Scanner, start: number): TypeExpression {
     if (!p.eat(";")) p.eat(",");
   }
   close(p, opener);
-  const record: TypeExpression = { kind: "record", start, end: p.end, fields, open: false };
+  const record: TypeExpression = { kind: "record", start, end: p.end, fields, open: false, ofModule: true };
   return parameters ? functionType(p, start, parameters, record) : record;
 }
 
@@ -198,7 +198,7 @@ function parseClassicModuleType(p: Scanner): TypeExpression {
   p.advance(1);
   const record = parseRecordType(p);
   expect(p, "}", "the second brace of }}");
-  return { ...record, start, end: p.end };
+  return { ...record, start, end: p.end, ofModule: true };
 }
 
 /** The classic `: type` after a name, a pattern or an expression. */

@@ -85,25 +85,56 @@ function readName(checker: Checker, expression: Written<"named">): Type {
   return INVALID;
 }
 
+function lookUpVariable(checker: Checker, name: string): Type | undefined {
+  let scope = checker.variableScope;
+  while (scope && !scope.names.has(name)) scope = scope.parent;
+  return scope?.names.get(name);
+}
+
 function readVariable(checker: Checker, expression: Written<"variable">): Type {
   const { name } = expression;
-  for (let scope = checker.variableScope; scope && name !== null; scope = scope.parent) {
-    const known = scope.names.get(name);
-    if (known) return known;
-  }
+  const known = name === null ? undefined : lookUpVariable(checker, name);
+  if (known) return known;
   if (!mayBeUnknown(checker, expression, name === null ? "_" : `'${name}`)) return INVALID;
   const scope = checker.variableScope;
   if (name === null || !scope) return checker.fresh();
-  const fresh = variable(scope.level);
+  const fresh = variable(scope.level, checker.file.fromLibrary && name === "bytes" ? "bytes" : null);
   scope.names.set(name, fresh);
   return fresh;
+}
+
+function variablesIn(type: TypeExpression): string[] {
+  switch (type.kind) {
+    case "variable":
+      return type.name === null ? [] : [type.name];
+    case "named":
+      return type.args.flatMap(variablesIn);
+    case "function":
+      return [...type.parameters, type.result].flatMap(variablesIn);
+    case "tuple":
+      return type.items.flatMap(variablesIn);
+    case "sum":
+      return type.cases.flatMap(variablesIn);
+    case "record":
+      return type.ofModule ? [] : type.fields.flatMap((field) => variablesIn(field.type));
+    case "forall":
+      return variablesIn(type.body).filter((name) => !type.variables.includes(name));
+    case "invalid":
+      return [];
+  }
+}
+
+/** A member of a module's type, with the `forall` that it implies. */
+function quantified(checker: Checker, body: TypeExpression): TypeExpression {
+  const variables = [...new Set(variablesIn(body))].filter((name) => !lookUpVariable(checker, name));
+  return variables.length > 0 ? { kind: "forall", start: body.start, end: body.end, variables, body } : body;
 }
 
 function readRow(checker: Checker, expression: Written<"record">): Row {
   const fields = new Map<string, Type>();
   for (const { name, type } of expression.fields) {
     if (fields.has(name.text)) checker.report(name, messages.repeatedField(name.text));
-    else fields.set(name.text, readAnnotation(checker, type));
+    else fields.set(name.text, readAnnotation(checker, expression.ofModule ? quantified(checker, type) : type));
   }
   return expression.open && mayBeUnknown(checker, expression, "...")
     ? openRow(fields, checker.level)

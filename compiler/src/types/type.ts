@@ -15,8 +15,8 @@ interface Node {
   link: Type | null;
 }
 
-/** `number` is int or float; `addable` is also string. */
-export type Constraint = "number" | "addable";
+/** `number` is int or float; `addable` is also string; `bytes` is string or binary, which older Opa did not tell apart. */
+export type Constraint = "number" | "addable" | "bytes";
 
 export interface TypeVariable extends Node {
   kind: "variable";

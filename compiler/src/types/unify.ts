@@ -1,10 +1,12 @@
 import { CaseIndex } from "./case-index.ts";
 import { expand, expandName, instantiateForall, rigidInstance } from "./polymorphism.ts";
 import {
+  argumentsOf,
   compress,
   find,
   GROUND,
   partsOf,
+  STRING,
   type ForallType,
   type NamedType,
   type Row,
@@ -107,12 +109,18 @@ export class Unifier {
 
   private satisfy({ constraint }: TypeVariable, target: Type): boolean {
     const type = expand(target, (definition) => this.context.isHidden(definition));
-    if (type.kind !== "variable") {
-      return ["int", "float", "invalid"].includes(type.kind) || (type.kind === "string" && constraint === "addable");
-    }
+    if (type.kind === "invalid") return true;
+    if (type.kind === "string") return constraint !== "number";
+    if (type.kind === "int" || type.kind === "float") return constraint !== "bytes";
+    if (type.kind !== "variable") return constraint === "bytes" && argumentsOf(type, "binary") !== null;
     const before = type.constraint;
-    if (before === "number" || before === constraint) return true;
+    if (before === constraint || (before === "number" && constraint === "addable")) return true;
     if (type.rigid) return false;
+    if (before && (before === "bytes" || constraint === "bytes")) {
+      if (before === "number" || constraint === "number") return false;
+      this.link(type, STRING);
+      return true;
+    }
     type.constraint = constraint;
     this.trail.push(() => (type.constraint = before));
     return true;

@@ -13,23 +13,26 @@ module Crypto {
     bytes
   }
 
-  /** Bytes as text. */
+  /** Bytes as text. A `'bytes` is a `string` or a `binary`. */
   module Base64 {
     /** The bytes in Base64. */
-    encode = Binary.to_base64
+    function string encode('bytes data) { Binary.to_base64(%%binaryOfEither%%(data)) }
 
     /** Like `encode`, without the `=` at the end. */
-    function string encode_compact(binary data) { String.replace("=", "", encode(data)) }
+    function string encode_compact('bytes data) { String.replace("=", "", encode(data)) }
 
     /** Like `encode`, in lines of 76 digits, as in mail. */
-    function string encode_multiline(binary data) {
+    function string encode_multiline('bytes data) {
       digits = encode(data)
       function line(int i) { String.substring_unsafe(i * 76, 76, digits) }
       String.concat("\r\n", List.init(line, Math.div_sup(String.length(digits), 76)))
     }
 
     /** The bytes that Base64 digits stand for. */
-    decode = Binary.of_base64
+    function 'bytes decode(string digits) { %%binaryAsType%%(@typeval('bytes), Binary.of_base64(digits)) }
+
+    /** Another name for `decode`. */
+    decode2 = decode
   }
 
   /** Digests. */
@@ -129,3 +132,12 @@ function string base64_encode(string source) { Binary.to_base64(Binary.of_string
 
 /** The string that Base64 digits stand for. */
 function string base64_decode(string digits) { Binary.to_string(Binary.of_base64(digits)) }
+
+/** The older name of `Crypto.Hash`. */
+Hash = Crypto.Hash
+
+/** The older name of `Crypto.Hash.md5`. */
+md5 = Crypto.Hash.md5
+
+/** The older name of `Crypto.Hash.hmac_sha1`. */
+hmac_sha1 = Crypto.Hash.hmac_sha1

@@ -9,7 +9,7 @@ type Server.conf = {int port, ip netmask, Server.encryption encryption, string n
 /** What to add to every page, or a list of such things. */
 type Server.registrable_resource =
   {list(Favicon.t) favicon} or {list(string) css} or {list(string) js} or {Resource.doctype doctype} or
-  {nil} or {Server.registrable_resource hd, list(Server.registrable_resource) tl}
+  {list(string) files} or {nil} or {Server.registrable_resource hd, list(Server.registrable_resource) tl}
 
 /** Chooses and rewrites the addresses that a handler gets. */
 abstract type Server.filter = Uri.relative -> option(Uri.relative)
@@ -79,9 +79,20 @@ module Server {
       case ~{favicon}: List.iter(Resource.register_external_favicon, favicon)
       case ~{css}: List.iter(Resource.register_external_css, css)
       case ~{js}: List.iter(Resource.register_external_js, js)
+      case ~{files}: register_from_extension(files)
       case ~{hd, tl}: List.iter(register_resource, [hd | tl])
       default: void
     }
+  }
+
+  /** Adds scripts and style sheets to every page. A name must end in `.js` or `.css`. */
+  function void register_from_extension(list(string) urls) {
+    function register(url) {
+      if (String.has_suffix(".js", url)) Resource.register_external_js(url)
+      else if (String.has_suffix(".css", url)) Resource.register_external_css(url)
+      else Log.error("Server", "{url} was not registered, as it is neither a .js nor a .css file.")
+    }
+    List.iter(register, urls)
   }
 
   private function option(resource) answer(Server.handler handler, HttpRequest.request request) {
@@ -173,6 +184,15 @@ module Server {
   /** A resource for every visitor. */
   function Server.secure_resource `public`((HttpRequest.request -> resource) maker) { maker }
 
+  /** A resource that `refuse` guards: when it gives an answer for the visitor's state, they get that instead. */
+  function Server.secure_resource protect(
+    UserContext.t('state) context,
+    (HttpRequest.request, 'state -> option(resource)) refuse,
+    (HttpRequest.request, 'state -> resource) maker
+  ) {
+    Resource.in_context(function(request, state) { refuse(request, state) ? maker(request, state) }, context)
+  }
+
   /** A parser that gives the file at an address such as `/resources/site.css`. */
   function Parser.general_parser(resource) resource_map(stringmap(resource) files) {
     function(_may_stop, string input, int at) {
@@ -191,6 +211,9 @@ module Server {
     resource_map(Map.singleton(name, content))
   }
 
+  /** Another name for `resource`. */
+  permanent_resource = resource
+
   /** Filters for `{filter, dispatch}`. */
   module Filter {
     /** Accepts every address as it is. */
@@ -206,6 +229,9 @@ module Server {
         if (start == prefix) some({url with path: rest}) else none
       }
     }
+
+    /** Another name for `path`. */
+    remove_path = path
   }
 }
 

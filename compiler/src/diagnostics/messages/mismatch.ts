@@ -33,7 +33,7 @@ export interface Explanation {
 }
 
 export function constraintName(constraint: Constraint): string {
-  return constraint === "number" ? "int or float" : "int, float or string";
+  return { number: "int or float", addable: "int, float or string", bytes: "string or binary" }[constraint];
 }
 
 /** Names the place that has a type to meet: "the second argument of f". */

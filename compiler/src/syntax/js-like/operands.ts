@@ -68,5 +68,5 @@ function parseUntyped(p: Scanner): Expression {
     return p.at(".") ? parsePostfix(p, start, braces) : braces;
   }
   const operand = parseSharedOperand(p);
-  return p.at("=>") || p.at("->") ? (recoverArrowFunction(p, before) ?? operand) : operand;
+  return (p.at("=>") && !p.definesArrow) || p.at("->") ? (recoverArrowFunction(p, before) ?? operand) : operand;
 }

@@ -15,12 +15,18 @@ function resultOf(expression: Expression): Span {
 
 /** When nothing outside decides the type, the first branch that has one does. */
 function checkBranches(checker: Checker, bodies: Expression[], expected: Type, reason: Reason): Core[] {
-  return bodies.map((body) => {
+  const check = (body: Expression): Core => {
     const wasUnknown = find(expected).kind === "variable";
     const core = checker.check(body, expected, reason);
     if (wasUnknown && find(expected).kind !== "variable") reason = { kind: "branch", other: resultOf(body) };
     return core;
-  });
+  };
+  // Alone, `{}` is void. After other records, it is one more case of their sum.
+  const [first, ...others] = bodies;
+  const comesLast = first?.kind === "record" && first.fields.length === 0 && others[0]?.kind === "record";
+  if (!comesLast) return bodies.map(check);
+  const checked = others.map(check);
+  return [check(first), ...checked];
 }
 
 export function checkIf(checker: Checker, expression: If, expected: Type, reason: Reason): Core {

@@ -10,12 +10,13 @@ import { NO_REASON, type Reason } from "../reason.ts";
 import { openSum, STRING, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { inferStaticDirective } from "./static-files.ts";
+import { OPEN_RECORD_USAGE } from "./updates.ts";
 
 interface Rule {
   /** How it is written. */
   usage: string;
   argumentCounts: number[];
-  infer(checker: Checker, directive: Directive): Typed | null;
+  infer(checker: Checker, directive: Directive, expected: Type): Typed | null;
 }
 
 function failing(checker: Checker, directive: Directive, message: string): Typed {
@@ -94,6 +95,11 @@ const RULES: Record<string, Rule> = {
   sliced_expr: { usage: "@sliced_expr({client: …, server: …})", argumentCounts: [1], infer: inferSliced },
   toplevel: { usage: "@toplevel.name", argumentCounts: [], infer: () => null },
   public_env: unchanged("@public_env(function)"),
+  // These guide the original compiler. Here code is only interrupted where it waits, and there are no translations.
+  atomic: unchanged("@atomic(value)"),
+  nonexpansive: unchanged("@nonexpansive(value)"),
+  i18n: unchanged('@i18n("text")'),
+  openrecord: { usage: OPEN_RECORD_USAGE, argumentCounts: [], infer: () => null },
   xml: unchanged("@xml(<tag/>)"),
   ...Object.fromEntries(
     [...STATIC_DIRECTIVES.keys()].map((name) => [
@@ -111,7 +117,7 @@ export function checkDirective(checker: Checker, directive: Directive, expected:
     return MISTAKE;
   }
   const { usage, argumentCounts, infer } = RULES[name];
-  const typed = argumentCounts.includes(directive.args.length) ? infer(checker, directive) : null;
+  const typed = argumentCounts.includes(directive.args.length) ? infer(checker, directive, expected) : null;
   if (!typed) checker.report(directive, messages.malformedDirective(name, usage));
   const { core, type } = typed ?? FAILED;
   checker.expect(directive, expected, type, reason);

@@ -11,13 +11,15 @@ import { checkAgainstForall, checkBlock, inferModule } from "./bindings.ts";
 import { checkIf, checkMatch } from "./branches.ts";
 import { inferCall } from "./calls.ts";
 import { checkDirective } from "./directives.ts";
-import { inferFieldAccess, inferUpdate } from "./fields.ts";
+import { inferFieldAccess } from "./fields.ts";
 import { checkLambda } from "./functions.ts";
 import { inferString, inferXhtml } from "./inserts.ts";
+import { asMarkup, asOlderForm } from "./older-forms.ts";
 import { inferNegation, inferOperation, inferOperatorValue } from "./operators.ts";
 import { inferParser } from "./parsers.ts";
 import { checkList, checkRecord, checkTuple, isListAmongCases } from "./records.ts";
 import { inferReference } from "./references.ts";
+import { inferUpdate } from "./updates.ts";
 
 export const FAILED: Typed = { core: MISTAKE, type: INVALID };
 
@@ -28,7 +30,7 @@ export function checkExpression(checker: Checker, expression: Expression, expect
     case "lambda":
       return checkLambda(checker, expression, wanted, reason);
     case "record":
-      return checkRecord(checker, expression, wanted, reason);
+      return asMarkup(checker, expression, wanted) ?? checkRecord(checker, expression, wanted, reason);
     case "tuple":
       return checkTuple(checker, expression, wanted, reason);
     case "list":
@@ -42,8 +44,10 @@ export function checkExpression(checker: Checker, expression: Expression, expect
     case "directive":
       return checkDirective(checker, expression, wanted, reason);
   }
-  const { core, type } = inferExpression(checker, expression);
+  const { core, type } = inferExpression(checker, expression, wanted);
   checker.input.expressionTypes?.set(expression, type);
+  const older = asOlderForm(checker, { core, type }, wanted);
+  if (older) return older;
   if (!isListAmongCases(checker, wanted, type)) checker.expect(expression, wanted, type, reason);
   return core;
 }
@@ -53,7 +57,7 @@ type Inferred = Exclude<
   { kind: "lambda" | "record" | "tuple" | "list" | "block" | "if" | "match" | "directive" }
 >;
 
-function inferExpression(checker: Checker, expression: Inferred): Typed {
+function inferExpression(checker: Checker, expression: Inferred, expected: Type): Typed {
   switch (expression.kind) {
     case "int":
     case "float":
@@ -75,7 +79,7 @@ function inferExpression(checker: Checker, expression: Inferred): Typed {
     case "negation":
       return inferNegation(checker, expression);
     case "update":
-      return inferUpdate(checker, expression);
+      return inferUpdate(checker, expression, expected);
     case "annotated": {
       const type = checker.annotation(expression.type);
       return { core: checker.check(expression.expression, type, { kind: "annotation", other: expression.type }), type };

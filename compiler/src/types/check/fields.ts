@@ -1,20 +1,18 @@
-// Reading a field, and copying a record with some fields changed.
-import { bind, block, field, reference } from "../../core/build.ts";
-import type { Core, Typed } from "../../core/core.ts";
+// Reading a field.
+import { field, reference } from "../../core/build.ts";
+import type { Typed } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/records.ts";
-import { repeatedField } from "../../diagnostics/messages/type-names.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import { isTopLevelDirective } from "../../resolve/global-scope.ts";
 import { targetOf, type ValueSymbol } from "../../resolve/symbols.ts";
-import type { FieldAccess, Name, RecordUpdate } from "../../syntax/ast.ts";
+import type { FieldAccess, Name } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import { instantiate, instantiateForall } from "../polymorphism.ts";
-import { NO_REASON } from "../reason.ts";
 import { argumentsOf, closedSum, find, GENERIC, INVALID, openRow, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { chainHasHole, Operands } from "./partial-application.ts";
 
-function typeOfField(checker: Checker, record: Type, name: Name): Type {
+export function typeOfField(checker: Checker, record: Type, name: Name): Type {
   const view = checker.view(record);
   if (view.kind === "invalid" || name.text === "") return INVALID;
   const only = view.kind === "sum" && view.cases.length === 1 ? find(view.cases[0]) : undefined;
@@ -78,27 +76,4 @@ export function inferLinkedField(checker: Checker, expression: FieldAccess, oper
   const { core: record, type: recordType } = operands.head(expression.record);
   const type = openField(checker, typeOfField(checker, recordType, expression.name));
   return { core: field(record, expression.name.text), type };
-}
-
-function updateFields(checker: Checker, { core, type }: Typed, changes: RecordUpdate["fields"]): Core {
-  const byField = Map.groupBy(changes, ({ path }) => path[0].text);
-  const isDeep = changes.some(({ path }) => path.length > 1);
-  const original = isDeep ? checker.temporary("record", type) : null;
-  const record = original ? reference(original) : core;
-
-  const fields = [...byField].map(([name, group]): [string, Core] => {
-    const fieldType = typeOfField(checker, type, group[0].path[0]);
-    if (group.every(({ path }) => path.length > 1)) {
-      const inner = group.map(({ path, value }) => ({ path: path.slice(1), value }));
-      return [name, updateFields(checker, { core: field(record, name), type: fieldType }, inner)];
-    }
-    if (group.length > 1) checker.report(group[1].path[0], repeatedField(name));
-    return [name, checker.check(group[0].value, fieldType, { kind: "field", name, outer: NO_REASON })];
-  });
-  return block(original ? [bind(original, core)] : [], { kind: "update", record, fields });
-}
-
-export function inferUpdate(checker: Checker, { record, fields }: RecordUpdate): Typed {
-  const original = checker.infer(record);
-  return { core: updateFields(checker, original, fields), type: original.type };
 }

@@ -1,6 +1,7 @@
 import { ANY } from "../../core/build.ts";
 import type { CorePattern } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/matches.ts";
+import type { ValueSymbol } from "../../resolve/symbols.ts";
 import type { Name, Pattern, RecordPattern } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import { reportUnexpectedFields } from "../conflict.ts";
@@ -8,16 +9,19 @@ import { findCoverage } from "../coverage.ts";
 import { instantiateForall } from "../polymorphism.ts";
 import type { Reason } from "../reason.ts";
 import {
+  argumentsOf,
   closedRow,
   closedSum,
   find,
   FLOAT,
+  GENERIC,
   INT,
   INVALID,
   openRow,
   openSum,
   STRING,
   tupleField,
+  type Row,
   type Type,
 } from "../type.ts";
 import { isBooleanKey, listCaseOf, withoutRepeats } from "./records.ts";
@@ -31,6 +35,7 @@ export class PatternChecker {
   private readonly checker: Checker;
   private readonly reason: Reason;
   private readonly unclosed: Type[] = [];
+  private readonly isNarrowed = new Map<ValueSymbol, boolean>();
 
   constructor(checker: Checker, reason: Reason) {
     this.checker = checker;
@@ -46,8 +51,10 @@ export class PatternChecker {
         return ANY;
       case "variable":
         return this.bind(pattern.name, type, ANY);
-      case "alias":
-        return this.bind(pattern.name, type, this.check(pattern.pattern, type));
+      case "alias": {
+        const inner = this.check(pattern.pattern, type);
+        return this.bind(pattern.name, type, inner, this.narrowed(inner, type));
+      }
       case "int":
       case "float":
       case "string":
@@ -88,13 +95,31 @@ export class PatternChecker {
     return fits;
   }
 
-  private bind(name: Name, type: Type, pattern: CorePattern): CorePattern {
+  private bind(name: Name, whole: Type, pattern: CorePattern, type: Type = whole): CorePattern {
     const symbol = this.checker.input.resolution.symbols.get(name);
     if (!symbol) return pattern;
+    this.isNarrowed.set(symbol, type !== whole && this.isNarrowed.get(symbol) !== false);
     // The alternatives of an `or` share their variables.
     if (symbol.type) this.checker.expect(name, symbol.type, type, { kind: "branch", other: symbol.span });
     else symbol.type = type;
     return { kind: "bind", symbol, pattern };
+  }
+
+  /** In `{failure: _} as e`, `e` is known to be that case, so it also fits other sums that have it. */
+  private narrowed(pattern: CorePattern, type: Type): Type {
+    const view = this.checker.view(type);
+    if (this.failed || view.kind !== "sum" || (!view.open && view.cases.length === 1) || argumentsOf(type, "list"))
+      return type;
+    const rows = new Set<Row>();
+    for (const alternative of pattern.kind === "or" ? pattern.alternatives : [pattern]) {
+      if (alternative.kind !== "record") return type;
+      const fields = new Map(alternative.fields.map(([name]) => [name, INVALID]));
+      const written = alternative.open ? openRow(fields, this.checker.level) : closedRow(fields);
+      const matched = this.checker.unifier.cases.partners(view, written);
+      if (isBooleanKey(written.key) || matched.length === 0 || matched.some(({ open }) => open)) return type;
+      for (const row of matched) rows.add(row);
+    }
+    return openSum([...rows], this.checker.level);
   }
 
   private record(
@@ -159,6 +184,11 @@ export class PatternChecker {
   /** Call after the last pattern. */
   finish(): void {
     for (const sum of this.unclosed.map((type) => find(type))) if (sum.kind === "sum" && sum.open) sum.open = false;
+    // Each use of a narrowed alias may take it as a record, or as a case of a different sum.
+    for (const [symbol, isNarrowed] of this.isNarrowed) {
+      const sum = find(symbol.type!);
+      if (isNarrowed && sum.kind === "sum") symbol.type = { ...sum, level: GENERIC };
+    }
   }
 }
 

@@ -1,17 +1,23 @@
 // `@static_resource` and its like, which name files of the project.
-import { call, constant, record } from "../../core/build.ts";
+import type { FileContent } from "../../api.ts";
+import { call, constant, primitive, record } from "../../core/build.ts";
 import type { Core, Typed } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/project.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import { filesUnder, foldersOf, hasFile, normalizePath, textOf } from "../../project/project-files.ts";
 import type { Directive } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
-import { STRING } from "../type.ts";
+import { argumentsOf, STRING, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { inferReference } from "./references.ts";
 
+function bytesOfFile(checker: Checker, content: FileContent, directive: Directive): Typed {
+  const [decode, text] = typeof content === "string" ? ["binaryOfString", content] : ["binaryOfBase64", content.base64];
+  return { core: primitive(decode, [constant(text)], directive), type: checker.libraryType("binary") };
+}
+
 /** Null when the path is not a plain string. */
-export function inferStaticDirective(checker: Checker, directive: Directive): Typed | null {
+export function inferStaticDirective(checker: Checker, directive: Directive, expected: Type): Typed | null {
   const { project, resolution } = checker.input;
   const [argument] = directive.args;
   if (argument.kind !== "string" || !argument.parts.every((part) => typeof part === "string")) return null;
@@ -38,7 +44,13 @@ export function inferStaticDirective(checker: Checker, directive: Directive): Ty
     checker.report(argument, messages.missingFile(written, inQuotes, closestName(path, Object.keys(project.files))));
     return FAILED;
   }
-  if (directive.name.text === "static_source_content") return { core: given, type: STRING };
+  if (["static_source_content", "static_binary_content"].includes(directive.name.text)) {
+    // Older Opa had one type for text and bytes, so the place decides where it can.
+    const wanted = checker.view(expected);
+    const isBinary =
+      wanted.kind === "variable" ? directive.name.text.includes("binary") : argumentsOf(wanted, "binary");
+    return isBinary ? bytesOfFile(checker, project.files[path], directive) : { core: given, type: STRING };
+  }
   const { core, type } = inferReference(checker, hook, directive);
   const signature = checker.view(type);
   return signature.kind === "function" ? { core: call(core, [given], directive), type: signature.result } : FAILED;

@@ -22,3 +22,6 @@ show(works(Crypto.Salt.sha1, Crypto.Salt.check_sha1)) //> true
 show(works(Crypto.Salt.sha256, Crypto.Salt.check_sha256)) //> true
 show(works(Crypto.Salt.sha512, Crypto.Salt.check_sha512)) //> true
 show(works(Crypto.Salt.ripemd160, Crypto.Salt.check_ripemd160)) //> true
+show(Crypto.Base64.encode("é") + Crypto.Base64.encode(Binary.of_string("é"))) //> w6k=w6k=
+show(String.length(Crypto.Base64.decode("w6k="))) //> 1
+show(Binary.length(Crypto.Base64.decode("w6k="))) //> 2
