@@ -6,6 +6,7 @@ import type { Primitive } from "../library/library.ts";
 import { dependencyOrder } from "../resolve/dependency-order.ts";
 import { hasModifier, isInvented, type ValueSymbol } from "../resolve/symbols.ts";
 import type { Span } from "../source/source-file.ts";
+import { holdsCell } from "./cells.ts";
 import { isFunction, placementOf, type Cause, type Placement } from "./placement.ts";
 import { usesOf, type Uses } from "./uses.ts";
 
@@ -80,7 +81,9 @@ function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives): Placeme
     : stopsProtection
       ? null
       : facts.protection;
-  const isServerBound = has("server_bound") || (!modifier && toServer !== null);
+  // A cell cannot be copied to a page, so the code that uses it must come to it.
+  const isServerCell = isComputedOnce && !wantsClient && !usesClientPrimitive && !toClient && holdsCell(symbol.type!);
+  const isServerBound = has("server_bound") || isServerCell || (!modifier && toServer !== null);
   const runsInBrowser = usesClientPrimitive ? { kind: "primitive" as const } : isFunction(symbol) ? null : toClient;
 
   let side: Placement["side"] = "both";
