@@ -70,4 +70,36 @@ module LowLevelArray {
 
   /** The values of those results of `f` that have one. */
   function list('b) filter_map_to_list(('a -> option('b)) f, llarray('a) array) { List.filter_map(f, to_list(array)) }
+  /** What `f` makes of each item. */
+  function llarray('b) map(('a -> 'b) f, llarray('a) array) { of_list(List.map(f, to_list(array))) }
+  /** The items that pass the test. */
+  function llarray('a) filter(('a -> bool) keep, llarray('a) array) { of_list(List.filter(keep, to_list(array))) }
+  /** Like `filter`, and the test is also given the position. */
+  function llarray('a) filteri((int, 'a -> bool) keep, llarray('a) array) {
+    of_list(List.filteri(keep, to_list(array)))
+  }
+  /** What `f` makes of each item, where it makes anything. */
+  function llarray('b) filter_map(('a -> option('b)) f, llarray('a) array) {
+    of_list(List.filter_map(f, to_list(array)))
+  }
+  /** Like `filter_map`, and `f` is also given the position. */
+  function llarray('b) filter_mapi((int, 'a -> option('b)) f, llarray('a) array) {
+    of_list(List.filter_mapi(f, to_list(array)))
+  }
+  /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
+  function option('a) reduce(('a, 'a -> 'a) f, llarray('a) array) { List.reduce(f, to_list(array)) }
+  /** Like `reduce`, and `f` is also given the position. */
+  function option('a) reducei((int, 'a, 'a -> 'a) f, llarray('a) array) { List.reducei(f, to_list(array)) }
+  /** The items that `step` gives, each with its next state, until it gives `none`. */
+  function llarray('a) unfold(('state -> option(('a, 'state))) step, 'state start) { of_list(List.unfold(step, start)) }
+  /** Like `unfold`, and `step` is also given the position. */
+  function llarray('a) unfoldi((int, 'state -> option(('a, 'state))) step, 'state start) {
+    of_list(List.unfoldi(step, start))
+  }
+  /** A map of the items, which are pairs of a key and a value. */
+  function map('k, 'v) to_map(llarray(('k, 'v)) array) { List.to_map(to_list(array)) }
+  /** Whether any item passes the test. */
+  function bool exists(('a -> bool) test, llarray('a) array) { List.exists(test, to_list(array)) }
+  /** Whether the item is there. */
+  function bool mem('a item, llarray('a) array) { List.mem(item, to_list(array)) }
 }

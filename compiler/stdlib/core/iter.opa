@@ -217,6 +217,25 @@ module Iter {
     step = Lazy.make(function() { Option.map(function((item, rest)) { (item, cache(rest)) }, it.next()) })
     {next: function() { Lazy.force(step) }}
   }
+  /** Like `filter_map`, and `f` is also given the position. */
+  function iter('b) filter_mapi((int, 'a -> option('b)) f, iter('a) it) { filter_map(identity, mapi(f, it)) }
+  /** Like `filter`, and the test is also given the position. */
+  function iter('a) filteri((int, 'a -> bool) keep, iter('a) it) {
+    filter_mapi(function(i, item) { if (keep(i, item)) some(item) else none }, it)
+  }
+  /** Like `unfold`, and `step` is also given the position. */
+  function iter('a) unfoldi('state state, (int, 'state -> option(('a, 'state))) step) {
+    function counted((i, now)) { Option.map(function((item, later)) { (item, (i + 1, later)) }, step(i, now)) }
+    unfold((0, state), counted)
+  }
+  /** Whether the item is there. */
+  function bool mem('a item, iter('a) it) { exists(function(other) { other == item }, it) }
+  /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
+  function option('a) reduce(('a, 'a -> 'a) f, iter('a) it) { List.reduce(f, to_list(it)) }
+  /** Like `reduce`, and `f` is also given the position. */
+  function option('a) reducei((int, 'a, 'a -> 'a) f, iter('a) it) { List.reducei(f, to_list(it)) }
+  /** A map of the items, which are pairs of a key and a value. */
+  function map('k, 'v) to_map(iter(('k, 'v)) it) { List.to_map(to_list(it)) }
 }
 
 /** The characters of a string, as an iterator. */

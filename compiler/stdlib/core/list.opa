@@ -316,4 +316,28 @@ module List {
   function 'a compose(('a, 'a -> 'a) join, 'a opening, 'a closing, 'a separator, list('a) l) {
     join(fold_left(join, opening, intersperse(separator, l)), closing)
   }
+  /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
+  function option('a) reduce(('a, 'a -> 'a) f, list('a) l) { Option.map(fold(f, drop(1, l), _), head_opt(l)) }
+  /** Like `reduce`, and `f` is also given the position. */
+  function option('a) reducei((int, 'a, 'a -> 'a) f, list('a) l) {
+    Option.map(ListLoops.foldi_from(1, f, drop(1, l), _), head_opt(l))
+  }
+  /** The items that `step` gives, each with its next state, until it gives `none`. */
+  function list('a) unfold(('state -> option(('a, 'state))) step, 'state start) {
+    match (step(start)) {
+      case {some: (item, next)}: [item | unfold(step, next)]
+      case {none}: []
+    }
+  }
+  /** Like `unfold`, and `step` is also given the position. */
+  function list('a) unfoldi((int, 'state -> option(('a, 'state))) step, 'state start) {
+    function counted((i, state)) { Option.map(function((item, next)) { (item, (i + 1, next)) }, step(i, state)) }
+    unfold(counted, (0, start))
+  }
+  /** The list itself. Every container has `of_list` and `to_list`. */
+  function list('a) of_list(list('a) l) { l }
+  /** The list itself. */
+  to_list = of_list
+  /** A map of the items, which are pairs of a key and a value. */
+  function map('k, 'v) to_map(list(('k, 'v)) pairs) { Map.From.assoc_list(pairs) }
 }

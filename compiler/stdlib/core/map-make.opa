@@ -133,4 +133,36 @@ module Map_make(order('key, 'order) by) {
 
   /** Reading a whole map, in its order. */
   To = Map.To
+  /** The map of some pairs of a key and a value. */
+  function ordered_map('key, 'v, 'order) of_list(list(('key, 'v)) pairs) { From.assoc_list(pairs) }
+  /** The entries, as pairs of a key and a value. */
+  function list(('key, 'v)) to_list(ordered_map('key, 'v, 'order) m) { To.assoc_list(m) }
+  /** Like `iter`, and `f` is also given the position. */
+  function void iteri((int, 'key, 'v -> void) f, ordered_map('key, 'v, 'order) m) {
+    List.iteri(function(i, (key, value)) { f(i, key, value) }, to_list(m))
+  }
+  /** Like `filter`, and the test is also given the position. */
+  function ordered_map('key, 'v, 'order) filteri((int, 'key, 'v -> bool) keep, ordered_map('key, 'v, 'order) m) {
+    of_list(List.filteri(function(i, (key, value)) { keep(i, key, value) }, to_list(m)))
+  }
+  /** Like `filter_map`, and `f` is also given the key. */
+  function ordered_map('key, 'w, 'order) filter_mapi(('key, 'v -> option('w)) f, ordered_map('key, 'v, 'order) m) {
+    filter_map(identity, mapi(f, m))
+  }
+  /** Combines the values, from the first. It gives `none` for an empty map. */
+  function option('v) reduce(('v, 'v -> 'v) f, ordered_map('key, 'v, 'order) m) { List.reduce(f, To.val_list(m)) }
+  /** Like `reduce`, and `f` is also given the position. */
+  function option('v) reducei((int, 'v, 'v -> 'v) f, ordered_map('key, 'v, 'order) m) {
+    List.reducei(f, To.val_list(m))
+  }
+  /** The entries that `step` gives, each with its next state, until it gives `none`. */
+  function ordered_map('key, 'v, 'order) unfold(('state -> option((('key, 'v), 'state))) step, 'state start) {
+    of_list(List.unfold(step, start))
+  }
+  /** Like `unfold`, and `step` is also given the position. */
+  function ordered_map('key, 'v, 'order) unfoldi((int, 'state -> option((('key, 'v), 'state))) step, 'state start) {
+    of_list(List.unfoldi(step, start))
+  }
+  /** The entries `f(0)` to `f(count - 1)`. */
+  function ordered_map('key, 'v, 'order) init((int -> ('key, 'v)) f, int count) { of_list(List.init_stable(f, count)) }
 }

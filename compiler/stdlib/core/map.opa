@@ -143,6 +143,34 @@ module Map {
     /** The entries as an iterator, from the last key. */
     function iter(('k, 'v)) rev_iter(ordered_map('k, 'v, 'o) m) { Iter.of_list(List.rev(assoc_list(m))) }
   }
+  /** The map of some pairs of a key and a value. */
+  function map('k, 'v) of_list(list(('k, 'v)) pairs) { From.assoc_list(pairs) }
+  /** The entries, as pairs of a key and a value. */
+  function list(('k, 'v)) to_list(map('k, 'v) m) { To.assoc_list(m) }
+  /** Like `iter`, and `f` is also given the position. */
+  function void iteri((int, 'k, 'v -> void) f, map('k, 'v) m) {
+    List.iteri(function(i, (key, value)) { f(i, key, value) }, to_list(m))
+  }
+  /** Like `filter`, and the test is also given the position. */
+  function map('k, 'v) filteri((int, 'k, 'v -> bool) keep, map('k, 'v) m) {
+    of_list(List.filteri(function(i, (key, value)) { keep(i, key, value) }, to_list(m)))
+  }
+  /** Like `filter_map`, and `f` is also given the key. */
+  function map('k, 'w) filter_mapi(('k, 'v -> option('w)) f, map('k, 'v) m) { filter_map(identity, mapi(f, m)) }
+  /** Combines the values, from the first. It gives `none` for an empty map. */
+  function option('v) reduce(('v, 'v -> 'v) f, map('k, 'v) m) { List.reduce(f, To.val_list(m)) }
+  /** Like `reduce`, and `f` is also given the position. */
+  function option('v) reducei((int, 'v, 'v -> 'v) f, map('k, 'v) m) { List.reducei(f, To.val_list(m)) }
+  /** The entries that `step` gives, each with its next state, until it gives `none`. */
+  function map('k, 'v) unfold(('state -> option((('k, 'v), 'state))) step, 'state start) {
+    of_list(List.unfold(step, start))
+  }
+  /** Like `unfold`, and `step` is also given the position. */
+  function map('k, 'v) unfoldi((int, 'state -> option((('k, 'v), 'state))) step, 'state start) {
+    of_list(List.unfoldi(step, start))
+  }
+  /** The entries `f(0)` to `f(count - 1)`. */
+  function map('k, 'v) init((int -> ('k, 'v)) f, int count) { of_list(List.init_stable(f, count)) }
 }
 
 private module MapComparison {

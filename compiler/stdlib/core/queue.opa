@@ -91,4 +91,32 @@ module Queue {
 
   /** Whether every item passes the test. */
   function bool `forall`(('a -> bool) test, Queue.t('a) queue) { List.for_all(test, to_list(queue)) }
+  /** Like `filter`, and the test is also given the position. */
+  function Queue.t('a) filteri((int, 'a -> bool) keep, Queue.t('a) queue) {
+    of_list(List.filteri(keep, to_list(queue)))
+  }
+  /** What `f` makes of each item, where it makes anything. */
+  function Queue.t('b) filter_map(('a -> option('b)) f, Queue.t('a) queue) {
+    of_list(List.filter_map(f, to_list(queue)))
+  }
+  /** Like `filter_map`, and `f` is also given the position. */
+  function Queue.t('b) filter_mapi((int, 'a -> option('b)) f, Queue.t('a) queue) {
+    of_list(List.filter_mapi(f, to_list(queue)))
+  }
+  /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
+  function option('a) reduce(('a, 'a -> 'a) f, Queue.t('a) queue) { List.reduce(f, to_list(queue)) }
+  /** Like `reduce`, and `f` is also given the position. */
+  function option('a) reducei((int, 'a, 'a -> 'a) f, Queue.t('a) queue) { List.reducei(f, to_list(queue)) }
+  /** The items that `step` gives, each with its next state, until it gives `none`. */
+  function Queue.t('a) unfold(('state -> option(('a, 'state))) step, 'state start) { of_list(List.unfold(step, start)) }
+  /** Like `unfold`, and `step` is also given the position. */
+  function Queue.t('a) unfoldi((int, 'state -> option(('a, 'state))) step, 'state start) {
+    of_list(List.unfoldi(step, start))
+  }
+  /** The items `f(0)` to `f(count - 1)`. */
+  function Queue.t('a) init((int -> 'a) f, int count) { of_list(List.init_stable(f, count)) }
+  /** A map of the items, which are pairs of a key and a value. */
+  function map('k, 'v) to_map(Queue.t(('k, 'v)) queue) { List.to_map(to_list(queue)) }
+  /** Whether the item is there. */
+  function bool mem('a item, Queue.t('a) queue) { List.mem(item, to_list(queue)) }
 }

@@ -93,4 +93,46 @@ module Set_make(order('item, 'order) by) {
 
   /** Reading a whole set, in its order. */
   To = Set.To
+  /** The items of a list. */
+  function ordered_set('item, 'order) of_list(list('item) items) { From.list(items) }
+  /** The items, as a list. */
+  function list('item) to_list(ordered_set('item, 'order) s) { To.list(s) }
+  /** Like `fold`, and `f` is also given the position. */
+  function 'acc foldi((int, 'item, 'acc -> 'acc) f, ordered_set('item, 'order) s, 'acc start) {
+    List.foldi(f, to_list(s), start)
+  }
+  /** Like `iter`, and `f` is also given the position. */
+  function void iteri((int, 'item -> void) f, ordered_set('item, 'order) s) { List.iteri(f, to_list(s)) }
+  /** Like `map`, and `f` is also given the position. */
+  function ordered_set('item, 'order) mapi((int, 'item -> 'item) f, ordered_set('item, 'order) s) {
+    of_list(List.mapi(f, to_list(s)))
+  }
+  /** Like `filter`, and the test is also given the position. */
+  function ordered_set('item, 'order) filteri((int, 'item -> bool) keep, ordered_set('item, 'order) s) {
+    of_list(List.filteri(keep, to_list(s)))
+  }
+  /** What `f` makes of each item, where it makes anything. */
+  function ordered_set('item, 'order) filter_map(('item -> option('item)) f, ordered_set('item, 'order) s) {
+    of_list(List.filter_map(f, to_list(s)))
+  }
+  /** Like `filter_map`, and `f` is also given the position. */
+  function ordered_set('item, 'order) filter_mapi((int, 'item -> option('item)) f, ordered_set('item, 'order) s) {
+    of_list(List.filter_mapi(f, to_list(s)))
+  }
+  /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
+  function option('item) reduce(('item, 'item -> 'item) f, ordered_set('item, 'order) s) { List.reduce(f, to_list(s)) }
+  /** Like `reduce`, and `f` is also given the position. */
+  function option('item) reducei((int, 'item, 'item -> 'item) f, ordered_set('item, 'order) s) {
+    List.reducei(f, to_list(s))
+  }
+  /** The items that `step` gives, each with its next state, until it gives `none`. */
+  function ordered_set('item, 'order) unfold(('state -> option(('item, 'state))) step, 'state start) {
+    of_list(List.unfold(step, start))
+  }
+  /** Like `unfold`, and `step` is also given the position. */
+  function ordered_set('item, 'order) unfoldi((int, 'state -> option(('item, 'state))) step, 'state start) {
+    of_list(List.unfoldi(step, start))
+  }
+  /** The items `f(0)` to `f(count - 1)`. */
+  function ordered_set('item, 'order) init((int -> 'item) f, int count) { of_list(List.init_stable(f, count)) }
 }

@@ -110,4 +110,32 @@ module Set {
     /** The items as an iterator. */
     function iter('k) iter(ordered_set('k, 'o) s) { Iter.of_list(list(s)) }
   }
+  /** The items of a list. */
+  function set('k) of_list(list('k) items) { From.list(items) }
+  /** The items, as a list. */
+  function list('k) to_list(set('k) s) { To.list(s) }
+  /** Like `fold`, and `f` is also given the position. */
+  function 'acc foldi((int, 'k, 'acc -> 'acc) f, set('k) s, 'acc start) { List.foldi(f, to_list(s), start) }
+  /** Like `iter`, and `f` is also given the position. */
+  function void iteri((int, 'k -> void) f, set('k) s) { List.iteri(f, to_list(s)) }
+  /** Like `map`, and `f` is also given the position. */
+  function set('new) mapi((int, 'k -> 'new) f, set('k) s) { of_list(List.mapi(f, to_list(s))) }
+  /** Like `filter`, and the test is also given the position. */
+  function set('k) filteri((int, 'k -> bool) keep, set('k) s) { of_list(List.filteri(keep, to_list(s))) }
+  /** What `f` makes of each item, where it makes anything. */
+  function set('new) filter_map(('k -> option('new)) f, set('k) s) { of_list(List.filter_map(f, to_list(s))) }
+  /** Like `filter_map`, and `f` is also given the position. */
+  function set('new) filter_mapi((int, 'k -> option('new)) f, set('k) s) { of_list(List.filter_mapi(f, to_list(s))) }
+  /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
+  function option('k) reduce(('k, 'k -> 'k) f, set('k) s) { List.reduce(f, to_list(s)) }
+  /** Like `reduce`, and `f` is also given the position. */
+  function option('k) reducei((int, 'k, 'k -> 'k) f, set('k) s) { List.reducei(f, to_list(s)) }
+  /** The items that `step` gives, each with its next state, until it gives `none`. */
+  function set('k) unfold(('state -> option(('k, 'state))) step, 'state start) { of_list(List.unfold(step, start)) }
+  /** Like `unfold`, and `step` is also given the position. */
+  function set('k) unfoldi((int, 'state -> option(('k, 'state))) step, 'state start) {
+    of_list(List.unfoldi(step, start))
+  }
+  /** The items `f(0)` to `f(count - 1)`. */
+  function set('k) init((int -> 'k) f, int count) { of_list(List.init_stable(f, count)) }
 }

@@ -103,4 +103,24 @@ module StringMap {
 
   /** Reading a whole map, in its order. */
   To = Map.To
+  /** The map of some pairs of a key and a value. */
+  of_list = Map.of_list
+  /** The entries, as pairs of a key and a value. */
+  to_list = Map.to_list
+  /** Like `iter`, and `f` is also given the position. */
+  iteri = Map.iteri
+  /** Like `filter`, and the test is also given the position. */
+  filteri = Map.filteri
+  /** Like `filter_map`, and `f` is also given the key. */
+  filter_mapi = Map.filter_mapi
+  /** Combines the values, from the first. It gives `none` for an empty map. */
+  reduce = Map.reduce
+  /** Like `reduce`, and `f` is also given the position. */
+  reducei = Map.reducei
+  /** The entries that `step` gives, each with its next state, until it gives `none`. */
+  unfold = Map.unfold
+  /** Like `unfold`, and `step` is also given the position. */
+  unfoldi = Map.unfoldi
+  /** The entries `f(0)` to `f(count - 1)`. */
+  init = Map.init
 }

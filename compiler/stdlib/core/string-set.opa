@@ -79,4 +79,30 @@ module StringSet {
 
   /** Reading a whole set, in its order. */
   To = Set.To
+  /** The items of a list. */
+  of_list = Set.of_list
+  /** The items, as a list. */
+  to_list = Set.to_list
+  /** Like `fold`, and `f` is also given the position. */
+  foldi = Set.foldi
+  /** Like `iter`, and `f` is also given the position. */
+  iteri = Set.iteri
+  /** Like `map`, and `f` is also given the position. */
+  mapi = Set.mapi
+  /** Like `filter`, and the test is also given the position. */
+  filteri = Set.filteri
+  /** What `f` makes of each item, where it makes anything. */
+  filter_map = Set.filter_map
+  /** Like `filter_map`, and `f` is also given the position. */
+  filter_mapi = Set.filter_mapi
+  /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
+  reduce = Set.reduce
+  /** Like `reduce`, and `f` is also given the position. */
+  reducei = Set.reducei
+  /** The items that `step` gives, each with its next state, until it gives `none`. */
+  unfold = Set.unfold
+  /** Like `unfold`, and `step` is also given the position. */
+  unfoldi = Set.unfoldi
+  /** The items `f(0)` to `f(count - 1)`. */
+  init = Set.init
 }

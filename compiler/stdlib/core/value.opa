@@ -14,3 +14,15 @@ module OpaValue {
   /** Compares two values by their content. */
   compare = @toplevel.compare
 }
+
+/** A value whose type has been forgotten. */
+type black = external
+
+/** Steps around the type checker. Nothing checks that the value suits its new type. */
+module Magic {
+  /** The value, at any type. */
+  function 'b id('a value) { @unsafe_cast(value) }
+
+  /** The value, with its type forgotten. */
+  function black black('a value) { @unsafe_cast(value) }
+}
