@@ -1,5 +1,6 @@
 // `@directives` as expressions, and the keywords and directives that come before a declaration.
 import type { Expression, Modifier } from "./ast.ts";
+import { curried, hookCall } from "./build.ts";
 import { isWordStart } from "./characters.ts";
 import { parseArguments } from "./expressions.ts";
 import { takeName } from "./names.ts";
@@ -44,6 +45,9 @@ export function parseDirective(p: Scanner): Expression {
     return { kind: "directive", start, end: p.end, name, args: [], type };
   }
   const args = parseArguments(p);
+  const span = { start, end: p.end };
+  if (args.length === 1 && name.text === "spawn") return hookCall("spawn", [curried([[]], null, args[0], span)], span);
+  if (args.length === 1 && (name.text === "wait" || name.text === "callcc")) return hookCall(name.text, args, span);
   return { kind: "directive", start, end: p.end, name, args };
 }
 

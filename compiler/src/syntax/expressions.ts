@@ -17,10 +17,11 @@ import { atBar, atFieldName, atName, missingName, takeName } from "./names.ts";
 import { atNumber, parseNumeric } from "./numbers.ts";
 import { parseOperations } from "./operators.ts";
 import { atPath, parsePath } from "./paths.ts";
-import { close, commaSeparated, expected, open, outdented, skipToken, type ListRules } from "./recovery.ts";
+import { close, commaSeparated, expected, open, skipToken, type ListRules } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
 import { parseCharacter, parseMisquoted, parseString } from "./strings.ts";
 import { atXhtml, parseXhtml } from "./xhtml.ts";
+import { parseXmlParser } from "./xml-parsers.ts";
 
 const argumentList: ListRules<Expression> = { item: parseArgument, startsItem: startsExpression };
 const listItems: ListRules<Expression> = { item: parseExpression, startsItem: startsExpression, endsItems: atBar };
@@ -56,7 +57,7 @@ export function parseOperand(p: Scanner): Expression {
 /** What is written the same way in both syntaxes, with the calls and fields after it. */
 export function parseSharedOperand(p: Scanner): Expression {
   const start = p.pos;
-  if (p.word === "xml_parser") return skipXmlParser(p);
+  if (p.word === "xml_parser") return parseXmlParser(p);
   if (p.word === "css" && atCss(p)) return parseCss(p);
   if (atXhtml(p)) return parseXhtml(p);
   if (p.word === "" && atNumber(p)) return parseNumeric(p);
@@ -186,15 +187,4 @@ function parseList(p: Scanner): Expression {
   const tail = p.eat("|") ? parseExpression(p) : undefined;
   close(p, opener);
   return { kind: "list", start: opener, end: p.end, items, tail };
-}
-
-function skipXmlParser(p: Scanner): Expression {
-  const start = p.pos;
-  p.report(takeName(p), messages.unavailable("xml_parser"));
-  if (p.char === "{") skipToken(p);
-  else {
-    while (p.char !== "" && !p.awaited.includes(p.char) && (p.char === "|" || !outdented(p, start))) skipToken(p);
-    p.eatWord("end");
-  }
-  return { kind: "invalid", start, end: p.end };
 }

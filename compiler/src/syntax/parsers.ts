@@ -84,6 +84,17 @@ function parseAlternative(p: Scanner, around: Surroundings): ParserAlternative {
   return { start, end: Math.max(start, p.end), items, action };
 }
 
+/** The items of one alternative, inside an `xml_parser`. */
+export function parseParserItems(p: Scanner): ParserItem[] {
+  const items: ParserItem[] = [];
+  for (let before = -1; p.pos > before && startsItem(p);) {
+    before = p.pos;
+    items.push(parseItem(p));
+  }
+  if (items.length === 0) expected(p, "something to match, such as a string");
+  return items;
+}
+
 /** Nothing closes a parser without braces, so a definition on a line of its own does. */
 function endsBareParser(p: Scanner, { start, bracketed }: Surroundings): boolean {
   return !bracketed && (p.word === "end" || (outdented(p, start) && p.match(definition) !== null));
@@ -107,7 +118,7 @@ function parseItem(p: Scanner): ParserItem {
   return { start, end: p.end, name: name ?? undefined, prefix, suffix, atom };
 }
 
-function parseLabel(p: Scanner): Name | null {
+export function parseLabel(p: Scanner): Name | null {
   const name = atName(p) ? takeName(p) : null;
   return name && atAssign(p) && p.eat("=") ? name : null;
 }

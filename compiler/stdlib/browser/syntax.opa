@@ -56,6 +56,25 @@ private module Syntax {
 
   function ip(int a, int b, int c, int d) { ~{a, b, c, d} }
 
+  callcc = Continuations.with_current
+  spawn = Continuations.spawn
+  wait = Continuations.wait
+
+  xml_parser = XmlSteps.first
+  xml_then = XmlSteps.chain
+  xml_give = XmlSteps.give
+  xml_node = XmlSteps.node
+  xml_text = XmlSteps.text
+  xml_enter = XmlSteps.enter
+  xml_leave = XmlSteps.leave
+  xml_element = XmlSteps.element
+  xml_attribute = XmlSteps.attribute
+  xml_attribute_equal = XmlSteps.attribute_equal
+  xml_attribute_through = XmlSteps.attribute_through
+  xml_optional = XmlSteps.optional
+  xml_times = XmlSteps.times
+  xml_repeat = XmlSteps.repeat
+
   add_server = ServerSyntax.add_server
   static_resource = ServerSyntax.static_resource
   static_resource_directory = ServerSyntax.static_resource_directory

@@ -163,6 +163,21 @@ module Xmlns {
 module Xml {
   /** The pieces of a list, one after the other. */
   create_fragment = Xhtml.createFragment
+
+  /** Patterns for the text of an element, in an `xml_parser`. */
+  module Rule {
+    /** Text that a parser accepts. */
+    of_rule = XmlSteps.text
+
+    /** Any text. */
+    XmlParser.t(string) string = of_rule(@toplevel.Rule.consume)
+
+    /** A whole number. */
+    XmlParser.t(int) integer = of_rule(@toplevel.Rule.integer)
+
+    /** A number. */
+    XmlParser.t(float) float = of_rule(@toplevel.Rule.float)
+  }
 }
 
 /** Turns values into markup. */

@@ -10,6 +10,24 @@ type http_request = HttpRequest.request
 type HttpRequest.method =
   {get} or {head} or {post} or {put} or {delete} or {trace} or {connect} or {options} or {string other}
 
+/** A field of a form that was posted as `multipart/form-data`: a text or a file. */
+type HttpRequest.part = {string name, string value} or {string name, string filename, iter(binary) content}
+
+/** The headers of one part. */
+type HttpRequest.headers = list({string name, string value})
+
+/** The parts of a `multipart/form-data` body. */
+type HttpRequest.multipart = iter({HttpRequest.part part, HttpRequest.headers headers})
+
+/** What tells one visitor from another. */
+abstract type user_id = string
+
+/** A visitor's id, from its text. */
+function user_id user_id_of_string(string text) { text }
+
+/** The text of a visitor's id. */
+function string string_of_user_id(user_id id) { id }
+
 /** Reads the request that the running code answers. In an event handler, that is the request for its page. */
 module HttpRequest {
   /** The same functions, for a request that you have in hand. */
@@ -86,6 +104,40 @@ module HttpRequest {
     /** The body, if it is JSON. */
     function option(RPC.Json.json) get_json_body(HttpRequest.request request) { Json.deserialize(get_body(request)) }
 
+    /** The body, if it is XML. */
+    function option(xmlns) get_xml_body(HttpRequest.request request) { Xmlns.try_parse(get_body(request)) }
+
+    /** The visitor who sent it. */
+    function option(user_id) get_user(HttpRequest.request request) { get_internal_cookie(request) }
+
+    /** The visitor who sent it. There always is one. */
+    function user_id get_user_unsafe(HttpRequest.request request) { text(request, "visitor") }
+
+    /** The parts of the body, if it is `multipart/form-data`. */
+    function option(HttpRequest.multipart) get_multipart(HttpRequest.request request) {
+      function described(~{name, filename, content, headers}) {
+        HttpRequest.part part =
+          match (option(string) filename) {
+            case {some: filename}: ~{name, filename, content: Iter.of_list([content])}
+            case {none}: ~{name, value: Binary.to_string(content)}
+          }
+        ~{part, headers}
+      }
+      parts = %%multipartParts%%(header(request, "content-type") ? "", get_bin_body(request))
+      Option.map(function(found) { Iter.of_list(List.map(described, found)) }, parts)
+    }
+
+    /** Goes through the parts. With each, `step` gets a function that goes through its headers. */
+    function 'acc fold_multipart(
+      HttpRequest.multipart parts, 'acc start, (HttpRequest.part, ('a, (string, string, 'a -> 'a) -> 'a), 'acc -> 'acc) step
+    ) {
+      function with_part(~{part, headers}, acc) {
+        function fold_headers(first, f) { List.fold(function(~{name, value}, a) { f(name, value, a) }, headers, first) }
+        step(part, fold_headers, acc)
+      }
+      Iter.fold(with_part, parts, start)
+    }
+
     /** The fields of a posted form. */
     function stringmap(string) get_form_data(HttpRequest.request request) {
       Map.From.assoc_list(Uri.of_request_target("/?" + String.replace("+", "%20", get_body(request))).query)
@@ -135,6 +187,18 @@ module HttpRequest {
 
   /** The fields of a posted form. */
   function option(stringmap(string)) get_form_data() { Option.map(Generic.get_form_data, get_request()) }
+
+  /** The body, if it is XML. */
+  function option(xmlns) get_xml_body() { Option.bind(Generic.get_xml_body, get_request()) }
+
+  /** The parts of the body, if it is `multipart/form-data`. */
+  function option(HttpRequest.multipart) get_multipart() { Option.bind(Generic.get_multipart, get_request()) }
+
+  /** The visitor. */
+  function option(user_id) get_user() { Option.bind(Generic.get_user, get_request()) }
+
+  /** The visitor. It fails at the top level. */
+  function user_id get_user_unsafe() { get_user() ? error("There is no visitor here, as no request is being answered.") }
 
   /** The cookie of that name. */
   function option(string) get_cookie(string name) { Option.bind(Generic.get_cookie(_, name), get_request()) }

@@ -24,8 +24,29 @@ type platform_customization = user_compat -> option({
   option(xhtml) custom_body, option(xhtml) custom_headers, list(string) custom_css, list(string) custom_js
 })
 
+/** Another name for `Resource.doctype`. */
+type html_resource_doctype = Resource.doctype
+
+/** The kind of an icon's file. */
+type Favicon.format = {ico} or {png} or {gif} or {`apple-touch-icon`} or {`apple-touch-icon-precomposed`}
+
 /** An icon for the browser's tab. */
-type Favicon.t = {({ico} or {png} or {gif} or {`apple-touch-icon`}) format, string path}
+type Favicon.t = {Favicon.format format, string path}
+
+/** Icons for the browser's tab. */
+module Favicon {
+  /** The icon at that address. */
+  function Favicon.t make(Favicon.format format, string path) { ~{format, path} }
+
+  /** The element that names the icon in a page's head. */
+  function xhtml to_html(Favicon.t icon) {
+    match (icon.format) {
+      case {`apple-touch-icon`}: <link rel="apple-touch-icon" href={icon.path}/>
+      case {`apple-touch-icon-precomposed`}: <link rel="apple-touch-icon-precomposed" href={icon.path}/>
+      default: <link rel="icon" href={icon.path}/>
+    }
+  }
+}
 
 /** Makes the answers that a server gives. */
 module Resource {
@@ -121,8 +142,16 @@ module Resource {
   /** An XML document. */
   function resource xml(xhtml document) { source(%%renderXml%%(document), "application/xml") }
 
-  /** Bytes of that MIME type. */
-  function resource binary(binary bytes, string mime_type) { make({binary: bytes}, mime_type, {success}) }
+  /** A SOAP message. */
+  function resource soap(xhtml document) { source(%%renderXml%%(document), "application/soap+xml") }
+
+  /** A `binary` or a `string` of that MIME type. */
+  function resource binary('bytes bytes, string mime_type) {
+    make({binary: %%binaryOfEither%%(bytes)}, mime_type, {success})
+  }
+
+  /** Pieces of bytes, one after the other, of that MIME type. */
+  function resource iter(iter(binary) pieces, string mime_type) { binary(Binary.of_iter(pieces), mime_type) }
 
   /** A picture. */
   function resource image(image picture) {
@@ -133,6 +162,9 @@ module Resource {
       case ~{gif}: binary(gif, "image/gif")
     }
   }
+
+  /** Another name for `image`. */
+  dyn_image = image
 
   /** A resource that is computed anew for each request. */
   function resource dynamic((HttpRequest.request -> resource) compute) { make({dynamic: compute}, "", {success}) }
@@ -215,6 +247,20 @@ module Resource {
 
   /** Gives every page that icon. */
   function void register_external_favicon(Favicon.t icon) { %%addToPages%%("favicon", icon.path) }
+
+  /** Accepts any document type. Pages are HTML5 all the same. */
+  function void register_default_doctype(Resource.doctype _doctype) { void }
+
+  /** What an iPhone adds to a page: its icon, its start-up picture, style sheets and scripts. */
+  function platform_customization iphone_customizer(
+    string icon, string startup_image, list(string) custom_css, list(string) custom_js
+  ) {
+    head = <link rel="apple-touch-icon" href={icon}/><link rel="apple-touch-startup-image" href={startup_image}/>
+    function(browser) {
+      if (browser.environment == {iPhone}) some(~{custom_body: none, custom_headers: some(head), custom_css, custom_js})
+      else none
+    }
+  }
 
   /** Undoes `register_external_js`. */
   function void unregister_external_js(string url) { %%removeFromPages%%("js", url) }

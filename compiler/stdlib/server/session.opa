@@ -12,6 +12,9 @@ type Session.instruction('state) = {'state set} or {unchanged} or {stop}
 /** What a session without a state does after a message. */
 type Session.basic_instruction = {continue} or {stop}
 
+/** What the handler of a non-blocking session can do with its state. */
+type Session.NonBlocking.handler('state) = {(-> 'state) get, (('state -> 'state) -> void) update, (-> void) stop}
+
 /** A session holds a state and handles messages one at a time. It lives on the side that makes it. */
 module Session {
   private function channel('message) of_function(('message -> void) send) { {id: %%channelId%%(), ~send} }
@@ -76,6 +79,17 @@ module Session {
   /** Sends a message, without waiting for it to be handled. */
   function void send(channel('message) to, 'message message) { %%inBackground%%(function() { to.send(message) }) }
 
+  /** Like `send`. Then it calls `on_error` if the session is known to have ended, and otherwise `on_success`. */
+  function void try_send(channel('message) to, 'message message, (-> void) on_error, (-> void) on_success) {
+    if (%%isMailboxEnded%%(to.send)) Scheduler.push(on_error)
+    else %%inBackground%%(function() { to.send(message); on_success() })
+  }
+
+  /** Like `try_send`, with nothing to do on success. */
+  function void send_or_error(channel('message) to, 'message message, (-> void) on_error) {
+    try_send(to, message, on_error, function() { void })
+  }
+
   /** Sends a message to each channel. */
   function void send_all(list(channel('message)) channels, 'message message) { List.iter(send(_, message), channels) }
 
@@ -94,6 +108,34 @@ module Session {
 
   /** Calls a function when a session of this side ends, or, on the server, when a session's page is closed. */
   function void on_remove(channel('message) watched, (-> void) callback) { %%watchMailbox%%(watched.send, callback) }
+
+  /** Sessions that start on the next message while the handler of one is waiting. */
+  module NonBlocking {
+    /** Starts a session. Its handler reads and changes the state through its second argument. */
+    function channel('message) make('state initial, ('message, Session.NonBlocking.handler('state) -> void) on_message) {
+      state = Reference.create(initial)
+      goes_on = Reference.create(true)
+      handler = {
+        get: function() { Reference.get(state) },
+        update: Reference.update(state, _),
+        stop: function() { Reference.set(goes_on, false) }
+      }
+      function bool handle(message) {
+        if (Reference.get(goes_on)) %%inBackground%%(function() { on_message(message, handler) })
+        Reference.get(goes_on)
+      }
+      open(handle, false, false)
+    }
+
+    /** The state. */
+    function 'state get(Session.NonBlocking.handler('state) handler) { handler.get() }
+
+    /** Replaces the state by what `change` makes of it. */
+    function void update(('state -> 'state) change, Session.NonBlocking.handler('state) handler) { handler.update(change) }
+
+    /** Ends the session. */
+    function void stop(Session.NonBlocking.handler('state) handler) { handler.stop() }
+  }
 }
 
 /** Another name for `Session.make`. */

@@ -61,3 +61,16 @@ private function int code_of_status(web_response status) {
     case {http_version_not_supported}: 505
   }
 }
+
+private list(web_response) all_statuses = [
+  {continue}, {switching_protocols}, {success}, {created},
+  {accepted}, {non_authoritative_information}, {no_content}, {reset_content},
+  {partial_content}, {multiple_choices}, {address_moved}, {found},
+  {see_other}, {not_modified}, {use_proxy}, {address_redirected},
+  {bad_request}, {unauthorized}, {payment_required}, {forbidden},
+  {wrong_address}, {method_not_allowed}, {not_acceptable}, {proxy_authentication_required},
+  {request_timeout}, {conflict}, {gone}, {length_required},
+  {precondition_failed}, {request_entity_too_large}, {request_uri_too_large}, {unsupported_media_type},
+  {requested_range_not_satisfiable}, {expectation_failed}, {internal_server_error}, {not_implemented},
+  {bad_gateway}, {service_unavailable}, {gateway_timeout}, {http_version_not_supported}
+]

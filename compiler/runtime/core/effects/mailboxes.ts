@@ -1,9 +1,19 @@
 // Sessions: each handles its messages one at a time, in the order of their arrival.
-import { currentContext, defer, spawn, wait, type FiberContext, type OpaFunction, type Waiting } from "../fibers.ts";
+import {
+  currentContext,
+  defer,
+  finish,
+  spawn,
+  wait,
+  type FiberContext,
+  type OpaFunction,
+  type Waiting,
+} from "../fibers.ts";
 import { VOID, type Void } from "../values.ts";
 
 /** For the function that delivers to a session, how to hear of that session's end. */
 export const endWatchers = new WeakMap<object, (callback: () => void) => void>();
+const endedMailboxes = new WeakSet<object>();
 
 /**
  * Returns the function that delivers a message. `handle` says whether the session goes on.
@@ -22,6 +32,7 @@ export function openMailbox(
     const callbacks = watchers ?? [];
     watchers = null;
     queue.clear();
+    endedMailboxes.add(deliver);
     callbacks.forEach(defer);
   }
 
@@ -58,6 +69,10 @@ export function watchMailbox(deliver: OpaFunction, callback: OpaFunction): void 
 }
 
 /** Starts a task, and goes on as soon as it waits. */
+export function isMailboxEnded(deliver: OpaFunction): boolean {
+  return endedMailboxes.has(deliver);
+}
+
 export function inBackground(task: OpaFunction): void {
   spawn(currentContext(), task);
 }
@@ -78,6 +93,14 @@ export function* waitForCallback(start: OpaFunction): Waiting<unknown> {
 }
 
 /** Tells channels apart, also those of different pages. */
+export function* withCleanUp(task: OpaFunction, cleanUp: OpaFunction): Waiting<unknown> {
+  try {
+    return yield* finish(task());
+  } finally {
+    spawn(currentContext(), cleanUp);
+  }
+}
+
 export function channelId(): string {
   return `${Math.random()}${Math.random()}`;
 }

@@ -2,6 +2,7 @@
 import { OpaBinary } from "../../core/binary.ts";
 import { listOf, optionOf, type List, type Option, type Pair } from "../../core/values.ts";
 import { visit, type Visit } from "../context.ts";
+import type { Page } from "../wire/page.ts";
 
 /** A class, so that it crosses to a page only as a handle. */
 export class OpaRequest {
@@ -30,4 +31,13 @@ export function requestHeaders({ visit: { request } }: OpaRequest): List<Pair<st
 
 export function requestBody({ visit: { request } }: OpaRequest): OpaBinary {
   return new OpaBinary(request.body.slice());
+}
+
+const pageNumbers = new WeakMap<Page, number>();
+let numberedPages = 0;
+
+/** Tells apart the pages of a run. */
+export function requestPageNumber({ visit: { page } }: OpaRequest): number {
+  if (!pageNumbers.has(page)) pageNumbers.set(page, ++numberedPages);
+  return pageNumbers.get(page)!;
 }

@@ -116,9 +116,9 @@ export const syntaxExplanations: Record<string, string> = {
     "inner = <li>Item</li>\nouter = <ul>{inner}</ul>",
   ),
   "unavailable-syntax": explain(
-    "`xml_parser`, `import-plugin` and the classic `open` are parts of Opa 1.1.1 that the playground does not have.",
-    "word = xml_parser { case <word/>: 1 }",
-    'word = parser { case "word": 1 }',
+    "`import-plugin` and the classic `open` are parts of Opa 1.1.1 that the playground does not have.",
+    "import-plugin charts",
+    'Resource.register_external_js("/resources/charts.js")',
   ),
   "bad-conditional": explain(
     "`#<Ifstatic:NAME>` keeps the code up to `#<Else>` or `#<End>` when the project's settings give `NAME` a value. Each one needs its `#<End>`.",

@@ -323,7 +323,6 @@ export function tildeWithoutName(): Message {
 }
 
 const alternatives = {
-  xml_parser: "Read text with a parser expression instead.",
   "import-plugin": "Plugins are JavaScript files. A page can load one with Resource.register_external_js.",
   open: "Write the name of the module before each member instead: List.map.",
 };

@@ -35,3 +35,6 @@ show(List.map2(Parser.parse, [UriParser.uri, UriParser.http_uri(none), UriParser
 show(IPv4.ip_of_string_opt("10.0.0.256")) //> {none = {}}
 show(Parser.try_parse(IPv4.ip_parser, "10.0.0.1")) //> {some = 10.0.0.1}
 show(IPv4.string_of_ip(IPv4.ip_of_string("127.0.0.1"))) //> 127.0.0.1
+show(Url.encode(Url.make("/a b?é='#'&x=%"))) //> /a%20b?%C3%A9=%27%23%27&x=%25
+show((WebUtils.web_response_of_code(404), WebUtils.web_response_of_code(1)) == (some({wrong_address}), none)) //> true
+show(WebUtils.is_server()) //> true

@@ -1,0 +1,44 @@
+package stdlib.core
+
+/** The rest of a computation, which waits for a value. `@callcc(function(k) { … })` makes one. */
+abstract type continuation('a) = 'a -> void
+
+/** A value that is being computed. `@spawn(e)` makes one, and `@wait` gives its value. */
+abstract type Cps.future('a) = reference({list('a -> void) waiting} or {'a ready})
+
+/** Turns a callback into a result: `@callcc(function(k) { sleep(10, function() { Continuation.return(k, 1) }) })`. */
+module Continuation {
+  /** Lets the computation go on with this value. Only the first call counts. */
+  function void return(continuation('a) k, 'a value) { k(value) }
+
+  /** Another name for `return`. */
+  execute = return
+
+  /** A continuation that calls a function. */
+  function continuation('a) make(('a -> void) f) { f }
+
+  /** A continuation that converts its value and passes it on. */
+  function continuation('a) map(('a -> 'b) convert, continuation('b) k) { function(value) { k(convert(value)) } }
+}
+
+private module Continuations {
+  function 'a with_current((continuation('a) -> void) start) { %%waitForCallback%%(start) }
+
+  function Cps.future('a) spawn((-> 'a) compute) {
+    Cps.future('a) future = Reference.create({waiting: []})
+    Scheduler.push(function() {
+      ready = compute()
+      waiting = match (Reference.get(future)) { case ~{waiting}: List.rev(waiting); default: [] }
+      Reference.set(future, ~{ready})
+      List.iter(function(resume) { resume(ready) }, waiting)
+    })
+    future
+  }
+
+  function 'a wait(Cps.future('a) future) {
+    match (Reference.get(future)) {
+      case ~{ready}: ready
+      case ~{waiting}: with_current(function(k) { Reference.set(future, {waiting: [k | waiting]}) })
+    }
+  }
+}
