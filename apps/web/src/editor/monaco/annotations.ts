@@ -2,9 +2,9 @@
 import type { BindingSummary, Diagnostic, Side } from "../../../../../compiler/src/api.ts";
 import { escapeMarkdown, toMonacoRange } from "./convert.ts";
 import { pathOf, type Documents } from "./documents.ts";
-import { editor, MarkerSeverity, MarkerTag, Range, Uri } from "./monaco.ts";
+import { editor, MarkerSeverity, MarkerTag, Range } from "./monaco.ts";
 
-export const EXPLAIN_SCHEME = "opa-explain";
+const UNKNOWN_TYPE = "?";
 const MAX_SIGNATURE_LENGTH = 72;
 
 const sideTitles: Record<Side, string> = { client: "Client", server: "Server", both: "Both sides" };
@@ -49,12 +49,22 @@ export class Annotations {
     }
   }
 
+  /** A line break typed before a signature stretches it, which would take it along to the next line. */
+  repinSignatures(model: editor.ITextModel): void {
+    const ids = (this.#decorations.get(model) ?? []).flatMap((id) => {
+      const range = model.getDecorationRange(id);
+      const options = model.getDecorationOptions(id);
+      if (!range || !options?.after || range.startLineNumber === range.endLineNumber) return id;
+      return model.deltaDecorations([id], [{ range: endOfLine(model, range.startLineNumber), options }]);
+    });
+    this.#decorations.set(model, ids);
+  }
+
   #markerOf({ severity, code, range, message, hints, related }: Diagnostic): editor.IMarkerData {
     return {
       ...toMonacoRange(range),
       severity: severity === "error" ? MarkerSeverity.Error : MarkerSeverity.Warning,
       message: [message, ...hints].join("\n"),
-      code: { value: code, target: Uri.from({ scheme: EXPLAIN_SCHEME, path: code }) },
       tags: /^(unused|unreachable)/.test(code) ? [MarkerTag.Unnecessary] : [],
       relatedInformation: related.map((other) => ({
         ...toMonacoRange(other.range),
@@ -77,9 +87,7 @@ function sideMark({ side, sideReason, range }: BindingSummary): editor.IModelDel
 
 /** At the end of the declaration's first line, where it moves no code. */
 function signature(model: editor.ITextModel, { kind, type, range }: BindingSummary): editor.IModelDeltaDecoration[] {
-  if (kind === "module") return [];
-  const { line } = range.start;
-  const column = model.getLineMaxColumn(line);
+  if (kind === "module" || type === UNKNOWN_TYPE) return [];
   const text = type.replace(/\s+/g, " ");
   const after = {
     content: `  : ${text.length > MAX_SIGNATURE_LENGTH ? `${text.slice(0, MAX_SIGNATURE_LENGTH)}…` : text}`,
@@ -87,5 +95,10 @@ function signature(model: editor.ITextModel, { kind, type, range }: BindingSumma
     inlineClassNameAffectsLetterSpacing: true,
     cursorStops: editor.InjectedTextCursorStops.Left,
   };
-  return [{ range: new Range(line, column, line, column), options: { after, showIfCollapsed: true } }];
+  return [{ range: endOfLine(model, range.start.line), options: { after, showIfCollapsed: true } }];
+}
+
+function endOfLine(model: editor.ITextModel, line: number): Range {
+  const column = model.getLineMaxColumn(line);
+  return new Range(line, column, line, column);
 }

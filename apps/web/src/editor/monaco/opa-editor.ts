@@ -1,25 +1,16 @@
 import type { TextEdit } from "../../../../../compiler/src/api.ts";
 import type { Location } from "../../../../../compiler/src/ide/protocol.ts";
 import { isLibraryPath } from "../../project/files.ts";
-import { closingTag } from "../closing-tag.ts";
 import type { CodeEditorHandle, EditorPlace, EditorProps } from "../editor-props.ts";
-import { Annotations, EXPLAIN_SCHEME } from "./annotations.ts";
+import { Annotations } from "./annotations.ts";
 import { fromMonacoRange, toMonacoRange } from "./convert.ts";
 import { Documents, pathOf } from "./documents.ts";
 import { registerLanguages } from "./languages.ts";
-import {
-  editor,
-  KeyCode,
-  KeyMod,
-  Range,
-  Selection,
-  type IDisposable,
-  type IPosition,
-  type IRange,
-  type Uri,
-} from "./monaco.ts";
+import { editor, KeyCode, KeyMod, Range, type IDisposable, type IPosition, type IRange, type Uri } from "./monaco.ts";
 import { editorOptions } from "./options.ts";
 import { registerProviders } from "./providers.ts";
+import { registerRemedies } from "./remedies.ts";
+import { closeTagsIn } from "./tag-closing.ts";
 import { followTheme } from "./theme.ts";
 
 /** Long lines wrap in an editor narrower than this. */
@@ -47,14 +38,12 @@ export class OpaEditor implements CodeEditorHandle {
     this.#view = editor.create(host, editorOptions(host));
     this.#highlights = this.#view.createDecorationsCollection();
     this.#disposables = [
-      ...registerProviders(this.#scheme, this.#documents, this.#annotations),
-      editor.registerEditorOpener({ openCodeEditor: (_source, uri, target) => this.#open(uri, target) }),
-      editor.registerLinkOpener({
-        open: ({ scheme, path }) => {
-          if (scheme === EXPLAIN_SCHEME) onExplain(path);
-          return scheme === EXPLAIN_SCHEME;
-        },
+      ...registerProviders(this.#scheme, this.#documents),
+      ...registerRemedies(this.#scheme, this.#annotations, {
+        fix: (edits) => this.applyEdits(edits),
+        explain: onExplain,
       }),
+      editor.registerEditorOpener({ openCodeEditor: (_source, uri, target) => this.#open(uri, target) }),
       this.#view.addAction({
         id: "opa.run",
         label: "Run",
@@ -62,7 +51,11 @@ export class OpaEditor implements CodeEditorHandle {
         run: () => this.#props.onRun?.(),
       }),
     ];
-    this.#view.onDidChangeModelContent((change) => this.#afterChange(change));
+    closeTagsIn(this.#view);
+    this.#view.onDidChangeModelContent(({ changes }) => {
+      const model = this.#view.getModel();
+      if (model && changes.some(({ text }) => text.includes("\n"))) this.#annotations.repinSignatures(model);
+    });
     this.#view.onDidLayoutChange(() => this.#fitWidth());
     this.#letTabLeaveAfterEscape();
     this.#fitWidth();
@@ -158,23 +151,6 @@ export class OpaEditor implements CodeEditorHandle {
     const range = "lineNumber" in target ? Range.fromPositions(target) : target;
     this.reveal({ path: pathOf(uri), range: fromMonacoRange(range) });
     return true;
-  }
-
-  #afterChange({ changes, isUndoing, isRedoing }: editor.IModelContentChangedEvent): void {
-    // The cursor moves once this event is over.
-    if (changes.length === 1 && changes[0].text === ">" && !isUndoing && !isRedoing)
-      queueMicrotask(() => this.#closeTag());
-  }
-
-  #closeTag(): void {
-    const model = this.#view.getModel();
-    const position = this.#view.getPosition();
-    if (!position || model?.getLanguageId() !== "opa") return;
-    const text = model.getValue();
-    const offset = model.getOffsetAt(position);
-    const tag = closingTag(text.slice(0, offset), text.slice(offset));
-    const cursor = Selection.fromPositions(position);
-    if (tag) this.#view.executeEdits("close-tag", [{ range: cursor, text: tag }], [cursor]);
   }
 
   #fitWidth(): void {

@@ -10,10 +10,17 @@ import type {
 } from "../../../../../compiler/src/ide/protocol.ts";
 import { askEditor } from "../../api/client.ts";
 import { isLibraryPath } from "../../project/files.ts";
-import { describeSide, type Annotations } from "./annotations.ts";
+import { describeSide } from "./annotations.ts";
 import { fromMonacoPosition, toMonacoRange } from "./convert.ts";
 import { pathOf, type Documents } from "./documents.ts";
-import { editor, languages, Range, type IDisposable, type IMarkdownString, type IPosition } from "./monaco.ts";
+import {
+  editor,
+  languages,
+  type CancellationToken,
+  type IDisposable,
+  type IMarkdownString,
+  type IPosition,
+} from "./monaco.ts";
 
 const { CompletionItemKind, SymbolKind } = languages;
 
@@ -47,12 +54,18 @@ function symbolOf({ name, kind, detail, range, nameRange, children }: OutlineIte
 }
 
 /** Registers the features for the models of one editor, which share the URI scheme `scheme`. */
-export function registerProviders(scheme: string, documents: Documents, annotations: Annotations): IDisposable[] {
+export function registerProviders(scheme: string, documents: Documents): IDisposable[] {
   const selector = { language: "opa", scheme };
 
   /** A failure gives no answer: the check that goes with each edit tells the user about the service. */
-  async function ask<Query extends EditorQuery>(query: Query): Promise<EditorAnswers[Query["kind"]] | null> {
-    return isLibraryPath(query.path) ? null : askEditor(documents.project, query).catch(() => null);
+  async function ask<Query extends EditorQuery>(
+    query: Query,
+    token: CancellationToken,
+  ): Promise<EditorAnswers[Query["kind"]] | null> {
+    if (isLibraryPath(query.path)) return null;
+    const asking = new AbortController();
+    token.onCancellationRequested(() => asking.abort());
+    return askEditor(documents.project, query, asking.signal).catch(() => null);
   }
 
   async function locate({ path, range }: Location): Promise<languages.Location> {
@@ -72,8 +85,8 @@ export function registerProviders(scheme: string, documents: Documents, annotati
 
   return [
     languages.registerHoverProvider(selector, {
-      async provideHover(model, position) {
-        const hover = await ask({ kind: "hover", ...placeOf(model, position) });
+      async provideHover(model, position, token) {
+        const hover = await ask({ kind: "hover", ...placeOf(model, position) }, token);
         if (!hover) return null;
         const parts = [
           `\`\`\`opa\n${hover.signature}\n\`\`\``,
@@ -85,13 +98,16 @@ export function registerProviders(scheme: string, documents: Documents, annotati
     }),
 
     languages.registerCompletionItemProvider(selector, {
-      triggerCharacters: [".", "/"],
-      async provideCompletionItems(model, position, { triggerCharacter }) {
-        const completion = await ask({ kind: "completion", ...placeOf(model, position) });
+      triggerCharacters: [".", "/", "@"],
+      async provideCompletionItems(model, position, { triggerCharacter }, token) {
+        const completion = await ask({ kind: "completion", ...placeOf(model, position) }, token);
         if (!completion) return { suggestions: [] };
         // A dot or a slash may as well end a float or begin a comment, where the whole scope is only noise.
-        const isNoise = triggerCharacter !== undefined && completion.items.some(({ kind }) => kind === "keyword");
-        const suggestions = (isNoise ? [] : completion.items).map(({ label, kind, detail, doc }) => ({
+        const isScope = completion.items.some(({ kind }) => kind === "keyword");
+        if (isScope && triggerCharacter !== undefined && triggerCharacter !== "@") return { suggestions: [] };
+        const suggestions = completion.items.map(({ label, kind, detail, doc }, index) => ({
+          // The scope comes nearest first.
+          sortText: isScope ? String(index).padStart(6, "0") : label,
           label: { label, description: detail },
           kind: iconsOfKind[kind][0],
           insertText: label,
@@ -105,8 +121,8 @@ export function registerProviders(scheme: string, documents: Documents, annotati
 
     languages.registerSignatureHelpProvider(selector, {
       signatureHelpTriggerCharacters: ["(", ","],
-      async provideSignatureHelp(model, position) {
-        const help = await ask({ kind: "signature", ...placeOf(model, position) });
+      async provideSignatureHelp(model, position, token) {
+        const help = await ask({ kind: "signature", ...placeOf(model, position) }, token);
         if (!help) return null;
         const parameters = help.parameters.map((label) => ({ label }));
         const signatures = [{ label: help.label, documentation: markdown(help.doc), parameters }];
@@ -115,47 +131,32 @@ export function registerProviders(scheme: string, documents: Documents, annotati
     }),
 
     languages.registerDefinitionProvider(selector, {
-      async provideDefinition(model, position) {
-        const definition = await ask({ kind: "definition", ...placeOf(model, position) });
+      async provideDefinition(model, position, token) {
+        const definition = await ask({ kind: "definition", ...placeOf(model, position) }, token);
         return definition && locate(definition);
       },
     }),
 
     languages.registerReferenceProvider(selector, {
-      async provideReferences(model, position) {
-        const references = await ask({ kind: "references", ...placeOf(model, position) });
+      async provideReferences(model, position, _context, token) {
+        const references = await ask({ kind: "references", ...placeOf(model, position) }, token);
         return references && Promise.all(references.map(locate));
       },
     }),
 
     languages.registerRenameProvider(selector, {
-      async provideRenameEdits(model, position, newName) {
-        const answer = await ask({ kind: "rename", newName, ...placeOf(model, position) });
+      async provideRenameEdits(model, position, newName, token) {
+        const answer = await ask({ kind: "rename", newName, ...placeOf(model, position) }, token);
         if (answer && "edits" in answer) return workspaceEdit(answer.edits);
         const reason = answer?.refusal ?? "The playground's server did not answer. Try again in a moment.";
-        showMessage(model, position, reason);
+        if (!token.isCancellationRequested) showMessage(model, position, reason);
         return null;
       },
     }),
 
     languages.registerDocumentSymbolProvider(selector, {
-      provideDocumentSymbols: async (model) => (await ask({ kind: "outline", path: pathOf(model.uri) }))?.map(symbolOf),
-    }),
-
-    languages.registerCodeActionProvider(selector, {
-      provideCodeActions(model, range) {
-        const actions = annotations
-          .diagnosticsOf(model)
-          .filter((diagnostic) => Range.areIntersectingOrTouching(toMonacoRange(diagnostic.range), range))
-          .flatMap(({ fixes }) => fixes)
-          .map(({ title, edits }, index) => ({
-            title,
-            kind: "quickfix",
-            isPreferred: index === 0,
-            edit: workspaceEdit(edits),
-          }));
-        return { actions, dispose() {} };
-      },
+      provideDocumentSymbols: async (model, token) =>
+        (await ask({ kind: "outline", path: pathOf(model.uri) }, token))?.map(symbolOf),
     }),
   ];
 }

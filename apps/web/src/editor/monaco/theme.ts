@@ -6,6 +6,8 @@ import { editor } from "./monaco.ts";
 export const THEME = "opa";
 
 const tokenOfColor = {
+  foreground: "text",
+  descriptionForeground: "text-quiet",
   focusBorder: "accent",
   "textLink.foreground": "accent",
   "editor.background": "surface",
@@ -23,6 +25,7 @@ const tokenOfColor = {
   "editorError.foreground": "error",
   "editorWarning.foreground": "warning",
   "editorWidget.background": "surface-raised",
+  "editorWidget.foreground": "text",
   "editorWidget.border": "border-strong",
   "editorHoverWidget.border": "border-strong",
   "editorSuggestWidget.selectedBackground": "accent-soft",
@@ -41,7 +44,11 @@ const tokenOfColor = {
   "peekViewTitle.background": "surface-quiet",
   "peekViewEditor.background": "surface-quiet",
   "peekViewEditorGutter.background": "surface-quiet",
+  "peekViewEditor.matchHighlightBackground": "selection",
   "peekViewResult.background": "surface-quiet",
+  "peekViewResult.matchHighlightBackground": "selection",
+  "peekViewResult.selectionBackground": "accent-soft",
+  "peekViewResult.selectionForeground": "text",
 };
 
 /** A token holds both themes' colours, so only an element can tell which applies. */
@@ -61,7 +68,10 @@ function applyTheme(): void {
       { token: "", foreground: hexOf("text"), background: hexOf("surface") },
       ...tokenKinds.map((kind) => ({ token: kind, foreground: hexOf(`code-${kind}`) })),
     ],
-    colors: Object.fromEntries(Object.entries(tokenOfColor).map(([color, token]) => [color, hexOf(token)])),
+    colors: {
+      ...Object.fromEntries(Object.entries(tokenOfColor).map(([color, token]) => [color, hexOf(token)])),
+      "scrollbarSlider.background": `${hexOf("text-quiet")}30`,
+    },
   });
   editor.setTheme(THEME);
 }
