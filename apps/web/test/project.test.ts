@@ -90,6 +90,11 @@ describe("import and export", () => {
     expect(await readImport(picked({ "img/a.svg": "a" }))).toEqual({ kind: "files", files: { "img/a.svg": "a" } });
   });
 
+  test("the contents of a project's folder, dropped together, are a project", async () => {
+    const files = { "src/a.opa": "a", "opa.conf": "" };
+    expect(await readImport(picked(files))).toEqual({ kind: "project", title: "Imported project", project: { files } });
+  });
+
   test("UTF-16 and Latin-1 sources are decoded", async () => {
     const { files } = await readImport(
       picked({ "a.opa": Buffer.from("\uFEFFé", "utf16le"), "b.opa": Buffer.from("é", "latin1") }),

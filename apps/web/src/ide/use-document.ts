@@ -25,6 +25,13 @@ export function useDocument({ content: opened, draft, isImported, failure }: Ope
     if (isChanged || isImported) saver.save({ title, project, path });
   }, [saver, isChanged, isImported, title, project, path]);
 
+  // A second tab's changes have sent these to a new draft, which must be told from the first.
+  const [copyId, setCopyId] = useState<string | null>(null);
+  if (saving.forked && saving.id !== copyId) {
+    setCopyId(saving.id);
+    setContent((content) => ({ ...content, title: `${content.title} (copy)` }));
+  }
+
   // The address of a link that failed stays until the first edit, so that a reload tries it again.
   const rememberedId = failure && !isChanged ? null : saving.id;
   useLayoutEffect(() => {

@@ -55,8 +55,8 @@ export async function readImport(picked: PickedFile[]): Promise<Import> {
   const zip = read.length === 1 && extensionOf(read[0].path) === "zip" ? read[0] : null;
   const raw: RawFile[] = zip ? unzip(zip.path, zip.bytes) : read;
   if (raw.length === 0) throw new Error("There are no files in it, apart from hidden ones.");
-  const title = zip ? zip.path.replace(/\.zip$/i, "") : commonFolder(raw);
-  if (title !== null && raw.some(({ path }) => isSource(path)))
-    return { kind: "project", title, project: projectOf(raw) };
-  return { kind: "files", files: filesOf(raw) };
+  if (!raw.some(({ path }) => isSource(path) && (zip || path.includes("/"))))
+    return { kind: "files", files: filesOf(raw) };
+  const title = zip?.path.replace(/\.zip$/i, "") ?? commonFolder(raw) ?? "Imported project";
+  return { kind: "project", title, project: projectOf(raw) };
 }

@@ -17,6 +17,8 @@ export function SettingsDialog({ open, autorun, signatures, onClose }: SettingsD
   const saved = { env: envToText(open.project.env), args: open.project.args?.join("\n") ?? "" };
   const [env, setEnv] = useState(saved.env);
   const [args, setArgs] = useState(saved.args);
+  const reruns = useState(autorun[0]);
+  const showsSignatures = useState(signatures[0]);
   const [refusal, setRefusal] = useState<string | null>(null);
 
   function save(): void {
@@ -26,6 +28,8 @@ export function SettingsDialog({ open, autorun, signatures, onClose }: SettingsD
         ...(args !== saved.args && { args: argsOfText(args) }),
       };
       if (Object.keys(change).length > 0) open.edit((project) => ({ ...project, ...change }));
+      autorun[1](reruns[0]);
+      signatures[1](showsSignatures[0]);
       onClose();
     } catch (error) {
       setRefusal(messageOf(error));
@@ -61,8 +65,8 @@ export function SettingsDialog({ open, autorun, signatures, onClose }: SettingsD
           />
         </label>
         <p className="quiet">One argument a line. The code reads them with CommandLine.</p>
-        <Switch preference={autorun}>Rerun after a pause in typing</Switch>
-        <Switch preference={signatures}>Show inferred signatures in the code</Switch>
+        <Switch preference={reruns}>Rerun after a pause in typing</Switch>
+        <Switch preference={showsSignatures}>Show inferred signatures in the code</Switch>
         <div className="dialog-actions">
           <Button onClick={onClose}>Cancel</Button>
           <Button variant="primary" onClick={save}>

@@ -19,10 +19,11 @@ interface OutlineProps {
   /** Null until the first check is in. */
   project: Project | null;
   path: string;
+  isOffline: boolean;
   onReveal(location: Location): void;
 }
 
-export function Outline({ project: latest, path, onReveal }: OutlineProps): ReactNode {
+export function Outline({ project: latest, path, isOffline, onReveal }: OutlineProps): ReactNode {
   const project = useThrottled(latest, REFRESH_MS);
   const { value: items, error } = useLoad(
     useCallback(async () => {
@@ -58,6 +59,6 @@ export function Outline({ project: latest, path, onReveal }: OutlineProps): Reac
   }
 
   if (items?.length) return list(items, 0);
-  if (error) return <p className="quiet">The outline comes back with the server.</p>;
+  if (error || isOffline) return <p className="quiet">The outline comes back with the server.</p>;
   return <p className="quiet">{items ? "The declarations of your Opa file are listed here." : "Reading the file…"}</p>;
 }

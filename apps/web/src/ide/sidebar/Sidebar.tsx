@@ -117,7 +117,13 @@ export function Sidebar({ open, running, files, onReveal, onOpened, onCreated }:
           <h2>Outline</h2>
         </div>
         <div className="sidebar-list">
-          <Outline key={openPath} project={running.checked} path={openPath} onReveal={onReveal} />
+          <Outline
+            key={openPath}
+            project={running.checked}
+            path={openPath}
+            isOffline={Boolean(running.fault?.retrying)}
+            onReveal={onReveal}
+          />
         </div>
       </nav>
       {question && <PathDialog question={question} onClose={() => setQuestion(null)} />}
