@@ -1,12 +1,12 @@
 import stdlib.themes.bootstrap
 
-// The count lives in the database: reload the preview and it is still there.
+// The count is in the database, so it survives a reload.
 database stats {
   int /clicks = 0
 }
 
 // This handler uses both the database and the page.
-// The compiler decides what runs on the server and what in the browser.
+// The compiler splits the work between server and browser.
 function count_click(_event) {
   /stats/clicks++
   #count = /stats/clicks
@@ -16,7 +16,8 @@ function page() {
   <main class="hero-unit text-center" style="margin: 20px">
     <h1 id=#count>{/stats/clicks}</h1>
     <p>clicks so far, by all visitors</p>
-    <button id=#more class="btn btn-primary btn-large" onclick={count_click}>One more</button>
+    <button id=#more class="btn btn-primary btn-large"
+      onclick={count_click}>One more</button>
   </main>
 }
 
