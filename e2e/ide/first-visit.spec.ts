@@ -1,0 +1,37 @@
+import { expect, test } from "../support/ide.ts";
+
+test("a misspelt name is explained, corrected and run, and a click raises the stored count", async ({ ide, page }) => {
+  await ide.goto();
+  const count = ide.preview.locator("#count");
+  await expect(count).toHaveText("0");
+
+  await ide.append('println("{String.lenght("four")} letters")');
+  await expect(await ide.panel("Problems")).toContainText("Did you mean length?");
+  await expect(page.locator(".squiggly-error")).toHaveCount(1);
+
+  await ide.clickAt("leng|ht");
+  for (const key of ["Delete", "Delete", "t", "h", "ControlOrMeta+Enter"]) await page.keyboard.press(key);
+  await expect(ide.status).toHaveText("Checked");
+  await expect(await ide.panel("Console")).toContainText("4 letters");
+
+  // A click may land on the page that the new run is about to replace.
+  await expect(async () => {
+    await ide.preview.getByRole("button", { name: "One more" }).click();
+    await expect(count).not.toHaveText("0", { timeout: 3000 });
+  }).toPass();
+  const clicks = await count.innerText();
+  await page.getByRole("button", { name: "Reload" }).click();
+  await expect(count).toHaveText(clicks);
+  await expect(await ide.panel("Database")).toContainText("clicks");
+});
+
+test("the code is on screen before the editor has arrived, and fits its width", async ({ ide, page }) => {
+  const { promise: released, resolve: release } = Promise.withResolvers<void>();
+  await page.route("**/opa-editor-*.js", (route) => released.then(() => route.continue()));
+  await page.goto("/");
+  const listing = page.locator(".static-code");
+  await expect(listing).toContainText("Server.start");
+  expect(await listing.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+  release();
+  await expect(ide.code).toContainText("count_click");
+});
