@@ -82,6 +82,7 @@ function findSwap(checker: Checker, { reason, actual }: Conflict): number | unde
 export function reportMismatch(checker: Checker, span: Span, conflict: Conflict): void {
   const { expected, actual, reason, mismatch } = conflict;
   if (reason.kind === "argument" && reason.site.swappedWith === reason.index) return;
+  if (reason.kind === "argument") reason.site.hasMismatch = true;
   const swappedWith = findSwap(checker, conflict);
   if (reason.kind === "argument" && swappedWith !== undefined) reason.site.swappedWith = swappedWith;
 

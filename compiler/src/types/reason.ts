@@ -11,6 +11,8 @@ export interface CallSite {
   args: Span[];
   /** The argument whose mismatch was already explained as a swap. */
   swappedWith?: number;
+  /** Set once an argument was reported, after which the parameters' types say little. */
+  hasMismatch?: boolean;
 }
 
 /** Why a type was expected. diagnostics/messages/mismatch.ts puts it into words. */

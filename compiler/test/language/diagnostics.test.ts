@@ -295,3 +295,14 @@ describe("one mistake gives one error", () => {
     expect(checkSource(source).diagnostics).toHaveLength(1);
   });
 });
+
+test.each([
+  ["total = List.fold(function(a, b) { a + b }, 0, [1]) + 1", "second argument of List.fold"],
+  ['both_words = "a" ++ "b"', "Strings are joined with +"],
+  ["all = [1] + [2]", "Lists are joined with ++"],
+  ["function add(a, b) { a + b + 1 }\nsum = add(1)", "second argument"],
+  ["x = @catch(1)", "@catch(handler, value)"],
+])("%s is one mistake", (source, words) => {
+  const errors = errorsOf(source).map(({ message, hints }) => [message, ...hints].join(" "));
+  expect(errors).toEqual([expect.stringContaining(words)]);
+});

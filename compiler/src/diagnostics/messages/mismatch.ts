@@ -154,6 +154,11 @@ function hintsFor(facts: MismatchFacts): string[] {
     return [`Are the arguments swapped? This one would fit as the ${ordinal(facts.swappedWith)}.`];
   if (facts.isWrapped)
     return [`An option may be none. Give a fallback, as in value ? fallback, or match on {some: …} and {none}.`];
+  const { reason, actual } = facts;
+  if (reason.kind === "argument" && reason.site.name === "++" && actual === "string")
+    return ["++ joins lists. Strings are joined with +."];
+  if (reason.kind === "operand" && reason.operator === "+" && /^(list\(|xhtml$)/.test(actual))
+    return [actual === "xhtml" ? "XHTML is joined with <+>." : "Lists are joined with ++."];
   if (facts.isUnwrapped) return ["To make an option of a value, write some(value)."];
   if (facts.isUncalled) return ["This is a function that is not called. Did you forget its arguments?"];
   if (facts.reason.kind === "missingElse") return ["Add an else, to give a value when the condition is false."];

@@ -1,7 +1,7 @@
 import { branch, VOID } from "../../core/build.ts";
 import type { Core, CorePattern } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/matches.ts";
-import { positionAt, type Span } from "../../source/source-file.ts";
+import { positionAt } from "../../source/source-file.ts";
 import type { Expression, If, Match } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import { findCoverage } from "../coverage.ts";
@@ -9,7 +9,7 @@ import type { Reason } from "../reason.ts";
 import { find, type Type } from "../type.ts";
 import { PatternChecker } from "./patterns.ts";
 
-function resultOf(expression: Expression): Span {
+function resultOf(expression: Expression): Expression {
   return expression.kind === "block" ? resultOf(expression.result) : expression;
 }
 
@@ -23,7 +23,8 @@ function checkBranches(checker: Checker, bodies: Expression[], expected: Type, r
   };
   // Alone, `{}` is void. After other records, it is one more case of their sum.
   const [first, ...others] = bodies;
-  const comesLast = first?.kind === "record" && first.fields.length === 0 && others[0]?.kind === "record";
+  const comesLast =
+    first?.kind === "record" && first.fields.length === 0 && others.some((body) => resultOf(body).kind === "record");
   if (!comesLast) return bodies.map(check);
   const checked = others.map(check);
   return [check(first), ...checked];

@@ -5,7 +5,7 @@ import { targetOf } from "../../resolve/symbols.ts";
 import type { Bypass, Call, Expression } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON, type CallSite } from "../reason.ts";
-import { functionType, type FunctionType, type Type } from "../type.ts";
+import { find, functionType, GROUND, INVALID, type FunctionType, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { chainHasHole, isHole, Operands, type Piped } from "./partial-application.ts";
 import { isExpanded, useSymbol } from "./references.ts";
@@ -14,6 +14,10 @@ function nameOf(callee: Expression): string | null {
   if (callee.kind === "variable") return callee.name.text;
   const owner = callee.kind === "field" ? nameOf(callee.record) : null;
   return callee.kind === "field" && owner !== null ? `${owner}.${callee.name.text}` : null;
+}
+
+function isOperator({ name }: CallSite): boolean {
+  return name !== null && /^\W+$/.test(name);
 }
 
 /** A function written in place is checked last, when the other arguments have told its parameters' types. */
@@ -71,11 +75,17 @@ export function inferLinkedCall(checker: Checker, expression: Call, operands: Op
   for (const functionsNow of [false, true]) {
     args.forEach((arg, index) => {
       if (isFunctionLiteral(arg) !== functionsNow) return;
-      checked[index] = operands.check(arg, signature.parameters[index], { kind: "argument", site, index });
+      const isMoot = site.hasMismatch && (functionsNow || isOperator(site));
+      checked[index] = operands.check(arg, isMoot ? INVALID : signature.parameters[index], {
+        kind: "argument",
+        site,
+        index,
+      });
     });
   }
   const given = expanded ? checked.map((arg) => lambda([], arg)) : checked;
-  return { core: call(calleeCore, given, expression), type: signature.result };
+  const isUnknown = site.hasMismatch && find(signature.result).level !== GROUND;
+  return { core: call(calleeCore, given, expression), type: isUnknown ? INVALID : signature.result };
 }
 
 function signatureOf(checker: Checker, type: Type, count: number, site: CallSite): FunctionType | null {
@@ -106,9 +116,19 @@ function reportArgumentCount(
     if (unplaced.length > 0 && checker.unifier.canUnify(signature.parameters[index], unplaced.at(-1)!)) unplaced.pop();
     else skipped.unshift(index);
   }
+  // Where they could stand anywhere, as in `add(1)`, it is the last ones that are missing.
+  const fitsAsWritten =
+    given.every((type) => find(type).kind !== "variable") &&
+    given.length < signature.parameters.length &&
+    given.every((type, index) => checker.unifier.canUnify(signature.parameters[index], type));
+  const absent = fitsAsWritten
+    ? [...signature.parameters.keys()].slice(given.length)
+    : unplaced.length === 0
+      ? skipped
+      : [];
   const printer = checker.printer();
   const type = printer.print(signature);
-  const missing = (unplaced.length === 0 ? skipped : []).map((index) => ({
+  const missing = absent.map((index) => ({
     index,
     type: printer.print(signature.parameters[index]),
   }));
