@@ -11,7 +11,8 @@ export interface Preamble {
 
 export function withPreamble(binding: Binding, { start, doc, modifiers }: Preamble): Binding {
   if (modifiers.length === 0 && doc === undefined) return binding;
-  return { ...binding, start: Math.min(start, binding.start), modifiers, doc };
+  const { end, pattern, type, value } = binding;
+  return { kind: "binding", start: Math.min(start, binding.start), end, pattern, type, value, modifiers, doc };
 }
 
 /** The last statement is the value of the block. */

@@ -46,7 +46,9 @@ export function parseDirective(p: Scanner): Expression {
   }
   const args = parseArguments(p);
   const span = { start, end: p.end };
-  if (args.length === 1 && name.text === "spawn") return hookCall("spawn", [curried([[]], null, args[0], span)], span);
+  const delayed = (value: Expression): Expression => curried([[]], null, value, span);
+  if (args.length === 2 && name.text === "catch") return hookCall("catch", [args[0], delayed(args[1])], span);
+  if (args.length === 1 && name.text === "spawn") return hookCall("spawn", [delayed(args[0])], span);
   if (args.length === 1 && (name.text === "wait" || name.text === "callcc")) return hookCall(name.text, args, span);
   return { kind: "directive", start, end: p.end, name, args };
 }

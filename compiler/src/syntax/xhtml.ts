@@ -77,7 +77,9 @@ function readElement(p: Scanner, start: number, ancestors: string[]): Xhtml {
   const content = readChildren(p, tagEnd, ancestors);
   ancestors.pop();
   p.leave();
-  return { ...element, children: content.value, end: readClosingTag(p, name, start, content.end, ancestors) };
+  element.children = content.value;
+  element.end = readClosingTag(p, name, start, content.end, ancestors);
+  return element;
 }
 
 /** `<br>` needs no closing tag but may have one. A nameless one belongs to the parent, if there is a parent. */

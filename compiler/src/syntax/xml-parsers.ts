@@ -17,6 +17,7 @@ interface Step {
 
 const openingTag = /<([a-zA-Z_][\w.:-]*)/y;
 const closingTag = /<\/\s*([\w.:-]*)\s*>/y;
+const textItem = /(?:\w+\s*=\s*)?(?:\(\s*)?["'[.!]/y;
 const attributeName = /[a-zA-Z_][\w.:-]*/y;
 
 function hook(p: Scanner, start: number, name: string, ...args: Expression[]): Expression {
@@ -78,7 +79,7 @@ function parsePatterns(p: Scanner): Step[] {
   const steps: Step[] = [];
   for (let before = -1; p.pos > before;) {
     before = p.pos;
-    if (p.eatWord("parser") || `"'[.`.includes(p.char || " ")) steps.push(parseText(p));
+    if (p.eatWord("parser") || p.match(textItem)) steps.push(parseText(p));
     else if (atName(p) || p.word === "_" || p.char === "{" || p.char === "(" || p.match(openingTag)) {
       for (const part of parseNamedPattern(p)) steps.push(part);
     }

@@ -126,6 +126,24 @@ module Client {
       bound
     }
 
+    private function Uri.uri address(string anchor) { @opensums({Uri.default_relative with fragment: some(anchor)}) }
+
+    /** A new anchor: its address, and the markup that the browser scrolls to. */
+    function (Uri.uri, xhtml) make() {
+      anchor = Dom.fresh_id()
+      (address(anchor), <a id={anchor}/>)
+    }
+
+    /** Goes to a new anchor, and gives its address. `restore` is called whenever the visitor comes back to it. */
+    function Uri.uri push_state((string -> void) restore) {
+      anchor = Dom.fresh_id()
+      // Unlike `set_anchor`, this is no change of anchor for the page's handlers.
+      %%windowPushAnchor%%(anchor)
+      on_change = function(_) { if (get_anchor() == anchor) restore(anchor) }
+      _ = Dom.bind(Dom.select_window(), {custom: "hashchange"}, on_change)
+      address(anchor)
+    }
+
     /** Takes away a handler that `add_handler` added. */
     function void remove_handler(Client.Anchor.handler handler) { Dom.unbind(Dom.select_window(), handler) }
   }
@@ -157,3 +175,6 @@ module Client {
     function void load_uri(Uri.uri uri) { load_from(Uri.to_string(uri)) }
   }
 }
+
+/** A point on the page, in pixels. */
+type position = {int x, int y}

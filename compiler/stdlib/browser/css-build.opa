@@ -368,4 +368,67 @@ module Css_build {
       attached: either(a.attached, b.attached)
     }
   }
+
+  /** Two backgrounds as one. Where both say something, the first counts. */
+  function Css.background sum_background(Css.background first, Css.background second) { over_background(first, second) }
+  /** A background that does not scroll. */
+  Css.background background_attached = {no_background with attached: some(void)}
+  /** `border-style: hidden`. */
+  border_hidden = border_style({hidden})
+  /** `border-style: groove`. */
+  border_groove = border_style({groove})
+  /** `border-style: ridge`. */
+  border_ridge = border_style({ridge})
+  /** `border-style: inset`. */
+  border_inset = border_style({inset})
+  /** `border-style: outset`. */
+  border_outset = border_style({outset})
+  /** `cursor: progress`. */
+  Css.default_cursor cursor_progress = {progress}
+  /** `cursor: n-resize`. */
+  Css.default_cursor cursor_resize_n = {resize: {n}}
+  /** `cursor: s-resize`. */
+  Css.default_cursor cursor_resize_s = {resize: {s}}
+  /** `cursor: e-resize`. */
+  Css.default_cursor cursor_resize_e = {resize: {e}}
+  /** `cursor: w-resize`. */
+  Css.default_cursor cursor_resize_w = {resize: {w}}
+  /** `cursor: ne-resize`. */
+  Css.default_cursor cursor_resize_ne = {resize: {ne}}
+  /** `cursor: nw-resize`. */
+  Css.default_cursor cursor_resize_nw = {resize: {nw}}
+  /** `cursor: se-resize`. */
+  Css.default_cursor cursor_resize_se = {resize: {se}}
+  /** `cursor: sw-resize`. */
+  Css.default_cursor cursor_resize_sw = {resize: {sw}}
+  /** A cursor from the first picture that loads, or else a standard one. */
+  function Css.unary cursor2(list(url) icons, Css.default_cursor other) { {cursor: {~icons, `default`: other}} }
+  /** The `border-collapse` property. */
+  function Css.unary border_collapse(value) { {border_collapse: value} }
+  /** The `direction` property. */
+  function Css.unary direction(value) { {direction: value} }
+  /** The `font-variant` property. */
+  function Css.unary font_variant(value) { {font_variant: value} }
+  /** The `table-layout` property. */
+  function Css.unary table_layout(value) { {table_layout: value} }
+  /** `direction: ltr`. */
+  left_to_right = direction({left_to_right})
+  /** `direction: rtl`. */
+  right_to_left = direction({right_to_left})
+  /** That font family. */
+  font_TimesNewRoman = font_family({TimesNewRoman})
+  /** That font family. */
+  font_Georgia = font_family({Georgia})
+  /** That font family. */
+  font_Garamond = font_family({Garamond})
+  /** That font family. */
+  font_Helvetica = font_family({Helvetica})
+  /** That font family. */
+  font_Verdana = font_family({Verdana})
+  /** That font family. */
+  font_Trebuchet = font_family({Trebuchet})
+  /** That font family. */
+  font_HeavyImpact = font_family({HeavyImpact})
+  /** That font family. */
+  font_Monospace = font_family({Monospace})
 }

@@ -75,3 +75,6 @@ type Dom.transformation = {dom jq, Dom.Transformation.subject subject, Dom.Trans
 
 /** Another name for `Dom.transformation`. */
 type Client.action = Dom.transformation
+
+/** What `Dom.of_selection` gives. */
+type Dom.private.element = dom

@@ -57,6 +57,7 @@ private module Syntax {
   function ip(int a, int b, int c, int d) { ~{a, b, c, d} }
 
   callcc = Continuations.with_current
+  catch = Continuations.catch
   spawn = Continuations.spawn
   wait = Continuations.wait
 

@@ -6,6 +6,9 @@ abstract type continuation('a) = 'a -> void
 /** A value that is being computed. `@spawn(e)` makes one, and `@wait` gives its value. */
 abstract type Cps.future('a) = reference({list('a -> void) waiting} or {'a ready})
 
+/** What the handler of `@catch(handler, value)` is given. Here it is always the case with `fail`, the failure's message. */
+type Exception.common = {string fail, string position} or {Transaction_failure}
+
 /** Turns a callback into a result: `@callcc(function(k) { sleep(10, function() { Continuation.return(k, 1) }) })`. */
 module Continuation {
   /** Lets the computation go on with this value. Only the first call counts. */
@@ -23,6 +26,14 @@ module Continuation {
 
 private module Continuations {
   function 'a with_current((continuation('a) -> void) start) { %%waitForCallback%%(start) }
+
+  function 'a catch((Exception.common -> 'a) handler, (-> 'a) task) {
+    outcome('a, string) result = %%catchFailure%%(task)
+    match (result) {
+      case ~{success}: success
+      case {failure: fail}: handler({~fail, position: ""})
+    }
+  }
 
   function Cps.future('a) spawn((-> 'a) compute) {
     Cps.future('a) future = Reference.create({waiting: []})

@@ -21,7 +21,7 @@ module WebUtils {
 }
 
 /** An address, as text. `Uri.uri` is one that is taken apart. */
-abstract type url = string
+type url = string
 
 /** Addresses as text. */
 module Url {

@@ -28,6 +28,10 @@ export function windowAnchor(): string {
   }
 }
 
+export function windowPushAnchor(anchor: string): void {
+  history.pushState(null, "", `#${anchor}`);
+}
+
 export function windowPrompt(question: string, suggestion: string): Option<string> {
   return optionOf(prompt(question, suggestion));
 }

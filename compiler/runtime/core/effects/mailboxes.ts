@@ -93,14 +93,6 @@ export function* waitForCallback(start: OpaFunction): Waiting<unknown> {
 }
 
 /** Tells channels apart, also those of different pages. */
-export function* withCleanUp(task: OpaFunction, cleanUp: OpaFunction): Waiting<unknown> {
-  try {
-    return yield* finish(task());
-  } finally {
-    spawn(currentContext(), cleanUp);
-  }
-}
-
 export function channelId(): string {
   return `${Math.random()}${Math.random()}`;
 }

@@ -28,6 +28,10 @@ function unchanged(usage: string): Rule {
   return { usage, argumentCounts: [1], infer: (checker, { args }) => checker.infer(args[0]) };
 }
 
+function misplaced(usage: string): Rule {
+  return { usage, argumentCounts: [], infer: () => null };
+}
+
 function described(checker: Checker, type: Type): Typed {
   return { core: checker.descriptor(type), type: checker.libraryType("OpaType.ty") };
 }
@@ -93,13 +97,18 @@ const RULES: Record<string, Rule> = {
     infer: (checker, { type }) => (type ? described(checker, checker.annotation(type)) : null),
   },
   sliced_expr: { usage: "@sliced_expr({client: …, server: …})", argumentCounts: [1], infer: inferSliced },
-  toplevel: { usage: "@toplevel.name", argumentCounts: [], infer: () => null },
+  toplevel: misplaced("@toplevel.name"),
   public_env: unchanged("@public_env(function)"),
   // These guide the original compiler. Here code is only interrupted where it waits, and there are no translations.
   atomic: unchanged("@atomic(value)"),
   nonexpansive: unchanged("@nonexpansive(value)"),
   i18n: unchanged('@i18n("text")'),
-  openrecord: { usage: OPEN_RECORD_USAGE, argumentCounts: [], infer: () => null },
+  // The parser turns these into calls when they are written as they should be.
+  catch: misplaced("@catch(handler, value)"),
+  callcc: misplaced("@callcc(function)"),
+  spawn: misplaced("@spawn(value)"),
+  wait: misplaced("@wait(future)"),
+  openrecord: misplaced(OPEN_RECORD_USAGE),
   xml: unchanged("@xml(<tag/>)"),
   ...Object.fromEntries(
     [...STATIC_DIRECTIVES.keys()].map((name) => [

@@ -5,6 +5,10 @@ show("started") //> started
 //> computed
 show(@wait(future) + @wait(future)) //> 14
 
+function reason(Exception.common e) { match (e) { case ~{fail, ...}: fail; default: "" } }
+show(@catch(reason, { Scheduler.wait(1); error("too late") })) //> too late
+show(@catch(reason, "fine")) //> fine
+
 lock = Mutex.create()
 function work(name, delay) {
   Scheduler.push(function() { Mutex.exclusive(lock)(function() { Scheduler.wait(delay); show(name) }) })

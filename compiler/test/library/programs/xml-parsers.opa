@@ -14,6 +14,6 @@ sizes = xml_parser { case <all>first={size}? pair={size}{2} others={size}* <end/
 show(read(sizes, "<all><size n='1'/><size n='2'/><size n='3'/><size n='4'/><end/></all>") == some((1, [2, 3], [4]))) //> true
 show(read(sizes, "<all><size n='1'/><size n='2'/><end/></all>") == none) //> true
 
-parts = xml_parser { case <p>lead=<b>_</b> words=(case <i>w={Xml.Rule.string}</i>: w)+ rest</p>: <>{rest}{words}{lead}</> }
+parts = xml_parser { case <p>lead=<b>_</b> words=(case <i>w=(.*)</i>: Text.to_string(w))+ rest</p>: <>{rest}{words}{lead}</> }
 show(Xmlns.to_string(Xml_parser.parse(parts, <p><b>x</b><i>y</i><i/><i>z</i>!</p>))) //> !yz<b>x</b>
 //! Xml_parser.parse(size, <size n="x"/>) => matches no rule
