@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { OpaCode } from "../panels/Code.tsx";
 import { isSource } from "../project/files.ts";
 import { Button } from "../ui/Button.tsx";
-import { Markdown } from "../ui/Markdown.tsx";
 import type { Lesson } from "./format/lesson.ts";
+import { LessonText } from "./LessonText.tsx";
 
 interface HintsProps {
   hints: string[];
@@ -22,7 +22,7 @@ export function Hints({ hints, shown, onShow }: HintsProps): ReactNode {
         {hints.slice(0, shown).map((hint, index) => (
           <li key={index}>
             <Lightbulb aria-hidden />
-            <Markdown text={hint} />
+            <LessonText text={hint} />
           </li>
         ))}
       </ol>
@@ -49,7 +49,7 @@ export function Solution({ solution: { files, note }, children }: SolutionProps)
           <pre>{isSource(path) ? <OpaCode text={text.trimEnd()} /> : <code>{text.trimEnd()}</code>}</pre>
         </figure>
       ))}
-      {note && <Markdown text={note} />}
+      {note && <LessonText text={note} />}
       <div className="lesson-actions">{children}</div>
     </details>
   );

@@ -19,6 +19,7 @@ import { LessonPanel } from "./LessonPanel.tsx";
 import { CourseLink } from "./navigation.tsx";
 import { readProgress, updateProgress, useProgress } from "./progress.ts";
 import { ReadingLayout } from "./ReadingLayout.tsx";
+import { useEnterShortcut } from "./use-enter-shortcut.ts";
 
 /** The screen for one lesson of the course. */
 export function LessonPage({ lesson }: { lesson: CourseLesson }): ReactNode {
@@ -56,6 +57,8 @@ export function LessonPage({ lesson }: { lesson: CourseLesson }): ReactNode {
     preview.current?.navigate(address);
   }
 
+  useEnterShortcut({ shift: false }, run);
+
   const paths = [...Object.keys(project.files), ...(isLibraryPath(path) ? [path] : [])];
   const views: Views = {
     Lesson: (
@@ -89,7 +92,6 @@ export function LessonPage({ lesson }: { lesson: CourseLesson }): ReactNode {
             bindings={running.bindings}
             onChange={(changed, text) => edit({ [changed]: text })}
             onOpen={setPath}
-            onRun={run}
           />
         </div>
       </section>

@@ -1,16 +1,17 @@
 import { CircleCheck, ListChecks, RotateCcw, Undo2, Wrench } from "lucide-react";
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Project } from "../../../../compiler/src/api.ts";
 import { withFiles } from "../project/files.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Feedback.tsx";
-import { Markdown } from "../ui/Markdown.tsx";
 import { commandKey } from "../ui/text.ts";
 import { CheckList } from "./CheckList.tsx";
 import type { Lesson, TextFiles } from "./format/lesson.ts";
 import { Hints, Solution } from "./LessonHelp.tsx";
+import { LessonText } from "./LessonText.tsx";
 import { updateProgress, useProgress } from "./progress.ts";
 import { useChecker, type Attempt } from "./use-checker.ts";
+import { useEnterShortcut } from "./use-enter-shortcut.ts";
 import "./lesson.css";
 
 interface LessonPanelProps {
@@ -65,19 +66,10 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
     onLoad?.(after);
   }
 
-  const handleShortcut = useEffectEvent((event: KeyboardEvent) => {
-    if (!(event.ctrlKey || event.metaKey) || !event.shiftKey || event.key !== "Enter") return;
-    event.preventDefault();
-    event.stopPropagation();
+  useEnterShortcut({ shift: true }, () => {
     onShow?.();
     void checkWork();
   });
-
-  useEffect(() => {
-    const listening = new AbortController();
-    addEventListener("keydown", (event) => handleShortcut(event), { capture: true, signal: listening.signal });
-    return () => listening.abort();
-  }, []);
 
   useEffect(() => {
     if (attempt)
@@ -98,7 +90,7 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
           )}
         </p>
         <h2 tabIndex={-1}>{lesson.title}</h2>
-        <Markdown text={lesson.text} />
+        <LessonText text={lesson.text} />
         <div className="lesson-task">
           <h3>Your task</h3>
           {lesson.isBroken && (
@@ -107,7 +99,7 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
               The starter code is broken on purpose.
             </p>
           )}
-          <Markdown text={lesson.task} />
+          <LessonText text={lesson.task} />
           <div ref={results} className="lesson-results">
             <CheckList checks={lesson.checks} attempt={attempt} />
             {attempt?.status === "fault" && (

@@ -1,17 +1,18 @@
 // The judge and the course, on the real service. Steps that need a browser are in e2e/learn.spec.ts.
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { usePlayground } from "../../../api/test/support/test-playground.ts";
+import { startTestPlayground } from "../../../api/test/support/test-playground.ts";
 import { checkProject } from "../../src/api/client.ts";
 import { judge } from "../../src/learn/checks/judge.ts";
 import { course } from "../../src/learn/course.ts";
 import { parseSteps } from "../../src/learn/format/parse-steps.ts";
 
-const api = usePlayground({ MAX_CPU_SECONDS: "1", MAX_COMPILE_SECONDS: "30" }, { realCompiler: true });
 const { signal } = new AbortController();
 
-beforeAll(() => {
+beforeAll(async () => {
+  const api = await startTestPlayground({ MAX_CPU_SECONDS: "1", MAX_COMPILE_SECONDS: "30" }, { realCompiler: true });
   const { fetch } = globalThis;
   vi.stubGlobal("fetch", (path: string, options: RequestInit) => fetch(new URL(path, api.url), options));
+  return api.stop;
 });
 
 async function failureOf(source: string, steps: string) {
