@@ -5,6 +5,7 @@ import type { Location } from "../../../../compiler/src/ide/protocol.ts";
 import type { CodeEditorHandle } from "../editor/CodeEditor.tsx";
 import { isExercise } from "../learn/lesson-file.ts";
 import { Preview, type PreviewHandle } from "../preview/Preview.tsx";
+import { withFiles } from "../project/files.ts";
 import { countErrors } from "../run/run-state.ts";
 import { useProjectRun } from "../run/use-project-run.ts";
 import { Boundary } from "../ui/Boundary.tsx";
@@ -102,7 +103,11 @@ export function Ide({ opening, onOpen }: IdeProps): ReactNode {
   const views: Views = {
     Lesson: hasLesson && (
       <Boundary waiting={<Waiting>Loading the exercise…</Waiting>}>
-        <ExercisePanel project={project} />
+        <ExercisePanel
+          project={project}
+          onLoad={(loaded) => open.edit((current) => withFiles(current, loaded))}
+          onShow={() => setView("Lesson")}
+        />
       </Boundary>
     ),
     Files: (isNarrow || sidebar[0]) && (

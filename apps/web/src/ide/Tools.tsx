@@ -17,6 +17,8 @@ export type ToolName = "Problems" | "Console" | "Database" | "Calls" | "Mail" | 
 
 interface ToolsProps extends ProblemsPanelProps {
   tool: ToolName;
+  /** The tabs to show; by default, all. */
+  only?: ToolName[];
   onTool(tool: ToolName): void;
   onNavigate(path: string): void;
   isCollapsed: boolean;
@@ -39,7 +41,7 @@ function tabsOf({ diagnostics, events, run }: ProjectRun): Tab<ToolName>[] {
   return tabs.map((tab) => ({ ...tab, label: tab.id }));
 }
 
-export function Tools({ tool, onTool, onNavigate, isCollapsed, onCollapse, ...shared }: ToolsProps): ReactNode {
+export function Tools({ tool, only, onTool, onNavigate, isCollapsed, onCollapse, ...shared }: ToolsProps): ReactNode {
   const { running, onReveal } = shared;
   const panels: Record<ToolName, ReactNode> = {
     Problems: <ProblemsPanel {...shared} />,
@@ -53,7 +55,12 @@ export function Tools({ tool, onTool, onNavigate, isCollapsed, onCollapse, ...sh
   return (
     <section className="pane tools" aria-label="Panels">
       <div className="bar">
-        <Tabs label="Panels" tabs={tabsOf(running)} selected={tool} onSelect={onTool} />
+        <Tabs
+          label="Panels"
+          tabs={tabsOf(running).filter(({ id }) => only?.includes(id) ?? true)}
+          selected={tool}
+          onSelect={onTool}
+        />
         <span className="spacer" />
         <Button
           variant="quiet"

@@ -6,7 +6,7 @@ export function useThrottled<T>(value: T, milliseconds: number): T {
   const changedAt = useRef(0);
   useEffect(() => {
     if (value === shown) return;
-    const wait = changedAt.current + milliseconds - Date.now();
+    const wait = Math.max(0, changedAt.current + milliseconds - Date.now());
     const timer = setTimeout(() => {
       changedAt.current = Date.now();
       setShown(value);
