@@ -31,17 +31,26 @@ function unplaced(): Placement {
 }
 
 /** What a definition inherits from the things that it names, with why it would have to be on each side. */
-function inherit(
-  uses: Uses,
-  primitives: Primitives,
-): Placement & { toServer: Cause | null; toClient: Cause | null; usesClientPrimitive: boolean } {
-  const facts = {
-    ...unplaced(),
-    toServer: null as Cause | null,
-    toClient: null as Cause | null,
+interface Inherited extends Pick<
+  Placement,
+  "protection" | "touchesClient" | "touchesServer" | "hasEffect" | "bringsWaiting"
+> {
+  toServer: Cause | null;
+  toClient: Cause | null;
+  usesClientPrimitive: boolean;
+}
+
+function inherit(uses: Uses, primitives: Primitives): Inherited {
+  const facts: Inherited = {
+    protection: null,
+    touchesClient: false,
+    touchesServer: false,
+    hasEffect: false,
+    bringsWaiting: uses.hasHandler,
+    toServer: null,
+    toClient: null,
     usesClientPrimitive: false,
   };
-  facts.bringsWaiting = uses.hasHandler;
   for (const { node, only } of uses.primitives) {
     const primitive = primitives.get(node.name);
     if (!primitive) continue;
@@ -66,7 +75,8 @@ function inherit(
 }
 
 function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives): Placement {
-  const { toServer, toClient, usesClientPrimitive, ...facts } = inherit(uses, primitives);
+  const facts = inherit(uses, primitives);
+  const { toServer, toClient, usesClientPrimitive } = facts;
   const { fromLibrary } = symbol.declaration!;
   const has = (modifier: string): boolean => hasModifier(symbol, modifier);
   const wantsClient = CLIENT_MODIFIERS.find(has);
@@ -153,8 +163,10 @@ export function placeGlobals(globals: ValueSymbol[], primitives: Primitives, dia
 
   for (const group of dependencyOrder(globals, named)) {
     const isCycle = group.length > 1 || named(group[0]).includes(group[0]);
-    for (const { declaration } of group)
-      Object.assign(declaration!, { placement: unplaced(), cycle: isCycle ? group : [] });
+    for (const { declaration } of group) {
+      declaration!.placement = unplaced();
+      declaration!.cycle = isCycle ? group : [];
+    }
     // Each round can carry a fact one step further round the cycle.
     for (let round = 0, changed = true; changed && round <= 2 * group.length; round++) {
       changed = false;

@@ -62,24 +62,18 @@ function readElement(p: Scanner, start: number, ancestors: string[]): Xhtml {
   const name: Name = { text, start: nameEnd - text.length, end: nameEnd };
   p.seek(nameEnd);
   const { attributes, end: tagEnd, hasContent } = parseAttributes(p, name);
-  const element: Xhtml = {
-    kind: "xhtml",
-    start,
-    end: tagEnd,
-    tag: text === "" ? null : name,
-    attributes,
-    children: [],
-  };
-  if (!hasContent) return element;
-  if (voidElements.has(text)) return { ...element, end: voidElementEnd(p, text, tagEnd, ancestors) };
+  const tag = text === "" ? null : name;
+  if (!hasContent || voidElements.has(text)) {
+    const end = hasContent ? voidElementEnd(p, text, tagEnd, ancestors) : tagEnd;
+    return { kind: "xhtml", start, end, tag, attributes, children: [] };
+  }
   p.enter();
   ancestors.push(text);
   const content = readChildren(p, tagEnd, ancestors);
   ancestors.pop();
   p.leave();
-  element.children = content.value;
-  element.end = readClosingTag(p, name, start, content.end, ancestors);
-  return element;
+  const end = readClosingTag(p, name, start, content.end, ancestors);
+  return { kind: "xhtml", start, end, tag, attributes, children: content.value };
 }
 
 /** `<br>` needs no closing tag but may have one. A nameless one belongs to the parent, if there is a parent. */

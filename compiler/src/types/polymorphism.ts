@@ -41,6 +41,17 @@ export function keepMonomorphic(node: TypeNode, level: number): void {
   for (const part of partsOf(type)) keepMonomorphic(part, level);
 }
 
+/** Written out for the common kinds, because a spread that meets many shapes is slow and makes yet more shapes. */
+function shallowCopy(type: TypeNode, level: number): TypeNode {
+  const { kind } = type;
+  if (kind === "function") return { kind, level, link: null, parameters: type.parameters, result: type.result };
+  if (kind === "named") return { kind, level, link: null, definition: type.definition, args: type.args };
+  if (kind === "sum") return { kind, level, link: null, cases: type.cases, open: type.open };
+  if (kind === "row") return { kind, level, link: null, fields: type.fields, open: type.open, key: type.key };
+  if (kind !== "variable") return { ...type, level };
+  return { kind, level, link: null, constraint: type.constraint, rigid: type.rigid, rank: type.rank };
+}
+
 function copy(node: TypeNode, level: number, copies: Instantiation, shared?: (type: Type) => Type): TypeNode {
   const type = find(node);
   if (type.level === GROUND) return type;
@@ -49,8 +60,9 @@ function copy(node: TypeNode, level: number, copies: Instantiation, shared?: (ty
   if (type.level !== GENERIC && !(shared && type.kind === "row")) return shared?.(type as Type) ?? type;
 
   // The copy is registered before its parts are made, since they may lead back to it.
-  const made = { ...type, level };
+  const made = shallowCopy(type, level);
   copies.set(type, made);
+  if (made.kind === "variable") return made;
   const part = (child: Type): Type => copy(child, level, copies, shared) as Type;
   switch (made.kind) {
     case "function":

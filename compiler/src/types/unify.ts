@@ -56,8 +56,9 @@ export class Unifier {
   }
 
   private attempt(expected: Type, actual: Type): Mismatch | null {
-    this.trail.length = 0;
-    this.assumed.length = 0;
+    // Setting the length would free the storage, to be made again at once.
+    while (this.trail.length > 0) this.trail.pop();
+    while (this.assumed.length > 0) this.assumed.pop();
     return this.types(compress(expected), compress(actual));
   }
 
@@ -290,7 +291,7 @@ function fitTogether(a: Row, b: Row): boolean {
 /** A type may contain itself only inside a record, as lists and trees do. */
 function occursOutsideRecords(unknown: TypeVariable, type: Type): boolean {
   if (type.level < unknown.level || type.kind === "sum" || type.kind === "variable") return false;
-  const seen = new Set<TypeNode>([type]);
+  const seen = new Set<TypeNode>().add(type);
   for (const node of seen) {
     if (node.level >= unknown.level && node.kind !== "sum") for (const part of partsOf(node)) seen.add(find(part));
   }
