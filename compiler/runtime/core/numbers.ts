@@ -40,6 +40,7 @@ export function floatToFixed(value: number, decimals: number): string {
 }
 
 export function intOfString(text: string): Option<number> {
+  if (/^\d{1,15}$/.test(text)) return { some: Number(text) };
   const parts = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(text.trim());
   if (!parts) return NONE;
   const size = Number(parts[2]);

@@ -62,6 +62,13 @@ export function stringCharacters(source: string): List<string> {
   return listOf([...source]);
 }
 
+/** The offset after the first `count` characters. */
+export function stringOffsetAfter(source: string, count: number): number {
+  let offset = 0;
+  for (; count > 0 && offset < source.length; count--) offset += source.codePointAt(offset)! > 0xffff ? 2 : 1;
+  return offset;
+}
+
 export function stringOfCodePoint(code: number): string {
   return code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : fail(`No character has the code ${code}.`);
 }

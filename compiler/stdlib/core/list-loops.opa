@@ -43,6 +43,13 @@ private module ListLoops {
     }
   }
 
+  function list('a) filteri_from(int i, (int, 'a -> bool) keep, list('a) l) {
+    match (l) {
+      case []: []
+      case [hd | tl]: if (keep(i, hd)) [hd | filteri_from(i + 1, keep, tl)] else filteri_from(i + 1, keep, tl)
+    }
+  }
+
   function list('b) filter_map(('a -> option('b)) f, list('a) l) {
     match (l) {
       case []: []

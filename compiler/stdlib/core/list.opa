@@ -122,7 +122,7 @@ module List {
   /** The items that pass the test. */
   filter = ListLoops.filter
   /** Like `filter`, with each item's index. */
-  function list('a) filteri((int, 'a -> bool) keep, list('a) l) { partitioni(keep, l).f1 }
+  function list('a) filteri((int, 'a -> bool) keep, list('a) l) { ListLoops.filteri_from(0, keep, l) }
   /** The values of those results of `f` that have one. */
   filter_map = ListLoops.filter_map
   /** Like `filter_map`, with each item's index. */

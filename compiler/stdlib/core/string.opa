@@ -184,8 +184,10 @@ module String {
   function string capitalize(string source) { uppercase_first(1, source) }
   /** Makes the first `count` characters capitals. */
   function string uppercase_first(int count, string source) {
-    (first, rest) = List.split_at(characters(source), count)
-    to_upper(flatten(first)) + flatten(rest)
+    int offset = %%stringOffsetAfter%%(source, count)
+    string first = %%stringSlice%%(source, 0, offset)
+    string rest = %%stringSlice%%(source, offset, length(source))
+    to_upper(first) + rest
   }
   /** The characters backwards. */
   function string reverse(string source) { flatten(List.rev(characters(source))) }

@@ -1,6 +1,6 @@
 // Writes xhtml as HTML5, or as XML.
 import { fail } from "../values.ts";
-import { flatten, isPlainAttribute, UNSAFE, type Listener, type Xhtml, type XhtmlChild } from "./nodes.ts";
+import { flatten, FRAGMENT, isPlainAttribute, UNSAFE, type Listener, type Xhtml, type XhtmlChild } from "./nodes.ts";
 import { codeOf, holdsCode, safeAttributes } from "./safety.ts";
 
 /** Holds an element's index in the list that `renderHtml` fills and `bindHandlers` takes. */
@@ -11,8 +11,13 @@ const DROPS_FIRST_NEWLINE = /^(pre|textarea)$/i;
 const NAME = /^[\p{L}_][\p{L}\p{N}_:.-]*$/u;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+/** The tags that have turned out to need no special care, which spares most elements every test of their name. */
+const ordinaryTags = new Set<string>();
+
+type Render = (element: Xhtml) => string;
+
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ENTITIES[character]) : text;
 }
 
 export function isMarkupName(name: string): boolean {
@@ -21,45 +26,58 @@ export function isMarkupName(name: string): boolean {
 
 /** With `bindings`, each element that has listeners is marked, and they are added to that list. */
 export function renderHtml(node: XhtmlChild, bindings?: Listener[][]): string {
-  return renderAll([node], (element) => renderElement(element, bindings));
+  const render = (element: Xhtml): string => renderElement(element, render, bindings);
+  return renderAll([node], render);
 }
 
 export function renderXml(node: XhtmlChild): string {
   return renderAll([node], renderXmlElement);
 }
 
-function renderAll(nodes: readonly XhtmlChild[], render: (element: Xhtml) => string): string {
+function renderAll(nodes: readonly XhtmlChild[], render: Render): string {
   let html = "";
-  for (const node of flatten(nodes)) {
+  for (const node of nodes) {
     if (typeof node === "string") html += escapeHtml(node);
+    else if (node.tag === FRAGMENT) html += renderAll(flatten(node.children), render);
     else html += node.tag === UNSAFE ? (node.children[0] as string) : render(node);
   }
   return html;
 }
 
-function renderElement(element: Xhtml, bindings: Listener[][] | undefined): string {
-  const { tag } = element;
+function renderElement(element: Xhtml, render: Render, bindings: Listener[][] | undefined): string {
+  const { tag, attributes, children } = element;
+  if (ordinaryTags.has(tag)) {
+    const written = attributes.length === 0 ? "" : renderAttributes(element, bindings);
+    return `<${tag}${written}>${renderAll(children, render)}</${tag}>`;
+  }
+  const start = `<${checkedName(tag)}${renderAttributes(element, bindings)}>`;
+  if (holdsCode(tag)) return `${start}${codeOf(element)}</${tag}>`;
+  const content = renderAll(children, render);
+  if (VOID_ELEMENT.test(tag)) return start + content;
+  if (!DROPS_FIRST_NEWLINE.test(tag)) ordinaryTags.add(tag);
+  else if (content.startsWith("\n")) return `${start}\n${content}</${tag}>`;
+  return `${start}${content}</${tag}>`;
+}
+
+function renderAttributes(element: Xhtml, bindings: Listener[][] | undefined): string {
   const attributes = safeAttributes(element);
   attributes.delete(BINDING_ATTRIBUTE);
   if (bindings && !element.attributes.every(isPlainAttribute)) {
     const listeners = element.attributes.filter((attribute): attribute is Listener => !isPlainAttribute(attribute));
     attributes.set(BINDING_ATTRIBUTE, String(bindings.push(listeners) - 1));
   }
-  const start = `<${openTag(tag, attributes)}>`;
-  if (holdsCode(tag)) return `${start}${codeOf(element)}</${tag}>`;
-  const content = renderAll(element.children, (child) => renderElement(child, bindings));
-  if (VOID_ELEMENT.test(tag)) return start + content;
-  const padding = DROPS_FIRST_NEWLINE.test(tag) && content.startsWith("\n") ? "\n" : "";
-  return `${start}${padding}${content}</${tag}>`;
+  return writeAttributes(attributes);
 }
 
 function renderXmlElement({ tag, attributes, children }: Xhtml): string {
-  const start = openTag(tag, new Map(attributes.filter(isPlainAttribute).map(([name, value]) => [name, value])));
+  const start =
+    checkedName(tag) +
+    writeAttributes(new Map(attributes.filter(isPlainAttribute).map(([name, value]) => [name, value])));
   return children.length === 0 ? `<${start}/>` : `<${start}>${renderAll(children, renderXmlElement)}</${tag}>`;
 }
 
-function openTag(tag: string, attributes: Map<string, string>): string {
-  let text = checkedName(tag);
+function writeAttributes(attributes: Map<string, string>): string {
+  let text = "";
   for (const [name, value] of attributes) if (name) text += ` ${checkedName(name)}="${escapeHtml(value)}"`;
   return text;
 }

@@ -33,6 +33,8 @@ export function safeAttributes({ tag, attributes }: Xhtml): Map<string, string> 
 export function safeAttributeValue(tag: string, [name, value, trusted]: PlainAttribute): string | undefined {
   if (trusted) return value;
   if (/^(on[a-z]+|srcdoc)$/i.test(name)) return undefined;
+  // Without a colon, no part of it names a scheme.
+  if (!value.includes(":")) return value;
   // An SVG animation lists the values that it gives to another attribute.
   const urls = /^values$/i.test(name) ? value.split(";") : [value];
   return tag !== "img" && URL_ATTRIBUTE.test(name) && urls.some(isScriptUrl) ? BLOCKED_URL : value;
