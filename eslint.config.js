@@ -30,6 +30,7 @@ export default defineConfig(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
+  { files: ["e2e/bench/workloads/*.js"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   {
     files: ["sandbox/**"],
     rules: forbidImports("Imports point one way: apps → sandbox → compiler.", "**/apps/**"),

@@ -1,3 +1,4 @@
+import type { ResourceLimits } from "node:worker_threads";
 import { Piscina } from "piscina";
 import type { CheckResult, CompileResult, Project } from "../../../../compiler/src/api.ts";
 import { formatBytes, formatDuration, MB, SECOND } from "../../../../sandbox/src/units.ts";
@@ -27,6 +28,16 @@ const MAX_SLOW_TASKS = 6;
 const MAX_QUEUE = 1000;
 /** Enough for the deepest nesting allowed, and for long chains of operators or list items. */
 const STACK_MB = 128;
+/** Most of what a check makes lives until its end, so it is cheapest when no collection falls inside it. */
+const YOUNG_GENERATION_MB = 192;
+
+export function threadLimits(heapBytes: number): ResourceLimits {
+  return {
+    stackSizeMb: STACK_MB,
+    maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+    maxOldGenerationSizeMb: heapBytes / MB,
+  };
+}
 
 /** The compiler, in worker threads. A task that passes a limit costs its thread, which is replaced. */
 export class CompilerPool {
@@ -52,7 +63,7 @@ export class CompilerPool {
       maxThreads: oneShot ? 1 : threads + MAX_SLOW_TASKS,
       idleTimeout: 30 * SECOND,
       recordTiming: false,
-      resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: heapBytes / MB },
+      resourceLimits: threadLimits(heapBytes),
     });
     this.#threads.on("message", ({ began }: { began: number }) => this.#onBegin.get(began)?.());
     this.#threads.on("error", (error) => options.onThreadError?.(error));

@@ -1,0 +1,111 @@
+// Compiles each kind of program at two sizes, and posts the ratios.
+import assert from "node:assert/strict";
+import { getHeapStatistics } from "node:v8";
+import { parentPort } from "node:worker_threads";
+import { analyze } from "../../../compiler/src/analysis.ts";
+import { emitProgram } from "../../../compiler/src/emit/index.ts";
+import { compile, type Project } from "../../../compiler/src/index.ts";
+import { MB } from "../../../sandbox/src/units.ts";
+import { quantity, type Figure, type Unit } from "../support/figure.ts";
+import { loadLibrary } from "../support/library.ts";
+import { repeat, singleFile } from "../support/projects.ts";
+import { LINES_A_PART, opaPart, shopInOpa } from "../support/shop-program.ts";
+import { freshSeed, median, timed } from "../support/timing.ts";
+
+interface Shape {
+  name: string;
+  small: number;
+  make(size: number, seed: number): Project;
+}
+
+const SAMPLES = 15;
+const library = loadLibrary();
+
+function packageFile(i: number, seed: number): [string, string] {
+  const imports = i === 0 ? "" : `import part${i - 1}`;
+  return [`part${i}.opa`, `package part${i}\n${imports}\n${opaPart(i, seed)}\nshown${i} = label${i}(none)`];
+}
+
+const shapes: Shape[] = [
+  {
+    name: "lines",
+    small: 500,
+    make: (size, seed) => singleFile(`${shopInOpa(size, seed)}\nshown = label${size / LINES_A_PART - 1}(none)`),
+  },
+  {
+    name: "files",
+    small: 25,
+    make: (size, seed) => ({ files: Object.fromEntries(Array.from({ length: size }, (_, i) => packageFile(i, seed))) }),
+  },
+  {
+    name: "XHTML nodes",
+    small: 500,
+    make: (size, seed) => singleFile(`page = <div>${repeat(size, (i) => `<p id="p${i}">{${i + seed}}</p>`)}</div>`),
+  },
+  {
+    name: "match cases",
+    small: 500,
+    make: (size, seed) =>
+      singleFile(`function pick(x) { match (x) {\n${repeat(size, (i) => `case {c${i}: n}: n + ${seed}`)}\n} }
+        picked = pick({c1: 1})`),
+  },
+  {
+    name: "record fields",
+    small: 500,
+    make: (size, seed) =>
+      singleFile(`function all(r) { [${repeat(size, (i) => `r.field${i}`, ",\n")}] }
+        values = all({${repeat(size, (i) => `field${i}: ${i + seed}`, ",\n")}})`),
+  },
+];
+
+function milliseconds(project: Project): Promise<number> {
+  return timed(() => assert.ok(compile(project, library).program));
+}
+
+function liveBytes(): number {
+  gc?.();
+  return getHeapStatistics().used_heap_size;
+}
+
+function everythingMadeFor(project: Project): unknown[] {
+  const analysis = analyze(project, library);
+  return [analysis, emitProgram(analysis, library)];
+}
+
+/** What the trees, the types and the scripts hold together. */
+function megabytes(project: Project): number {
+  const held = everythingMadeFor(project);
+  const whileHeld = liveBytes();
+  held.length = 0;
+  return (whileHeld - liveBytes()) / MB;
+}
+
+async function report(
+  shape: Shape,
+  what: string,
+  unit: Unit,
+  count: number,
+  of: (project: Project) => number | Promise<number>,
+): Promise<void> {
+  // The sizes take turns, so that both meet the same state of the machine and of V8's optimiser.
+  const samples: [number[], number[]] = [[], []];
+  for (let turn = 0; turn < 2 * count; turn++) {
+    samples[turn % 2].push(await of(shape.make(shape.small * (turn % 2 ? 10 : 1), freshSeed())));
+  }
+  const [small, large] = samples.map(median);
+  const baseline = `${shape.small}: ${quantity(small, unit)}; ${shape.small * 10}: ${quantity(large, unit)}`;
+  const figure: Figure = {
+    name: `ten times the ${shape.name}, ${what}`,
+    value: large / small,
+    unit: "×",
+    target: 12,
+    baseline,
+  };
+  parentPort?.postMessage(figure);
+}
+
+for (const shape of shapes) {
+  for (let round = 0; round < SAMPLES; round++) await milliseconds(shape.make(shape.small, freshSeed()));
+  await report(shape, "time", "ms", SAMPLES, milliseconds);
+  await report(shape, "memory", "MB", 3, megabytes);
+}
