@@ -125,3 +125,15 @@ test("a lesson's own mistakes are not blamed on the learner", async ({ page, ide
   await check(page, "Not checked");
   await expect(panel(page)).toContainText("## is not a CSS selector. This is not a mistake in your code.");
 });
+
+test("a teacher starts from the example, and tests its solution", async ({ page, ide }) => {
+  await ide.open({ files: { "main.opa": "function double(int n) { n }", "lesson.md": "" } });
+  await press(page, "Start from this example");
+  await check(page, "Not yet");
+  await expect(page.locator(".check-failure")).toHaveText(/double\(21\) is 42.*Saw.*21/);
+  await page.getByText("Show the solution").click();
+  await press(page, "Test the solution");
+  await expect(verdict(page)).toHaveText("The solution passes");
+  await expect(panel(page).getByText("Done")).toHaveCount(0);
+  await ide.expectText("function double(int n) { n }");
+});

@@ -21,6 +21,8 @@ import { readProgress, updateProgress, useProgress } from "./progress.ts";
 import { ReadingLayout } from "./ReadingLayout.tsx";
 import { useEnterShortcut } from "./use-enter-shortcut.ts";
 
+const TOOLS: ToolName[] = ["Problems", "Console", "Database", "Calls", "Library"];
+
 /** The screen for one lesson of the course. */
 export function LessonPage({ lesson }: { lesson: CourseLesson }): ReactNode {
   const { slug, starter } = lesson;
@@ -102,6 +104,7 @@ export function LessonPage({ lesson }: { lesson: CourseLesson }): ReactNode {
         project={project}
         running={running}
         tool={tool}
+        only={TOOLS}
         onTool={setTool}
         onReveal={reveal}
         onFix={(edits) => editorInView()?.applyEdits(edits)}
