@@ -6,6 +6,7 @@ import { declareGlobals } from "./declare.ts";
 import { dependencyOrder } from "./dependency-order.ts";
 import { resolveExpression } from "./expressions.ts";
 import { CONVERSION_MODIFIERS } from "./modifiers.ts";
+import { checkSharedVariables } from "./patterns.ts";
 import type { Member, Resolution } from "./resolution.ts";
 import { Resolver } from "./resolver.ts";
 import type { ValueSymbol } from "./symbols.ts";
@@ -50,6 +51,7 @@ export function resolveNames(packages: Package[], library: Library | null, diagn
     if (member.symbol.aliasOf) resolver.path(member.binding.value, () => {});
     else resolveExpression(resolver, member.binding.value);
   }
+  checkSharedVariables(resolver);
   warnAboutUnused(resolver);
   const defined = globals.filter(({ symbol }) => !symbol.aliasOf);
   resolution.groups = dependencyOrder<Member>(defined, ({ uses }) => uses);

@@ -1,7 +1,16 @@
+import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import type { Name, Pattern } from "../syntax/ast.ts";
 import type { Resolver } from "./resolver.ts";
 import type { ValueSymbol } from "./symbols.ts";
+
+/** A variable of patterns that share a body. */
+export interface SharedVariable {
+  symbol: ValueSymbol;
+  names: Name[];
+  /** An alternative that does not name it. */
+  lacking: Pattern | undefined;
+}
 
 function partsOf(pattern: Pattern): Pattern[] {
   switch (pattern.kind) {
@@ -46,11 +55,24 @@ export function declarePatterns(resolver: Resolver, patterns: Pattern[], visible
       if (bound.has(text)) continue;
       bound.set(text, name);
       const lacking = choices.findIndex((own) => !own.has(text));
-      if (lacking >= 0) resolver.report(pattern.alternatives[lacking], messages.notBoundEverywhere(text, name));
+      resolver.sharedVariables.push({
+        symbol: symbols.get(text)!,
+        names: choices.flatMap((own) => own.get(text) ?? []),
+        lacking: pattern.alternatives[lacking],
+      });
     }
   }
 
   const bound = new Map<string, Name>();
   for (const pattern of patterns) visit(pattern, bound);
   return [...symbols.values()];
+}
+
+/** A variable that the shared body does not use is like `_`: it may be missing from some patterns, or differ in type. */
+export function checkSharedVariables({ sharedVariables, used, resolution, diagnostics }: Resolver): void {
+  for (const { symbol, names, lacking } of sharedVariables) {
+    if (!used.has(symbol)) for (const name of names) resolution.symbols.delete(name);
+    else if (lacking)
+      diagnostics.push(createDiagnostic(symbol.file, lacking, messages.notBoundEverywhere(symbol.name, names[0])));
+  }
 }

@@ -4,6 +4,7 @@ import { closestName, type Suggestion } from "../diagnostics/suggest.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Expression, FieldAccess, Name, Variable } from "../syntax/ast.ts";
 import { printType } from "../types/print.ts";
+import type { SharedVariable } from "./patterns.ts";
 import type { GlobalMember } from "./declare.ts";
 import { GlobalScope, isAccessible, isTopLevelDirective, visibleTopLevel } from "./global-scope.ts";
 import { BUILT_IN_OPERATORS } from "./modifiers.ts";
@@ -31,6 +32,7 @@ export class Resolver {
   readonly used = new Set<ValueSymbol>();
   /** The locals that deserve a warning if nothing uses them. */
   readonly expectedToBeUsed: ValueSymbol[] = [];
+  readonly sharedVariables: SharedVariable[] = [];
   /** The local functions being resolved that cannot see themselves. */
   readonly notRecursive: { name: string; start: number }[] = [];
   global!: GlobalMember;

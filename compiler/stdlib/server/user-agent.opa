@@ -5,7 +5,8 @@ type environment_interface_engine = {X11} or {Macintosh} or {iPhone} or {Windows
 
 /** A browser's engine, with the parts of its version. */
 type renderer_engine =
-  {string Bot} or {list(int) Gecko} or {list(int) Trident} or {list(int) Presto} or {Text} or {Unidentified} or
+  {string Bot} or {list(int) Gecko} or {list(int) Trident} or {list(int) Presto} or {list(int) Nokia} or
+  {Text} or {Unidentified} or
   {list(int) Webkit, ({list(int) Chrome} or {list(int) Safari} or {Unidentified}) variant}
 
 /** What a request's User-Agent header tells. */

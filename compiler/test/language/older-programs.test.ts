@@ -83,6 +83,17 @@ test.each([
     'println(Xhtml.to_string({text: "<"}) + Xhtml.to_string({content_unsafe: "<br>"}))',
     "&lt;<br>",
   ],
+  [
+    "patterns that share a body may differ in what it does not use",
+    'f = | {a = _n} | {b = _n; c = _m} | {d} -> 1 | {e} -> 2\ndo println("{f({a = 1})}{f({b = "x"; c = 2})}{f({e})}")',
+    "112",
+  ],
+  ["{} is one case of a match", 'f = | {} -> 0 | ~{n} -> n\ndo println("{f({n = 1})}{f({})}")', "10"],
+  [
+    "markup back at the margin is a block's result",
+    "function f() {\n  x = <a/>\n      <b/>\n  <p>{x}</p>\n}\nprintln(Xhtml.to_string(f()))",
+    "<p><a></a>\n      <b></b></p>",
+  ],
   ["hints change nothing", 'println(@atomic(@nonexpansive(@i18n("a"))))', "a"],
   [
     "a classic xml_parser",
@@ -117,6 +128,8 @@ test.each([
   ["import stdlib.crypto\nx = Crypto.Base64.encode(1)", "type-mismatch"],
   ['import stdlib.crypto\nx = Crypto.Base64.decode("") * 2', "type-mismatch"],
   ["type M = {{ id : 'a -> 'a }}\nN : M = {{ id(x) = x + 1 }}", "type-mismatch"],
+  ["function f(o) { match (o) { case {some: x} case {none}: x } }", "uneven-patterns"],
+  ["function f() {\n  x = <>\n  <a/>\n  <b/>\n  </>\n}", "missing-result"],
   ["Server.start(Server.http, {register: [1]})", "type-mismatch"],
 ])("%s is refused", (source, code) => {
   expect(errorsOf(source).map((error) => error.code)).toEqual([code]);

@@ -47,7 +47,7 @@ export const nameExplanations: Record<string, string> = {
     "function same(x, y) { x == y }",
   ),
   "uneven-patterns": explain(
-    "When several patterns share a body, the body must work whichever matched. So all of them must name the same variables.",
+    "When several patterns share a body, the body must work whichever matched. So all of them must name each variable that it uses.",
     "function size(shape) { match (shape) { case {circle: n} case {dot}: n } }",
     "function size(shape) { match (shape) { case {circle: n} case {square: n}: n } }",
   ),

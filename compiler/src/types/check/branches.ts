@@ -2,7 +2,7 @@ import { branch, VOID } from "../../core/build.ts";
 import type { Core, CorePattern } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/matches.ts";
 import { positionAt } from "../../source/source-file.ts";
-import type { Expression, If, Match } from "../../syntax/ast.ts";
+import type { Expression, If, Match, Pattern } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import { findCoverage } from "../coverage.ts";
 import type { Reason } from "../reason.ts";
@@ -13,21 +13,27 @@ function resultOf(expression: Expression): Expression {
   return expression.kind === "block" ? resultOf(expression.result) : expression;
 }
 
+/** Alone, `{}` is void. Checked after the records that follow it, it is one more case of their sum. */
+function withEmptyRecordLast<Node extends Expression | Pattern, Result>(
+  nodes: Node[],
+  check: (node: Node) => Result,
+): Result[] {
+  const [first]: (Expression | Pattern | undefined)[] = nodes;
+  const isRecord = (node: Expression | Pattern): boolean =>
+    (node.kind === "block" ? resultOf(node) : node).kind === "record";
+  if (first?.kind !== "record" || first.fields.length > 0 || !nodes.slice(1).some(isRecord)) return nodes.map(check);
+  const others = nodes.slice(1).map(check);
+  return [check(nodes[0]), ...others];
+}
+
 /** When nothing outside decides the type, the first branch that has one does. */
 function checkBranches(checker: Checker, bodies: Expression[], expected: Type, reason: Reason): Core[] {
-  const check = (body: Expression): Core => {
+  return withEmptyRecordLast(bodies, (body) => {
     const wasUnknown = find(expected).kind === "variable";
     const core = checker.check(body, expected, reason);
     if (wasUnknown && find(expected).kind !== "variable") reason = { kind: "branch", other: resultOf(body) };
     return core;
-  };
-  // Alone, `{}` is void. After other records, it is one more case of their sum.
-  const [first, ...others] = bodies;
-  const comesLast =
-    first?.kind === "record" && first.fields.length === 0 && others.some((body) => resultOf(body).kind === "record");
-  if (!comesLast) return bodies.map(check);
-  const checked = others.map(check);
-  return [check(first), ...checked];
+  });
 }
 
 export function checkIf(checker: Checker, expression: If, expected: Type, reason: Reason): Core {
@@ -66,7 +72,10 @@ function reportCoverage(checker: Checker, expression: Match, patterns: CorePatte
 export function checkMatch(checker: Checker, expression: Match, expected: Type, reason: Reason): Core {
   const subject = checker.infer(expression.subject);
   const patternChecker = new PatternChecker(checker, { kind: "pattern", other: expression.subject });
-  const patterns = expression.cases.map(({ pattern }) => patternChecker.check(pattern, subject.type));
+  const patterns = withEmptyRecordLast(
+    expression.cases.map(({ pattern }) => pattern),
+    (pattern) => patternChecker.check(pattern, subject.type),
+  );
   patternChecker.finish();
   if (!patternChecker.failed && !expression.damaged) reportCoverage(checker, expression, patterns);
   const bodies = checkBranches(
