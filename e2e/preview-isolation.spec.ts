@@ -79,7 +79,9 @@ test("a preview cannot script, read or navigate the page around it, nor use the 
       api: () => fetch(`${playground}/api/check`, { method: "POST", headers: { "content-type": "application/json" } }),
     };
     const results = await Promise.allSettled(Object.values(attempts).map(async (attempt) => attempt()));
-    return { statuses: results.map(({ status }) => status), draft: localStorage.getItem("draft") };
+    // Where third-party storage is blocked, the preview has none of its own either.
+    const draft = await (async () => localStorage.getItem("draft"))().catch(() => null);
+    return { statuses: results.map(({ status }) => status), draft };
   }, new URL(address).origin);
   expect(outcomes).toEqual({ statuses: Array(4).fill("rejected"), draft: null });
   expect(page.url()).toBe(address);

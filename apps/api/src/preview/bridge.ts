@@ -73,3 +73,5 @@ addEventListener("DOMContentLoaded", () => {
 });
 addEventListener("hashchange", announce);
 setInterval(announce, 1000);
+// The program may loop before the page has loaded, and only a page that has spoken is missed.
+post({ kind: "alive" });
