@@ -52,7 +52,7 @@ export function encodeAttribute<Type>(encoder: Encoder<Type>, attribute: XhtmlAt
     : ([...attribute] as Wire);
 }
 
-export function encodeValue<Type>(encoder: Encoder<Type>, value: unknown, type: Type, label = "a function"): Wire {
+export function encodeValue<Type>(encoder: Encoder<Type>, value: unknown, type: Type, label = "callback"): Wire {
   if (typeof value === "number" && !Number.isFinite(value)) return ["number", `${value}`];
   if (typeof value !== "object" && typeof value !== "function") return value as Wire;
   const part = (whole: object, key: string, item: unknown): Wire =>

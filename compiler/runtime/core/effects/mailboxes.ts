@@ -1,14 +1,5 @@
 // Sessions: each handles its messages one at a time, in the order of their arrival.
-import {
-  currentContext,
-  defer,
-  finish,
-  spawn,
-  wait,
-  type FiberContext,
-  type OpaFunction,
-  type Waiting,
-} from "../fibers.ts";
+import { currentContext, defer, spawn, wait, type FiberContext, type OpaFunction, type Waiting } from "../fibers.ts";
 import { VOID, type Void } from "../values.ts";
 
 /** For the function that delivers to a session, how to hear of that session's end. */
@@ -94,5 +85,5 @@ export function* waitForCallback(start: OpaFunction): Waiting<unknown> {
 
 /** Tells channels apart, also those of different pages. */
 export function channelId(): string {
-  return `${Math.random()}${Math.random()}`;
+  return Math.random().toString(36).slice(2);
 }

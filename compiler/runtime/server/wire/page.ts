@@ -22,6 +22,12 @@ type Outcome = { value: Wire } | { error: string };
 /** Beyond this many calls without an answer, the page is taken to be gone. */
 const MAX_UNANSWERED = 10_000;
 
+/** The library's inner names, as the Calls panel shows them. */
+const SHOWN_NAMES = new Map([
+  ["Syntax.run_action", "Dom.transform"],
+  ["send", "Session.send"],
+]);
+
 export class Page implements HandleSource {
   readonly visit: Visit;
   readonly handles = new Handles();
@@ -70,8 +76,7 @@ export class Page implements HandleSource {
   }
 
   browserFunction(id: number, type: FunctionDescriptor): object {
-    const stub: OpaFunction = (...args) =>
-      this.call("apply", id, { name: "a function of the page", type }, args, false);
+    const stub: OpaFunction = (...args) => this.call("apply", id, { name: "callback", type }, args, false);
     this.handles.fromPage.set(stub, id);
     endWatchers.set(stub, (callback) => this.keep(callback));
     return stub;
@@ -185,7 +190,7 @@ export class Page implements HandleSource {
     const started = Date.now();
     return (outcome) => {
       const ending = "value" in outcome ? { result: previewOf(outcome.value) } : outcome;
-      const shownName = name.replace(/^Syntax\.run_action$/, "Dom.transform");
+      const shownName = SHOWN_NAMES.get(name) ?? name;
       const call = {
         to,
         name: shownName,
