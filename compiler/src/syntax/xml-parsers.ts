@@ -30,7 +30,8 @@ function step(parser: Expression, name?: Name | null): Step {
 }
 
 function chain(p: Scanner, steps: Step[], value: Expression): Expression {
-  p.reach(steps.length);
+  p.reach(p.depth + 2 * steps.length);
+  if (p.halted) return { kind: "invalid", start: value.start, end: value.end };
   return steps.reduceRight(
     (rest, { parser, result }) => {
       const next = curried([[result]], null, rest, { start: parser.start, end: p.end });

@@ -135,6 +135,11 @@ test.each([
   expect(errorsOf(source).map((error) => error.code)).toEqual([code]);
 });
 
+test("an xml_parser rule that is too long meets the limit on nesting", () => {
+  const codes = (count) => errorsOf(`p = xml_parser { case ${"<a/> ".repeat(count)}: 1 }`).map(({ code }) => code);
+  expect([codes(100), codes(5000)]).toEqual([[], ["too-deep"]]);
+});
+
 test.each([
   ["Reference.create(0)", "Reference.set(cell, 1)"],
   ["Hashtbl.create(1)", "Hashtbl.add(cell, 1, 2)"],
