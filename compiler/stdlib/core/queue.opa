@@ -119,4 +119,6 @@ module Queue {
   function map('k, 'v) to_map(Queue.t(('k, 'v)) queue) { List.to_map(to_list(queue)) }
   /** Whether the item is there. */
   function bool mem('a item, Queue.t('a) queue) { List.mem(item, to_list(queue)) }
+  /** The items, as an iterator. */
+  function iter('a) to_iter(Queue.t('a) queue) { Iter.of_list(to_list(queue)) }
 }

@@ -124,3 +124,6 @@ module StringMap {
   /** The entries `f(0)` to `f(count - 1)`. */
   init = Map.init
 }
+
+/** Another name for `StringMap.empty`. */
+StringMap_empty = StringMap.empty

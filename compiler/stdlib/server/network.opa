@@ -68,4 +68,11 @@ module Network {
 
   /** Sends a message to every listener, without waiting for them. */
   function void broadcast('a message, Network.network('a) network) { Session.send(network, {broadcast: message}) }
+
+  /** A new network. Each of its messages is converted, and broadcast on `target` too. */
+  function Network.network('a) map(('a -> 'b) convert, Network.network('b) target) {
+    source = empty()
+    add(Session.map(function(message) { {broadcast: convert(message)} }, target), source)
+    source
+  }
 }

@@ -16,3 +16,4 @@ show([Queue.is_empty(q), Queue.exists(_ > 2, q), Queue.forall(_ > 2, q)]) //> [f
 Queue.iter(print_int, q)
 Queue.iteri(function(i, _) { print_int(i) }, q)
 println("") //> 123012
+show(Iter.to_list(Queue.to_iter(Queue.add(2, Queue.singleton(1))))) //> [1, 2]

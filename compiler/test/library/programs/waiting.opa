@@ -34,3 +34,7 @@ function try_once() {
 }
 try_once() //> sent
 try_once() //> ended
+
+lengths = Network.empty()
+Network.add_callback(show, lengths)
+Network.broadcast("four", Network.map(String.length, lengths)) //> 4
