@@ -22,6 +22,8 @@ const RUNNER_LOST =
 
 /** The service's handle on a program that runs in a runner process. */
 export class SandboxedRun {
+  /** Settles once its runner is up, which for a new one takes a moment. */
+  readonly runnerBooted: Promise<unknown>;
   readonly link: ProgramLink;
   status: RunStatus = "running";
   error: RunError | undefined;
@@ -39,6 +41,7 @@ export class SandboxedRun {
   #hasEnded = false;
 
   constructor(name: string, runner: RunnerProcess, options: RunOptions, release: () => void) {
+    this.runnerBooted = runner.booted;
     const { program, project, headHtml = "", data, onEvent, onStatus } = options;
     this.#name = name;
     this.#runner = runner;

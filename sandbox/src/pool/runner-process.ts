@@ -32,6 +32,8 @@ const PINGS_WHILE_STARTING = 200;
 export class RunnerProcess {
   readonly runs = new Map<string, RunSubscriber>();
   readonly exited: Promise<void>;
+  /** Settles once the process answers, or has exited. */
+  readonly booted: Promise<unknown>;
   readonly send: (message: ToRunner) => void;
   readonly #child: ChildProcess;
   readonly #observer: RunnerObserver;
@@ -61,6 +63,7 @@ export class RunnerProcess {
       observer.onExit(`${reason} ${this.#lastWords}`.trim());
       for (const subscriber of [...this.runs.values()]) subscriber.onRunnerLost();
     });
+    this.booted = Promise.race([new Promise((resolve) => child.once("message", resolve)), this.exited]);
     this.send({ kind: "configure", engine, limits });
     this.send({ kind: "ping" });
   }

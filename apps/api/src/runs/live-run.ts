@@ -64,10 +64,13 @@ export class LiveRun {
         if (this.sandboxed.error) onFailure(this.sandboxed.error);
       },
     });
-    this.ready = new Promise((resolve) => {
-      const patience = setTimeout(resolve, START_PATIENCE);
-      void this.sandboxed.started.then(resolve).then(() => clearTimeout(patience));
-    });
+    this.ready = this.sandboxed.runnerBooted.then(
+      () =>
+        new Promise((resolve) => {
+          const patience = setTimeout(resolve, START_PATIENCE);
+          void this.sandboxed.started.then(resolve).then(() => clearTimeout(patience));
+        }),
+    );
     this.#announceStatus();
   }
 
