@@ -12,17 +12,20 @@ const reports = join(root, "test-results");
 const unitReport = join(reports, "vitest.json");
 const browserReport = join(reports, "playwright.json");
 
-/** Chromium on PATH, else Playwright's download, else Debian's package when we may install one. */
+/** Chromium on PATH, else Debian's package when we may install one, else Playwright's download. */
 async function provideBrowser(): Promise<boolean> {
   if (findChromium() || existsSync(chromium.executablePath())) return true;
   const isRoot = process.getuid?.() === 0;
-  if (await runNode([PLAYWRIGHT, "install", ...(isRoot ? ["--with-deps"] : []), "chromium"])) return true;
-  if (isRoot) {
+  // Ubuntu's package of that name only points to a snap.
+  if (isRoot && existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"))) {
     const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-    spawnSync("apt-get update -qq && apt-get install -y -qq chromium", { shell: true, stdio: "inherit", env });
+    const install = "apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core";
+    spawnSync(install, { shell: true, stdio: "inherit", env });
+    if (findChromium()) return true;
   }
-  if (!findChromium()) console.error("The browser tests need Chromium: install it so that it is on PATH.");
-  return Boolean(findChromium());
+  if (await runNode([PLAYWRIGHT, "install", ...(isRoot ? ["--with-deps"] : []), "chromium"])) return true;
+  console.error("The browser tests need Chromium: install it so that it is on PATH.");
+  return false;
 }
 
 function readReport<T>(path: string): T | undefined {
