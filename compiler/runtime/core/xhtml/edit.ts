@@ -2,7 +2,7 @@
 import type { OpaFunction } from "../fibers.ts";
 import { arrayOf, optionOf, type List, type Option } from "../values.ts";
 import { flatten, isPlainAttribute, UNSAFE, Xhtml, xhtmlFragment, type XhtmlAttribute } from "./nodes.ts";
-import { holdsCode, safeAttributes } from "./safety.ts";
+import { attributeNamed, holdsCode, safeAttributes } from "./safety.ts";
 
 /** Text, or several elements, get a `span` around them, so that there is something to hold an attribute. */
 function rootOf(node: Xhtml): Xhtml {
@@ -24,7 +24,7 @@ export function xhtmlOfList(nodes: List<Xhtml>): Xhtml {
 }
 
 export function xhtmlAttribute(node: Xhtml, name: string): Option<string> {
-  return optionOf(safeAttributes(rootOf(node)).get(name));
+  return optionOf(attributeNamed(safeAttributes(rootOf(node)), name)?.[1]);
 }
 
 export function xhtmlRemoveAttribute(node: Xhtml, name: string): Xhtml {

@@ -60,26 +60,23 @@ function renderElement(element: Xhtml, render: Render, bindings: Listener[][] | 
 }
 
 function renderAttributes(element: Xhtml, bindings: Listener[][] | undefined): string {
-  const attributes = safeAttributes(element);
-  attributes.delete(BINDING_ATTRIBUTE);
-  if (bindings && !element.attributes.every(isPlainAttribute)) {
-    const listeners = element.attributes.filter((attribute): attribute is Listener => !isPlainAttribute(attribute));
-    attributes.set(BINDING_ATTRIBUTE, String(bindings.push(listeners) - 1));
-  }
-  return writeAttributes(attributes);
+  let text = "";
+  for (const [name, value] of safeAttributes(element))
+    if (name !== BINDING_ATTRIBUTE) text += renderAttribute(name, value);
+  if (!bindings || element.attributes.every(isPlainAttribute)) return text;
+  const listeners = element.attributes.filter((attribute): attribute is Listener => !isPlainAttribute(attribute));
+  return text + renderAttribute(BINDING_ATTRIBUTE, String(bindings.push(listeners) - 1));
 }
 
 function renderXmlElement({ tag, attributes, children }: Xhtml): string {
-  const start =
-    checkedName(tag) +
-    writeAttributes(new Map(attributes.filter(isPlainAttribute).map(([name, value]) => [name, value])));
+  let start = checkedName(tag);
+  const byName = new Map(attributes.filter(isPlainAttribute).map(([name, value]) => [name, value]));
+  for (const [name, value] of byName) if (name) start += renderAttribute(name, value);
   return children.length === 0 ? `<${start}/>` : `<${start}>${renderAll(children, renderXmlElement)}</${tag}>`;
 }
 
-function writeAttributes(attributes: Map<string, string>): string {
-  let text = "";
-  for (const [name, value] of attributes) if (name) text += ` ${checkedName(name)}="${escapeHtml(value)}"`;
-  return text;
+function renderAttribute(name: string, value: string): string {
+  return ` ${checkedName(name)}="${escapeHtml(value)}"`;
 }
 
 function checkedName(name: string): string {

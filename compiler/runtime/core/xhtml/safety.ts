@@ -10,23 +10,30 @@ export function isScriptUrl(url: string): boolean {
   return SCRIPT_URL.test(url.replace(/[^!-\uffff]/g, ""));
 }
 
-/** The attributes to write for an element, by name. The last of two with one name wins, but classes add up. */
-export function safeAttributes({ tag, attributes }: Xhtml): Map<string, string> {
-  const safe = new Map<string, string>();
+export type SafeAttribute = [name: string, value: string];
+
+/** The attributes to write for an element, each name once. The last of two with one name wins, but classes add up. */
+export function safeAttributes({ tag, attributes }: Xhtml): SafeAttribute[] {
+  const safe: SafeAttribute[] = [];
   for (const attribute of attributes) {
+    const name = attribute[0];
     if (isPlainAttribute(attribute)) {
-      const [name] = attribute;
       const value = safeAttributeValue(tag, attribute);
-      if (name && value !== undefined) {
-        safe.set(name, name === "class" && safe.has(name) ? `${safe.get(name)} ${value}` : value);
-      }
-    } else if (tag === "a" && attribute[0] === "click" && !safe.has("href")) {
+      if (!name || value === undefined) continue;
+      const earlier = attributeNamed(safe, name);
+      if (earlier) earlier[1] = name === "class" ? `${earlier[1]} ${value}` : value;
+      else safe.push([name, value]);
+    } else if (tag === "a" && name === "click" && !attributeNamed(safe, "href")) {
       // Without an address it would not look like a link, nor take the keyboard's focus.
-      safe.set("href", "#");
+      safe.push(["href", "#"]);
     }
   }
-  if (tag === "img" && !safe.has("alt")) safe.set("alt", "");
+  if (tag === "img" && !attributeNamed(safe, "alt")) safe.push(["alt", ""]);
   return safe;
+}
+
+export function attributeNamed(attributes: SafeAttribute[], name: string): SafeAttribute | undefined {
+  return attributes.find((attribute) => attribute[0] === name);
 }
 
 /** Undefined for an attribute that cannot be written at all. */
