@@ -4,9 +4,10 @@ import { STATIC_DIRECTIVES } from "../resolve/modifiers.ts";
 import { targetOf, type ValueSymbol } from "../resolve/symbols.ts";
 import type { Expression, Name, Syntax } from "../syntax/ast.ts";
 import { printName, printType } from "../types/print.ts";
-import { find, hasFields, type Row, type Type } from "../types/type.ts";
+import { hasFields, type Row, type Type } from "../types/type.ts";
 import { docOf, kindOf, typeSignature, typeTextOf } from "./describe.ts";
-import { PLACEHOLDER, touches, typeOf, viewOf, type Document } from "./document.ts";
+import { PLACEHOLDER, touches, typeOf, type Document } from "./document.ts";
+import { casesOf } from "./pattern-types.ts";
 import type { EditorAnswers } from "./protocol.ts";
 import { nodesNear } from "./tree.ts";
 
@@ -71,11 +72,6 @@ export function memberItems(document: Document, owner: Expression, offset: numbe
     document,
     module.members.values().filter((member) => isAccessible(member, module, file, around)),
   );
-}
-
-function casesOf(document: Document, type: Type | undefined): Row[] {
-  const view = type && viewOf(document, type);
-  return view?.kind === "sum" ? view.cases.map((row) => find(row)) : [];
 }
 
 function rowItems({ file }: Document, { fields }: Row): Item[] {

@@ -4,6 +4,7 @@ import type { Name } from "../syntax/ast.ts";
 import { isDigit, isWordPart } from "../syntax/characters.ts";
 import * as choices from "./completion-items.ts";
 import { openEdited, PLACEHOLDER, readSource, typeOf, type Document, type Workspace } from "./document.ts";
+import { matchedType } from "./pattern-types.ts";
 import type { EditorAnswers, Place } from "./protocol.ts";
 import { nodesNear, type TreeNode } from "./tree.ts";
 
@@ -98,8 +99,8 @@ function proposeAt(
     if (node.kind === "variable" && isHere(node.name) && parent?.node.kind === "lambda" && isJsLike)
       return { items: choices.typeItems(document) };
     const names = node.kind === "record" ? node.fields.map(({ name }) => name) : [];
-    if (!names.some(isHere) || parent?.node.kind !== "match") return null;
-    return { items: choices.missingFieldItems(document, typeOf(document, parent.node.subject), names) };
+    if (!names.some(isHere)) return null;
+    return { items: choices.missingFieldItems(document, matchedType(document, node, parent), names) };
   }
   switch (node.kind) {
     case "variable":

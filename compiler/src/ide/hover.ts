@@ -30,6 +30,12 @@ const builtInOperators = new Map([
   ["|>", ["'a, ('a -> 'b) -> 'b", "Passes the value on the left to the function on the right."]],
 ]);
 
+const builtInTypes = new Map([
+  ["int", "A whole number, such as `42`."],
+  ["float", "A number with a fractional part, such as `1.5`."],
+  ["string", 'Text, such as `"Hello"`. Braces insert a value into it: `"Hello, {name}"`.'],
+]);
+
 export function hover(document: Document, position: Position): EditorAnswers["hover"] {
   const { source } = document.file;
   const target = targetAt(document, offsetAt(source, position));
@@ -51,7 +57,9 @@ function describe(document: Document, target: Target): Description | null {
       return { signature: `${target.choice.path} : ${printType(target.choice.type, file.syntax)}` };
     case "field":
       return { signature: `${printName(target.name)} : ${printType(target.type, file.syntax)}` };
-    case "operator": {
+    case "built-in": {
+      if (builtInTypes.has(target.name))
+        return { signature: `type ${target.name}`, doc: builtInTypes.get(target.name) };
       const [type, doc] = builtInOperators.get(target.name) ?? [];
       return type ? { signature: `${printName(target.name)} : ${type}`, doc } : null;
     }

@@ -24,7 +24,7 @@ function declarationOf(target: Target): Site | null {
       return target.choice.declaration;
     case "field":
       return target.owner;
-    case "operator":
+    case "built-in":
       return null;
   }
 }

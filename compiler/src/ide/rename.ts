@@ -22,7 +22,7 @@ export function rename(
   newName: string,
 ): EditorAnswers["rename"] {
   const target = document && targetAt(document, offsetAt(document.file.source, position));
-  if (!target || target.kind === "operator") return { refusal: "There is no name here to rename." };
+  if (!target || target.kind === "built-in") return { refusal: "There is no name here to rename." };
   if (target.kind === "field")
     return { refusal: "A field cannot be renamed safely: any record may have one of that name." };
   if (target.kind === "path")

@@ -5,6 +5,7 @@ import type { Span } from "../source/source-file.ts";
 import type { Name } from "../syntax/ast.ts";
 import { find, type Type, type TypeDefinition } from "../types/type.ts";
 import { touches, typeOf, type Document, type Site } from "./document.ts";
+import { matchedCase, matchedType } from "./pattern-types.ts";
 import { nodesNear, type TreeNode } from "./tree.ts";
 
 export type Target = { span: Span } & (
@@ -13,13 +14,14 @@ export type Target = { span: Span } & (
   | { kind: "path"; choice: PathChoice }
   /** `owner` is the named type of its record, if that has a name. */
   | { kind: "field"; name: string; type: Type; owner: TypeDefinition | null }
-  | { kind: "operator"; name: string }
+  /** An operator or a type that has no declaration. */
+  | { kind: "built-in"; name: string }
 );
 
 /** Between two names that touch, as in `a+b`, the cursor is on the second. */
 export function targetAt(document: Document, offset: number): Target | null {
   const touching = [...candidates(document, offset)].filter(({ span }) => touches(span, offset));
-  const inside = touching.find(({ span, kind }) => offset < span.end && kind !== "operator");
+  const inside = touching.find(({ span, kind }) => offset < span.end && kind !== "built-in");
   return inside ?? touching.at(0) ?? null;
 }
 
@@ -45,21 +47,27 @@ function* candidates(document: Document, offset: number): Generator<Target> {
   for (const node of nodesNear(document.file, offset)) yield* namesIn(document, node);
 }
 
-function* namesIn(document: Document, { role, node }: TreeNode): Generator<Target> {
-  if (role !== "expression") return;
+function* namesIn(document: Document, { role, node, parent }: TreeNode): Generator<Target> {
   const field = (name: Name, type: Type | undefined, record: Type | undefined): Target[] => {
     const found = record && find(record);
     const owner = found?.kind === "named" ? found.definition : null;
     return type && find(type).kind !== "invalid" ? [{ kind: "field", span: name, name: name.text, type, owner }] : [];
   };
-  if (node.kind === "operation") yield { kind: "operator", span: node.operator, name: node.operator.name.text };
+  // The parser's own records, such as the verb of an action, have names that the source does not show.
+  const isWritten = ({ start, end, text }: Name): boolean => document.file.source.text.slice(start, end).includes(text);
+  if (role === "type" && node.kind === "named") yield { kind: "built-in", span: node.name, name: node.name.text };
+  if (role === "pattern" && node.kind === "record") {
+    const record = matchedType(document, node, parent);
+    const row = matchedCase(document, node, record);
+    for (const { name } of node.fields) if (isWritten(name)) yield* field(name, row?.fields.get(name.text), record);
+  }
+  if (role !== "expression") return;
+  if (node.kind === "operation") yield { kind: "built-in", span: node.operator, name: node.operator.name.text };
   if (node.kind === "field") yield* field(node.name, typeOf(document, node), typeOf(document, node.record));
   if (node.kind !== "record" && node.kind !== "update") return;
   for (const one of node.fields) {
     const name = "name" in one ? one.name : one.path[one.path.length - 1];
-    // The parser's own records, such as the verb of an action, have names that the source does not show.
-    if (!document.file.source.text.slice(name.start, name.end).includes(name.text)) continue;
-    yield* field(name, typeOf(document, one.value), typeOf(document, node));
+    if (isWritten(name)) yield* field(name, typeOf(document, one.value), typeOf(document, node));
   }
 }
 

@@ -19,6 +19,7 @@ test.each([
   ["type p = {int x, int y}\np a = {x: 1, ‸}", ["y"]],
   ["type l = {red} or {green}\nl a = {‸}", ["red", "green"]],
   ["type l = {red} or {green}\nfunction f(l a) { match (a) { case {‸}: 1 } }", ["red", "green"]],
+  ["type l = {red} or {green}\nfunction f(option(l) a) { match (a) { case {some: {‸}}: 1 } }", ["red", "green"]],
   ["r = {a: 1, b: 2}\ns = {r with ‸}", ["a", "b"]],
   [`${shop}x = /‸`, ["shop"]],
   [`${shop}x = /shop/‸`, ["stock", "books"]],
