@@ -8,7 +8,8 @@ function nestingAfter(text: string, before: Nesting = []): Nesting {
 
 /** The closing tag to put after the cursor, when `before` ends with the `>` of a start tag that has none yet. */
 export function closingTag(before: string, after: string): string | null {
-  const inTag = nestingAfter(before.slice(0, -1));
+  // Without its `>`, a fragment needs a name to be read as a tag.
+  const inTag = nestingAfter(before.slice(0, -1).replace(/<$/, "<a"));
   const inContent = nestingAfter(before);
   const open = inContent.at(-1);
   if (!inTag.at(-1)?.startsWith("<") || !open?.startsWith(">") || inContent.length !== inTag.length) return null;

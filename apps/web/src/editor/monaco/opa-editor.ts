@@ -40,7 +40,7 @@ export class OpaEditor implements CodeEditorHandle {
     this.#disposables = [
       ...registerProviders(this.#scheme, this.#documents),
       ...registerRemedies(this.#scheme, this.#annotations, {
-        fix: (edits) => this.applyEdits(edits),
+        fix: (edits) => this.#fixInPlace(edits),
         explain: onExplain,
       }),
       editor.registerEditorOpener({ openCodeEditor: (_source, uri, target) => this.#open(uri, target) }),
@@ -81,7 +81,25 @@ export class OpaEditor implements CodeEditorHandle {
   }
 
   applyEdits(edits: TextEdit[]): void {
-    if (this.#props.readOnly || edits.length === 0) return;
+    if (this.#edit(edits)) this.reveal(edits[0]);
+  }
+
+  dispose(): void {
+    this.#disposables.forEach((disposable) => disposable.dispose());
+    this.#view.dispose();
+    this.#documents.dispose();
+  }
+
+  /** The cursor stays at the user's work, even when the fix adds an import far above. */
+  #fixInPlace(edits: TextEdit[]): void {
+    if (edits.some(({ path }) => path !== this.#props.path)) return this.applyEdits(edits);
+    this.#edit(edits);
+    this.focus();
+  }
+
+  /** Returns whether anything changed. */
+  #edit(edits: TextEdit[]): boolean {
+    if (this.#props.readOnly || edits.length === 0) return false;
     for (const [path, own] of Map.groupBy(edits, (edit) => edit.path)) {
       const model = this.#documents.modelOf(path);
       const operations = own.map(({ range, text }) => ({ range: toMonacoRange(range), text }));
@@ -89,13 +107,7 @@ export class OpaEditor implements CodeEditorHandle {
       model?.pushEditOperations(null, operations, () => null);
       model?.pushStackElement();
     }
-    this.reveal(edits[0]);
-  }
-
-  dispose(): void {
-    this.#disposables.forEach((disposable) => disposable.dispose());
-    this.#view.dispose();
-    this.#documents.dispose();
+    return true;
   }
 
   #apply(previous: EditorProps | null): void {

@@ -1,13 +1,11 @@
 import { Box, Database, Diamond, Shapes, SquareFunction, type LucideIcon } from "lucide-react";
-import { useCallback, type CSSProperties, type ReactNode } from "react";
+import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from "react";
 import type { Project } from "../../../../../compiler/src/api.ts";
 import type { ItemKind, Location, OutlineItem } from "../../../../../compiler/src/ide/protocol.ts";
 import { askEditor } from "../../api/client.ts";
-import { hasFile, isSource } from "../../project/files.ts";
-import { useLoad } from "../../ui/Loaded.tsx";
-import { useThrottled } from "../../ui/use-throttled.ts";
+import { isLibraryPath, isSource } from "../../project/files.ts";
 
-const REFRESH_MS = 1000;
+const PAUSE_MS = 500;
 const icons: Partial<Record<ItemKind, LucideIcon>> = {
   function: SquareFunction,
   module: Box,
@@ -23,14 +21,32 @@ interface OutlineProps {
   onReveal(location: Location): void;
 }
 
-export function Outline({ project: latest, path, isOffline, onReveal }: OutlineProps): ReactNode {
-  const project = useThrottled(latest, REFRESH_MS);
-  const { value: items, error } = useLoad(
-    useCallback(async () => {
-      if (!project) return undefined;
-      return isSource(path) && hasFile(project, path) ? askEditor(project, { kind: "outline", path }) : [];
-    }, [project, path]),
-  );
+/** Asks at once, and from then on when the typing pauses. */
+function useOutline(project: Project | null, path: string): OutlineItem[] | "waiting" | "failed" {
+  const [outline, setOutline] = useState<OutlineItem[] | "waiting" | "failed">("waiting");
+  const hasAsked = useRef(false);
+  const isListed = isSource(path) && !isLibraryPath(path);
+
+  useEffect(() => {
+    if (!project || !isListed) return;
+    const asking = new AbortController();
+    async function ask(checked: Project): Promise<void> {
+      hasAsked.current = true;
+      const answer = await askEditor(checked, { kind: "outline", path }, asking.signal).catch(() => null);
+      if (!asking.signal.aborted) setOutline(answer ?? "failed");
+    }
+    const timer = setTimeout(ask, hasAsked.current ? PAUSE_MS : 0, project);
+    return () => {
+      clearTimeout(timer);
+      asking.abort();
+    };
+  }, [project, path, isListed]);
+
+  return isListed ? outline : [];
+}
+
+export function Outline({ project, path, isOffline, onReveal }: OutlineProps): ReactNode {
+  const outline = useOutline(project, path);
 
   function list(nodes: OutlineItem[], depth: number): ReactNode {
     return (
@@ -58,7 +74,13 @@ export function Outline({ project: latest, path, isOffline, onReveal }: OutlineP
     );
   }
 
-  if (items?.length) return list(items, 0);
-  if (error || isOffline) return <p className="quiet">The outline comes back with the server.</p>;
-  return <p className="quiet">{items ? "The declarations of your Opa file are listed here." : "Reading the file…"}</p>;
+  if (typeof outline !== "string") {
+    return outline.length > 0 ? (
+      list(outline, 0)
+    ) : (
+      <p className="quiet">The declarations of your Opa file are listed here.</p>
+    );
+  }
+  const hasFailed = outline === "failed" || isOffline;
+  return <p className="quiet">{hasFailed ? "The outline comes back with the server." : "Reading the file…"}</p>;
 }

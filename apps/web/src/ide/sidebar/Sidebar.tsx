@@ -1,5 +1,5 @@
 import { FilePlus2, FolderPlus, Upload } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import type { Location } from "../../../../../compiler/src/ide/protocol.ts";
 import { fileTree } from "../../project/file-tree.ts";
 import {
@@ -34,6 +34,7 @@ export function Sidebar({ open, running, files, onReveal, onOpened, onCreated }:
   const [question, setQuestion] = useState<PathQuestion | null>(null);
   // A project holds only files, so a folder lives here until it has one.
   const [newFolders, setNewFolders] = useState<string[]>([]);
+  const list = useRef<HTMLDivElement>(null);
   const paths = Object.keys(project.files);
   const refusalBeside = (others: string[], path: string): string | undefined =>
     newFolders.includes(path) ? `The project already has ${path}.` : pathRefusal(path, others);
@@ -80,6 +81,8 @@ export function Sidebar({ open, running, files, onReveal, onOpened, onCreated }:
   function remove(entry: string): void {
     setNewFolders(newFolders.filter((folder) => !isWithin(folder, entry)));
     files.remove(entry);
+    // The row that had the focus is gone.
+    list.current?.focus();
   }
 
   function show(path: string): void {
@@ -100,7 +103,7 @@ export function Sidebar({ open, running, files, onReveal, onOpened, onCreated }:
           <IconButton icon={FolderPlus} label="New folder" onClick={addFolder} />
           <IconButton icon={Upload} label="Upload files or a zip" onClick={() => files.upload("files")} />
         </div>
-        <div className="sidebar-list">
+        <div ref={list} className="sidebar-list" tabIndex={-1}>
           <FileTree
             nodes={fileTree(paths, newFolders)}
             openPath={openPath}
