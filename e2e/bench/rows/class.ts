@@ -4,18 +4,27 @@ import type { Run } from "../../../apps/api/src/contract.ts";
 import { SECOND } from "../../../sandbox/src/units.ts";
 import { quantity, type Figure } from "../support/figure.ts";
 import { edited, example, singleFile } from "../support/projects.ts";
-import { checkCorrect, endRun, openApp, post, type Service } from "../support/service.ts";
+import { checkCorrect, openApp, post, runAtItsEnd, type Service } from "../support/service.ts";
 import { freshSeed, median, percentile, timed } from "../support/timing.ts";
 
 const PUPILS = 100;
 const CHECK_EVERY = SECOND / 2;
 const RUN_EVERY = 10 * SECOND;
 const DURATION = Number(process.env.CLASS_SECONDS ?? 120) * SECOND;
+/** Until V8 has optimised the compiler, a whole class is more than two cores can serve. */
+const COLD_DURATION = 10 * SECOND;
 const EXAMPLES = ["counter", "chat", "wiki", "todo", "microblog"];
 
 const endlessLoop = (seed: number): string => `function int spin(int n) { spin(n + 1) }\nprintln("{spin(${seed})}")`;
 
-export async function* measureClass(service: Service): AsyncIterable<Figure> {
+interface Lesson {
+  checks: number[];
+  runs: number[];
+  failures: unknown[];
+  loops: number;
+}
+
+async function holdLesson(service: Service, duration: number): Promise<Lesson> {
   const projects = EXAMPLES.map(example);
   const [checks, runs, failures]: [number[], number[], unknown[]] = [[], [], []];
   const start = performance.now();
@@ -23,7 +32,7 @@ export async function* measureClass(service: Service): AsyncIterable<Figure> {
   /** Keeps to the clock whether or not earlier replies have come, so that a slow service gets no less to do. */
   async function every(period: number, phase: number, times: number[], action: () => Promise<void>): Promise<void> {
     const pending: Promise<unknown>[] = [];
-    for (let due = period * phase; due < DURATION; due += period) {
+    for (let due = period * phase; due < duration; due += period) {
       await sleep(Math.max(start + due - performance.now(), 0));
       pending.push(
         timed(action).then(
@@ -46,26 +55,36 @@ export async function* measureClass(service: Service): AsyncIterable<Figure> {
     ]);
   }
 
+  /** The next loop is submitted as soon as the reply comes, and each runs until the service stops it. */
   async function submitLoops(): Promise<number> {
-    let count = 0;
-    for (; performance.now() - start < DURATION; count++) {
-      const run = await post<Run>(service, "/api/runs", singleFile(endlessLoop(freshSeed())));
-      if (run.error?.kind !== "time") failures.push(new Error(`An endless loop ended as ${run.status}.`));
-      await endRun(service, run);
+    const loops: Run[] = [];
+    while (performance.now() - start < duration) {
+      loops.push(await post<Run>(service, "/api/runs", singleFile(endlessLoop(freshSeed()))));
     }
-    return count;
+    for (const loop of loops) {
+      const { status, error } = await runAtItsEnd(service, loop);
+      if (error?.kind !== "time") failures.push(new Error(`An endless loop ended as ${status}.`));
+    }
+    return loops.length;
   }
 
   const [loops] = await Promise.all([submitLoops(), ...Array.from({ length: PUPILS }, (_, number) => pupil(number))]);
-  const spread = (times: number[]): string => `median of ${times.length}: ${quantity(median(times), "ms")}`;
-  const baseline = failures.length > 0 ? String(failures[0]) : `${loops} endless loops in ${DURATION / SECOND} s`;
+  return { checks, runs, failures, loops };
+}
+
+function p95(name: string, times: number[], target?: number): Figure {
+  const baseline = `median of ${times.length}: ${quantity(median(times), "ms")}`;
+  return { name: `${name}, p95`, value: percentile(times, 0.95), unit: "ms", target, baseline };
+}
+
+export async function* measureClass(service: Service): AsyncIterable<Figure> {
+  const cold = await holdLesson(service, COLD_DURATION);
+  const warm = await holdLesson(service, DURATION);
+  const failures = [...cold.failures, ...warm.failures];
+  const baseline = failures.length > 0 ? String(failures[0]) : `${warm.loops} endless loops in ${DURATION / SECOND} s`;
   yield { name: "a class of 100, failures", value: failures.length, unit: "", target: 0, baseline };
-  yield { name: "check, p95", value: percentile(checks, 0.95), unit: "ms", target: 100, baseline: spread(checks) };
-  yield {
-    name: "run to its page, p95",
-    value: percentile(runs, 0.95),
-    unit: "ms",
-    target: 500,
-    baseline: spread(runs),
-  };
+  yield p95("check", warm.checks, 100);
+  yield p95("run to its page", warm.runs, 500);
+  yield p95(`check in a service's first ${COLD_DURATION / SECOND} s`, cold.checks);
+  yield p95(`run in a service's first ${COLD_DURATION / SECOND} s`, cold.runs);
 }

@@ -19,6 +19,8 @@ interface Shape {
 }
 
 const SAMPLES = 15;
+const WARM_UP_SAMPLES = 3;
+const COPIES = 10;
 const library = loadLibrary();
 
 function packageFile(i: number, seed: number): [string, string] {
@@ -58,8 +60,10 @@ const shapes: Shape[] = [
   },
 ];
 
-function milliseconds(project: Project): Promise<number> {
-  return timed(() => assert.ok(compile(project, library).program));
+/** A sample is as much work at both sizes. One small compile would mostly escape the collection that it leads to. */
+async function milliseconds(shape: Shape, size: number): Promise<number> {
+  const projects = Array.from({ length: (10 * shape.small) / size }, () => shape.make(size, freshSeed()));
+  return (await timed(() => projects.forEach((one) => assert.ok(compile(one, library).program)))) / projects.length;
 }
 
 function liveBytes(): number {
@@ -72,12 +76,13 @@ function everythingMadeFor(project: Project): unknown[] {
   return [analysis, emitProgram(analysis, library)];
 }
 
-/** What the trees, the types and the scripts hold together. */
-function megabytes(project: Project): number {
-  const held = everythingMadeFor(project);
+/** What the trees, the types and the scripts hold together. V8 may keep the last copy, so there are several. */
+function megabytes(shape: Shape, size: number): number {
+  const project = shape.make(size, freshSeed());
+  const held = Array.from({ length: COPIES }, () => everythingMadeFor(project));
   const whileHeld = liveBytes();
   held.length = 0;
-  return (whileHeld - liveBytes()) / MB;
+  return (whileHeld - liveBytes()) / COPIES / MB;
 }
 
 async function report(
@@ -85,12 +90,12 @@ async function report(
   what: string,
   unit: Unit,
   count: number,
-  of: (project: Project) => number | Promise<number>,
+  of: (shape: Shape, size: number) => number | Promise<number>,
 ): Promise<void> {
   // The sizes take turns, so that both meet the same state of the machine and of V8's optimiser.
   const samples: [number[], number[]] = [[], []];
   for (let turn = 0; turn < 2 * count; turn++) {
-    samples[turn % 2].push(await of(shape.make(shape.small * (turn % 2 ? 10 : 1), freshSeed())));
+    samples[turn % 2].push(await of(shape, shape.small * (turn % 2 ? 10 : 1)));
   }
   const [small, large] = samples.map(median);
   const baseline = `${shape.small}: ${quantity(small, unit)}; ${shape.small * 10}: ${quantity(large, unit)}`;
@@ -105,7 +110,7 @@ async function report(
 }
 
 for (const shape of shapes) {
-  for (let round = 0; round < SAMPLES; round++) await milliseconds(shape.make(shape.small, freshSeed()));
+  for (let round = 0; round < WARM_UP_SAMPLES; round++) await milliseconds(shape, shape.small);
   await report(shape, "time", "ms", SAMPLES, milliseconds);
-  await report(shape, "memory", "MB", 3, megabytes);
+  await report(shape, "memory", "MB", 1, megabytes);
 }

@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Run, RunRequest } from "../../../apps/api/src/contract.ts";
 import { request } from "../../../apps/api/test/support/http-client.ts";
 import type { CheckResult, Project } from "../../../compiler/src/api.ts";
@@ -56,6 +57,12 @@ export async function openApp(service: Service, project: RunRequest): Promise<{ 
   const run = await post<Run>(service, "/api/runs", project);
   assert.ok(run.previewUrl, run.error?.message ?? "The program has no server.");
   return { run, html: await getText(run.previewUrl) };
+}
+
+export async function runAtItsEnd(service: Service, run: Run): Promise<Run> {
+  if (run.status !== "running") return run;
+  await sleep(100);
+  return runAtItsEnd(service, JSON.parse(await getText(`${service.url}/api/runs/${run.id}`)) as Run);
 }
 
 export async function endRun({ url }: Service, { id }: Run): Promise<void> {

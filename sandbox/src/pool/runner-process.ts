@@ -1,4 +1,5 @@
 import { spawn, type ChildProcess } from "node:child_process";
+import { constants, getPriority, setPriority } from "node:os";
 import { batcher } from "../batcher.ts";
 import type { EngineConfig } from "../database/engine.ts";
 import type { RunLimits } from "../limits.ts";
@@ -27,6 +28,7 @@ export interface RunSubscriber {
 /** Counting pings, and not time, keeps a stall of the service itself from being laid on the runner. */
 const PINGS_BEFORE_KILL = 10;
 const PINGS_WHILE_STARTING = 200;
+const NICENESS = 10;
 
 /** The service's handle on one runner process. */
 export class RunnerProcess {
@@ -49,6 +51,7 @@ export class RunnerProcess {
       serialization: "advanced",
     });
     this.#child = child;
+    if (child.pid) yieldToService(child.pid);
     // A failed write means that the runner is gone, which its exit reports.
     this.send = batcher((messages) => child.connected && child.send(messages, () => {}));
     child.on("message", (messages: FromRunner[]) => messages.forEach((message) => this.#receive(message)));
@@ -101,4 +104,13 @@ function commandLine(entry: string, stackBytes: number): string[] {
   if (process.platform !== "linux") return node;
   const script = `ulimit -s ${Math.ceil(stackBytes / KB)} 2>/dev/null; ulimit -c 0; unset PWD; exec "$@"`;
   return ["/bin/sh", "-c", script, "sh", ...node];
+}
+
+/** When the cores are full, an endless loop must not slow everyone's checks. The runner's threads inherit this. */
+function yieldToService(pid: number): void {
+  try {
+    setPriority(pid, Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW));
+  } catch {
+    // The runner has already exited, or the system forbids it; it works at any priority.
+  }
 }
