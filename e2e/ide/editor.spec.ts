@@ -94,6 +94,21 @@ for (const [syntax, program] of Object.entries(programs)) {
   });
 }
 
+test("an answer that comes late does not hide the next word's completions", async ({ ide, page }) => {
+  await ide.open(programs["JS-like"]);
+  const [asked, typed] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+  await page.route("**/api/editor", async (route) => {
+    if (route.request().postDataJSON().query.kind === "completion") asked.resolve();
+    await typed.promise;
+    await route.continue();
+  });
+  await ide.append("println");
+  await asked.promise;
+  await page.keyboard.type(" + dou");
+  typed.resolve();
+  await expect(suggestion(page, "double")).toBeVisible();
+});
+
 test("definition and rename cross files, and a refused rename says why", async ({ ide, page }) => {
   await ide.open({ files: { "main.opa": 'println(greet("Ada"))', "greet.opa": 'function greet(who) { "Hi {who}" }' } });
   const rename = async (place: string, name: string) => {
@@ -142,7 +157,7 @@ test("an underline gives the message, its explanation and its fix", async ({ ide
   await expect(page.locator(".squiggly-error")).toHaveCount(1);
   await ide.clickAt("Ls|it");
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("List");
+  await expect(page.locator(".action-widget").first()).toContainText("List");
   await page.keyboard.press("Enter");
   await ide.expectText("n = List.length([1])\n");
 });

@@ -16,6 +16,7 @@ import { pathOf, type Documents } from "./documents.ts";
 import {
   editor,
   languages,
+  Range,
   type CancellationToken,
   type IDisposable,
   type IMarkdownString,
@@ -101,7 +102,7 @@ export function registerProviders(scheme: string, documents: Documents): IDispos
       triggerCharacters: [".", "/", "@"],
       async provideCompletionItems(model, position, { triggerCharacter }, token) {
         const completion = await ask({ kind: "completion", ...placeOf(model, position) }, token);
-        if (!completion) return { suggestions: [] };
+        if (!completion || hasLeftWord(model, position)) return { suggestions: [] };
         // A dot or a slash may as well end a float or begin a comment, where the whole scope is only noise.
         const isScope = completion.items.some(({ kind }) => kind === "keyword");
         if (isScope && triggerCharacter !== undefined && triggerCharacter !== "@") return { suggestions: [] };
@@ -161,12 +162,21 @@ export function registerProviders(scheme: string, documents: Documents): IDispos
   ];
 }
 
+function viewOf(model: editor.ITextModel): editor.ICodeEditor | undefined {
+  return editor.getEditors().find((candidate) => candidate.getModel() === model);
+}
+
+/** Monaco would offer a late answer for the next word as well. Given none, it asks again. */
+function hasLeftWord(model: editor.ITextModel, askedAt: IPosition): boolean {
+  const cursor = viewOf(model)?.getPosition();
+  return Boolean(cursor && /\W/.test(model.getValueInRange(Range.fromPositions(askedAt, cursor))));
+}
+
 interface MessageController extends editor.IEditorContribution {
   showMessage(message: string, position: IPosition): void;
 }
 
 /** Monaco on its own writes a rename's `rejectReason` to the browser's console, where nobody sees it. */
 function showMessage(model: editor.ITextModel, position: IPosition, message: string): void {
-  const view = editor.getEditors().find((candidate) => candidate.getModel() === model);
-  view?.getContribution<MessageController>("editor.contrib.messageController")?.showMessage(message, position);
+  viewOf(model)?.getContribution<MessageController>("editor.contrib.messageController")?.showMessage(message, position);
 }
