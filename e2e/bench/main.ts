@@ -3,6 +3,7 @@ import { availableParallelism, cpus, loadavg } from "node:os";
 import { measureChecks } from "./rows/check.ts";
 import { measureClass } from "./rows/class.ts";
 import { measureEditorQueries } from "./rows/editor.ts";
+import { measureEmbeds } from "./rows/embeds.ts";
 import { measureEmittedCode } from "./rows/emitted.ts";
 import { measureFirstPages } from "./rows/first-page.ts";
 import { measureFirstVisit } from "./rows/first-visit.ts";
@@ -37,6 +38,7 @@ const rows: Record<string, Row> = {
   emitted: measureEmittedCode,
   scripts: withService(measureScripts),
   "first-visit": withService(measureFirstVisit),
+  embeds: withService(measureEmbeds),
   class: withService(measureClass),
   "live-runs": withService(measureLiveRuns),
   soak: withService(measureSoak),
