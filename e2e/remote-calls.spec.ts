@@ -58,6 +58,20 @@ test("a top-level value is one for everyone, unless it is marked client", async 
   }
 });
 
+test("a cell that only client code uses is each page's own", async ({ startApp }) => {
+  const { visit } = await startApp(
+    app(
+      `hits = Reference.create(0)
+       client function count(_) { Reference.update(hits, _ + 1); #out = Reference.get(hits) }`,
+      "<button onclick={count}>Count</button>",
+    ),
+  );
+  for (const page of [await visit(), await visit()]) {
+    await page.dblclick("button");
+    await expect(page.locator("#out")).toHaveText("2");
+  }
+});
+
 test("the server sends to a session in a page, and hears when that page goes", async ({ startApp }) => {
   const { visit } = await startApp(
     app(

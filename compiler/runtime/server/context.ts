@@ -1,5 +1,5 @@
 // What the running code works for: the top level, or a visitor's request and the page that came of it.
-import { currentContext, type FiberContext } from "../core/fibers.ts";
+import { currentContext, spawn, type FiberContext, type OpaFunction } from "../core/fibers.ts";
 import type { HttpRequest } from "../host-protocol.ts";
 import { host } from "./host.ts";
 import type { Page } from "./wire/page.ts";
@@ -35,4 +35,9 @@ export function contextOf(current: Visit | null): ServerContext {
 
 export function visit(): Visit | null {
   return (currentContext() as ServerContext).visit;
+}
+
+export function whenPageCloses(callback: OpaFunction): void {
+  const context = currentContext();
+  context.keep?.(() => spawn(context, callback));
 }

@@ -74,7 +74,7 @@ function inherit(uses: Uses, primitives: Primitives): Inherited {
   return facts;
 }
 
-function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives): Placement {
+function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives, isNamedOnlyByClient: boolean): Placement {
   const facts = inherit(uses, primitives);
   const { toServer, toClient, usesClientPrimitive } = facts;
   const { fromLibrary } = symbol.declaration!;
@@ -91,10 +91,13 @@ function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives): Placeme
     : stopsProtection
       ? null
       : facts.protection;
-  // A cell cannot be copied to a page, so the code that uses it must come to it.
-  const isServerCell = isComputedOnce && !wantsClient && !usesClientPrimitive && !toClient && holdsCell(symbol.type!);
-  const isServerBound = has("server_bound") || isServerCell || (!modifier && toServer !== null);
-  const runsInBrowser = usesClientPrimitive ? { kind: "primitive" as const } : isFunction(symbol) ? null : toClient;
+  // A cell cannot be copied to a page, so it lives where the code that uses it is, or that code comes to it.
+  const isCell = isComputedOnce && !wantsClient && !usesClientPrimitive && !toClient && holdsCell(symbol.type!);
+  const isClientCell = isCell && isNamedOnlyByClient && !wantsServer && !protection && !toServer;
+  const isServerBound = has("server_bound") || (isCell && !isClientCell) || (!modifier && toServer !== null);
+  let runsInBrowser = isFunction(symbol) ? null : toClient;
+  if (usesClientPrimitive) runsInBrowser = { kind: "primitive" };
+  if (isClientCell) runsInBrowser = { kind: "cell" };
 
   let side: Placement["side"] = "both";
   if (wantsClient) side = wantsClient === "client" ? "client" : "both";
@@ -149,17 +152,24 @@ function reportConflicts(symbol: ValueSymbol, uses: Uses, primitives: Primitives
   }
   const reported = new Set<ValueSymbol>();
   for (const { node, only } of uses.globals) {
-    if (!isInBrowser(only) || !placementOf(node.symbol).protection || reported.has(node.symbol)) continue;
-    reported.add(node.symbol);
+    const used = node.symbol;
+    if (!isInBrowser(only) || reported.has(used)) continue;
+    reported.add(used);
+    const { protection, isShared } = placementOf(used);
     // A path also names the hidden value that describes its collection.
-    if (!(hasDatabaseConflict && isInvented(node.symbol)))
-      report(node.span, messages.protectedInBrowser(symbol, node.symbol));
+    if (hasDatabaseConflict && isInvented(used)) continue;
+    if (protection) report(node.span, messages.protectedInBrowser(symbol, used));
+    else if (isShared && !used.declaration!.fromLibrary && holdsCell(used.type!))
+      report(node.span, messages.cellOnServer(symbol, used));
   }
 }
 
 export function placeGlobals(globals: ValueSymbol[], primitives: Primitives, diagnostics: Diagnostic[]): void {
   const uses = new Map(globals.map((symbol) => [symbol, usesOf(symbol.definition!)]));
   const named = (symbol: ValueSymbol): ValueSymbol[] => uses.get(symbol)!.globals.map(({ node }) => node.symbol);
+  const namedBy = (isClient: boolean): Set<ValueSymbol> =>
+    new Set(globals.filter((symbol) => hasModifier(symbol, "client") === isClient).flatMap(named));
+  const [namedByClient, namedByOthers] = [namedBy(true), namedBy(false)];
 
   for (const group of dependencyOrder(globals, named)) {
     const isCycle = group.length > 1 || named(group[0]).includes(group[0]);
@@ -171,7 +181,8 @@ export function placeGlobals(globals: ValueSymbol[], primitives: Primitives, dia
     for (let round = 0, changed = true; changed && round <= 2 * group.length; round++) {
       changed = false;
       for (const symbol of round % 2 === 0 ? group : group.toReversed()) {
-        const placement = place(symbol, uses.get(symbol)!, primitives);
+        const isNamedOnlyByClient = namedByClient.has(symbol) && !namedByOthers.has(symbol);
+        const placement = place(symbol, uses.get(symbol)!, primitives, isNamedOnlyByClient);
         changed ||= isCycle && summary(placement) !== summary(placementOf(symbol));
         symbol.declaration!.placement = placement;
       }

@@ -3,7 +3,9 @@ import type { ValueSymbol } from "../resolve/symbols.ts";
 
 /** Why a declaration is where it is. */
 export type Cause =
-  { kind: "modifier"; name: string } | { kind: "database" | "primitive" } | { kind: "uses"; symbol: ValueSymbol };
+  | { kind: "modifier"; name: string }
+  | { kind: "database" | "primitive" | "cell" }
+  | { kind: "uses"; symbol: ValueSymbol };
 
 export interface Placement {
   side: Side;

@@ -429,3 +429,6 @@ exec = Dom.transform
 
 /** An older name for `Dom.transform`. */
 exec_actions = Dom.transform
+
+/** Another name for `Dom.select_id`. */
+`$` = Dom.select_id

@@ -126,3 +126,9 @@ max_int = Limits.max_int
 
 /** Another name for `Limits.min_int`. */
 min_int = Limits.min_int
+
+/** Another name for `String.of_void`. */
+string_of_void = String.of_void
+
+/** Another name for `Debug.dump`. */
+dump = Debug.dump

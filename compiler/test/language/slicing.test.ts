@@ -51,6 +51,23 @@ test.each([
   expect(errorsOf(source).map(({ code }) => code)).toEqual(["protected-in-browser"]);
 });
 
+describe("a top-level cell that client code names", () => {
+  const source = "hits = Reference.create(0)\nclient function show(_) { #out = Reference.get(hits) }\n";
+  const outcomeOf = (text) => {
+    const { bindings, diagnostics } = checkSource(text);
+    return [bindings.find(({ name }) => name === "hits").side, ...diagnostics.map(({ code }) => code)];
+  };
+
+  test("lives in the browser when nothing else names it", () => {
+    expect(outcomeOf(source)).toEqual(["client"]);
+  });
+
+  test.each([`${source}function reset() { Reference.set(hits, 0) }`, `server ${source}`])(
+    "gets a warning when it stays on the server",
+    (text) => expect(outcomeOf(text)).toEqual(["server", "cell-on-server"]),
+  );
+});
+
 describe("a handler", () => {
   const isSentAsCode = (source) => /\$portable\(/.test(compileSource(source).server.code);
   const compare = (name) => `<a onclick={function(_) { #out = Dom.get_value(#in) == ${name} }}/>`;

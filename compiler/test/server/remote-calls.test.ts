@@ -147,6 +147,16 @@ describe("server code that uses its page", () => {
   });
 });
 
+test("the server hears that a page was closed, unless it took its callback back", () => {
+  const listen = (word) => `ClientEvent.set_on_disconnect_client(function(who) { println("${word} {who.client}") })`;
+  const body = `_ = ${listen("bye")}; ClientEvent.remove_event(${listen("removed")}); <p/>`;
+  const server = serve(page(body));
+  const [ann] = [server.open("ann"), server.open("bob")];
+  expect(server.output()).toBe("");
+  ann.close();
+  expect(server.output()).toBe("bye ann\n");
+});
+
 describe("whatever a browser sends", () => {
   const { samples, check } = remoteCallTarget();
 

@@ -70,6 +70,11 @@ export const typeExplanations: Record<string, string> = {
     "A type or a `match` has grown too large to check. Declaring a type gives it a short name, and matching on one value at a time keeps the number of combinations low.",
     "type point = {int x, int y}\nfunction point origin() { {x: 0, y: 0} }",
   ),
+  "cell-on-server": explain(
+    "A `Reference`, `Hashtbl` or `Buffer` lives on one side. One at the top level is on the server, shared by all visitors, unless it is marked `client` or only `client` code uses it. Browser code can pass a cell of the server on, but fails when it reads or changes it.",
+    "hits = Reference.create(0)\nfunction reset() { Reference.set(hits, 0) }\nclient function show(_) { #out = Reference.get(hits) }",
+    "client hits = Reference.create(0)\nfunction reset() { Reference.set(hits, 0) }\nclient function show(_) { #out = Reference.get(hits) }",
+  ),
   "protected-in-browser": explain(
     "Code that uses the database or is marked `protected` stays on the server, where no visitor can see or call it. Mark a function `exposed` to let the browser call it. Anyone can then call it with any arguments, so check them there.",
     'protected function secret() { "key" }\nclient function show(_) { #out = secret() }',

@@ -12,6 +12,7 @@ function nameOf(symbol: ValueSymbol): string {
 /** A clause that follows the declaration's name: "uses save, which uses the database". */
 function because(cause: Cause, links = 0): string {
   if (cause.kind === "modifier") return `is marked ${cause.name}`;
+  if (cause.kind === "cell") return "is a cell that only client code uses";
   if (cause.kind !== "uses") return cause.kind === "database" ? "uses the database" : "uses the runtime of that side";
   const { fullName, declaration } = cause.symbol;
   const { protection, cause: next, side } = placementOf(cause.symbol);
@@ -50,6 +51,17 @@ export function protectedInBrowser(user: ValueSymbol, used: ValueSymbol): Messag
     message: `${nameOf(user)} runs in the browser, so it cannot use ${used.fullName}, which is protected${why}.`,
     hints: [hint],
     related: [...declaredAt(used, `${used.fullName} is protected.`), ...whyInBrowser(user)],
+  };
+}
+
+export function cellOnServer(user: ValueSymbol, cell: ValueSymbol): Message {
+  const name = cell.fullName;
+  return {
+    code: "cell-on-server",
+    severity: "warning",
+    message: `${nameOf(user)} runs in the browser, where it cannot read or change ${name}, a cell on the server.`,
+    hints: [`Mark ${name} client to give each page its own, or use it through a server function to share it.`],
+    related: declaredAt(cell, `${name} is made here, on the server.`),
   };
 }
 
