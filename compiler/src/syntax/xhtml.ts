@@ -97,7 +97,7 @@ function readChildren(p: Scanner, start: number, ancestors: string[]): Piece<Xht
   while (at < text.length && !p.halted) {
     const char = text[at];
     if (char === "{") {
-      const insert = readInsert(p, at);
+      const insert = readInsertInElement(p, at, ancestors[ancestors.length - 1]);
       add(insert.value, insert.end);
     } else if (char === "}") {
       if (!p.match(moreMarkupOnLine, at)) break;
@@ -119,6 +119,20 @@ function readChildren(p: Scanner, start: number, ancestors: string[]): Piece<Xht
   }
   if (pending !== "") children.push(pending);
   return { value: children, end: at };
+}
+
+/** In a style sheet or a script, braces that hold no Opa were meant as text, and so were those after them. */
+function readInsertInElement(p: Scanner, start: number, tag: string): Piece<Expression> {
+  const known = p.problems.length;
+  const insert = readInsert(p, start);
+  if (p.problems.length === known || p.halted || (tag !== "style" && tag !== "script")) return insert;
+  const end = p.text.indexOf(`</${tag}>`, start);
+  if (end < 0) return insert;
+  const braces = [...p.text.slice(start, end).matchAll(/(?<!\\)[{}]/g)].map(({ index }) => start + index);
+  p.problems.length = known;
+  p.seek(end);
+  p.report({ start, end: start + 1 }, messages.bracesInCode(tag, braces));
+  return { value: { kind: "invalid", start, end }, end };
 }
 
 export function decodeEntities(text: string): string {

@@ -265,6 +265,7 @@ describe("a fix mends the program", () => {
       "import stdlib.web.client\nfunction f() { Client.reload(); Client.reload() }",
     ],
     ['x = String.get("ab", 1)', 'x = String.get(1, "ab")'],
+    ["function f() { 1 }\n(-> int) g = f()", "function f() { 1 }\n(-> int) g = f"],
     ["x = 0.5 + 2", "x = 0.5 + 2."],
     ["function f() { function int g(n) { g(n) }; g }", "function f() { recursive function int g(n) { g(n) }; g }"],
     [
@@ -305,4 +306,16 @@ test.each([
 ])("%s is one mistake", (source, words) => {
   const errors = errorsOf(source).map(({ message, hints }) => [message, ...hints].join(" "));
   expect(errors).toEqual([expect.stringContaining(words)]);
+});
+
+test.each([
+  ["x = null", "is an option"],
+  ['console.log("a")', "println"],
+  ["function f(n) { n + `Hello ${n}` }", "double quotes"],
+  ["function f(a, b) { a and b }", "&&"],
+  ["function f(a, b) { if (a or b) 1 else 2 }", "||"],
+  ["n = [1].length", "List.length"],
+  ['n = "a".charAt(0)', "the module String"],
+])("%s gets one error, with advice", (source, advice) => {
+  expect(errorsOf(source).map(({ hints }) => hints.join(" "))).toEqual([expect.stringContaining(advice)]);
 });

@@ -33,6 +33,14 @@ const repairs = [
   ["x = List.map(a => a + 1, l)", "x = List.map(function(a) { a + 1 }, l)"],
   ["x = (a, b) => { a }\ny = () => 1", "x = function(a, b) { a }\ny = function() { 1 }"],
   ["function f() { List.map(a -> a, l) }", "function f() { List.map(function(a) { a }, l) }"],
+  [
+    "list<int> a = [1]\nfunction f() { string[] b = []; b }",
+    "list(int) a = [1]\nfunction f() { list(string) b = []; b }",
+  ],
+  [
+    "x = <style>p { color: red }\na { margin: 0; }</style>\nfunction f() { 1 }",
+    "x = <style>p \\{ color: red \\}\na \\{ margin: 0; \\}</style>\nfunction f() { 1 }",
+  ],
   ["x = 'hello'", 'x = "hello"'],
   ["x = “hello”", 'x = "hello"'],
   ["x = a === b", "x = a == b"],

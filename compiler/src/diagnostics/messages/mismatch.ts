@@ -5,6 +5,7 @@ import type { Constraint, TypeDefinition } from "../../types/type.ts";
 import type { Mismatch } from "../../types/unify.ts";
 import type { Message } from "../diagnostic.ts";
 import { declaredAt } from "./names.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
 import { counted, listed, ordinal } from "./words.ts";
 
 export interface MismatchFacts {
@@ -204,19 +205,22 @@ export function typeMismatch(facts: MismatchFacts, span: Span, file: SourceFile)
       ? [`They differ where ${innerActual} stands for ${innerExpected}.`]
       : [];
   const polymorphism = facts.kind === "lessPolymorphic" ? ["It must work for every type, not just for one."] : [];
-  const isLiteralInt =
-    actual === "int" && expected === "float" && /^-?\d+$/.test(file.text.slice(span.start, span.end));
-  const asFloat = isLiteralInt
-    ? [{ title: "Make it a float", edits: [{ span: { start: span.end, end: span.end }, text: "." }] }]
-    : [];
+  const written = file.text.slice(span.start, span.end);
+  const isCalledTooSoon = expected === `-> ${actual}` && /^[\w.]+\(\)$/.test(written);
+  const hints = isCalledTooSoon
+    ? ["This calls the function now. Pass the function itself, without ()."]
+    : hintsFor(facts);
+  let fixes: Message["fixes"] = [];
+  if (reason.kind === "argument" && swappedWith !== undefined)
+    fixes = swapFix(reason.site, reason.index, swappedWith, file);
+  else if (isCalledTooSoon) fixes = fix("Remove ()", replacement({ start: span.end - 2, end: span.end }, ""));
+  else if (actual === "int" && expected === "float" && /^-?\d+$/.test(written))
+    fixes = fix("Make it a float", insertion(span.end, "."));
   return {
     code: "type-mismatch",
     message: `This ${reason.kind === "pattern" ? "pattern matches" : "has type"} ${actual}, but ${clause}.`,
-    hints: [...differs, ...polymorphism, ...hintsFor(facts)],
+    hints: [...differs, ...polymorphism, ...hints],
     related,
-    fixes:
-      reason.kind === "argument" && swappedWith !== undefined
-        ? swapFix(reason.site, reason.index, swappedWith, file)
-        : asFloat,
+    fixes,
   };
 }

@@ -13,17 +13,35 @@ function insertAt(offset: number, text: string): { span: Span; text: string }[] 
   return [{ span: { start: offset, end: offset }, text }];
 }
 
+const NO_TEMPLATES = 'Backquotes hold a name. Text goes in double quotes, with values in braces: "Hello, {name}".';
+const NO_NULL = "A value that may be missing is an option: none, or some(value).";
+const NO_JUMPS = "A case of a match ends by itself, and a function that calls itself stops by not calling.";
+
+/** Names that other languages have, with what Opa has in their place. */
+const FOREIGN_NAMES = new Map([
+  ["null", NO_NULL],
+  ["undefined", NO_NULL],
+  ["break", NO_JUMPS],
+  ["continue", NO_JUMPS],
+  ["console", "To print a line, call println."],
+  ["document", "#id selects an element of the page, and the module Dom works on it."],
+  ["window", "The module Client has what concerns the browser's window."],
+  ["alert", "To show a message box, call Client.alert."],
+  ["setTimeout", "To do something later, call Scheduler.sleep."],
+  ["setInterval", "To do something again and again, call Scheduler.timer."],
+  ["parseInt", "To read a number from text, call Int.of_string."],
+  ["this", "A function sees only its parameters and the names around it. Pass the record as an argument."],
+]);
+
 export function unknownName(name: Name, suggestion: Suggestion | undefined): Message {
-  if (/^[A-Z]/.test(name.text)) {
-    return {
-      code: "unknown-module",
-      message: `There is no module called ${name.text}.`,
-      ...didYouMean(name, suggestion),
-    };
-  }
+  const isTemplate = /\w/.test(name.text) && /[ {]/.test(name.text);
+  const hint = isTemplate ? NO_TEMPLATES : FOREIGN_NAMES.get(name.text);
+  const advice = hint ? { hints: [hint] } : didYouMean(name, suggestion);
+  if (/^[A-Z]/.test(name.text) && !isTemplate)
+    return { code: "unknown-module", message: `There is no module called ${name.text}.`, ...advice };
   const isOperator = /^\W+$/.test(name.text);
   const message = isOperator ? `There is no operator ${name.text}.` : `Nothing called ${name.text} is defined here.`;
-  return { code: "unknown-name", message, ...didYouMean(name, suggestion) };
+  return { code: "unknown-name", message, ...advice };
 }
 
 export function unknownMember(module: string, name: Name, suggestion: Suggestion | undefined): Message {

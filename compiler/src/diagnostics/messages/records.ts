@@ -30,11 +30,21 @@ export function fieldOfSum(name: string, type: string, isOption: boolean): Messa
 /** The modules that hold what JavaScript offers as methods. */
 const MODULES: Record<string, string> = { string: "String", list: "List", int: "Int", float: "Float", dom: "Dom" };
 
-export function fieldOfNonRecord(name: string, type: string, abstractType: TypeDefinition | undefined): Message {
+export function fieldOfNonRecord(
+  name: string,
+  type: string,
+  abstractType: TypeDefinition | undefined,
+  moduleHas: (module: string) => boolean,
+): Message {
   const head = type.replace(/\(.*/, "");
-  const hints = Object.hasOwn(MODULES, head)
-    ? [`Values have no methods in Opa. Look for a function in the module ${MODULES[head]}.`]
-    : [];
+  const hints: string[] = [];
+  if (Object.hasOwn(MODULES, head)) {
+    const module = MODULES[head];
+    const advice = moduleHas(module)
+      ? `Pass this one to ${module}.${name}.`
+      : `Look for a function in the module ${module}.`;
+    hints.push(`Values have no methods in Opa. ${advice}`);
+  }
   if (abstractType)
     hints.push(`${abstractType.name} is abstract: only the package ${abstractType.packageName} can see its fields.`);
   return { code: "unknown-field", message: `This has type ${type}, which has no field ${name}.`, hints };

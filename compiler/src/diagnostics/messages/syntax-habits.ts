@@ -1,7 +1,7 @@
 // Habits from other languages, and the damage that comes with text pasted from a web page.
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
-import { fix, insertion, replacement } from "./syntax-fixes.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
 
 export function declarationKeyword(word: string, withSpace: Span): Message {
   return {
@@ -36,6 +36,14 @@ export function resultTypeAfter(span: Span, type: string, name: Span | null): Me
     code: "type-after-name",
     message: "The type of the result comes right after the word function.",
     fixes: name ? fix("Move the type", insertion(name.start, `${type} `), replacement(span, "")) : [],
+  };
+}
+
+export function foreignType(span: Span, meant: string): Message {
+  return {
+    code: "unexpected-text",
+    message: `In Opa, this type is written ${meant}.`,
+    fixes: fix(`Change to ${meant}`, replacement(span, meant)),
   };
 }
 

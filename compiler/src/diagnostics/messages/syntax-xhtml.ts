@@ -1,6 +1,6 @@
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
-import { fix, insertion, replacement } from "./syntax-fixes.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
 
 export function unclosedTag(tag: string, insertAt: number): Message {
   return {
@@ -55,6 +55,15 @@ export function strayBrace(at: number): Message {
     message: "This brace closes no insert.",
     hints: ["For a plain brace in XHTML, write \\}."],
     fixes: fix("Make it a plain brace", insertion(at, "\\")),
+  };
+}
+
+export function bracesInCode(tag: string, braces: number[]): Message {
+  return {
+    code: "brace-in-text",
+    message: `A brace starts an insert of Opa code, inside <${tag}> too.`,
+    hints: [`For plain braces, write \\{ and \\}, or keep this in a .${tag === "style" ? "css" : "js"} file.`],
+    fixes: fix("Make them plain braces", ...braces.map((at) => insertion(at, "\\"))),
   };
 }
 

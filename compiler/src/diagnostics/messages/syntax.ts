@@ -1,6 +1,6 @@
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
-import { fix, insertion, replacement } from "./syntax-fixes.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
 
 const bracketNames: Record<string, string> = { "(": "parenthesis", "[": "bracket", "{": "brace" };
 const punctuation = new Map([
@@ -38,6 +38,8 @@ const strayHints = new Map([
   ["else", "An else comes right after the first branch of an if."],
   ["case", "A case belongs between the braces of a match or a parser."],
   ["with", "To copy a record with a change, write {record with field: value}."],
+  ["and", "To need both of two conditions, write &&."],
+  ["or", "To need one of two conditions, write ||."],
   [")", "No parenthesis is open here."],
   ["]", "No bracket is open here."],
   ["}", "No brace is open here."],

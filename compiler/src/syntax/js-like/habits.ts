@@ -12,6 +12,7 @@ import { parseBraces } from "./braces.ts";
 import { parseMatch } from "./control.ts";
 
 const declarationKeyword = /(?:let|var|const)[ \t]+(?=\w+\s*=|[({][^=\n]{0,200}=)/y;
+const foreignType = /(?:([\w.]+)<([\w., ]+)>|([\w.]+)\[\])(?=[ \t]+\w+[ \t]*=[^=])/y;
 const afterReturn = /[ \t]+[^\s=+*,)\]}|?]|[ \t]*;/y;
 const headerLine = /\(.{0,300}\)[ \t]*\{/y;
 const afterNot = /[ \t]+[\w(]/y;
@@ -26,6 +27,16 @@ export function skipDeclarationKeyword(p: Scanner): void {
   const written = word === "let" || word === "var" || word === "const" ? p.match(declarationKeyword)?.[0] : undefined;
   if (!written) return;
   p.report(nextToken(p), habits.declarationKeyword(word, { start: p.pos, end: p.pos + written.length }));
+  p.advance(written.length);
+}
+
+/** `list<int> items = …` and `int[] items = …` */
+export function skipForeignType(p: Scanner): void {
+  const found = p.match(foreignType);
+  if (!found) return;
+  const [written, name = "list", args = found[3]] = found;
+  const span = { start: p.pos, end: p.pos + written.length };
+  p.report(span, habits.foreignType(span, `${name}(${args})`));
   p.advance(written.length);
 }
 

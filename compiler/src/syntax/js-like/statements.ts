@@ -12,7 +12,7 @@ import { atEnclosingEnd, expected, nextToken, outdented, skipStatement, skipToke
 import type { Scanner } from "../scanner.ts";
 import { parseType, parseTypePrefix } from "../types.ts";
 import { parseNamedFunction } from "./functions.ts";
-import { recoverStatementEnd, skipDeclarationKeyword } from "./habits.ts";
+import { recoverStatementEnd, skipDeclarationKeyword, skipForeignType } from "./habits.ts";
 import { parseNamedModule } from "./modules.ts";
 
 const topLevelOnly = /(type|database)\s+[\w.]|(import)\s+\w+\./y;
@@ -68,6 +68,7 @@ export function parseBinding(p: Scanner): Binding | null {
   if (p.word === "module") return parseNamedModule(p, start, null);
   if (!startsPattern(p) && !p.at("->")) return null;
   skipDeclarationKeyword(p);
+  skipForeignType(p);
   let pattern: Pattern | null;
   if (atName(p) && p.text.startsWith(" = ", p.pos + p.word.length)) {
     pattern = variablePattern(takeName(p));

@@ -39,7 +39,10 @@ export function typeOfField(checker: Checker, record: Type, name: Name): Type {
   } else {
     const hidden =
       view.kind === "named" && view.definition.body && !view.definition.fromLibrary ? view.definition : undefined;
-    checker.report(name, messages.fieldOfNonRecord(name.text, printed, hidden));
+    const moduleHas = (module: string): boolean =>
+      checker.input.resolution.library?.values.get(module)?.[0].members?.get(name.text)?.declaration?.visibility ===
+      "public";
+    checker.report(name, messages.fieldOfNonRecord(name.text, printed, hidden, moduleHas));
   }
   return INVALID;
 }
