@@ -3,14 +3,11 @@ import type { Span } from "../../source/source-file.ts";
 import type { Name, Syntax } from "../../syntax/ast.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean, type Suggestion } from "../suggest.ts";
+import { insertion } from "./fixes.ts";
 
 /** Points at a declaration, unless it is the library's. */
 export function declaredAt(symbol: ValueSymbol, message: string): NonNullable<Message["related"]> {
   return symbol.declaration?.fromLibrary ? [] : [{ file: symbol.file, span: symbol.span, message }];
-}
-
-function insertAt(offset: number, text: string): { span: Span; text: string }[] {
-  return [{ span: { start: offset, end: offset }, text }];
 }
 
 const NO_TEMPLATES = 'Backquotes hold a name. Text goes in double quotes, with values in braces: "Hello, {name}".';
@@ -85,7 +82,7 @@ export function missingImport(name: string, packageName: string, headerEnd: numb
     message: `${name} is in the package ${packageName}, which is not imported.`,
     hints: [`Add ${line} at the top of the file.`],
     fixes: [
-      { title: `Add ${line}`, edits: insertAt(headerEnd ?? 0, headerEnd === undefined ? `${line}\n` : `\n${line}`) },
+      { title: `Add ${line}`, edits: [insertion(headerEnd ?? 0, headerEnd === undefined ? `${line}\n` : `\n${line}`)] },
     ],
   };
 }
@@ -95,7 +92,7 @@ export function notRecursive(name: string, declarationStart: number, syntax: Syn
   return {
     code: "not-recursive",
     message: `The local function ${name} cannot call itself, because it is not marked ${keyword}.`,
-    fixes: [{ title: `Mark ${name} as ${keyword}`, edits: insertAt(declarationStart, `${keyword} `) }],
+    fixes: [{ title: `Mark ${name} as ${keyword}`, edits: [insertion(declarationStart, `${keyword} `)] }],
   };
 }
 
