@@ -314,6 +314,7 @@ test.each([
   ["function f(n) { n + `Hello ${n}` }", "double quotes"],
   ["function f(a, b) { a and b }", "&&"],
   ["function f(a, b) { if (a or b) 1 else 2 }", "||"],
+  ["function grüßen(n) { n }", "letters a to z"],
   ["n = [1].length", "List.length"],
   ['n = "a".charAt(0)', "the module String"],
 ])("%s gets one error, with advice", (source, advice) => {

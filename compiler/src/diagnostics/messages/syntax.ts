@@ -27,11 +27,19 @@ export function missing(what: string): Message {
 }
 
 export function expectedInstead(what: string, token: string): Message {
-  return { code: "unexpected-text", message: `Opa expects ${what} here, not ${shown(token)}` + sentenceEnd(token) };
+  const message = `Opa expects ${what} here, not ${shown(token)}${sentenceEnd(token)}`;
+  return { code: "unexpected-text", message, hints: alphabetHints(token) };
+}
+
+function alphabetHints(token: string): string[] {
+  if (!/^[^\0-\x7f]$/u.test(token)) return [];
+  return /\p{L}/u.test(token)
+    ? ["A name has only the letters a to z, digits and _. Strings, comments and XHTML text can hold any letter."]
+    : ["Outside strings, comments and XHTML text, Opa uses only ASCII."];
 }
 
 function sentenceEnd(token: string): string {
-  return /[\w"]$/.test(shown(token)) ? "." : "";
+  return /[\p{L}\w"]$/u.test(shown(token)) ? "." : "";
 }
 
 const strayHints = new Map([
@@ -47,9 +55,12 @@ const strayHints = new Map([
 
 export function unexpected(token: string): Message {
   const hint = token.startsWith("</") ? "No element is open here." : strayHints.get(token);
-  const foreign = /^[^\0-\x7f]$/u.test(token) ? ["Outside strings, comments and XHTML text, Opa uses only ASCII."] : [];
   const subject = token === "" ? "the end of the file" : shown(token);
-  return { code: "unexpected-text", message: `Opa does not expect ${subject} here.`, hints: hint ? [hint] : foreign };
+  return {
+    code: "unexpected-text",
+    message: `Opa does not expect ${subject} here.`,
+    hints: hint ? [hint] : alphabetHints(token),
+  };
 }
 
 export function unclosedBracket(opener: string, closer: string, insertAt: number | null): Message {
