@@ -112,6 +112,9 @@ test("a teacher's link opens as an exercise, with its text sanitised", async ({ 
 
   await check(page, "Not yet");
   await expect(page.locator(".check-failure")).toHaveText(/Clicked button.*Expected.*Ding.*Saw.*Dong/);
+  await ide.setCode(doorbell("#door = Option.get(List.get(1, [0]))"));
+  await press(page, "Check");
+  await expect(page.locator(".check-failure")).toHaveText(/Saw.*Quiet.*Error.*main\.opa, line 1.*Option\.get/);
   await ide.setCode(doorbell('#door = "Ding"'));
   await check(page, "Well done");
 });

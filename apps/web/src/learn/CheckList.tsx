@@ -42,7 +42,7 @@ export function CheckList({ checks, attempt }: { checks: Check[]; attempt: Attem
   );
 }
 
-function FailureReport({ failure: { actions, expected, saw } }: { failure: Failure }): ReactNode {
+function FailureReport({ failure: { actions, expected, saw, error } }: { failure: Failure }): ReactNode {
   return (
     <dl className="check-failure">
       {actions.length > 0 && (
@@ -59,6 +59,7 @@ function FailureReport({ failure: { actions, expected, saw } }: { failure: Failu
       )}
       <Row name="Expected" observation={expected} />
       <Row name="Saw" observation={saw} />
+      {error && <Row name="Error" observation={error} />}
     </dl>
   );
 }

@@ -7,8 +7,8 @@ export interface RunListener {
   /** `replay` marks the first frame of a connection, which starts from the beginning of the run. */
   events(events: RunEvent[], replay: boolean): void;
   /** The service no longer knows the run. */
-  gone(): void;
-  unreachable(error: RequestError): void;
+  gone?(): void;
+  unreachable?(error: RequestError): void;
 }
 
 /** Follows a run's events, across lost connections, until it ends or the returned function is called. */
@@ -40,8 +40,8 @@ export function watchRun(id: string, listener: RunListener): () => void {
       if (watching) connect();
     } catch (error) {
       if (!watching || !(error instanceof RequestError)) return;
-      if (!error.isServiceFault) return listener.gone();
-      listener.unreachable(error);
+      if (!error.isServiceFault) return listener.gone?.();
+      listener.unreachable?.(error);
       retryLater();
     }
   }

@@ -45,3 +45,8 @@ export function runError({ kind, message }: RunError): Observation {
   if (kind === "internal") throw new Error(message);
   return { says: "The program stopped with an error", code: message };
 }
+
+export function handlerError({ kind, message, path, range }: RunError): Observation | undefined {
+  if (kind === "internal") return undefined;
+  return { says: range ? `In ${path}, line ${range.start.line}` : "While the page was used", code: message };
+}

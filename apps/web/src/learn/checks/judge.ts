@@ -10,6 +10,7 @@ export interface Failure {
   actions: string[];
   expected: Observation;
   saw: Observation;
+  error?: Observation;
 }
 
 export interface Verdict {
@@ -46,7 +47,8 @@ async function failureOf({ steps }: Check, trial: Trial): Promise<Failure | null
     return null;
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
-    return { actions: taken.flatMap((step) => actionOf(step) ?? []), expected: error.expected, saw: error.saw };
+    const actions = taken.flatMap((step) => actionOf(step) ?? []);
+    return { actions, expected: error.expected, saw: error.saw, error: trial.pageError };
   } finally {
     trial.end();
   }

@@ -2,9 +2,10 @@ import type { BindingSummary, Project } from "../../../../../compiler/src/api.ts
 import type { ProgramReply, ProgramRequest, Run } from "../../../../api/src/contract.ts";
 import { addVisitor, endRun, getRun, request } from "../../api/client.ts";
 import { urlOf } from "../../preview/address.ts";
+import { watchRun } from "../../run/watch-run.ts";
 import type { Comparison, Step, StepOf } from "../format/lesson.ts";
 import { judgeBinding } from "./bindings.ts";
-import { expectation, holds, Mismatch, runError, sighting } from "./failure.ts";
+import { expectation, handlerError, holds, Mismatch, runError, sighting, type Observation } from "./failure.ts";
 import { PageDriver } from "./page-driver.ts";
 import { judgePage } from "./pages.ts";
 import { settledRun } from "./settled-run.ts";
@@ -18,12 +19,15 @@ function compare(subject: string, comparison: Comparison, text: string): void {
 
 /** The steps of one check, on a run of their own: no data or visitor is left from the preview or another check. */
 export class Trial {
+  /** The first failure in a page or its handlers, which is the likely cause when a page is not as expected. */
+  pageError: Observation | undefined;
   readonly #project: Project;
   readonly #bindings: BindingSummary[];
   readonly #signal: AbortSignal;
   readonly #visitorUrls: string[] = [];
   readonly #pages = new Map<number, PageDriver>();
   #run: Run | null = null;
+  #stopWatching: (() => void) | undefined;
   #visitor = 1;
   #reply: ProgramReply = { status: 0, headers: [], body: "" };
 
@@ -70,6 +74,7 @@ export class Trial {
 
   end(): void {
     for (const page of this.#pages.values()) page.close();
+    this.#stopWatching?.();
     if (this.#run) endRun(this.#run.id);
   }
 
@@ -98,7 +103,13 @@ export class Trial {
   }
 
   async #open(path: string): Promise<void> {
-    const page = new PageDriver(urlOf((await this.#visit()).url, path));
+    const { id, url } = await this.#visit();
+    this.#stopWatching ??= watchRun(id, {
+      events: (events) => {
+        for (const event of events) if (event.kind === "error") this.pageError ??= handlerError(event.error);
+      },
+    });
+    const page = new PageDriver(urlOf(url, path));
     this.#pages.get(this.#visitor)?.close();
     this.#pages.set(this.#visitor, page);
     await page.load();
