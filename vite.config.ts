@@ -17,6 +17,10 @@ export default defineConfig({
     reportCompressedSize: false,
     // Monaco is one chunk, loaded after the first paint.
     chunkSizeWarningLimit: 4000,
-    rolldownOptions: { input: { index: resolve(root, "index.html"), embed: resolve(root, "embed.html") } },
+    rolldownOptions: {
+      // Compressing is meant to take most of the time.
+      checks: { pluginTimings: false },
+      input: { index: resolve(root, "index.html"), embed: resolve(root, "embed.html") },
+    },
   },
 });
