@@ -10,8 +10,10 @@ export interface ParsedFile {
   syntax: Syntax;
   declarations: Declaration[];
   diagnostics: Diagnostic[];
-  /** The names that were read as the type of the value after them, as in `list(int) []`. */
-  typePrefixes: string[];
+  /** The names that were read as the type of the value or field after them, as in `list(int) []`. */
+  typePrefixes: ReadonlySet<string>;
+  /** The same, before a parameter. */
+  parameterTypes: ReadonlySet<string>;
 }
 
 /** Backquotes are not part of `text`. A name that the parser invents starts with `$` and has an empty span. */

@@ -1,6 +1,7 @@
 // After a missing bracket or quote, the rest of the line is read as something that nobody wrote.
 // What any phase finds there only echoes that mistake.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { offsetAt, type SourceFile } from "../source/source-file.ts";
 import type { ParsedFile } from "./ast.ts";
 
 /** After other mistakes, such as `let` or single quotes, the parser knows what was meant. */
@@ -26,11 +27,29 @@ export function oneForEachLine(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.filter((diagnostic) => (kept.get(diagnostic.range.start.line) ?? diagnostic) === diagnostic);
 }
 
-/** Drops what later phases found on the lines of the files' confusing mistakes. */
+const MAX_HEAD = 200;
+const unknown = new Set(["unknown-name", "unknown-module", "unknown-member", "unknown-type", "unknown-path"]);
+
+/** The words of a mistake's line up to its `=` or `{`, among which is any name that it was meant to define. */
+function headWords({ range: { start } }: Diagnostic, { text, lineStarts }: SourceFile): string[] {
+  const head = text.slice(lineStarts[start.line - 1], lineStarts[start.line]).slice(0, MAX_HEAD);
+  return head.replace(/[={].*/s, "").match(/\w+/g) ?? [];
+}
+
+/** Drops what later phases found on the lines of confusing mistakes, and uses of what those lines failed to define. */
 export function withoutEchoes(diagnostics: Diagnostic[], files: ParsedFile[]): Diagnostic[] {
   const lineOf = ({ path, range }: Diagnostic): string => `${range.start.line} ${path}`;
-  const causes = new Set(files.flatMap((file) => file.diagnostics.filter(({ code }) => confusing.has(code))));
-  if (causes.size === 0) return diagnostics;
+  const mistakes = files.flatMap((file) => file.diagnostics);
+  if (mistakes.length === 0) return diagnostics;
+  const causes = new Set(mistakes.filter(({ code }) => confusing.has(code)));
   const lines = new Set(causes.values().map(lineOf));
-  return diagnostics.filter((diagnostic) => causes.has(diagnostic) || !lines.has(lineOf(diagnostic)));
+  const sources = new Map(files.map(({ source }) => [source.path, source]));
+  const errors = mistakes.filter(({ severity }) => severity === "error");
+  const lostNames = new Set(errors.flatMap((error) => headWords(error, sources.get(error.path)!)));
+  const namesSomethingLost = ({ code, path, range }: Diagnostic): boolean => {
+    const source = sources.get(path);
+    if (!source || !unknown.has(code)) return false;
+    return lostNames.has(source.text.slice(offsetAt(source, range.start), offsetAt(source, range.end)));
+  };
+  return diagnostics.filter((one) => causes.has(one) || !(lines.has(lineOf(one)) || namesSomethingLost(one)));
 }

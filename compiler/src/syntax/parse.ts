@@ -2,6 +2,7 @@ import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as habits from "../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import type { SourceFile } from "../source/source-file.ts";
+import { allNodes } from "./all-nodes.ts";
 import type { Declaration, ParsedFile, Syntax } from "./ast.ts";
 import { maxProblems, parseDeclarations } from "./declarations.ts";
 import { guessSyntax } from "./detect.ts";
@@ -41,7 +42,8 @@ export function parseFile(source: SourceFile, options: ParseOptions = {}): Parse
   const problems = [...conditionals, ...scanner.problems, ...scannerProblems(scanner)].slice(0, maxProblems);
   const diagnostics = oneForEachLine(problems.map(({ span, message }) => createDiagnostic(source, span, message)));
   diagnostics.sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.column - b.column);
-  return { source, syntax, declarations, diagnostics, typePrefixes: [...scanner.typePrefixes] };
+  const { typePrefixes, parameterTypes } = scanner;
+  return { source, syntax, declarations, diagnostics, typePrefixes, parameterTypes };
 }
 
 /** A file without mistakes is read once, unless it looks like the other syntax. */
@@ -64,11 +66,8 @@ function mistakesOf({ scanner }: Reading): Problem[] {
 
 /** A rule that found nothing to read starts at the next token but ends at the last one. Its node becomes empty. */
 function orderSpans(root: object): void {
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  for (const node of allNodes(root))
     if ("start" in node && "end" in node && Number(node.start) > Number(node.end)) node.start = node.end;
-    for (const child of Object.values(node)) if (typeof child === "object" && child !== null) pending.push(child);
-  }
 }
 
 /** The nesting limit is a setting, so it may be more than the stack can hold. */

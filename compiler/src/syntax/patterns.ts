@@ -75,7 +75,10 @@ export function parseParameterLists(p: Scanner): Pattern[][] {
 
 function parseParameter(p: Scanner): Pattern {
   if (p.word !== "" && !startsPattern(p) && !startsType(p)) return variablePattern(parseName(p, "a parameter"));
+  if (p.notTypes.has(p.word) && p.peek(p.word.length) === " ") return variablePattern(takeName(p));
   const pattern = parsePattern(p);
+  if (!p.classic && pattern.kind === "annotated" && pattern.type.kind === "named")
+    p.parameterTypes.add(pattern.type.name.text);
   if (p.classic || p.char !== ":" || p.guessing || pattern.kind !== "variable") return pattern;
   p.advance(1);
   const type = parseSum(p);
@@ -155,7 +158,8 @@ function startsField(p: Scanner): boolean {
 }
 
 function parseFieldPattern(p: Scanner, recordTilde: boolean): { name: Name; pattern: Pattern } {
-  const prefix = parseTypePrefix(p, parseType, startsField);
+  const prefix = p.notTypes.has(p.word) ? null : parseTypePrefix(p, parseType, startsField);
+  if (prefix?.kind === "named" && !p.guessing) p.typePrefixes.add(prefix.name.text);
   const tilde = p.eat("~");
   const name = parseFieldName(p);
   const type = prefix ?? parseAnnotation(p);
@@ -164,6 +168,10 @@ function parseFieldPattern(p: Scanner, recordTilde: boolean): { name: Name; patt
     p.advance(1);
     pattern = parseAlternatives(p);
     if (tilde) pattern = { kind: "alias", start: name.start, end: p.end, pattern, name };
-  } else pattern = tilde || recordTilde ? variablePattern(name) : emptyPattern(name);
+  } else if (tilde || recordTilde) pattern = variablePattern(name);
+  else if (!p.classic && !p.guessing && !p.newline && p.char !== "~" && startsPattern(p)) {
+    p.report(name, messages.missingColon({ start: name.end, end: name.end }, "field"));
+    pattern = parseAlternatives(p);
+  } else pattern = emptyPattern(name);
   return { name, pattern: annotatedPattern(pattern, type) };
 }

@@ -59,6 +59,7 @@ export class Scanner {
   /** Unless the file defines this operator, `=>` is JavaScript's arrow. */
   readonly definesArrow: boolean;
   readonly typePrefixes = new Set<string>();
+  readonly parameterTypes = new Set<string>();
   notTypes: ReadonlySet<string> = new Set();
 
   depth = 0;

@@ -266,6 +266,9 @@ describe("a fix mends the program", () => {
     ],
     ['x = String.get("ab", 1)', 'x = String.get(1, "ab")'],
     ["function f() { 1 }\n(-> int) g = f()", "function f() { 1 }\n(-> int) g = f"],
+    ["function f(a b) { a + b }", "function f(a, b) { a + b }"],
+    ["function f(o) { match (o) { case {some n}: n } }", "function f(o) { match (o) { case {some: n}: n } }"],
+    ["function f(~{a b}) { a + b }", "function f(~{a, b}) { a + b }"],
     ["x = 0.5 + 2", "x = 0.5 + 2."],
     ["function f() { function int g(n) { g(n) }; g }", "function f() { recursive function int g(n) { g(n) }; g }"],
     [
@@ -292,6 +295,13 @@ describe("one mistake gives one error", () => {
     'x = 1 + "two"\ny = x ^ "s"\nz = x + 1',
     "type t = {a} or {b}\nfunction f(t v) { match (v) { case {a}: 1; case {c: n}: n } }",
     'function f(a, b) { a + b }\nx = f(1)\ny = x ^ "s"',
+    "double(n) { n * 2 }\nfunction f() { double(1) + double(2) }",
+    "function f() { 1 }\ntotal 1 + 2\nx = total",
+    "database stats int /clicks = 10 }\nfunction f() { /stats/clicks }",
+    "function ratio(a b) { a / b }\nx = ratio(1, 2)",
+    "function f(user u) { u }\nfunction g(user) { user }",
+    "x = match (some(1)) { case {some n}: n; case {none}: 0 }",
+    "function f(bool b) { match (b) {\n  case {true}: 1\n  {false}: 2\n} }",
   ])("%s", (source) => {
     expect(checkSource(source).diagnostics).toHaveLength(1);
   });
@@ -319,4 +329,9 @@ test.each([
   ['n = "a".charAt(0)', "the module String"],
 ])("%s gets one error, with advice", (source, advice) => {
   expect(errorsOf(source).map(({ hints }) => hints.join(" "))).toEqual([expect.stringContaining(advice)]);
+});
+
+test("a syntax error hides no unknown name but those that its own line would define", () => {
+  const errors = errorsOf("function f() { 1 }\ntotal 1 + 2\nx = total + other");
+  expect(errors.map(({ range }) => range.start)).toMatchObject([{ line: 2 }, { line: 3, column: 13 }]);
 });

@@ -128,10 +128,10 @@ export function missingSeparator(at: number): Message {
   };
 }
 
-export function missingColon(place: Span): Message {
+export function missingColon(place: Span, after: "pattern" | "field"): Message {
   return {
     code: "incomplete-code",
-    message: "A colon is missing after this pattern.",
+    message: `A colon is missing after this ${after}.`,
     fixes: fix("Add a colon", replacement(place, ":")),
   };
 }

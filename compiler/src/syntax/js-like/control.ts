@@ -104,6 +104,8 @@ function parseCaseList(p: Scanner, opener: number): Cases {
     if (pattern) {
       const body = parseBody(p, opener, true);
       cases.push({ start, end: p.end, pattern, body });
+      // A stray colon in the body is that of a case that lacks its keyword.
+      damaged ||= p.problems.slice(known).some(({ span }) => p.text[span.start] === ":");
     } else skipUntil(p, () => atCase(p) || outdented(p, opener));
   } while (atCase(p));
   return { cases, damaged };
@@ -119,7 +121,7 @@ function parseCaseHead(p: Scanner): Pattern | null {
   if (alternatives.length === 0) expected(p, "a case, such as case {none}: 0");
   else if (p.newline || p.at("=>")) {
     const span = { start: p.end, end: p.at("=>") ? p.pos + 2 : p.end };
-    p.complain(alternatives[alternatives.length - 1], messages.missingColon(span));
+    p.complain(alternatives[alternatives.length - 1], messages.missingColon(span, "pattern"));
     p.eat("=>");
     return anyOf(alternatives);
   } else expected(p, "a colon after the pattern");

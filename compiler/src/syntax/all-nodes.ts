@@ -1,0 +1,8 @@
+/** Every object in a tree, whatever its kind. It uses no stack, so it suits the trees of broken code. */
+export function* allNodes(root: object): Generator<object> {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    for (const child of Object.values(node)) if (typeof child === "object" && child !== null) pending.push(child);
+  }
+}
