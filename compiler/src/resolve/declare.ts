@@ -4,6 +4,7 @@ import * as messages from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { ProjectFile } from "../project/packages.ts";
 import type { Binding } from "../syntax/ast.ts";
+import { modifierSynonyms } from "../syntax/directives.ts";
 import { CONVERSION_MODIFIERS, KNOWN_MODIFIERS, SLICING_MODIFIERS } from "./modifiers.ts";
 import type { Member, Resolution } from "./resolution.ts";
 import { anonymousBinding, simpleBindings, type SimpleBinding } from "./simple-bindings.ts";
@@ -17,7 +18,8 @@ export interface GlobalMember extends Member {
 export function checkModifiers({ modifiers }: Binding, file: ProjectFile, diagnostics: Diagnostic[]): void {
   for (const modifier of modifiers) {
     if (KNOWN_MODIFIERS.has(modifier.name)) continue;
-    const message = messages.unknownDirective(modifier.name, modifier, closestName(modifier.name, KNOWN_MODIFIERS));
+    const closest = closestName(modifier.name, [...KNOWN_MODIFIERS, ...modifierSynonyms.keys()]);
+    const message = messages.unknownDirective(modifier.name, modifier, closest);
     diagnostics.push(createDiagnostic(file.source, modifier, message));
   }
 }

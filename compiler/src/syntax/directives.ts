@@ -11,7 +11,7 @@ import { parseTypeArguments } from "./types.ts";
 export const modifierKeywords: ReadonlySet<string> = new Set(
   "abstract both client exposed private protected public server".split(" "),
 );
-const synonyms = new Map([
+export const modifierSynonyms: ReadonlyMap<string, string[]> = new Map([
   ["publish", ["exposed"]],
   ["publish_async", ["exposed", "async"]],
   ["exposed_async", ["exposed", "async"]],
@@ -23,7 +23,7 @@ const plain = "async both_implem expand no_client_calls opacapi package public_e
 const preferences = ["prefer_both", "prefer_client", "prefer_server"];
 const modifierDirectives = new Set([
   ...modifierKeywords,
-  ...synonyms.keys(),
+  ...modifierSynonyms.keys(),
   ...takingType,
   ...takingValues,
   ...plain.split(" "),
@@ -84,7 +84,7 @@ export function parseModifiers(p: Scanner): Modifier[] {
     if (hasArguments && takingValues.has(text)) parseArguments(p);
     const { end } = p;
     if (takingType.has(text) && !type) expected(p, `a type, as in @${text}(my_type)`);
-    else for (const name of synonyms.get(text) ?? [text]) modifiers.push({ start, end, name, type });
+    else for (const name of modifierSynonyms.get(text) ?? [text]) modifiers.push({ start, end, name, type });
   }
   return modifiers;
 }

@@ -7,6 +7,7 @@ import type { Declaration, ParsedFile, Syntax } from "./ast.ts";
 import { maxProblems, parseDeclarations } from "./declarations.ts";
 import { guessSyntax } from "./detect.ts";
 import { oneForEachLine } from "./echoes.ts";
+import { withKeywordsMended } from "./misspelt-keywords.ts";
 import { preprocess } from "./preprocess.ts";
 import { Scanner, type Problem } from "./scanner.ts";
 
@@ -30,6 +31,11 @@ const defaultMaxNesting = 500;
 
 /** Never fails: a mistake is a diagnostic, and an invalid node in the tree. */
 export function parseFile(source: SourceFile, options: ParseOptions = {}): ParsedFile {
+  const read = (version: SourceFile): ParsedFile => parseAsWritten(version, options);
+  return withKeywordsMended(read(source), read);
+}
+
+function parseAsWritten(source: SourceFile, options: ParseOptions): ParsedFile {
   const { text, problems: conditionals } = preprocess(source.text, options.env ?? {});
   const read = (syntax: Syntax, stopAtMistake = false): Reading => {
     const scanner = new Scanner(source, text, syntax === "classic", options.maxNesting ?? defaultMaxNesting);

@@ -79,6 +79,15 @@ function findSwap(checker: Checker, { reason, actual }: Conflict): number | unde
   return isFunctionPlace && parameters.length === 2 && suits(parameters[1], 1) ? 1 : undefined;
 }
 
+/** When the first of several items or branches is the odd one, all the others differ from it in the same way. */
+function isRepeated(reason: Reason, actual: string): boolean {
+  if ("outer" in reason) return isRepeated(reason.outer, actual);
+  if (reason.kind !== "branch" && reason.kind !== "listItem" && reason.kind !== "pattern") return false;
+  if (reason.reported?.has(actual)) return true;
+  (reason.reported ??= new Set()).add(actual);
+  return false;
+}
+
 export function reportMismatch(checker: Checker, span: Span, conflict: Conflict): void {
   const { expected, actual, reason, mismatch } = conflict;
   if (reason.kind === "argument" && reason.site.swappedWith === reason.index) return;
@@ -128,6 +137,6 @@ export function reportMismatch(checker: Checker, span: Span, conflict: Conflict)
           }
         : undefined,
   };
-  checker.report(span, messages.typeMismatch(facts, span, checker.file.source));
+  if (!isRepeated(reason, facts.actual)) checker.report(span, messages.typeMismatch(facts, span, checker.file.source));
   checker.giveUpOn(expected);
 }

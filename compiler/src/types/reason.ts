@@ -20,7 +20,9 @@ export type Reason =
   | { kind: "none" | "condition" | "missingElse" | "optionOperand" | "parser" }
   | { kind: "argument"; site: CallSite; index: number }
   | { kind: "operand"; operator: string; other?: Span }
-  | { kind: "branch" | "listItem" | "pattern" | "annotation" | "fallback" | "recursion"; other: Span }
+  | { kind: "annotation" | "fallback" | "recursion"; other: Span }
+  /** Shared by siblings. `reported` holds the types that were found in its place. */
+  | { kind: "branch" | "listItem" | "pattern"; other: Span; reported?: Set<string> }
   | { kind: "handler"; event: string }
   | { kind: "field"; name: string; outer: Reason }
   | { kind: "result" | "item"; outer: Reason }

@@ -4,6 +4,7 @@ import { closestName } from "../diagnostics/suggest.ts";
 import type { ProjectFile } from "../project/packages.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Name, TypeDeclaration } from "../syntax/ast.ts";
+import { modifierKeywords } from "../syntax/directives.ts";
 import type { Checker } from "./checker.ts";
 import { generalize } from "./polymorphism.ts";
 import { find, INVALID, TOP_LEVEL, variable, type Type, type TypeDefinition } from "./type.ts";
@@ -52,7 +53,9 @@ export class TypeNames {
       if (!this.isNameable(definition)) this.checker.report(name, messages.privateType(definition));
     } else if (!file.package.hasRefusedImport && name.text !== "") {
       const names = ["int", "float", "string", ...this.nameable().map((candidate) => candidate.name)];
-      this.checker.report(name, messages.unknownType(name, closestName(name.text, names)));
+      // A misspelt `client` before a function reads as the type of its result.
+      const closest = closestName(name.text, names) ?? closestName(name.text, [...modifierKeywords, "recursive"]);
+      this.checker.report(name, messages.unknownType(name, closest));
     }
     return definition;
   }

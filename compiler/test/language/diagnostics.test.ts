@@ -269,6 +269,10 @@ describe("a fix mends the program", () => {
     ["function f(a b) { a + b }", "function f(a, b) { a + b }"],
     ["function f(o) { match (o) { case {some n}: n } }", "function f(o) { match (o) { case {some: n}: n } }"],
     ["function f(~{a b}) { a + b }", "function f(~{a, b}) { a + b }"],
+    ["@pbulish f(x) = x + 1", "@publish f(x) = x + 1"],
+    ["functon double(n) { n * 2 }\nx = double(1)", "function double(n) { n * 2 }\nx = double(1)"],
+    ["def double(n) { n * 2 }\nx = double(1)", "function double(n) { n * 2 }\nx = double(1)"],
+    ["cilent function f() { 1 }", "client function f() { 1 }"],
     ["x = 0.5 + 2", "x = 0.5 + 2."],
     ["function f() { function int g(n) { g(n) }; g }", "function f() { recursive function int g(n) { g(n) }; g }"],
     [
@@ -298,6 +302,9 @@ describe("one mistake gives one error", () => {
     "double(n) { n * 2 }\nfunction f() { double(1) + double(2) }",
     "function f() { 1 }\ntotal 1 + 2\nx = total",
     "database stats int /clicks = 10 }\nfunction f() { /stats/clicks }",
+    'x = ["ten", 9, 100, 1]',
+    'function f(int n) { match (n) { case 0: 0; case 1: "one"; default: "many" } }',
+    'name = "Lin"\nfunction greet({string name} p) { p.name }\nx = greet({~nmae})',
     "function ratio(a b) { a / b }\nx = ratio(1, 2)",
     "function f(user u) { u }\nfunction g(user) { user }",
     "x = match (some(1)) { case {some n}: n; case {none}: 0 }",
@@ -334,4 +341,10 @@ test.each([
 test("a syntax error hides no unknown name but those that its own line would define", () => {
   const errors = errorsOf("function f() { 1 }\ntotal 1 + 2\nx = total + other");
   expect(errors.map(({ range }) => range.start)).toMatchObject([{ line: 2 }, { line: 3, column: 13 }]);
+});
+
+test("after a misspelt keyword, the rest is checked at its own positions", () => {
+  const source = 'func f(int n) { n }\nx = f("a")';
+  expect(errorsOf(source).map(({ range }) => textAt(source, range))).toEqual(["func", '"a"']);
+  expect(checkSource(source).bindings.map(({ range }) => textAt(source, range))).toEqual(["f", "x"]);
 });

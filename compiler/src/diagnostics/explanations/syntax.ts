@@ -6,6 +6,11 @@ export const syntaxExplanations: Record<string, string> = {
     "total = (1 + 2))",
     "total = (1 + 2)",
   ),
+  "unknown-keyword": explain(
+    "This word stands where a keyword would make sense of the code. It is spelt like one, or is that keyword in another language.",
+    "fucntion double(n) { n * 2 }",
+    "function double(n) { n * 2 }",
+  ),
   "incomplete-code": explain(
     "The code stops before it is whole: an operator has no right side, a dot has no name, or a definition has no value.",
     "total = 1 +",

@@ -1,6 +1,7 @@
 // Habits from other languages, and the damage that comes with text pasted from a web page.
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
+import { didYouMean } from "../suggest.ts";
 import { fix, insertion, replacement } from "./fixes.ts";
 
 export function declarationKeyword(word: string, withSpace: Span): Message {
@@ -45,6 +46,10 @@ export function foreignType(span: Span, meant: string): Message {
     message: `In Opa, this type is written ${meant}.`,
     fixes: fix(`Change to ${meant}`, replacement(span, meant)),
   };
+}
+
+export function misspeltKeyword(span: Span, written: string, keyword: string): Message {
+  return { code: "unknown-keyword", message: `Opa has no keyword ${written}.`, ...didYouMean(span, keyword) };
 }
 
 export function singleQuotes(span: Span, content: string): Message {

@@ -67,7 +67,13 @@ function checkFields(
 
 export function checkRecord(checker: Checker, expression: RecordExpression, expected: Type, reason: Reason): Core {
   const values = new Map([...withoutRepeats(checker, expression.fields)].map(([name, { value }]) => [name, value]));
-  return checkFields(checker, expression, values, expected, reason);
+  // In `{~nmae}`, the unknown variable has been reported, and the field is just as wrong.
+  const hasUnknownShorthand = expression.fields.some(
+    ({ name, value }) =>
+      value.kind === "variable" && value.start === name.start && !checker.input.resolution.symbols.has(value),
+  );
+  if (hasUnknownShorthand) checker.giveUpOn(expected);
+  return checkFields(checker, expression, values, hasUnknownShorthand ? INVALID : expected, reason);
 }
 
 export function checkTuple(checker: Checker, expression: Tuple, expected: Type, reason: Reason): Core {
