@@ -54,7 +54,8 @@ export class TypeNames {
     } else if (!file.package.hasRefusedImport && name.text !== "") {
       const names = ["int", "float", "string", ...this.nameable().map((candidate) => candidate.name)];
       // A misspelt `client` before a function reads as the type of its result.
-      const closest = closestName(name.text, names) ?? closestName(name.text, [...modifierKeywords, "recursive"]);
+      const closest =
+        closestName(name.text, names) ?? closestName(name.text, [...modifierKeywords, "recursive", "type"]);
       this.checker.report(name, messages.unknownType(name, closest));
     }
     return definition;
