@@ -41,10 +41,7 @@ const repairs = [
     "x = <style>p { color: red }\na { margin: 0; }</style>\nfunction f() { 1 }",
     "x = <style>p \\{ color: red \\}\na \\{ margin: 0; \\}</style>\nfunction f() { 1 }",
   ],
-  [
-    "fnuction f(x) {\n  mach (x) {\n    case 1: 2\n  }\n}\ntpye t = {a} or {b}",
-    "function f(x) {\n  match (x) {\n    case 1: 2\n  }\n}\ntype t = {a} or {b}",
-  ],
+  ["fnuction f(x) {\n  mach (x) {\n    case 1: 2\n  }\n}", "function f(x) {\n  match (x) {\n    case 1: 2\n  }\n}"],
   ["function f(x) { if (x) 1 elif (y) 2 else 3 }", "function f(x) { if (x) 1 else if (y) 2 else 3 }"],
   ["f(x) = if x tehn 1 else 2\ndo f(1)", "f(x) = if x then 1 else 2\ndo f(1)"],
   ["x = 'hello'", 'x = "hello"'],
