@@ -113,3 +113,19 @@ test("fragments, Bootstrap's widgets, scrolling and canvas pictures work", async
   expect(reds).toEqual([255, 0, 255]);
   expect(app.browserErrors).toEqual([]);
 });
+
+test("Bootstrap's fixed bar and modal stay within reach in a small preview", async ({ startApp }) => {
+  const { visit } = await startApp(`import stdlib.{themes.bootstrap, widgets.bootstrap.modal}
+    function page() {
+      <div class="navbar navbar-fixed-top"><div class="navbar-inner"><div class="container">
+        <a class="pull-right" href="#tall" data-toggle="modal">Open</a>
+      </div></div></div>
+      <>{Modal.make("tall", <>Title</>, <p style="height: 600px"/>, <button>Done</button>, Modal.default_options)}</>
+    }
+    Server.start(Server.http, {title: "Small", ~page})`);
+  const page = await visit();
+  await page.setViewportSize({ width: 480, height: 400 });
+  await page.getByText("Open").click();
+  await page.getByText("Done").scrollIntoViewIfNeeded();
+  await expect(page.getByText("Done")).toBeInViewport({ ratio: 1 });
+});

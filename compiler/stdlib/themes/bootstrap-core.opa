@@ -9,6 +9,7 @@ module Bootstrap {
   function void `import`(string version) {
     add_sheet("bootstrap/css/bootstrap.min.css")
     add_sheet("themes/bootstrap-1.css")
+    add_sheet("themes/small-window.css")
     if (String.has_prefix("1.", version)) add_sheet("themes/bootstrap-1-grid.css")
   }
 
