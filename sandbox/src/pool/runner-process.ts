@@ -29,6 +29,8 @@ export interface RunSubscriber {
 const PINGS_BEFORE_KILL = 10;
 const PINGS_WHILE_STARTING = 200;
 const NICENESS = 10;
+/** Left alone, the runner's own grows by tens of megabytes. The flag also binds isolates, whose default this is. */
+const YOUNG_GENERATION_FLAG = "--max-semi-space-size=1";
 
 /** The service's handle on one runner process. */
 export class RunnerProcess {
@@ -100,7 +102,7 @@ export class RunnerProcess {
 
 /** An isolate recurses as deep as its thread's stack, whose size only `ulimit` can set. */
 function commandLine(entry: string, stackBytes: number): string[] {
-  const node = [process.execPath, "--no-node-snapshot", entry];
+  const node = [process.execPath, "--no-node-snapshot", YOUNG_GENERATION_FLAG, entry];
   if (process.platform !== "linux") return node;
   const script = `ulimit -s ${Math.ceil(stackBytes / KB)} 2>/dev/null; ulimit -c 0; unset PWD; exec "$@"`;
   return ["/bin/sh", "-c", script, "sh", ...node];
