@@ -348,3 +348,7 @@ test("after a misspelt keyword, the rest is checked at its own positions", () =>
   expect(errorsOf(source).map(({ range }) => textAt(source, range))).toEqual(["func", '"a"']);
   expect(checkSource(source).bindings.map(({ range }) => textAt(source, range))).toEqual(["f", "x"]);
 });
+
+test("a record with a built-in operator as a shorthand is still checked", () => {
+  expect(errorsOf("r = {~`+`}\nint x = r").map(({ code }) => code)).toEqual(["type-mismatch"]);
+});

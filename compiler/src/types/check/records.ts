@@ -2,6 +2,7 @@
 import { constant } from "../../core/build.ts";
 import type { Core } from "../../core/core.ts";
 import { repeatedField } from "../../diagnostics/messages/type-names.ts";
+import { BUILT_IN_OPERATORS } from "../../resolve/modifiers.ts";
 import type { Expression, ListExpression, Name, RecordExpression, Tuple } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import { reportUnexpectedFields } from "../conflict.ts";
@@ -65,13 +66,15 @@ function checkFields(
   return isBooleanKey(key) ? constant(key === "true") : { kind: "record", fields };
 }
 
+/** In `{~nmae}`, the unknown variable has been reported, and the field is just as wrong. */
+function isUnknownShorthand(checker: Checker, { name, value }: RecordExpression["fields"][number]): boolean {
+  if (value.kind !== "variable" || value.start !== name.start) return false;
+  return !checker.input.resolution.symbols.has(value) && !BUILT_IN_OPERATORS.has(name.text);
+}
+
 export function checkRecord(checker: Checker, expression: RecordExpression, expected: Type, reason: Reason): Core {
   const values = new Map([...withoutRepeats(checker, expression.fields)].map(([name, { value }]) => [name, value]));
-  // In `{~nmae}`, the unknown variable has been reported, and the field is just as wrong.
-  const hasUnknownShorthand = expression.fields.some(
-    ({ name, value }) =>
-      value.kind === "variable" && value.start === name.start && !checker.input.resolution.symbols.has(value),
-  );
+  const hasUnknownShorthand = expression.fields.some((field) => isUnknownShorthand(checker, field));
   if (hasUnknownShorthand) checker.giveUpOn(expected);
   return checkFields(checker, expression, values, hasUnknownShorthand ? INVALID : expected, reason);
 }
