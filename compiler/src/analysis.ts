@@ -6,7 +6,7 @@ import { loadPackages, type ProjectFile } from "./project/packages.ts";
 import { resolveNames } from "./resolve/index.ts";
 import type { Resolution } from "./resolve/resolution.ts";
 import { placeGlobals } from "./slice/index.ts";
-import type { Expression } from "./syntax/ast.ts";
+import type { Expression } from "./model/ast.ts";
 import { withoutEchoes } from "./syntax/echoes.ts";
 import type { Checker } from "./types/checker.ts";
 import { checkTypes } from "./types/index.ts";

@@ -3,7 +3,7 @@ import type { Core, Typed } from "../core/core.ts";
 import type { Message } from "../diagnostics/diagnostic.ts";
 import * as say from "../diagnostics/messages/database-updates.ts";
 import type { Span } from "../source/source-file.ts";
-import type { PathRead, PathStep, PathWrite, Update } from "../syntax/database-ast.ts";
+import type { PathRead, PathStep, PathWrite, Update } from "../model/database-ast.ts";
 import type { Checker } from "../types/checker.ts";
 import { INVALID } from "../types/type.ts";
 import { checkOperand, elementOf, formAt, pathOf, rebased } from "./cursor.ts";

@@ -2,8 +2,8 @@
 import { constant, record } from "../core/build.ts";
 import type { Core } from "../core/core.ts";
 import * as say from "../diagnostics/messages/database-paths.ts";
-import type { Expression } from "../syntax/ast.ts";
-import type { SubPath } from "../syntax/database-ast.ts";
+import type { Expression } from "../model/ast.ts";
+import type { SubPath } from "../model/database-ast.ts";
 import type { Checker } from "../types/checker.ts";
 import { INVALID, type Type } from "../types/type.ts";
 import { chooseField } from "./choices.ts";

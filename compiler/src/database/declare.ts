@@ -2,8 +2,8 @@
 import * as say from "../diagnostics/messages/database-declarations.ts";
 import type { ProjectFile } from "../project/packages.ts";
 import type { ValueSymbol } from "../resolve/symbols.ts";
-import type { Expression, Name } from "../syntax/ast.ts";
-import type { DatabaseDeclaration, DatabaseEntry, DeclaredStep } from "../syntax/database-ast.ts";
+import type { Expression, Name } from "../model/ast.ts";
+import type { DatabaseDeclaration, DatabaseEntry, DeclaredStep } from "../model/database-ast.ts";
 import type { Checker } from "../types/checker.ts";
 import { find, FLOAT, INT, INVALID, STRING, type Type } from "../types/type.ts";
 import { chooseField, chooseMember } from "./choices.ts";

@@ -4,7 +4,7 @@ import type { Core } from "../core/core.ts";
 import type { Message } from "../diagnostics/diagnostic.ts";
 import * as say from "../diagnostics/messages/database-paths.ts";
 import type { Span } from "../source/source-file.ts";
-import type { PathStep } from "../syntax/database-ast.ts";
+import type { PathStep } from "../model/database-ast.ts";
 import type { Checker } from "../types/checker.ts";
 import { INVALID, recordType, type Type } from "../types/type.ts";
 import { chooseMember } from "./choices.ts";

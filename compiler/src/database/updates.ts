@@ -2,8 +2,8 @@
 import { array, constant, record } from "../core/build.ts";
 import type { Core } from "../core/core.ts";
 import * as say from "../diagnostics/messages/database-updates.ts";
-import type { Expression } from "../syntax/ast.ts";
-import type { SubPath, Update } from "../syntax/database-ast.ts";
+import type { Expression } from "../model/ast.ts";
+import type { SubPath, Update } from "../model/database-ast.ts";
 import type { Checker } from "../types/checker.ts";
 import { INVALID, type Type } from "../types/type.ts";
 import { advance, checkOperand, formAt, isEach, pathOf, printAt, type Cursor } from "./cursor.ts";

@@ -2,7 +2,7 @@
 import { isAccessible, isTopLevelDirective, visibleTopLevel } from "../resolve/global-scope.ts";
 import { STATIC_DIRECTIVES } from "../resolve/modifiers.ts";
 import { targetOf, type ValueSymbol } from "../resolve/symbols.ts";
-import type { Expression, Name, Syntax } from "../syntax/ast.ts";
+import type { Expression, Name, Syntax } from "../model/ast.ts";
 import { printName, printType } from "../types/print.ts";
 import { hasFields, type Row, type Type } from "../types/type.ts";
 import { docOf, kindOf, typeSignature, typeTextOf } from "./describe.ts";

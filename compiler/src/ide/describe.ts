@@ -1,6 +1,6 @@
 // How values and types are shown, in the reader's own syntax.
 import { targetOf, type ValueSymbol } from "../resolve/symbols.ts";
-import type { Syntax } from "../syntax/ast.ts";
+import type { Syntax } from "../model/ast.ts";
 import { expand } from "../types/polymorphism.ts";
 import { printName, printType, TypePrinter } from "../types/print.ts";
 import { find, type TypeDefinition } from "../types/type.ts";

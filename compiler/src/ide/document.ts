@@ -4,7 +4,7 @@ import type { Library } from "../library/library.ts";
 import type { ProjectFile } from "../project/packages.ts";
 import { hasFile, textOf } from "../project/project-files.ts";
 import { createSourceFile, rangeOf, type SourceFile, type Span } from "../source/source-file.ts";
-import type { Expression } from "../syntax/ast.ts";
+import type { Expression } from "../model/ast.ts";
 import type { Type } from "../types/type.ts";
 import type { Location } from "./protocol.ts";
 

@@ -1,6 +1,6 @@
 import { rangeOf, type Span } from "../source/source-file.ts";
-import type { Binding, Declaration, Expression, Name } from "../syntax/ast.ts";
-import type { DatabaseDeclaration, DatabaseEntry } from "../syntax/database-ast.ts";
+import type { Binding, Declaration, Expression, Name } from "../model/ast.ts";
+import type { DatabaseDeclaration, DatabaseEntry } from "../model/database-ast.ts";
 import { simpleBindings } from "../resolve/simple-bindings.ts";
 import { kindOf, typeTextOf } from "./describe.ts";
 import type { Document } from "./document.ts";

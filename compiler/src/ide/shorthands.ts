@@ -2,7 +2,7 @@
 import type { Analysis } from "../analysis.ts";
 import type { ProjectFile } from "../project/packages.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Name, ParserItem } from "../syntax/ast.ts";
+import type { Name, ParserItem } from "../model/ast.ts";
 import { nodesOf, type TreeNode } from "./tree.ts";
 
 export interface Replacement {

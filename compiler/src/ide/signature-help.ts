@@ -1,6 +1,6 @@
 import { targetOf } from "../resolve/symbols.ts";
 import { offsetAt } from "../source/source-file.ts";
-import type { Call } from "../syntax/ast.ts";
+import type { Call } from "../model/ast.ts";
 import { instantiateForall } from "../types/polymorphism.ts";
 import { TypePrinter } from "../types/print.ts";
 import { TOP_LEVEL } from "../types/type.ts";

@@ -2,7 +2,7 @@
 import { typeOfNode, type PathChoice, type SchemaNode } from "../database/schema.ts";
 import { isInvented, type ValueSymbol } from "../resolve/symbols.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Name } from "../syntax/ast.ts";
+import type { Name } from "../model/ast.ts";
 import { find, type Type, type TypeDefinition } from "../types/type.ts";
 import { touches, typeOf, type Document, type Site } from "./document.ts";
 import { matchedCase, matchedType } from "./pattern-types.ts";

@@ -6,7 +6,7 @@ import { closestName } from "../diagnostics/suggest.ts";
 import type { Library } from "../library/library.ts";
 import { dependencyOrder } from "../resolve/dependency-order.ts";
 import { createSourceFile, type SourceFile } from "../source/source-file.ts";
-import type { Name, ParsedFile } from "../syntax/ast.ts";
+import type { Name, ParsedFile } from "../model/ast.ts";
 import { parseOpaConf } from "../syntax/opa-conf.ts";
 import { parseFile } from "../syntax/parse.ts";
 import { parseFiles } from "../syntax/parse-project.ts";

@@ -3,7 +3,7 @@ import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts"
 import * as messages from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { ProjectFile } from "../project/packages.ts";
-import type { Binding } from "../syntax/ast.ts";
+import type { Binding } from "../model/ast.ts";
 import { modifierSynonyms } from "../syntax/directives.ts";
 import { CONVERSION_MODIFIERS, KNOWN_MODIFIERS, SLICING_MODIFIERS } from "./modifiers.ts";
 import type { Member, Resolution } from "./resolution.ts";

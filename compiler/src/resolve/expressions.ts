@@ -1,4 +1,4 @@
-import type { Block, Expression, ModuleExpression, ParserAlternative, RecursiveBindings } from "../syntax/ast.ts";
+import type { Block, Expression, ModuleExpression, ParserAlternative, RecursiveBindings } from "../model/ast.ts";
 import { checkModifiers } from "./declare.ts";
 import { dependencyOrder } from "./dependency-order.ts";
 import { STATIC_DIRECTIVES } from "./modifiers.ts";

@@ -1,6 +1,6 @@
 // Finding a name among the modules around a declaration, its package, its imports and the library.
 import type { ProjectFile } from "../project/packages.ts";
-import type { Expression } from "../syntax/ast.ts";
+import type { Expression } from "../model/ast.ts";
 import type { GlobalMember } from "./declare.ts";
 import { CONVERSION_MODIFIERS, SLICING_MODIFIERS } from "./modifiers.ts";
 import type { Resolution } from "./resolution.ts";

@@ -1,6 +1,6 @@
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
-import type { Name, Pattern } from "../syntax/ast.ts";
+import type { Name, Pattern } from "../model/ast.ts";
 import type { Resolver } from "./resolver.ts";
 import type { ValueSymbol } from "./symbols.ts";
 

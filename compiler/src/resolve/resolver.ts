@@ -2,7 +2,7 @@ import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/
 import * as messages from "../diagnostics/messages/names.ts";
 import { closestName, type Suggestion } from "../diagnostics/suggest.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Expression, FieldAccess, Name, Variable } from "../syntax/ast.ts";
+import type { Expression, FieldAccess, Name, Variable } from "../model/ast.ts";
 import { printType } from "../types/print.ts";
 import type { SharedVariable } from "./patterns.ts";
 import type { GlobalMember } from "./declare.ts";

@@ -1,6 +1,6 @@
 // Selectors (`#id`, `.class`, `*dom`) and the actions on them, as calls of the library's hooks.
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Expression } from "./ast.ts";
+import type { Expression } from "../model/ast.ts";
 import { hookCall, isHookCall, stringOf, variable, variant } from "./build.ts";
 import { isWordStart } from "./characters.ts";
 import { parseCssProperties } from "./css.ts";

@@ -1,6 +1,6 @@
 // What blocks and modules share in the two syntaxes.
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Binding, Expression, Modifier, Statement, Xhtml } from "./ast.ts";
+import type { Binding, Expression, Modifier, Statement, Xhtml } from "../model/ast.ts";
 import type { Scanner } from "./scanner.ts";
 
 export interface Preamble {

@@ -13,7 +13,7 @@ import type {
   StringExpression,
   TypeExpression,
   Variable,
-} from "./ast.ts";
+} from "../model/ast.ts";
 
 export function inventedName(text: string, at: number): Name {
   return { text: `$${text}`, start: at, end: at };

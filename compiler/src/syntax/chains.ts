@@ -1,6 +1,6 @@
 // A long run of operators or of `else if` would make a tree too tall for the phases that recurse on it.
 // Such runs are cut into pieces that mean the same, and what height remains counts toward the nesting limit.
-import type { Expression, If, Statement, Variable } from "./ast.ts";
+import type { Expression, If, Statement, Variable } from "../model/ast.ts";
 import { bindingOf, inventedName, variable, variablePattern } from "./build.ts";
 import type { Scanner } from "./scanner.ts";
 

@@ -1,5 +1,5 @@
 // `css { name: value }` and style sheets, as calls of the library's hooks.
-import type { Expression, StringExpression } from "./ast.ts";
+import type { Expression, StringExpression } from "../model/ast.ts";
 import { hookCall, stringOf } from "./build.ts";
 import { classicKeywords, jsLikeKeywords } from "./names.ts";
 import { close, expect, expected, open, skipUntil } from "./recovery.ts";

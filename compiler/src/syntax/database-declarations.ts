@@ -1,6 +1,6 @@
 // `database shop { int /stock = 0 }`, and the classic `db /stock : int = 0`.
-import type { Name } from "./ast.ts";
-import type { DatabaseDeclaration, DatabaseEntry, DeclaredStep } from "./database-ast.ts";
+import type { Name } from "../model/ast.ts";
+import type { DatabaseDeclaration, DatabaseEntry, DeclaredStep } from "../model/database-ast.ts";
 import { parseExpression } from "./expressions.ts";
 import { atAssign, atFieldName, atName, parseFieldName, takeName } from "./names.ts";
 import { atPath, eatEach, parseFieldStep } from "./paths.ts";

@@ -1,6 +1,6 @@
 // The top level of a file, in both syntaxes.
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Declaration, Expression, Statement } from "./ast.ts";
+import type { Declaration, Expression, Statement } from "../model/ast.ts";
 import { hookCall, isHookCall, statementOf } from "./build.ts";
 import { parseStatement as parseClassicStatement } from "./classic/bindings.ts";
 import { atDatabase, parseDatabase } from "./database-declarations.ts";

@@ -1,5 +1,5 @@
 // `@directives` as expressions, and the keywords and directives that come before a declaration.
-import type { Expression, Modifier } from "./ast.ts";
+import type { Expression, Modifier } from "../model/ast.ts";
 import { curried, hookCall } from "./build.ts";
 import { isWordStart } from "./characters.ts";
 import { parseArguments } from "./expressions.ts";

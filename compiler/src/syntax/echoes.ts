@@ -2,7 +2,7 @@
 // What any phase finds there only echoes that mistake.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { offsetAt, type SourceFile } from "../source/source-file.ts";
-import type { ParsedFile } from "./ast.ts";
+import type { ParsedFile } from "../model/ast.ts";
 
 /** After other mistakes, such as `let` or single quotes, the parser knows what was meant. */
 const confusing = new Set([

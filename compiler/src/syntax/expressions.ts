@@ -3,7 +3,7 @@ import * as habits from "../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import { positionAt } from "../source/source-file.ts";
 import { parseDomExpression, unwrapActions } from "./actions.ts";
-import type { Expression } from "./ast.ts";
+import type { Expression } from "../model/ast.ts";
 import { bindingOf, inventedName, stringOf, variable, variablePattern, withAnyType } from "./build.ts";
 import { addHeight } from "./chains.ts";
 import { isCurlyQuote, isWordStart } from "./characters.ts";

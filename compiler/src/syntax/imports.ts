@@ -1,4 +1,4 @@
-import type { Name } from "./ast.ts";
+import type { Name } from "../model/ast.ts";
 
 const pattern = /[\w.*-]+/y;
 const maxPatterns = 1000;

@@ -4,7 +4,7 @@ import { misspeltKeyword } from "../diagnostics/messages/syntax-habits.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import { createSourceFile, type SourceFile, type Span } from "../source/source-file.ts";
 import { allNodes } from "./all-nodes.ts";
-import type { ParsedFile } from "./ast.ts";
+import type { ParsedFile } from "../model/ast.ts";
 
 interface Suspect extends Span {
   line: number;

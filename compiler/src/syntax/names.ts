@@ -1,5 +1,5 @@
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Name } from "./ast.ts";
+import type { Name } from "../model/ast.ts";
 import { isWordStart } from "./characters.ts";
 import { expected } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";

@@ -1,5 +1,5 @@
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Expression, NumberLiteral } from "./ast.ts";
+import type { Expression, NumberLiteral } from "../model/ast.ts";
 import { hookCall, stringOf } from "./build.ts";
 import { isDigit, isWordPart } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";

@@ -2,7 +2,7 @@
 import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/syntax-conf.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
-import type { Name } from "./ast.ts";
+import type { Name } from "../model/ast.ts";
 import { readImportList } from "./imports.ts";
 
 export interface ConfiguredPackage {

@@ -1,5 +1,5 @@
 // Infix operators. The first character gives the precedence, and the spaces around one decide whether it is infix.
-import type { Expression } from "./ast.ts";
+import type { Expression } from "../model/ast.ts";
 import { variable } from "./build.ts";
 import { groupLeft, groupRight, type Link } from "./chains.ts";
 import { isOperatorPart, isSpace, isWordStart } from "./characters.ts";

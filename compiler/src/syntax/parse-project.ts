@@ -2,7 +2,7 @@
 import { closestName } from "../diagnostics/suggest.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { allNodes } from "./all-nodes.ts";
-import type { Expression, ParsedFile } from "./ast.ts";
+import type { Expression, ParsedFile } from "../model/ast.ts";
 import { parseFile, type ParseOptions } from "./parse.ts";
 
 const builtInTypes = ["int", "float", "string"];

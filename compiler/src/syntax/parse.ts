@@ -3,7 +3,7 @@ import * as habits from "../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { allNodes } from "./all-nodes.ts";
-import type { Declaration, ParsedFile, Syntax } from "./ast.ts";
+import type { Declaration, ParsedFile, Syntax } from "../model/ast.ts";
 import { maxProblems, parseDeclarations } from "./declarations.ts";
 import { guessSyntax } from "./detect.ts";
 import { oneForEachLine } from "./echoes.ts";

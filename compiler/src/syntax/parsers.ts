@@ -1,6 +1,6 @@
 // `parser` expressions: `parser { case "/user/" id=Rule.natural: id }` and `parser | "/" -> home()`.
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Expression, Name, ParserAlternative, ParserAtom, ParserItem } from "./ast.ts";
+import type { Expression, Name, ParserAlternative, ParserAtom, ParserItem } from "../model/ast.ts";
 import { variable, withAnyType } from "./build.ts";
 import { isCloser, isCurlyQuote } from "./characters.ts";
 import { parseExpression, parsePostfix } from "./expressions.ts";

@@ -1,7 +1,7 @@
 // Database paths in expressions: `/db/books[id == 3].{title}`.
-import type { Expression } from "./ast.ts";
+import type { Expression } from "../model/ast.ts";
 import { isWordStart } from "./characters.ts";
-import type { PathRead, PathStep, SubPath } from "./database-ast.ts";
+import type { PathRead, PathStep, SubPath } from "../model/database-ast.ts";
 import { parseExpression } from "./expressions.ts";
 import { atFieldName, missingName, parseFieldName, takeName } from "./names.ts";
 import { atQuery, parseQueryStep } from "./queries.ts";

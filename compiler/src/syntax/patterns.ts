@@ -1,6 +1,6 @@
 // Patterns, in both syntaxes. They hold no expression, so they are cheap to guess at.
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Name, Pattern, RecordPattern, TypeExpression } from "./ast.ts";
+import type { Name, Pattern, RecordPattern, TypeExpression } from "../model/ast.ts";
 import { annotatedPattern, anyOf, variablePattern } from "./build.ts";
 import { isCurlyQuote } from "./characters.ts";
 import { atAssign, atBar, atFieldName, atName, parseFieldName, parseName, takeName } from "./names.ts";

@@ -1,7 +1,7 @@
 // What stands between the brackets of a path when it is not a key: `[price >= 10; order -price]`.
-import type { Expression } from "./ast.ts";
+import type { Expression } from "../model/ast.ts";
 import { isOperatorPart } from "./characters.ts";
-import type { Query, QueryOptions } from "./database-ast.ts";
+import type { Query, QueryOptions } from "../model/database-ast.ts";
 import { parseExpression } from "./expressions.ts";
 import { atAssign, atFieldName } from "./names.ts";
 import { parseSubPath, skipFieldNames } from "./paths.ts";

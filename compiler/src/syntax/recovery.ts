@@ -1,7 +1,7 @@
 // Brackets, separated lists, and finding the way back after a mistake.
 import * as messages from "../diagnostics/messages/syntax.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Invalid } from "./ast.ts";
+import type { Invalid } from "../model/ast.ts";
 import { closerOf, isCloser, isOpener } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";
 

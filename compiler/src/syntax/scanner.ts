@@ -2,7 +2,7 @@
 import type { Message } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import { positionAt, type SourceFile, type Span } from "../source/source-file.ts";
-import type { Pattern, TypeExpression } from "./ast.ts";
+import type { Pattern, TypeExpression } from "../model/ast.ts";
 import { isOddSpace, isOperatorPart, isWordPart, isWordStart } from "./characters.ts";
 
 export interface Problem {

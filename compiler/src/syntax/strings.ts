@@ -1,7 +1,7 @@
 // Strings, characters, and the `{inserts}` that strings share with XHTML and CSS.
 import * as habits from "../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Expression, NumberLiteral, StringExpression } from "./ast.ts";
+import type { Expression, NumberLiteral, StringExpression } from "../model/ast.ts";
 import { stringOf } from "./build.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseBody } from "./js-like/statements.ts";

@@ -1,4 +1,4 @@
-import type { Modifier, Name, TypeDeclaration, TypeExpression } from "./ast.ts";
+import type { Modifier, Name, TypeDeclaration, TypeExpression } from "../model/ast.ts";
 import { docBefore, parseModifiers } from "./directives.ts";
 import { atAssign, parseTypeName } from "./names.ts";
 import { expected, skipStatement, unexpected } from "./recovery.ts";

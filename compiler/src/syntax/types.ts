@@ -1,6 +1,6 @@
 // Type expressions, in both syntaxes.
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Name, TypeExpression } from "./ast.ts";
+import type { Name, TypeExpression } from "../model/ast.ts";
 import { isSpace, isWordStart } from "./characters.ts";
 import { atFieldName, atName, parseFieldName, parseTypeName, takeName } from "./names.ts";
 import { close, commaSeparated, expect, expected, fieldList, open, type ListRules } from "./recovery.ts";

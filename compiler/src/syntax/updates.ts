@@ -1,7 +1,7 @@
 // What follows a path that is written to: `<- value`, `++`, `<- {count += 2, tags <+ "new"}`.
-import type { Expression, Name } from "./ast.ts";
+import type { Expression, Name } from "../model/ast.ts";
 import { annotated, emptyRecord, variable } from "./build.ts";
-import type { PathStep, PathWrite, SubPath, Update } from "./database-ast.ts";
+import type { PathStep, PathWrite, SubPath, Update } from "../model/database-ast.ts";
 import { parseExpression, startsExpression } from "./expressions.ts";
 import { atAssign, atFieldName } from "./names.ts";
 import { parseSubPath, skipFieldNames } from "./paths.ts";

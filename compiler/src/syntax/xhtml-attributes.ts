@@ -1,6 +1,6 @@
 import * as messages from "../diagnostics/messages/syntax-xhtml.ts";
 import { parseSelectorName } from "./actions.ts";
-import type { Expression, Name, XhtmlAttribute } from "./ast.ts";
+import type { Expression, Name, XhtmlAttribute } from "../model/ast.ts";
 import { stringOf, variant } from "./build.ts";
 import { isCurlyQuote } from "./characters.ts";
 import { cssInsert } from "./css.ts";

@@ -1,7 +1,7 @@
 // XHTML literals. Between tags the scanner is not used: text has no comments and no tokens.
 import { decodeHTMLStrict } from "entities/decode";
 import * as messages from "../diagnostics/messages/syntax-xhtml.ts";
-import type { Expression, Name, Xhtml } from "./ast.ts";
+import type { Expression, Name, Xhtml } from "../model/ast.ts";
 import { isWordStart } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";
 import { readInsert, type Piece } from "./strings.ts";

@@ -1,5 +1,5 @@
 // `xml_parser { case <price>n={Xml.Rule.integer}</price>: n }`. A rule becomes a chain of the library's steps.
-import type { Expression, Name, Pattern } from "./ast.ts";
+import type { Expression, Name, Pattern } from "../model/ast.ts";
 import { curried, hookCall, inventedName, stringOf, variable, variablePattern, withAnyType } from "./build.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseBody } from "./js-like/statements.ts";

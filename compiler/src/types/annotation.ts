@@ -1,7 +1,7 @@
 // Turns a written type into a type.
 import * as messages from "../diagnostics/messages/type-names.ts";
 import type { Span } from "../source/source-file.ts";
-import type { TypeExpression } from "../syntax/ast.ts";
+import type { TypeExpression } from "../model/ast.ts";
 import type { Checker } from "./checker.ts";
 import { expand, generalize, quantify } from "./polymorphism.ts";
 import {

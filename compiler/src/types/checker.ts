@@ -7,7 +7,7 @@ import type { ProjectFile } from "../project/packages.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import { createDeclared, createSymbol, type ValueSymbol } from "../resolve/symbols.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Expression, TypeExpression } from "../syntax/ast.ts";
+import type { Expression, TypeExpression } from "../model/ast.ts";
 import { checkExpression } from "./check/expression.ts";
 import { reportMismatch } from "./conflict.ts";
 import type { Conversions } from "./conversions.ts";

@@ -3,7 +3,7 @@ import * as messages from "../diagnostics/messages/mismatch.ts";
 import { wrongFields } from "../diagnostics/messages/records.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { Span } from "../source/source-file.ts";
-import type { RecordExpression, RecordPattern } from "../syntax/ast.ts";
+import type { RecordExpression, RecordPattern } from "../model/ast.ts";
 import type { Checker } from "./checker.ts";
 import type { Reason } from "./reason.ts";
 import { argumentsOf, find, type Row, type SumType, type Type } from "./type.ts";

@@ -1,4 +1,4 @@
-import type { Syntax } from "../syntax/ast.ts";
+import type { Syntax } from "../model/ast.ts";
 import { isVoid, printName } from "./print.ts";
 import { rowKey, tupleField, type Row } from "./type.ts";
 

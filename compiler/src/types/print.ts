@@ -1,4 +1,4 @@
-import type { Syntax } from "../syntax/ast.ts";
+import type { Syntax } from "../model/ast.ts";
 import { expand, instantiateForall } from "./polymorphism.ts";
 import { find, TOP_LEVEL, tupleField, type Row, type SumType, type Type } from "./type.ts";
 

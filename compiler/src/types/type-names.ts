@@ -3,7 +3,7 @@ import * as messages from "../diagnostics/messages/type-names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { ProjectFile } from "../project/packages.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
-import type { Name, TypeDeclaration } from "../syntax/ast.ts";
+import type { Name, TypeDeclaration } from "../model/ast.ts";
 import { modifierKeywords } from "../syntax/directives.ts";
 import type { Checker } from "./checker.ts";
 import { generalize } from "./polymorphism.ts";

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { createSourceFile } from "../../src/source/source-file.ts";
-import type { Syntax } from "../../src/syntax/ast.ts";
+import type { Syntax } from "../../src/model/ast.ts";
 import { parseOpaConf } from "../../src/syntax/opa-conf.ts";
 import { parseFile } from "../../src/syntax/parse.ts";
 

@@ -1,4 +1,4 @@
-import type { Syntax } from "../../syntax/ast.ts";
+import type { Syntax } from "../../model/ast.ts";
 import type { Message } from "../diagnostic.ts";
 import { listed } from "./words.ts";
 

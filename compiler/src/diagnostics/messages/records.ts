@@ -1,5 +1,5 @@
 import type { Span } from "../../source/source-file.ts";
-import type { Name } from "../../syntax/ast.ts";
+import type { Name } from "../../model/ast.ts";
 import type { FieldDifference } from "../../types/conflict.ts";
 import type { TypeDefinition } from "../../types/type.ts";
 import type { Message } from "../diagnostic.ts";

@@ -1,4 +1,4 @@
-import type { Name } from "../../syntax/ast.ts";
+import type { Name } from "../../model/ast.ts";
 import type { TypeDefinition } from "../../types/type.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean } from "../suggest.ts";

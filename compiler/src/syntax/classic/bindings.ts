@@ -1,6 +1,6 @@
 // Bindings of the classic syntax: `f(x) = …`, `x = …`, `rec … and …`, `do …`.
 import * as messages from "../../diagnostics/messages/syntax.ts";
-import type { Binding, Expression, Name, Pattern, Statement, TypeExpression } from "../ast.ts";
+import type { Binding, Expression, Name, Pattern, Statement, TypeExpression } from "../../model/ast.ts";
 import { blockOf, withPreamble } from "../blocks.ts";
 import { bindingOf, curried, statementOf, variablePattern } from "../build.ts";
 import { atModifier, docBefore, parseModifiers } from "../directives.ts";

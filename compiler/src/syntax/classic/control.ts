@@ -1,6 +1,6 @@
 // `if`, `match` and anonymous functions in the classic syntax.
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
-import type { Expression, MatchCase, Pattern } from "../ast.ts";
+import type { Expression, MatchCase, Pattern } from "../../model/ast.ts";
 import { anyOf, curried, functionOfCases } from "../build.ts";
 import { groupBranches, type Branch } from "../chains.ts";
 import { parseExpression } from "../expressions.ts";

@@ -1,4 +1,4 @@
-import type { Expression } from "../ast.ts";
+import type { Expression } from "../../model/ast.ts";
 import { annotated } from "../build.ts";
 import { parseExpression, parsePostfix, parseSharedOperand } from "../expressions.ts";
 import { atBar } from "../names.ts";

@@ -1,6 +1,6 @@
 // Records and modules in the classic syntax: `{a = 1; ~b}`, `{r with a = 2}`, `{{ f(x) = x }}`.
 import { atAction, parseAction } from "../actions.ts";
-import type { Binding, Expression, RecordUpdate } from "../ast.ts";
+import type { Binding, Expression, RecordUpdate } from "../../model/ast.ts";
 import { membersOf } from "../blocks.ts";
 import { annotated, emptyRecord, variable, withAnyType } from "../build.ts";
 import { parseExpression } from "../expressions.ts";

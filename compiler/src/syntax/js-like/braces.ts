@@ -1,6 +1,6 @@
 // In the JS-like syntax, a brace opens a record, an update of one, or a block.
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
-import type { Expression, Name, RecordUpdate, Statement } from "../ast.ts";
+import type { Expression, Name, RecordUpdate, Statement } from "../../model/ast.ts";
 import { annotated, emptyRecord, variable, withAnyType } from "../build.ts";
 import { parseExpression } from "../expressions.ts";
 import { atAssign, atFieldName, parseFieldName, takeName } from "../names.ts";

@@ -1,7 +1,7 @@
 // `if` and `match` in the JS-like syntax.
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../../diagnostics/messages/syntax.ts";
-import type { Expression, MatchCase, Pattern } from "../ast.ts";
+import type { Expression, MatchCase, Pattern } from "../../model/ast.ts";
 import { anyOf } from "../build.ts";
 import { groupBranches, type Branch } from "../chains.ts";
 import { parseExpression } from "../expressions.ts";

@@ -1,5 +1,5 @@
 import * as messages from "../../diagnostics/messages/syntax.ts";
-import type { Binding, Expression, Name, TypeExpression } from "../ast.ts";
+import type { Binding, Expression, Name, TypeExpression } from "../../model/ast.ts";
 import { bindingOf, curried, functionOfCases, variablePattern } from "../build.ts";
 import { parseExpression, startsExpression } from "../expressions.ts";
 import { atName, parseName, takeName } from "../names.ts";

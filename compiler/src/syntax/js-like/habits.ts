@@ -1,7 +1,7 @@
 // JavaScript that is not Opa. Each habit is reported in its own words, then read as what was meant.
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
 import type { Span } from "../../source/source-file.ts";
-import type { Expression, Name, Pattern, TypeExpression } from "../ast.ts";
+import type { Expression, Name, Pattern, TypeExpression } from "../../model/ast.ts";
 import { curried, variable, withAnyType } from "../build.ts";
 import { parseExpression, parseOperand, startsExpression } from "../expressions.ts";
 import { parseCasePattern, parseParameters } from "../patterns.ts";

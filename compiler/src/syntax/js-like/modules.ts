@@ -1,4 +1,4 @@
-import type { Binding, Expression, TypeExpression } from "../ast.ts";
+import type { Binding, Expression, TypeExpression } from "../../model/ast.ts";
 import { membersOf } from "../blocks.ts";
 import { bindingOf, curried, variablePattern } from "../build.ts";
 import { readDeclaration } from "../layout.ts";

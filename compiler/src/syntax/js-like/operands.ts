@@ -1,4 +1,4 @@
-import type { Expression, TypeExpression } from "../ast.ts";
+import type { Expression, TypeExpression } from "../../model/ast.ts";
 import { annotated } from "../build.ts";
 import { isDigit } from "../characters.ts";
 import { parsePostfix, parseSharedOperand, startsExpression } from "../expressions.ts";

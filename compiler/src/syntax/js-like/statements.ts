@@ -1,6 +1,6 @@
 // Statements of the JS-like syntax, which `;` or a new line separates.
 import * as messages from "../../diagnostics/messages/syntax.ts";
-import type { Binding, Expression, Pattern, Statement } from "../ast.ts";
+import type { Binding, Expression, Pattern, Statement } from "../../model/ast.ts";
 import { blockOf, withPreamble } from "../blocks.ts";
 import { bindingOf, emptyRecord, statementOf, variablePattern } from "../build.ts";
 import { isCloser } from "../characters.ts";

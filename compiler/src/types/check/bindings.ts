@@ -4,7 +4,7 @@ import { isValue, symbolsOf } from "../../core/walk.ts";
 import * as messages from "../../diagnostics/messages/types.ts";
 import { isRecursive, type Member } from "../../resolve/resolution.ts";
 import { isInvented, type ValueSymbol } from "../../resolve/symbols.ts";
-import type { Binding, Block, Expression, ModuleExpression, RecursiveBindings } from "../../syntax/ast.ts";
+import type { Binding, Block, Expression, ModuleExpression, RecursiveBindings } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { reportCircularValues } from "../circular-values.ts";
 import { declareConversion } from "../conversions.ts";

@@ -2,7 +2,7 @@ import { branch, VOID } from "../../core/build.ts";
 import type { Core, CorePattern } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/matches.ts";
 import { positionAt } from "../../source/source-file.ts";
-import type { Expression, If, Match, Pattern } from "../../syntax/ast.ts";
+import type { Expression, If, Match, Pattern } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { findCoverage } from "../coverage.ts";
 import type { Reason } from "../reason.ts";

@@ -2,7 +2,7 @@ import { call, lambda, primitive } from "../../core/build.ts";
 import type { Core, Typed } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/calls.ts";
 import { targetOf } from "../../resolve/symbols.ts";
-import type { Bypass, Call, Expression } from "../../syntax/ast.ts";
+import type { Bypass, Call, Expression } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON, type CallSite } from "../reason.ts";
 import { find, functionType, GROUND, INVALID, type FunctionType, type Type } from "../type.ts";

@@ -4,7 +4,7 @@ import { unknownDirective } from "../../diagnostics/messages/names.ts";
 import * as messages from "../../diagnostics/messages/types.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import { STATIC_DIRECTIVES } from "../../resolve/modifiers.ts";
-import type { Directive } from "../../syntax/ast.ts";
+import type { Directive } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON, type Reason } from "../reason.ts";
 import { openSum, STRING, type Type } from "../type.ts";

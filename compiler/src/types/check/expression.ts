@@ -3,7 +3,7 @@ import { constant, MISTAKE } from "../../core/build.ts";
 import type { Core, Typed } from "../../core/core.ts";
 import { checkPath } from "../../database/index.ts";
 import * as messages from "../../diagnostics/messages/types.ts";
-import type { Expression } from "../../syntax/ast.ts";
+import type { Expression } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import type { Reason } from "../reason.ts";
 import { find, FLOAT, INT, INVALID, type Type } from "../type.ts";

@@ -5,7 +5,7 @@ import * as messages from "../../diagnostics/messages/records.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import { isTopLevelDirective } from "../../resolve/global-scope.ts";
 import { targetOf, type ValueSymbol } from "../../resolve/symbols.ts";
-import type { FieldAccess, Name } from "../../syntax/ast.ts";
+import type { FieldAccess, Name } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { instantiate, instantiateForall } from "../polymorphism.ts";
 import { argumentsOf, closedSum, find, GENERIC, INVALID, openRow, type Type } from "../type.ts";

@@ -1,6 +1,6 @@
 import { block, lambda, reference } from "../../core/build.ts";
 import type { Core, CoreStatement } from "../../core/core.ts";
-import type { Lambda } from "../../syntax/ast.ts";
+import type { Lambda } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON, type Reason } from "../reason.ts";
 import { functionType, INVALID, type Type } from "../type.ts";

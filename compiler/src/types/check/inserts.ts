@@ -1,7 +1,7 @@
 // Strings and XHTML, whose inserts can have any type.
 import { array, call, constant, lambda, primitive, reference, spanOf } from "../../core/build.ts";
 import type { Conversion, Core, Typed } from "../../core/core.ts";
-import type { Expression, StringExpression, Xhtml, XhtmlAttribute } from "../../syntax/ast.ts";
+import type { Expression, StringExpression, Xhtml, XhtmlAttribute } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { find, functionType, STRING } from "../type.ts";
 

@@ -1,6 +1,6 @@
 import { primitive, record } from "../../core/build.ts";
 import type { Core, Typed } from "../../core/core.ts";
-import type { RecordExpression } from "../../syntax/ast.ts";
+import type { RecordExpression } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON } from "../reason.ts";
 import { argumentsOf, STRING, type Type } from "../type.ts";

@@ -3,7 +3,7 @@ import type { Core, CorePattern, OperatorName, Typed } from "../../core/core.ts"
 import { isValue, someChild } from "../../core/walk.ts";
 import { BUILT_IN_OPERATORS } from "../../resolve/modifiers.ts";
 import type { Span } from "../../source/source-file.ts";
-import type { Call, Expression, Negation, Operation, Variable } from "../../syntax/ast.ts";
+import type { Call, Expression, Negation, Operation, Variable } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import type { Reason } from "../reason.ts";
 import { INVALID, type Type } from "../type.ts";

@@ -16,7 +16,7 @@ import {
 } from "../../core/build.ts";
 import type { Core, OperatorName, Typed } from "../../core/core.ts";
 import type { ValueSymbol } from "../../resolve/symbols.ts";
-import type { ParserAlternative, ParserAtom, ParserExpression, ParserItem } from "../../syntax/ast.ts";
+import type { ParserAlternative, ParserAtom, ParserExpression, ParserItem } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON, type Reason } from "../reason.ts";
 import { closedRow, closedSum, INT, STRING, type Type } from "../type.ts";

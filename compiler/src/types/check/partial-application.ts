@@ -2,7 +2,7 @@ import { bind, block, lambda, MISTAKE, reference } from "../../core/build.ts";
 import type { Core, CoreStatement, Typed } from "../../core/core.ts";
 import { isValue } from "../../core/walk.ts";
 import type { ValueSymbol } from "../../resolve/symbols.ts";
-import type { Expression } from "../../syntax/ast.ts";
+import type { Expression } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON, type Reason } from "../reason.ts";
 import { functionType, type Type } from "../type.ts";

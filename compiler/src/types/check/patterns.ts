@@ -2,7 +2,7 @@ import { ANY } from "../../core/build.ts";
 import type { CorePattern } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/matches.ts";
 import type { ValueSymbol } from "../../resolve/symbols.ts";
-import type { Name, Pattern, RecordPattern } from "../../syntax/ast.ts";
+import type { Name, Pattern, RecordPattern } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { reportUnexpectedFields } from "../conflict.ts";
 import { findCoverage } from "../coverage.ts";

@@ -3,7 +3,7 @@ import { constant } from "../../core/build.ts";
 import type { Core } from "../../core/core.ts";
 import { repeatedField } from "../../diagnostics/messages/type-names.ts";
 import { BUILT_IN_OPERATORS } from "../../resolve/modifiers.ts";
-import type { Expression, ListExpression, Name, RecordExpression, Tuple } from "../../syntax/ast.ts";
+import type { Expression, ListExpression, Name, RecordExpression, Tuple } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { reportUnexpectedFields } from "../conflict.ts";
 import { isVoid } from "../print.ts";

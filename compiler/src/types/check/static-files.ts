@@ -5,7 +5,7 @@ import type { Core, Typed } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/project.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import { filesUnder, foldersOf, hasFile, normalizePath, textOf } from "../../project/project-files.ts";
-import type { Directive } from "../../syntax/ast.ts";
+import type { Directive } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { argumentsOf, STRING, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";

@@ -3,7 +3,7 @@ import { bind, block, field, reference } from "../../core/build.ts";
 import type { Core, Typed } from "../../core/core.ts";
 import { malformedDirective } from "../../diagnostics/messages/types.ts";
 import { repeatedField } from "../../diagnostics/messages/type-names.ts";
-import type { Expression, RecordUpdate } from "../../syntax/ast.ts";
+import type { Expression, RecordUpdate } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
 import { NO_REASON } from "../reason.ts";
 import { closedRow, find, INVALID, openSum, recordType, type Row, type Type } from "../type.ts";
