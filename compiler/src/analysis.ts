@@ -1,6 +1,6 @@
 // The phases up to slicing. Each leaves its mistakes in `diagnostics`, and the next goes on.
 import type { CompileOptions, Project } from "./api.ts";
-import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { Diagnostic } from "./model/diagnostic.ts";
 import type { Library, Runtime } from "./library/library.ts";
 import { loadPackages, type ProjectFile } from "./project/packages.ts";
 import { resolveNames } from "./resolve/index.ts";

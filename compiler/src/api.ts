@@ -1,8 +1,8 @@
 // The plain data that goes into the compiler and comes out of it.
-import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { Diagnostic } from "./model/diagnostic.ts";
 import type { Range } from "./source/source-file.ts";
 
-export type { Diagnostic, TextEdit } from "./diagnostics/diagnostic.ts";
+export type { Diagnostic, TextEdit } from "./model/diagnostic.ts";
 export type { Position, Range } from "./source/source-file.ts";
 
 export type FileContent = string | { base64: string };

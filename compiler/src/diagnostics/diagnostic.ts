@@ -1,21 +1,5 @@
-import { rangeOf, type Range, type SourceFile, type Span } from "../source/source-file.ts";
-
-export interface TextEdit {
-  path: string;
-  range: Range;
-  text: string;
-}
-
-export interface Diagnostic {
-  severity: "error" | "warning";
-  code: string;
-  path: string;
-  range: Range;
-  message: string;
-  hints: string[];
-  related: { path: string; range: Range; message: string }[];
-  fixes: { title: string; edits: TextEdit[] }[];
-}
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { rangeOf, type SourceFile, type Span } from "../source/source-file.ts";
 
 /** What the catalogue says about one mistake. Spans are in the reported file unless they name another. */
 export interface Message {

@@ -1,5 +1,6 @@
 import { analyzeFiles } from "../analysis.ts";
-import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { undeterminedLibraryType } from "../diagnostics/messages/types.ts";
 import { isInvented, type ValueSymbol } from "../resolve/symbols.ts";
 import { generalize } from "../types/polymorphism.ts";

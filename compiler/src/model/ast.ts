@@ -1,5 +1,5 @@
 // The one tree that both syntaxes give. It is plain data, and no phase changes it.
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "./diagnostic.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { DatabaseDeclaration, PathRead, PathWrite } from "./database-ast.ts";
 

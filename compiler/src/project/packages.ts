@@ -1,6 +1,7 @@
 // Which files are compiled, and the packages that they form.
 import type { CompileOptions, Project } from "../api.ts";
-import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/project.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { Library } from "../library/library.ts";

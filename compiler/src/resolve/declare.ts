@@ -1,5 +1,6 @@
 // Gives a symbol to every top-level value and module, before any use is looked up.
-import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { ProjectFile } from "../project/packages.ts";

@@ -1,4 +1,5 @@
-import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import type { Library } from "../library/library.ts";
 import type { Package } from "../project/packages.ts";

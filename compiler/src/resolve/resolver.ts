@@ -1,4 +1,5 @@
-import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import { closestName, type Suggestion } from "../diagnostics/suggest.ts";
 import type { Span } from "../source/source-file.ts";

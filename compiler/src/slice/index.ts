@@ -1,6 +1,7 @@
 // Decides the side of every global: both where it can, and otherwise the one where it must be.
 import { isValue } from "../core/walk.ts";
-import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/slicing.ts";
 import type { Primitive } from "../library/library.ts";
 import { dependencyOrder } from "../resolve/dependency-order.ts";

@@ -1,6 +1,6 @@
 // After a missing bracket or quote, the rest of the line is read as something that nobody wrote.
 // What any phase finds there only echoes that mistake.
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { offsetAt, type SourceFile } from "../source/source-file.ts";
 import type { ParsedFile } from "../model/ast.ts";
 

@@ -1,5 +1,6 @@
 // A misspelt keyword derails the parser. It is found by trial: the file is read again with the keyword in its place.
-import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { misspeltKeyword } from "../diagnostics/messages/syntax-habits.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import { createSourceFile, type SourceFile, type Span } from "../source/source-file.ts";

@@ -1,5 +1,6 @@
 // opa.conf lists packages, each with its imports and its files.
-import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/syntax-conf.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Name } from "../model/ast.ts";

@@ -1,6 +1,7 @@
 import { spanOf } from "../core/build.ts";
 import type { Conversion, Core, Typed } from "../core/core.ts";
-import { createDiagnostic, type Diagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Schema } from "../database/index.ts";
 import type { Project } from "../api.ts";
 import type { ProjectFile } from "../project/packages.ts";

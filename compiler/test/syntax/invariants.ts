@@ -1,7 +1,7 @@
 // What must hold for any input at all. Each check throws when it does not.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../src/model/diagnostic.ts";
 import { createSourceFile } from "../../src/source/source-file.ts";
 import type { Syntax } from "../../src/model/ast.ts";
 import { parseOpaConf } from "../../src/syntax/opa-conf.ts";
