@@ -3,11 +3,30 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { layers } from "./scripts/lint/layers.js";
 
 const tests = ["**/*.test.{ts,tsx}", "**/*.spec.ts", "**/test/**", "e2e/support/**"];
 const forbidImports = (message, ...group) => ({
   "no-restricted-imports": ["error", { patterns: [{ group, message }] }],
 });
+
+/** The compiler's parts, in the order of its pipeline. Each may import only those before it, even for a type. */
+const compilerLayers = [
+  "source/",
+  "model/",
+  "api.ts",
+  "diagnostics/",
+  "syntax/",
+  "format/",
+  "lower/",
+  "project/",
+  "resolve/",
+  "types/",
+  "slice/",
+  "analysis.ts",
+  "emit/",
+  "ide/",
+];
 
 export default defineConfig(
   { ignores: ["dist", "data", "test-results", "playwright-report"] },
@@ -42,5 +61,10 @@ export default defineConfig(
       ...forbidImports("The compiler does no I/O and knows nothing above it.", "node:*", "**/apps/**", "**/sandbox/**"),
       "no-restricted-globals": ["error", "process", "Buffer", "require", "fetch"],
     },
+  },
+  {
+    files: ["compiler/src/**"],
+    plugins: { local: { rules: { layers } } },
+    rules: { "local/layers": ["error", "compiler/src", compilerLayers] },
   },
 );

@@ -2,7 +2,7 @@
 import { globSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { serialize } from "node:v8";
-import { compileLibrary } from "../compiler/src/library/compile-library.ts";
+import { compileLibrary } from "../compiler/src/compile-library.ts";
 import { bundleRuntime } from "./library/bundle-runtime.ts";
 
 const root = join(import.meta.dirname, "..");

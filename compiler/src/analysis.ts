@@ -1,16 +1,17 @@
 // The phases up to slicing. Each leaves its mistakes in `diagnostics`, and the next goes on.
 import type { CompileOptions, Project } from "./api.ts";
-import type { Diagnostic } from "./model/diagnostic.ts";
-import type { Library, Runtime } from "./library/library.ts";
-import { loadPackages, type ProjectFile } from "./project/packages.ts";
-import { resolveNames } from "./resolve/index.ts";
-import type { Resolution } from "./resolve/resolution.ts";
-import { placeGlobals } from "./slice/index.ts";
 import type { Expression } from "./model/ast.ts";
+import type { Diagnostic } from "./model/diagnostic.ts";
+import type { Library, Runtime } from "./model/library.ts";
+import type { ProjectFile } from "./model/project.ts";
+import type { Resolution } from "./model/resolution.ts";
+import type { Type } from "./model/type.ts";
+import { loadPackages } from "./project/packages.ts";
+import { resolveNames } from "./resolve/index.ts";
+import { placeGlobals } from "./slice/index.ts";
 import { withoutEchoes } from "./syntax/echoes.ts";
 import type { Checker } from "./types/checker.ts";
 import { checkTypes } from "./types/index.ts";
-import type { Type } from "./types/type.ts";
 
 export interface AnalysisOptions extends CompileOptions {
   /** Whether to fill `expressionTypes`, which only the editor needs. */

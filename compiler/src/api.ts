@@ -1,19 +1,14 @@
 // The plain data that goes into the compiler and comes out of it.
 import type { Diagnostic } from "./model/diagnostic.ts";
+import type { Side } from "./model/placement.ts";
+import type { StoredPath } from "./model/schema.ts";
 import type { Range } from "./source/source-file.ts";
 
 export type { Diagnostic, TextEdit } from "./model/diagnostic.ts";
+export type { Side } from "./model/placement.ts";
+export type { FileContent, Project } from "./model/project.ts";
+export type { StoredPath } from "./model/schema.ts";
 export type { Position, Range } from "./source/source-file.ts";
-
-export type FileContent = string | { base64: string };
-
-export interface Project {
-  files: Record<string, FileContent>;
-  /** For `#<Ifstatic:NAME>`. */
-  env?: Record<string, string>;
-  /** For `CommandLine`. */
-  args?: string[];
-}
 
 export interface CompileOptions {
   /** How deep source may nest. */
@@ -21,8 +16,6 @@ export interface CompileOptions {
   /** How many nodes one type may have. */
   maxTypeSize?: number;
 }
-
-export type Side = "client" | "server" | "both";
 
 export interface BindingSummary {
   name: string;
@@ -48,14 +41,6 @@ export interface Script {
   map: string;
   /** The lines of `code` that come from the project's own files, counted from 1. */
   ownLines: { first: number; last: number };
-}
-
-/** A declared database path. Its data can outlive a change of program when the signature stays the same. */
-export interface StoredPath {
-  path: string;
-  type: string;
-  signature: string;
-  collection: string;
 }
 
 export interface CompiledProgram {

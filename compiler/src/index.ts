@@ -2,14 +2,14 @@
 import { analyze, type Analysis } from "./analysis.ts";
 import type { BindingSummary, CheckResult, CompileOptions, CompileResult, Project } from "./api.ts";
 import { explainSide } from "./diagnostics/messages/slicing.ts";
+import { printType } from "./diagnostics/print-type.ts";
 import { emitProgram } from "./emit/index.ts";
-import type { Library } from "./library/library.ts";
-import { isInvented, targetOf } from "./resolve/symbols.ts";
+import type { Library } from "./model/library.ts";
+import { isInvented, targetOf } from "./model/symbols.ts";
 import { rangeOf } from "./source/source-file.ts";
-import { printType } from "./types/print.ts";
 
 export type * from "./api.ts";
-export type { Library } from "./library/library.ts";
+export type { Library } from "./model/library.ts";
 
 /** Enough to mend at one sitting; a file of noise could otherwise give one for each character. */
 const MAX_DIAGNOSTICS = 500;

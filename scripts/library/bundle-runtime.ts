@@ -1,5 +1,5 @@
 import { build, transform } from "esbuild";
-import type { Primitive, Runtime, RuntimeBundle } from "../../compiler/src/library/library.ts";
+import type { Primitive, Runtime, RuntimeBundle } from "../../compiler/src/model/library.ts";
 import { findExports, type RuntimeExport } from "./runtime-exports.ts";
 import { splitBundle } from "./split-bundle.ts";
 

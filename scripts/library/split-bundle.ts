@@ -1,7 +1,7 @@
 // Cuts a bundled module into top-level statements, each with the statements that it needs.
 import { parse, type AnyNode, type ExportNamedDeclaration, type Identifier } from "acorn";
 import { full } from "acorn-walk";
-import type { RuntimeBundle } from "../../compiler/src/library/library.ts";
+import type { RuntimeBundle } from "../../compiler/src/model/library.ts";
 
 interface Piece {
   code: string;

@@ -1,8 +1,8 @@
 // What each diagnostic code means, in Markdown. The web app imports this, so it depends on no other part of the compiler.
 import { databaseExplanations } from "./explanations/database.ts";
+import { habitExplanations } from "./explanations/habits.ts";
 import { nameExplanations } from "./explanations/names.ts";
 import { projectExplanations } from "./explanations/project.ts";
-import { habitExplanations } from "./explanations/habits.ts";
 import { syntaxExplanations } from "./explanations/syntax.ts";
 import { typeExplanations } from "./explanations/types.ts";
 

@@ -1,7 +1,7 @@
-import type { CoreCall, PrimitiveCall, Reference } from "../core/core.ts";
-import { isFunction } from "../slice/placement.ts";
+import type { CoreCall, PrimitiveCall, Reference } from "../model/core.ts";
+import { isFunction } from "../model/placement.ts";
+import { isVoid } from "../model/type-instances.ts";
 import { typeArgument } from "../types/descriptor-needs.ts";
-import { isVoid } from "../types/print.ts";
 import { emitInOrder } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
 import { atom, commaSeparated, loose, member, operand, Precedence, quote, type Js } from "./js.ts";

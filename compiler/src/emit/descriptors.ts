@@ -1,9 +1,10 @@
 // Emits the run-time descriptions of types.
-import { reference } from "../core/build.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
-import { conversionOf, type Conversions } from "../types/conversions.ts";
-import { instantiateForall } from "../types/polymorphism.ts";
-import { find, TOP_LEVEL, type Row, type Type, type TypeDefinition } from "../types/type.ts";
+import { reference } from "../model/core-builders.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
+import { find, TOP_LEVEL, type Row, type Type, type TypeDefinition } from "../model/type.ts";
+import { instantiateForall } from "../model/type-instances.ts";
+import type { Conversions } from "../model/typing.ts";
+import { conversionOf } from "../types/conversions.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import { byFieldKey, operand, Precedence, propertyName, quote } from "./js.ts";

@@ -1,5 +1,5 @@
-import type { Core, CoreIf, CoreList } from "../core/core.ts";
-import { isValue } from "../core/walk.ts";
+import type { Core, CoreIf, CoreList } from "../model/core.ts";
+import { isValue } from "../model/core-walk.ts";
 import { emitCall, emitPrimitive, emitReference } from "./calls.ts";
 import type { Frame } from "./frame.ts";
 import { emitLambda } from "./functions.ts";

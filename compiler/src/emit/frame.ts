@@ -1,7 +1,7 @@
-import type { Core } from "../core/core.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { Core } from "../model/core.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
+import type { Type } from "../model/type.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Type } from "../types/type.ts";
 import type { FunctionState } from "./functions.ts";
 import { atom, Precedence, type Js } from "./js.ts";
 import { mark } from "./layout.ts";

@@ -1,6 +1,6 @@
-import type { Core, CoreLambda } from "../core/core.ts";
-import { someChild } from "../core/walk.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { Core, CoreLambda } from "../model/core.ts";
+import { someChild } from "../model/core-walk.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
 import type { Frame } from "./frame.ts";
 import { loose, unambiguous, type Js } from "./js.ts";
 import { emitStatement } from "./statements.ts";

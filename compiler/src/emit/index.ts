@@ -1,12 +1,12 @@
 import type { Analysis } from "../analysis.ts";
 import type { CompiledProgram, Script } from "../api.ts";
-import { storedPaths } from "../database/index.ts";
-import type { Library } from "../library/library.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
-import { isFunction, placementOf } from "../slice/placement.ts";
+import type { Library } from "../model/library.ts";
+import { isFunction, placementOf } from "../model/placement.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
+import { INVALID } from "../model/type.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Checker } from "../types/checker.ts";
-import { INVALID } from "../types/type.ts";
+import { storedPaths } from "../types/database/index.ts";
 import { Remote } from "./remote.ts";
 import { ScriptBuilder } from "./script.ts";
 

@@ -1,6 +1,6 @@
 // Replaces uses of the library's constants and thin wrappers by what they stand for.
-import { spanOf } from "../core/build.ts";
-import type { Core, CoreCall, CoreLambda } from "../core/core.ts";
+import type { Core, CoreCall, CoreLambda } from "../model/core.ts";
+import { spanOf } from "../model/core-builders.ts";
 import type { Frame } from "./frame.ts";
 
 function isLeaf(core: Core): boolean {

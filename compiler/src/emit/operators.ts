@@ -1,8 +1,8 @@
 // Operators and inserts: plain JavaScript where the type is known, and a call of the runtime where it is not.
-import type { Conversion, Core, Operator } from "../core/core.ts";
+import type { Conversion, Core, Operator } from "../model/core.ts";
+import { argumentsOf, type Type } from "../model/type.ts";
+import { expand } from "../model/type-instances.ts";
 import type { Span } from "../source/source-file.ts";
-import { expand } from "../types/polymorphism.ts";
-import { argumentsOf, type Type } from "../types/type.ts";
 import { emitExpression, emitInOrder } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
 import { atom, binary, commaSeparated, member, not, operand, Precedence, quote, type Js } from "./js.ts";

@@ -1,7 +1,7 @@
-import type { CorePattern, CoreRecordPattern } from "../core/core.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
-import { expand } from "../types/polymorphism.ts";
-import { find, hasFields, type Row, type SumType } from "../types/type.ts";
+import type { CorePattern, CoreRecordPattern } from "../model/core.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
+import { find, hasFields, type Row, type SumType } from "../model/type.ts";
+import { expand } from "../model/type-instances.ts";
 import type { Frame } from "./frame.ts";
 import { access, atom, binary, literal, member, not, operand, Precedence, type Js } from "./js.ts";
 

@@ -1,12 +1,11 @@
 // What crosses between the sides: remote functions, shared values and portable handlers.
-import { block, lambda, reference } from "../core/build.ts";
-import type { Core, CoreLambda, Reference } from "../core/core.ts";
-import { hasModifier, type ValueSymbol } from "../resolve/symbols.ts";
+import type { Core, CoreLambda, Reference } from "../model/core.ts";
+import { block, lambda, reference } from "../model/core-builders.ts";
+import { isFunction } from "../model/placement.ts";
+import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
+import { functionType, type FunctionType } from "../model/type.ts";
+import { expand, isVoid } from "../model/type-instances.ts";
 import { HandlerSlicer } from "../slice/handlers.ts";
-import { isFunction } from "../slice/placement.ts";
-import { expand } from "../types/polymorphism.ts";
-import { isVoid } from "../types/print.ts";
-import { functionType, type FunctionType } from "../types/type.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import type { ProgramBuilder } from "./index.ts";

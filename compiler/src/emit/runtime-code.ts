@@ -1,4 +1,4 @@
-import type { RuntimeBundle } from "../library/library.ts";
+import type { RuntimeBundle } from "../model/library.ts";
 
 /** The part of the runtime that the wanted exports reach, in a scope of its own. Export `x` is bound to `$x`. */
 export function runtimeCode({ statements, exports }: RuntimeBundle, wanted: ReadonlySet<string>): string {

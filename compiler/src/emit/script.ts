@@ -1,9 +1,9 @@
 // One side's script. A global is emitted when something first names it, so a script holds only what it reaches.
 import type { Script } from "../api.ts";
-import type { Core } from "../core/core.ts";
-import { isValue, someChild } from "../core/walk.ts";
-import { isInvented, type ValueSymbol } from "../resolve/symbols.ts";
-import { isFunction, placementOf } from "../slice/placement.ts";
+import type { Core } from "../model/core.ts";
+import { isValue, someChild } from "../model/core-walk.ts";
+import { isFunction, placementOf } from "../model/placement.ts";
+import { isInvented, type ValueSymbol } from "../model/symbols.ts";
 import { Descriptors } from "./descriptors.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";

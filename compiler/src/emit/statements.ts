@@ -1,4 +1,4 @@
-import type { Core, CoreIf, CoreMatch, CoreStatement } from "../core/core.ts";
+import type { Core, CoreIf, CoreMatch, CoreStatement } from "../model/core.ts";
 import { emitPrimitive, returnsNothing } from "./calls.ts";
 import { emitExpression } from "./expressions.ts";
 import type { Frame } from "./frame.ts";

@@ -1,8 +1,8 @@
 // Tail calls use no stack. A function's call of itself becomes a loop, also when it gives the tail of a list,
 // and functions that call each other in a circle return their calls to a trampoline.
-import type { Core, CoreCall, Reference } from "../core/core.ts";
-import { dependencyOrder } from "../resolve/dependency-order.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { Core, CoreCall, Reference } from "../model/core.ts";
+import { dependencyOrder } from "../model/dependency-order.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
 import { calleeName, typeArguments } from "./calls.ts";
 import { emitExpression, emitInOrder } from "./expressions.ts";
 import type { Frame } from "./frame.ts";

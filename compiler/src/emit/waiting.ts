@@ -2,11 +2,11 @@
 //
 // A top-level function that calls one of its parameters has two versions: a plain one, and one for
 // arguments that may wait. Each call picks the version, so `List.map` costs nothing extra for a plain function.
-import type { Core, CoreCall } from "../core/core.ts";
-import { forEachChild } from "../core/walk.ts";
-import type { Primitive } from "../library/library.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
-import { isFunction, placementOf } from "../slice/placement.ts";
+import type { Core, CoreCall } from "../model/core.ts";
+import { forEachChild } from "../model/core-walk.ts";
+import type { Primitive } from "../model/library.ts";
+import { isFunction, placementOf } from "../model/placement.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
 
 export type ScriptSide = "client" | "server";
 

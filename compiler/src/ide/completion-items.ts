@@ -1,10 +1,10 @@
 // The candidates for each kind of place.
+import { printName, printType } from "../diagnostics/print-type.ts";
+import type { Expression, Name, Syntax } from "../model/ast.ts";
+import { targetOf, type ValueSymbol } from "../model/symbols.ts";
+import { hasFields, type Row, type Type } from "../model/type.ts";
 import { isAccessible, isTopLevelDirective, visibleTopLevel } from "../resolve/global-scope.ts";
 import { STATIC_DIRECTIVES } from "../resolve/modifiers.ts";
-import { targetOf, type ValueSymbol } from "../resolve/symbols.ts";
-import type { Expression, Name, Syntax } from "../model/ast.ts";
-import { printName, printType } from "../types/print.ts";
-import { hasFields, type Row, type Type } from "../types/type.ts";
 import { docOf, kindOf, typeSignature, typeTextOf } from "./describe.ts";
 import { PLACEHOLDER, touches, typeOf, type Document } from "./document.ts";
 import { casesOf } from "./pattern-types.ts";

@@ -1,6 +1,6 @@
 // The word at the cursor is replaced by a placeholder. Where that lands in the tree says what could stand there.
-import { offsetAt, rangeOf, positionAt, type Span } from "../source/source-file.ts";
 import type { Name } from "../model/ast.ts";
+import { offsetAt, rangeOf, positionAt, type Span } from "../source/source-file.ts";
 import { isDigit, isWordPart } from "../syntax/characters.ts";
 import * as choices from "./completion-items.ts";
 import { openEdited, PLACEHOLDER, readSource, typeOf, type Document, type Workspace } from "./document.ts";

@@ -1,9 +1,9 @@
 // How values and types are shown, in the reader's own syntax.
-import { targetOf, type ValueSymbol } from "../resolve/symbols.ts";
+import { printName, printType, TypePrinter } from "../diagnostics/print-type.ts";
 import type { Syntax } from "../model/ast.ts";
-import { expand } from "../types/polymorphism.ts";
-import { printName, printType, TypePrinter } from "../types/print.ts";
-import { find, type TypeDefinition } from "../types/type.ts";
+import { targetOf, type ValueSymbol } from "../model/symbols.ts";
+import { find, type TypeDefinition } from "../model/type.ts";
+import { expand } from "../model/type-instances.ts";
 
 export function kindOf(symbol: ValueSymbol): "module" | "function" | "value" {
   const { members, type } = targetOf(symbol);

@@ -1,11 +1,11 @@
 import { analyze, type Analysis } from "../analysis.ts";
 import type { CompileOptions, Project } from "../api.ts";
-import type { Library } from "../library/library.ts";
-import type { ProjectFile } from "../project/packages.ts";
+import type { Expression } from "../model/ast.ts";
+import type { Library } from "../model/library.ts";
+import type { ProjectFile } from "../model/project.ts";
+import type { Type } from "../model/type.ts";
 import { hasFile, textOf } from "../project/project-files.ts";
 import { createSourceFile, rangeOf, type SourceFile, type Span } from "../source/source-file.ts";
-import type { Expression } from "../model/ast.ts";
-import type { Type } from "../types/type.ts";
 import type { Location } from "./protocol.ts";
 
 export interface Workspace {

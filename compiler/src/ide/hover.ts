@@ -1,8 +1,8 @@
 import type { Position } from "../api.ts";
 import { explainSide } from "../diagnostics/messages/slicing.ts";
-import { targetOf, type ValueSymbol } from "../resolve/symbols.ts";
+import { printName, printType } from "../diagnostics/print-type.ts";
+import { targetOf, type ValueSymbol } from "../model/symbols.ts";
 import { offsetAt, rangeOf } from "../source/source-file.ts";
-import { printName, printType } from "../types/print.ts";
 import { docOf, typeSignature, valueSignature } from "./describe.ts";
 import type { Document } from "./document.ts";
 import type { EditorAnswers } from "./protocol.ts";

@@ -1,6 +1,6 @@
 // The editor's questions, answered from the same analysis as a check. Broken code is analysed like any other.
 import type { CompileOptions, Project } from "../api.ts";
-import type { Library } from "../library/library.ts";
+import type { Library } from "../model/library.ts";
 import { complete } from "./completion.ts";
 import { openDocument, type Workspace } from "./document.ts";
 import { hover } from "./hover.ts";

@@ -1,7 +1,7 @@
 // The library's manual, made from its doc comments.
-import type { Library } from "../library/library.ts";
+import type { Library } from "../model/library.ts";
+import { isInvented, targetOf, type ValueSymbol } from "../model/symbols.ts";
 import { needsNoImport } from "../resolve/global-scope.ts";
-import { isInvented, targetOf, type ValueSymbol } from "../resolve/symbols.ts";
 import { docOf, kindOf, typeSignature, valueSignature } from "./describe.ts";
 import { locationOf } from "./document.ts";
 import type { ReferenceEntry } from "./protocol.ts";

@@ -1,7 +1,7 @@
 // Go to definition, and find references.
 import type { Analysis } from "../analysis.ts";
 import type { Position } from "../api.ts";
-import { targetOf } from "../resolve/symbols.ts";
+import { targetOf } from "../model/symbols.ts";
 import { offsetAt } from "../source/source-file.ts";
 import { locationOf, type Document, type Site } from "./document.ts";
 import type { Location } from "./protocol.ts";

@@ -1,7 +1,7 @@
-import { rangeOf, type Span } from "../source/source-file.ts";
 import type { Binding, Declaration, Expression, Name } from "../model/ast.ts";
 import type { DatabaseDeclaration, DatabaseEntry } from "../model/database-ast.ts";
 import { simpleBindings } from "../resolve/simple-bindings.ts";
+import { rangeOf, type Span } from "../source/source-file.ts";
 import { kindOf, typeTextOf } from "./describe.ts";
 import type { Document } from "./document.ts";
 import type { ItemKind, OutlineItem } from "./protocol.ts";

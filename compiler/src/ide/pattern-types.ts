@@ -1,6 +1,6 @@
 // The checker records the types of expressions only, so a pattern's is found from what it is matched against.
 import type { Pattern, RecordPattern } from "../model/ast.ts";
-import { find, hasFields, type Row, type Type } from "../types/type.ts";
+import { find, hasFields, type Row, type Type } from "../model/type.ts";
 import { typeOf, viewOf, type Document } from "./document.ts";
 import type { TreeNode } from "./tree.ts";
 

@@ -1,12 +1,12 @@
 // A rename is tried out first: the edited project is analysed, and must mean what it meant before.
 import { analyze, type Analysis } from "../analysis.ts";
 import type { Position, TextEdit } from "../api.ts";
-import type { ProjectFile } from "../project/packages.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { ProjectFile } from "../model/project.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
+import type { TypeDefinition } from "../model/type.ts";
 import { offsetAt, rangeOf } from "../source/source-file.ts";
 import { classicKeywords, jsLikeKeywords } from "../syntax/names.ts";
 import { preprocess } from "../syntax/preprocess.ts";
-import type { TypeDefinition } from "../types/type.ts";
 import { withTexts, type Document, type Site, type Workspace } from "./document.ts";
 import { sitesOf } from "./navigation.ts";
 import type { EditorAnswers } from "./protocol.ts";

@@ -1,8 +1,8 @@
 // In `{~x}` one word is two names, a field and a variable. Renaming one of them writes the shorthand out.
 import type { Analysis } from "../analysis.ts";
-import type { ProjectFile } from "../project/packages.ts";
-import type { Span } from "../source/source-file.ts";
 import type { Name, ParserItem } from "../model/ast.ts";
+import type { ProjectFile } from "../model/project.ts";
+import type { Span } from "../source/source-file.ts";
 import { nodesOf, type TreeNode } from "./tree.ts";
 
 export interface Replacement {

@@ -1,9 +1,9 @@
-import { targetOf } from "../resolve/symbols.ts";
-import { offsetAt } from "../source/source-file.ts";
+import { TypePrinter } from "../diagnostics/print-type.ts";
 import type { Call } from "../model/ast.ts";
-import { instantiateForall } from "../types/polymorphism.ts";
-import { TypePrinter } from "../types/print.ts";
-import { TOP_LEVEL } from "../types/type.ts";
+import { targetOf } from "../model/symbols.ts";
+import { TOP_LEVEL } from "../model/type.ts";
+import { instantiateForall } from "../model/type-instances.ts";
+import { offsetAt } from "../source/source-file.ts";
 import { docOf } from "./describe.ts";
 import { openEdited, PLACEHOLDER, readSource, typeOf, viewOf, type Document, type Workspace } from "./document.ts";
 import type { EditorAnswers, Place } from "./protocol.ts";

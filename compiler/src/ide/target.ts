@@ -1,9 +1,9 @@
 // What the name under the cursor stands for.
-import { typeOfNode, type PathChoice, type SchemaNode } from "../database/schema.ts";
-import { isInvented, type ValueSymbol } from "../resolve/symbols.ts";
-import type { Span } from "../source/source-file.ts";
 import type { Name } from "../model/ast.ts";
-import { find, type Type, type TypeDefinition } from "../types/type.ts";
+import { typeOfNode, type PathChoice, type SchemaNode } from "../model/schema.ts";
+import { isInvented, type ValueSymbol } from "../model/symbols.ts";
+import { find, type Type, type TypeDefinition } from "../model/type.ts";
+import type { Span } from "../source/source-file.ts";
 import { touches, typeOf, type Document, type Site } from "./document.ts";
 import { matchedCase, matchedType } from "./pattern-types.ts";
 import { nodesNear, type TreeNode } from "./tree.ts";

@@ -1,6 +1,6 @@
 // The syntax tree as a flat list of nodes that know their parents.
-import { expressionsInPath } from "../resolve/path-expressions.ts";
 import type { Declaration, Expression, ParsedFile, Pattern, TypeExpression } from "../model/ast.ts";
+import { expressionsInPath } from "../model/database-walk.ts";
 
 type Content =
   | { role: "declaration"; node: Declaration }

@@ -1,8 +1,8 @@
 import type { Message } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/project.ts";
 import { closestName } from "../diagnostics/suggest.ts";
-import type { SourceFile } from "../source/source-file.ts";
 import type { Name } from "../model/ast.ts";
+import type { SourceFile } from "../source/source-file.ts";
 
 /** Opa's packages for what a run cannot reach. */
 const OUTSIDE = /^stdlib\.(apis|io|system|meteor|web\.dns|database\.(dropbox|postgres))(\.|$)/;

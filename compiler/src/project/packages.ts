@@ -1,33 +1,19 @@
 // Which files are compiled, and the packages that they form.
 import type { CompileOptions, Project } from "../api.ts";
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/project.ts";
 import { closestName } from "../diagnostics/suggest.ts";
-import type { Library } from "../library/library.ts";
-import { dependencyOrder } from "../resolve/dependency-order.ts";
+import type { Name } from "../model/ast.ts";
+import { dependencyOrder } from "../model/dependency-order.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Library } from "../model/library.ts";
+import type { Package } from "../model/project.ts";
 import { createSourceFile, type SourceFile } from "../source/source-file.ts";
-import type { Name, ParsedFile } from "../model/ast.ts";
 import { parseOpaConf } from "../syntax/opa-conf.ts";
 import { parseFile } from "../syntax/parse.ts";
 import { parseFiles } from "../syntax/parse-project.ts";
 import { resolveImport } from "./imports.ts";
 import { filesUnder, hasFile, normalizePath, textOf } from "./project-files.ts";
-
-export interface Package {
-  /** Empty for the files that name no package. */
-  name: string;
-  files: ProjectFile[];
-  /** Any file's import counts for its whole package. */
-  imports: Set<string>;
-  /** An import was refused, so a module that cannot be found is no new mistake. */
-  hasRefusedImport: boolean;
-}
-
-export interface ProjectFile extends ParsedFile {
-  package: Package;
-  fromLibrary: boolean;
-}
 
 export interface PackageInput {
   project: Project;

@@ -1,15 +1,15 @@
 // Gives a symbol to every top-level value and module, before any use is looked up.
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
-import type { ProjectFile } from "../project/packages.ts";
 import type { Binding } from "../model/ast.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { ProjectFile } from "../model/project.ts";
+import type { Member, Resolution } from "../model/resolution.ts";
+import { createDeclared, createSymbol, isInvented, type ValueSymbol } from "../model/symbols.ts";
 import { modifierSynonyms } from "../syntax/directives.ts";
 import { CONVERSION_MODIFIERS, KNOWN_MODIFIERS, SLICING_MODIFIERS } from "./modifiers.ts";
-import type { Member, Resolution } from "./resolution.ts";
 import { anonymousBinding, simpleBindings, type SimpleBinding } from "./simple-bindings.ts";
-import { createDeclared, createSymbol, isInvented, type ValueSymbol } from "./symbols.ts";
 
 export interface GlobalMember extends Member {
   /** The modules around it, innermost first. */

@@ -1,13 +1,13 @@
 import type { Block, Expression, ModuleExpression, ParserAlternative, RecursiveBindings } from "../model/ast.ts";
+import { expressionsInPath } from "../model/database-walk.ts";
+import { dependencyOrder } from "../model/dependency-order.ts";
+import type { Member } from "../model/resolution.ts";
+import { targetOf } from "../model/symbols.ts";
 import { checkModifiers } from "./declare.ts";
-import { dependencyOrder } from "./dependency-order.ts";
 import { STATIC_DIRECTIVES } from "./modifiers.ts";
-import { expressionsInPath } from "./path-expressions.ts";
 import { declarePatterns } from "./patterns.ts";
-import type { Member } from "./resolution.ts";
 import type { Neighbourhood, Resolver } from "./resolver.ts";
 import { simpleBindings } from "./simple-bindings.ts";
-import { targetOf } from "./symbols.ts";
 
 function resolveAll(resolver: Resolver, parts: readonly (Expression | string | undefined)[]): void {
   for (const part of parts) if (typeof part === "object") resolveExpression(resolver, part);

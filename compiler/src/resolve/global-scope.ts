@@ -1,10 +1,10 @@
 // Finding a name among the modules around a declaration, its package, its imports and the library.
-import type { ProjectFile } from "../project/packages.ts";
 import type { Expression } from "../model/ast.ts";
+import type { ProjectFile } from "../model/project.ts";
+import type { Resolution } from "../model/resolution.ts";
+import { isInvented, targetOf, type ValueSymbol } from "../model/symbols.ts";
 import type { GlobalMember } from "./declare.ts";
 import { CONVERSION_MODIFIERS, SLICING_MODIFIERS } from "./modifiers.ts";
-import type { Resolution } from "./resolution.ts";
-import { isInvented, targetOf, type ValueSymbol } from "./symbols.ts";
 
 const HOOK_MODULE = "Syntax";
 

@@ -1,16 +1,16 @@
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
-import type { Library } from "../library/library.ts";
-import type { Package } from "../project/packages.ts";
+import { dependencyOrder } from "../model/dependency-order.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Library } from "../model/library.ts";
+import type { Package } from "../model/project.ts";
+import type { Member, Resolution } from "../model/resolution.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
 import { declareGlobals } from "./declare.ts";
-import { dependencyOrder } from "./dependency-order.ts";
 import { resolveExpression } from "./expressions.ts";
 import { CONVERSION_MODIFIERS } from "./modifiers.ts";
 import { checkSharedVariables } from "./patterns.ts";
-import type { Member, Resolution } from "./resolution.ts";
 import { Resolver } from "./resolver.ts";
-import type { ValueSymbol } from "./symbols.ts";
 
 function isPrivateHelper({ declaration }: ValueSymbol): boolean {
   return (

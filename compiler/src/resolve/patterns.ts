@@ -1,8 +1,8 @@
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import type { Name, Pattern } from "../model/ast.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
 import type { Resolver } from "./resolver.ts";
-import type { ValueSymbol } from "./symbols.ts";
 
 /** A variable of patterns that share a body. */
 export interface SharedVariable {

@@ -1,16 +1,16 @@
 import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
+import { printType } from "../diagnostics/print-type.ts";
 import { closestName, type Suggestion } from "../diagnostics/suggest.ts";
-import type { Span } from "../source/source-file.ts";
 import type { Expression, FieldAccess, Name, Variable } from "../model/ast.ts";
-import { printType } from "../types/print.ts";
-import type { SharedVariable } from "./patterns.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Member, Resolution } from "../model/resolution.ts";
+import { createSymbol, fieldsOfModule, isInvented, targetOf, type ValueSymbol } from "../model/symbols.ts";
+import type { Span } from "../source/source-file.ts";
 import type { GlobalMember } from "./declare.ts";
 import { GlobalScope, isAccessible, isTopLevelDirective, visibleTopLevel } from "./global-scope.ts";
 import { BUILT_IN_OPERATORS } from "./modifiers.ts";
-import type { Member, Resolution } from "./resolution.ts";
-import { createSymbol, fieldsOfModule, isInvented, targetOf, type ValueSymbol } from "./symbols.ts";
+import type { SharedVariable } from "./patterns.ts";
 
 interface Scope {
   names: Map<string, ValueSymbol>;

@@ -1,5 +1,5 @@
-import type { Span } from "../source/source-file.ts";
 import type { Binding, Expression, Name, Pattern } from "../model/ast.ts";
+import type { Span } from "../source/source-file.ts";
 
 export type SimpleBinding = Binding & { pattern: { kind: "variable" } };
 

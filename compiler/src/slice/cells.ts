@@ -1,4 +1,4 @@
-import { find, partsOf, type Type, type TypeNode } from "../types/type.ts";
+import { find, partsOf, type Type, type TypeNode } from "../model/type.ts";
 
 /** Whether a value of this type can hold a `reference`, other than behind a function. */
 export function holdsCell(type: Type): boolean {

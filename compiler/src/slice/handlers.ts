@@ -1,10 +1,10 @@
 // Whether an event handler made on the server can be sent to the browser as code, with what it captured.
-import type { Core, CoreLambda } from "../core/core.ts";
-import { forEachChild, symbolsOf } from "../core/walk.ts";
-import type { Primitive } from "../library/library.ts";
-import { hasModifier, type ValueSymbol } from "../resolve/symbols.ts";
-import { expand } from "../types/polymorphism.ts";
-import { isFunction, placementOf } from "./placement.ts";
+import type { Core, CoreLambda } from "../model/core.ts";
+import { forEachChild, symbolsOf } from "../model/core-walk.ts";
+import type { Primitive } from "../model/library.ts";
+import { isFunction, placementOf } from "../model/placement.ts";
+import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
+import { expand } from "../model/type-instances.ts";
 import { usesOf } from "./uses.ts";
 
 export interface PortableHandler {

@@ -1,14 +1,14 @@
 // Decides the side of every global: both where it can, and otherwise the one where it must be.
-import { isValue } from "../core/walk.ts";
 import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/slicing.ts";
-import type { Primitive } from "../library/library.ts";
-import { dependencyOrder } from "../resolve/dependency-order.ts";
-import { hasModifier, isInvented, type ValueSymbol } from "../resolve/symbols.ts";
+import { isValue } from "../model/core-walk.ts";
+import { dependencyOrder } from "../model/dependency-order.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Primitive } from "../model/library.ts";
+import { isFunction, placementOf, type Cause, type Placement } from "../model/placement.ts";
+import { hasModifier, isInvented, type ValueSymbol } from "../model/symbols.ts";
 import type { Span } from "../source/source-file.ts";
 import { holdsCell } from "./cells.ts";
-import { isFunction, placementOf, type Cause, type Placement } from "./placement.ts";
 import { usesOf, type Uses } from "./uses.ts";
 
 type Primitives = ReadonlyMap<string, Primitive>;

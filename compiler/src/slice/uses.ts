@@ -1,6 +1,6 @@
-import type { Core, PrimitiveCall, Reference } from "../core/core.ts";
-import { forEachChild } from "../core/walk.ts";
-import { isFunction } from "./placement.ts";
+import type { Core, PrimitiveCall, Reference } from "../model/core.ts";
+import { forEachChild } from "../model/core-walk.ts";
+import { isFunction } from "../model/placement.ts";
 
 export interface Use<Node> {
   node: Node;

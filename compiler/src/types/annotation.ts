@@ -1,9 +1,6 @@
 // Turns a written type into a type.
 import * as messages from "../diagnostics/messages/type-names.ts";
-import type { Span } from "../source/source-file.ts";
 import type { TypeExpression } from "../model/ast.ts";
-import type { Checker } from "./checker.ts";
-import { expand, generalize, quantify } from "./polymorphism.ts";
 import {
   closedRow,
   closedSum,
@@ -20,7 +17,11 @@ import {
   variable,
   type Row,
   type Type,
-} from "./type.ts";
+} from "../model/type.ts";
+import { expand, quantify } from "../model/type-instances.ts";
+import type { Span } from "../source/source-file.ts";
+import type { Checker } from "./checker.ts";
+import { generalize } from "./generalize.ts";
 
 /** `'a` means one type throughout the outermost function that writes it. */
 export interface VariableScope {

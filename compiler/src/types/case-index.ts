@@ -1,4 +1,4 @@
-import { find, hasFields, type Row, type SumType } from "./type.ts";
+import { find, hasFields, type Row, type SumType } from "../model/type.ts";
 
 interface Index {
   byKey: Map<string, Row>;

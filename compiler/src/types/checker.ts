@@ -1,24 +1,32 @@
-import { spanOf } from "../core/build.ts";
-import type { Conversion, Core, Typed } from "../core/core.ts";
-import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import type { Schema } from "../database/index.ts";
 import type { Project } from "../api.ts";
-import type { ProjectFile } from "../project/packages.ts";
-import type { Resolution } from "../resolve/resolution.ts";
-import { createDeclared, createSymbol, type ValueSymbol } from "../resolve/symbols.ts";
-import type { Span } from "../source/source-file.ts";
+import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import { TypePrinter } from "../diagnostics/print-type.ts";
 import type { Expression, TypeExpression } from "../model/ast.ts";
+import type { Conversion, Core, Typed } from "../model/core.ts";
+import { spanOf } from "../model/core-builders.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { ProjectFile } from "../model/project.ts";
+import { NO_REASON, type Reason } from "../model/reason.ts";
+import type { Resolution } from "../model/resolution.ts";
+import type { Schema } from "../model/schema.ts";
+import { createDeclared, createSymbol, type ValueSymbol } from "../model/symbols.ts";
+import {
+  INVALID,
+  namedType,
+  TOP_LEVEL,
+  variable,
+  type Constraint,
+  type Type,
+  type TypeDefinition,
+} from "../model/type.ts";
+import { expand } from "../model/type-instances.ts";
+import type { Conversions } from "../model/typing.ts";
+import type { Span } from "../source/source-file.ts";
+import { readAnnotation, type VariableScope } from "./annotation.ts";
 import { checkExpression } from "./check/expression.ts";
 import { reportMismatch } from "./conflict.ts";
-import type { Conversions } from "./conversions.ts";
 import { DescriptorNeeds } from "./descriptor-needs.ts";
-import { expand } from "./polymorphism.ts";
-import { TypePrinter } from "./print.ts";
-import { NO_REASON, type Reason } from "./reason.ts";
 import { TypeNames } from "./type-names.ts";
-import { readAnnotation, type VariableScope } from "./annotation.ts";
-import { INVALID, namedType, TOP_LEVEL, variable, type Constraint, type Type, type TypeDefinition } from "./type.ts";
 import { Unifier } from "./unify.ts";
 
 export interface CheckerInput {

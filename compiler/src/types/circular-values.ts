@@ -1,9 +1,9 @@
-import type { Core } from "../core/core.ts";
-import { forEachChild } from "../core/walk.ts";
 import { circularValue } from "../diagnostics/messages/types.ts";
-import { dependencyOrder } from "../resolve/dependency-order.ts";
-import { isRecursive, type Member } from "../resolve/resolution.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { Core } from "../model/core.ts";
+import { forEachChild } from "../model/core-walk.ts";
+import { dependencyOrder } from "../model/dependency-order.ts";
+import { isRecursive, type Member } from "../model/resolution.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
 import type { Checker } from "./checker.ts";
 
 function readsAtOnce(core: Core, found: ValueSymbol[] = []): ValueSymbol[] {

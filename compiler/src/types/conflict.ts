@@ -2,24 +2,18 @@
 import * as messages from "../diagnostics/messages/mismatch.ts";
 import { wrongFields } from "../diagnostics/messages/records.ts";
 import { closestName } from "../diagnostics/suggest.ts";
-import type { Span } from "../source/source-file.ts";
 import type { RecordExpression, RecordPattern } from "../model/ast.ts";
+import type { FieldDifference, Mismatch } from "../model/mismatch.ts";
+import type { Reason } from "../model/reason.ts";
+import { argumentsOf, find, type Row, type SumType, type Type } from "../model/type.ts";
+import type { Span } from "../source/source-file.ts";
 import type { Checker } from "./checker.ts";
-import type { Reason } from "./reason.ts";
-import { argumentsOf, find, type Row, type SumType, type Type } from "./type.ts";
-import type { Mismatch } from "./unify.ts";
 
 export interface Conflict {
   expected: Type;
   actual: Type;
   reason: Reason;
   mismatch: Mismatch;
-}
-
-export interface FieldDifference {
-  misspelt: { name: string; meant: string }[];
-  extra: string[];
-  missing: string[];
 }
 
 /** How a record differs from the case of `sum` that it most resembles; null if it resembles none. */

@@ -1,12 +1,11 @@
 // `@stringifier` and `@xmlizer`: the functions that say how a type's values appear in text and in XHTML.
-import { call, reference } from "../core/build.ts";
 import { conversionNeedsName } from "../diagnostics/messages/types.ts";
-import type { Member } from "../resolve/resolution.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
+import { call, reference } from "../model/core-builders.ts";
+import type { Member } from "../model/resolution.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
+import { find, functionType, STRING, type NamedType, type Type, type TypeDefinition } from "../model/type.ts";
+import type { Conversions } from "../model/typing.ts";
 import type { Checker } from "./checker.ts";
-import { find, functionType, STRING, type NamedType, type Type, type TypeDefinition } from "./type.ts";
-
-export type Conversions = Record<"stringifier" | "xmlizer", Map<TypeDefinition, ValueSymbol>>;
 
 /**
  * Registers the conversion that a binding declares, and returns the type that the binding must have.

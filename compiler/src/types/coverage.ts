@@ -1,11 +1,11 @@
 // Finds the values that no pattern matches, and the patterns that no value reaches, by splitting the
 // patterns one column at a time (Maranget, "Warnings for pattern matching", 2007).
-import { ANY } from "../core/build.ts";
-import type { CorePattern, CoreRecordPattern } from "../core/core.ts";
+import { printMissing, type Missing } from "../diagnostics/print-missing.ts";
+import type { CorePattern, CoreRecordPattern } from "../model/core.ts";
+import { ANY } from "../model/core-builders.ts";
+import { find, hasFields, rowKey, type Row, type SumType } from "../model/type.ts";
+import { expand } from "../model/type-instances.ts";
 import type { Checker } from "./checker.ts";
-import { expand } from "./polymorphism.ts";
-import { printMissing, type Missing } from "./print-missing.ts";
-import { find, hasFields, rowKey, type Row, type SumType } from "./type.ts";
 
 /** The patterns still to match, as a list, so that taking one column off costs the same however many follow. */
 type Columns<T> = { first: T; rest: Columns<T> } | null;

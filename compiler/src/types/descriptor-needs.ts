@@ -1,8 +1,8 @@
 // Works out which polymorphic functions must be told their types at run time.
-import type { Reference } from "../core/core.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
-import { variablesOf } from "./polymorphism.ts";
-import { type Type, type TypeVariable } from "./type.ts";
+import type { Reference } from "../model/core.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
+import { type Type, type TypeVariable } from "../model/type.ts";
+import { variablesOf } from "../model/type-instances.ts";
 
 /** A function being checked, inside those of `outer`. */
 interface Owner {

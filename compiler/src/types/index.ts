@@ -1,13 +1,13 @@
-import { MISTAKE } from "../core/build.ts";
-import { declareDatabase } from "../database/index.ts";
 import { typeTooLarge } from "../diagnostics/messages/types.ts";
-import type { Member } from "../resolve/resolution.ts";
-import { TypeTooLarge } from "./check/references.ts";
+import { MISTAKE } from "../model/core-builders.ts";
+import type { Member } from "../model/resolution.ts";
+import { INVALID, TOP_LEVEL } from "../model/type.ts";
 import { checkGroup } from "./check/bindings.ts";
+import { TypeTooLarge } from "./check/references.ts";
 import { Checker, type CheckerInput } from "./checker.ts";
-import { applyConversions } from "./conversions.ts";
-import { INVALID, TOP_LEVEL } from "./type.ts";
 import { reportCircularValues } from "./circular-values.ts";
+import { applyConversions } from "./conversions.ts";
+import { declareDatabase } from "./database/index.ts";
 
 function checkGlobals(checker: Checker, group: Member[]): void {
   try {

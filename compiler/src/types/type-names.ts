@@ -1,13 +1,13 @@
 // The project's type declarations, and what a type's name stands for in a file.
 import * as messages from "../diagnostics/messages/type-names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
-import type { ProjectFile } from "../project/packages.ts";
-import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Name, TypeDeclaration } from "../model/ast.ts";
+import type { ProjectFile } from "../model/project.ts";
+import { find, INVALID, TOP_LEVEL, variable, type Type, type TypeDefinition } from "../model/type.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
 import { modifierKeywords } from "../syntax/directives.ts";
 import type { Checker } from "./checker.ts";
-import { generalize } from "./polymorphism.ts";
-import { find, INVALID, TOP_LEVEL, variable, type Type, type TypeDefinition } from "./type.ts";
+import { generalize } from "./generalize.ts";
 
 export class TypeNames {
   readonly declared: TypeDefinition[] = [];

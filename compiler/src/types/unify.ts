@@ -1,5 +1,4 @@
-import { CaseIndex } from "./case-index.ts";
-import { expand, expandName, instantiateForall, rigidInstance } from "./polymorphism.ts";
+import type { Mismatch } from "../model/mismatch.ts";
 import {
   argumentsOf,
   compress,
@@ -15,14 +14,9 @@ import {
   type TypeDefinition,
   type TypeNode,
   type TypeVariable,
-} from "./type.ts";
-
-/** The innermost place where two types differ. */
-export type Mismatch = { expected: Type; actual: Type } & (
-  | { kind: "different" | "infinite" | "lessPolymorphic" }
-  /** `row` is a case of one side that `sum`, on the other side, does not have. */
-  | { kind: "case"; row: Row; sum: SumType; inActual: boolean }
-);
+} from "../model/type.ts";
+import { expand, expandName, instantiateForall, rigidInstance } from "../model/type-instances.ts";
+import { CaseIndex } from "./case-index.ts";
 
 export interface UnifierContext {
   readonly level: number;

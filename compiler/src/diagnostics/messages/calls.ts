@@ -1,4 +1,4 @@
-import type { CallSite } from "../../types/reason.ts";
+import type { CallSite } from "../../model/reason.ts";
 import type { Message } from "../diagnostic.ts";
 import { declaredAt } from "./names.ts";
 import { counted, ordinal } from "./words.ts";

@@ -1,5 +1,5 @@
-import type { SourceFile, Span } from "../../source/source-file.ts";
 import type { Name } from "../../model/ast.ts";
+import type { SourceFile, Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 
 export interface DeclarationSite {

@@ -1,5 +1,5 @@
-import type { Span } from "../../source/source-file.ts";
 import type { Name } from "../../model/ast.ts";
+import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean, type Suggestion } from "../suggest.ts";
 import { pointAt, type DeclarationSite } from "./database-declarations.ts";

@@ -1,11 +1,10 @@
+import type { FieldDifference, Mismatch } from "../../model/mismatch.ts";
+import type { CallSite, Reason } from "../../model/reason.ts";
+import type { Constraint, TypeDefinition } from "../../model/type.ts";
 import type { SourceFile, Span } from "../../source/source-file.ts";
-import type { FieldDifference } from "../../types/conflict.ts";
-import type { CallSite, Reason } from "../../types/reason.ts";
-import type { Constraint, TypeDefinition } from "../../types/type.ts";
-import type { Mismatch } from "../../types/unify.ts";
 import type { Message } from "../diagnostic.ts";
-import { declaredAt } from "./names.ts";
 import { fix, insertion, replacement } from "./fixes.ts";
+import { declaredAt } from "./names.ts";
 import { counted, listed, ordinal } from "./words.ts";
 
 export interface MismatchFacts {

@@ -1,6 +1,6 @@
-import type { ValueSymbol } from "../../resolve/symbols.ts";
-import type { Span } from "../../source/source-file.ts";
 import type { Name, Syntax } from "../../model/ast.ts";
+import type { ValueSymbol } from "../../model/symbols.ts";
+import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean, type Suggestion } from "../suggest.ts";
 import { insertion } from "./fixes.ts";

@@ -1,7 +1,7 @@
-import type { Span } from "../../source/source-file.ts";
 import type { Name } from "../../model/ast.ts";
-import type { FieldDifference } from "../../types/conflict.ts";
-import type { TypeDefinition } from "../../types/type.ts";
+import type { FieldDifference } from "../../model/mismatch.ts";
+import type { TypeDefinition } from "../../model/type.ts";
+import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean, type Suggestion } from "../suggest.ts";
 import type { Explanation } from "./mismatch.ts";

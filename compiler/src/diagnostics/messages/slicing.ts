@@ -1,5 +1,5 @@
-import { isInvented, type ValueSymbol } from "../../resolve/symbols.ts";
-import { placementOf, type Cause } from "../../slice/placement.ts";
+import { placementOf, type Cause } from "../../model/placement.ts";
+import { isInvented, type ValueSymbol } from "../../model/symbols.ts";
 import type { Message } from "../diagnostic.ts";
 import { declaredAt } from "./names.ts";
 

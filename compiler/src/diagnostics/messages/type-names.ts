@@ -1,5 +1,5 @@
 import type { Name } from "../../model/ast.ts";
-import type { TypeDefinition } from "../../types/type.ts";
+import type { TypeDefinition } from "../../model/type.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean } from "../suggest.ts";
 import { counted } from "./words.ts";

@@ -1,4 +1,4 @@
-import type { ValueSymbol } from "../../resolve/symbols.ts";
+import type { ValueSymbol } from "../../model/symbols.ts";
 import type { Message } from "../diagnostic.ts";
 import { listed } from "./words.ts";
 

@@ -1,16 +1,17 @@
-import { ANY, block, call, lambda, reference } from "../../core/build.ts";
-import type { Core, CoreStatement, Typed } from "../../core/core.ts";
-import { isValue, symbolsOf } from "../../core/walk.ts";
 import * as messages from "../../diagnostics/messages/types.ts";
-import { isRecursive, type Member } from "../../resolve/resolution.ts";
-import { isInvented, type ValueSymbol } from "../../resolve/symbols.ts";
 import type { Binding, Block, Expression, ModuleExpression, RecursiveBindings } from "../../model/ast.ts";
+import type { Core, CoreStatement, Typed } from "../../model/core.ts";
+import { ANY, block, call, lambda, reference } from "../../model/core-builders.ts";
+import { isValue, symbolsOf } from "../../model/core-walk.ts";
+import { NO_REASON, type Reason } from "../../model/reason.ts";
+import { isRecursive, type Member } from "../../model/resolution.ts";
+import { isInvented, type ValueSymbol } from "../../model/symbols.ts";
+import type { ForallType, Type, TypeVariable } from "../../model/type.ts";
+import { rigidInstance, variablesOf } from "../../model/type-instances.ts";
 import type { Checker } from "../checker.ts";
 import { reportCircularValues } from "../circular-values.ts";
 import { declareConversion } from "../conversions.ts";
-import { generalize, keepMonomorphic, rigidInstance, variablesOf } from "../polymorphism.ts";
-import { NO_REASON, type Reason } from "../reason.ts";
-import type { ForallType, Type, TypeVariable } from "../type.ts";
+import { generalize, keepMonomorphic } from "../generalize.ts";
 import { checkIrrefutable } from "./patterns.ts";
 import { isExpanded, recordOfSymbols } from "./references.ts";
 

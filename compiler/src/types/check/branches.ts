@@ -1,12 +1,12 @@
-import { branch, VOID } from "../../core/build.ts";
-import type { Core, CorePattern } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/matches.ts";
-import { positionAt } from "../../source/source-file.ts";
 import type { Expression, If, Match, Pattern } from "../../model/ast.ts";
+import type { Core, CorePattern } from "../../model/core.ts";
+import { branch, VOID } from "../../model/core-builders.ts";
+import type { Reason } from "../../model/reason.ts";
+import { find, type Type } from "../../model/type.ts";
+import { positionAt } from "../../source/source-file.ts";
 import type { Checker } from "../checker.ts";
 import { findCoverage } from "../coverage.ts";
-import type { Reason } from "../reason.ts";
-import { find, type Type } from "../type.ts";
 import { PatternChecker } from "./patterns.ts";
 
 function resultOf(expression: Expression): Expression {

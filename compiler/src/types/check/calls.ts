@@ -1,11 +1,11 @@
-import { call, lambda, primitive } from "../../core/build.ts";
-import type { Core, Typed } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/calls.ts";
-import { targetOf } from "../../resolve/symbols.ts";
 import type { Bypass, Call, Expression } from "../../model/ast.ts";
+import type { Core, Typed } from "../../model/core.ts";
+import { call, lambda, primitive } from "../../model/core-builders.ts";
+import { NO_REASON, type CallSite } from "../../model/reason.ts";
+import { targetOf } from "../../model/symbols.ts";
+import { find, functionType, GROUND, INVALID, type FunctionType, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
-import { NO_REASON, type CallSite } from "../reason.ts";
-import { find, functionType, GROUND, INVALID, type FunctionType, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { chainHasHole, isHole, Operands, type Piped } from "./partial-application.ts";
 import { isExpanded, useSymbol } from "./references.ts";

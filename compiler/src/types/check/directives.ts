@@ -1,13 +1,13 @@
-import { branch, constant, MISTAKE, primitive, VOID } from "../../core/build.ts";
-import type { Core, Typed } from "../../core/core.ts";
 import { unknownDirective } from "../../diagnostics/messages/names.ts";
 import * as messages from "../../diagnostics/messages/types.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
-import { STATIC_DIRECTIVES } from "../../resolve/modifiers.ts";
 import type { Directive } from "../../model/ast.ts";
+import type { Core, Typed } from "../../model/core.ts";
+import { branch, constant, MISTAKE, primitive, VOID } from "../../model/core-builders.ts";
+import { NO_REASON, type Reason } from "../../model/reason.ts";
+import { openSum, STRING, type Type } from "../../model/type.ts";
+import { STATIC_DIRECTIVES } from "../../resolve/modifiers.ts";
 import type { Checker } from "../checker.ts";
-import { NO_REASON, type Reason } from "../reason.ts";
-import { openSum, STRING, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { inferStaticDirective } from "./static-files.ts";
 import { OPEN_RECORD_USAGE } from "./updates.ts";

@@ -1,12 +1,12 @@
 // Each expression is checked against the type that its place expects, so a mistake shows at its smallest range.
-import { constant, MISTAKE } from "../../core/build.ts";
-import type { Core, Typed } from "../../core/core.ts";
-import { checkPath } from "../../database/index.ts";
 import * as messages from "../../diagnostics/messages/types.ts";
 import type { Expression } from "../../model/ast.ts";
+import type { Core, Typed } from "../../model/core.ts";
+import { constant, MISTAKE } from "../../model/core-builders.ts";
+import type { Reason } from "../../model/reason.ts";
+import { find, FLOAT, INT, INVALID, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
-import type { Reason } from "../reason.ts";
-import { find, FLOAT, INT, INVALID, type Type } from "../type.ts";
+import { checkPath } from "../database/index.ts";
 import { checkAgainstForall, checkBlock, inferModule } from "./bindings.ts";
 import { checkIf, checkMatch } from "./branches.ts";
 import { inferCall } from "./calls.ts";

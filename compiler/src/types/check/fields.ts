@@ -1,14 +1,14 @@
 // Reading a field.
-import { field, reference } from "../../core/build.ts";
-import type { Typed } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/records.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
-import { isTopLevelDirective } from "../../resolve/global-scope.ts";
-import { targetOf, type ValueSymbol } from "../../resolve/symbols.ts";
 import type { FieldAccess, Name } from "../../model/ast.ts";
+import type { Typed } from "../../model/core.ts";
+import { field, reference } from "../../model/core-builders.ts";
+import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
+import { argumentsOf, closedSum, find, GENERIC, INVALID, openRow, type Type } from "../../model/type.ts";
+import { instantiate, instantiateForall } from "../../model/type-instances.ts";
+import { isTopLevelDirective } from "../../resolve/global-scope.ts";
 import type { Checker } from "../checker.ts";
-import { instantiate, instantiateForall } from "../polymorphism.ts";
-import { argumentsOf, closedSum, find, GENERIC, INVALID, openRow, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { chainHasHole, Operands } from "./partial-application.ts";
 

@@ -1,9 +1,9 @@
-import { block, lambda, reference } from "../../core/build.ts";
-import type { Core, CoreStatement } from "../../core/core.ts";
 import type { Lambda } from "../../model/ast.ts";
+import type { Core, CoreStatement } from "../../model/core.ts";
+import { block, lambda, reference } from "../../model/core-builders.ts";
+import { NO_REASON, type Reason } from "../../model/reason.ts";
+import { functionType, INVALID, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
-import { NO_REASON, type Reason } from "../reason.ts";
-import { functionType, INVALID, type Type } from "../type.ts";
 import { checkIrrefutable } from "./patterns.ts";
 
 export function checkLambda(checker: Checker, expression: Lambda, expected: Type, reason: Reason): Core {

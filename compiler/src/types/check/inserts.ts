@@ -1,9 +1,9 @@
 // Strings and XHTML, whose inserts can have any type.
-import { array, call, constant, lambda, primitive, reference, spanOf } from "../../core/build.ts";
-import type { Conversion, Core, Typed } from "../../core/core.ts";
 import type { Expression, StringExpression, Xhtml, XhtmlAttribute } from "../../model/ast.ts";
+import type { Conversion, Core, Typed } from "../../model/core.ts";
+import { array, call, constant, lambda, primitive, reference, spanOf } from "../../model/core-builders.ts";
+import { find, functionType, STRING } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
-import { find, functionType, STRING } from "../type.ts";
 
 function checkInsert(checker: Checker, part: string | Expression, to: "text" | "xhtml"): Core {
   if (typeof part === "string") return constant(part);

@@ -1,9 +1,9 @@
-import { primitive, record } from "../../core/build.ts";
-import type { Core, Typed } from "../../core/core.ts";
 import type { RecordExpression } from "../../model/ast.ts";
+import type { Core, Typed } from "../../model/core.ts";
+import { primitive, record } from "../../model/core-builders.ts";
+import { NO_REASON } from "../../model/reason.ts";
+import { argumentsOf, STRING, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
-import { NO_REASON } from "../reason.ts";
-import { argumentsOf, STRING, type Type } from "../type.ts";
 
 /** Before Opa 1.1, a server took the names of files as they are: `{register: ["site.css"]}`. */
 export function asOlderForm(checker: Checker, { core, type }: Typed, expected: Type): Core | null {

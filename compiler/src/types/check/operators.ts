@@ -1,12 +1,12 @@
-import { ANY, bind, block, branch, constant, reference, spanOf, variablePattern } from "../../core/build.ts";
-import type { Core, CorePattern, OperatorName, Typed } from "../../core/core.ts";
-import { isValue, someChild } from "../../core/walk.ts";
+import type { Call, Expression, Negation, Operation, Variable } from "../../model/ast.ts";
+import type { Core, CorePattern, OperatorName, Typed } from "../../model/core.ts";
+import { ANY, bind, block, branch, constant, reference, spanOf, variablePattern } from "../../model/core-builders.ts";
+import { isValue, someChild } from "../../model/core-walk.ts";
+import type { Reason } from "../../model/reason.ts";
+import { INVALID, type Type } from "../../model/type.ts";
 import { BUILT_IN_OPERATORS } from "../../resolve/modifiers.ts";
 import type { Span } from "../../source/source-file.ts";
-import type { Call, Expression, Negation, Operation, Variable } from "../../model/ast.ts";
 import type { Checker } from "../checker.ts";
-import type { Reason } from "../reason.ts";
-import { INVALID, type Type } from "../type.ts";
 import { inferCall } from "./calls.ts";
 import { FAILED } from "./expression.ts";
 import { chainHasHole, isHole, Operands } from "./partial-application.ts";

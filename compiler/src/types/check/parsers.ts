@@ -1,4 +1,6 @@
 // A parser becomes a function of (may stop early, input, offset) that gives `{no_match}` or `{parsed, until}`.
+import type { ParserAlternative, ParserAtom, ParserExpression, ParserItem } from "../../model/ast.ts";
+import type { Core, OperatorName, Typed } from "../../model/core.ts";
 import {
   ANY,
   bind,
@@ -13,13 +15,11 @@ import {
   record,
   reference,
   VOID,
-} from "../../core/build.ts";
-import type { Core, OperatorName, Typed } from "../../core/core.ts";
-import type { ValueSymbol } from "../../resolve/symbols.ts";
-import type { ParserAlternative, ParserAtom, ParserExpression, ParserItem } from "../../model/ast.ts";
+} from "../../model/core-builders.ts";
+import { NO_REASON, type Reason } from "../../model/reason.ts";
+import type { ValueSymbol } from "../../model/symbols.ts";
+import { closedRow, closedSum, INT, STRING, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
-import { NO_REASON, type Reason } from "../reason.ts";
-import { closedRow, closedSum, INT, STRING, type Type } from "../type.ts";
 
 /** Builds the code that tries something at an offset. `failure` must be small, as it is repeated. */
 type Attempt = (at: Core, success: (value: Core, next: Core) => Core, failure: Core) => Core;

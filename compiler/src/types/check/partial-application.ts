@@ -1,11 +1,11 @@
-import { bind, block, lambda, MISTAKE, reference } from "../../core/build.ts";
-import type { Core, CoreStatement, Typed } from "../../core/core.ts";
-import { isValue } from "../../core/walk.ts";
-import type { ValueSymbol } from "../../resolve/symbols.ts";
 import type { Expression } from "../../model/ast.ts";
+import type { Core, CoreStatement, Typed } from "../../model/core.ts";
+import { bind, block, lambda, MISTAKE, reference } from "../../model/core-builders.ts";
+import { isValue } from "../../model/core-walk.ts";
+import { NO_REASON, type Reason } from "../../model/reason.ts";
+import type { ValueSymbol } from "../../model/symbols.ts";
+import { functionType, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
-import { NO_REASON, type Reason } from "../reason.ts";
-import { functionType, type Type } from "../type.ts";
 import { inferLinkedCall } from "./calls.ts";
 import { inferLinkedField } from "./fields.ts";
 

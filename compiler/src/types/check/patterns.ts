@@ -1,13 +1,9 @@
-import { ANY } from "../../core/build.ts";
-import type { CorePattern } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/matches.ts";
-import type { ValueSymbol } from "../../resolve/symbols.ts";
 import type { Name, Pattern, RecordPattern } from "../../model/ast.ts";
-import type { Checker } from "../checker.ts";
-import { reportUnexpectedFields } from "../conflict.ts";
-import { findCoverage } from "../coverage.ts";
-import { instantiateForall } from "../polymorphism.ts";
-import type { Reason } from "../reason.ts";
+import type { CorePattern } from "../../model/core.ts";
+import { ANY } from "../../model/core-builders.ts";
+import type { Reason } from "../../model/reason.ts";
+import type { ValueSymbol } from "../../model/symbols.ts";
 import {
   argumentsOf,
   closedRow,
@@ -23,7 +19,11 @@ import {
   tupleField,
   type Row,
   type Type,
-} from "../type.ts";
+} from "../../model/type.ts";
+import { instantiateForall } from "../../model/type-instances.ts";
+import type { Checker } from "../checker.ts";
+import { reportUnexpectedFields } from "../conflict.ts";
+import { findCoverage } from "../coverage.ts";
 import { isBooleanKey, listCaseOf, withoutRepeats } from "./records.ts";
 
 const LITERAL_TYPES = { int: INT, float: FLOAT, string: STRING };

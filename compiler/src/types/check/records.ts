@@ -1,13 +1,9 @@
 // Record, tuple and list literals.
-import { constant } from "../../core/build.ts";
-import type { Core } from "../../core/core.ts";
 import { repeatedField } from "../../diagnostics/messages/type-names.ts";
-import { BUILT_IN_OPERATORS } from "../../resolve/modifiers.ts";
 import type { Expression, ListExpression, Name, RecordExpression, Tuple } from "../../model/ast.ts";
-import type { Checker } from "../checker.ts";
-import { reportUnexpectedFields } from "../conflict.ts";
-import { isVoid } from "../print.ts";
-import { NO_REASON, type Reason } from "../reason.ts";
+import type { Core } from "../../model/core.ts";
+import { constant } from "../../model/core-builders.ts";
+import { NO_REASON, type Reason } from "../../model/reason.ts";
 import {
   argumentsOf,
   closedRow,
@@ -19,7 +15,11 @@ import {
   tupleField,
   type Row,
   type Type,
-} from "../type.ts";
+} from "../../model/type.ts";
+import { isVoid } from "../../model/type-instances.ts";
+import { BUILT_IN_OPERATORS } from "../../resolve/modifiers.ts";
+import type { Checker } from "../checker.ts";
+import { reportUnexpectedFields } from "../conflict.ts";
 
 export function withoutRepeats<Field extends { name: Name }>(checker: Checker, fields: Field[]): Map<string, Field> {
   const byName = new Map<string, Field>();

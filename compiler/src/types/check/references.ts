@@ -1,10 +1,10 @@
-import { call, lambda, reference, spanOf } from "../../core/build.ts";
-import type { Core, Reference, Typed } from "../../core/core.ts";
-import { fieldsOfModule, hasModifier, targetOf, type ValueSymbol } from "../../resolve/symbols.ts";
+import type { Core, Reference, Typed } from "../../model/core.ts";
+import { call, lambda, reference, spanOf } from "../../model/core-builders.ts";
+import { fieldsOfModule, hasModifier, targetOf, type ValueSymbol } from "../../model/symbols.ts";
+import { compress, find, GENERIC, INVALID, recordType, type Type } from "../../model/type.ts";
+import { instantiate, quantify, type Instantiation } from "../../model/type-instances.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Checker } from "../checker.ts";
-import { instantiate, quantify, type Instantiation } from "../polymorphism.ts";
-import { compress, find, GENERIC, INVALID, recordType, type Type } from "../type.ts";
 
 export class TypeTooLarge extends Error {}
 

@@ -1,13 +1,13 @@
 // `@static_resource` and its like, which name files of the project.
 import type { FileContent } from "../../api.ts";
-import { call, constant, primitive, record } from "../../core/build.ts";
-import type { Core, Typed } from "../../core/core.ts";
 import * as messages from "../../diagnostics/messages/project.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
-import { filesUnder, foldersOf, hasFile, normalizePath, textOf } from "../../project/project-files.ts";
 import type { Directive } from "../../model/ast.ts";
+import type { Core, Typed } from "../../model/core.ts";
+import { call, constant, primitive, record } from "../../model/core-builders.ts";
+import { argumentsOf, STRING, type Type } from "../../model/type.ts";
+import { filesUnder, foldersOf, hasFile, normalizePath, textOf } from "../../project/project-files.ts";
 import type { Checker } from "../checker.ts";
-import { argumentsOf, STRING, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { inferReference } from "./references.ts";
 

@@ -1,12 +1,12 @@
 // `{record with field: value}`. The value may be of another type than the one it replaces, when all fields are known.
-import { bind, block, field, reference } from "../../core/build.ts";
-import type { Core, Typed } from "../../core/core.ts";
-import { malformedDirective } from "../../diagnostics/messages/types.ts";
 import { repeatedField } from "../../diagnostics/messages/type-names.ts";
+import { malformedDirective } from "../../diagnostics/messages/types.ts";
 import type { Expression, RecordUpdate } from "../../model/ast.ts";
+import type { Core, Typed } from "../../model/core.ts";
+import { bind, block, field, reference } from "../../model/core-builders.ts";
+import { NO_REASON } from "../../model/reason.ts";
+import { closedRow, find, INVALID, openSum, recordType, type Row, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
-import { NO_REASON } from "../reason.ts";
-import { closedRow, find, INVALID, openSum, recordType, type Row, type Type } from "../type.ts";
 import { FAILED } from "./expression.ts";
 import { typeOfField } from "./fields.ts";
 import { withoutRepeats } from "./records.ts";

@@ -189,6 +189,10 @@ export function partsOf(node: TypeNode): Iterable<TypeNode> {
   }
 }
 
+export function isEmptyRow(row: Row): boolean {
+  return !row.open && row.fields.size === 0;
+}
+
 export function hasFields(row: Row, names: Iterable<string>): boolean {
   for (const name of names) if (!row.fields.has(name)) return false;
   return true;

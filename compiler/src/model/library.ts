@@ -1,7 +1,7 @@
-import type { ValueSymbol } from "../resolve/symbols.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import type { Conversions } from "../types/conversions.ts";
-import type { TypeDefinition } from "../types/type.ts";
+import type { ValueSymbol } from "./symbols.ts";
+import type { TypeDefinition } from "./type.ts";
+import type { Conversions } from "./typing.ts";
 
 export const LIBRARY_PREFIX = "stdlib:";
 

@@ -1,5 +1,6 @@
-import type { Side } from "../api.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
+import type { ValueSymbol } from "./symbols.ts";
+
+export type Side = "client" | "server" | "both";
 
 /** Why a declaration is where it is. */
 export type Cause =

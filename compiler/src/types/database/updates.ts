@@ -1,14 +1,15 @@
 // An update as the runtime's list of `Change`s.
-import { array, constant, record } from "../core/build.ts";
-import type { Core } from "../core/core.ts";
-import * as say from "../diagnostics/messages/database-updates.ts";
-import type { Expression } from "../model/ast.ts";
-import type { SubPath, Update } from "../model/database-ast.ts";
-import type { Checker } from "../types/checker.ts";
-import { INVALID, type Type } from "../types/type.ts";
+import * as say from "../../diagnostics/messages/database-updates.ts";
+import type { Expression } from "../../model/ast.ts";
+import type { Core } from "../../model/core.ts";
+import { array, constant, record } from "../../model/core-builders.ts";
+import type { SubPath, Update } from "../../model/database-ast.ts";
+import type { Position } from "../../model/schema.ts";
+import { INVALID, type Type } from "../../model/type.ts";
+import type { Checker } from "../checker.ts";
 import { advance, checkOperand, formAt, isEach, pathOf, printAt, type Cursor } from "./cursor.ts";
 import { spanOfSubPath } from "./queries.ts";
-import { describePosition, type Position } from "./schema.ts";
+import { describePosition } from "./stored-paths.ts";
 import { fieldsOfRecord, type StoredForm } from "./stored-types.ts";
 
 type FieldsUpdate = Update & { kind: "fields" };

@@ -1,5 +1,5 @@
-import type { ValueSymbol } from "../resolve/symbols.ts";
 import type { Core, CorePattern, CoreStatement } from "./core.ts";
+import type { ValueSymbol } from "./symbols.ts";
 
 export function valuesOf(statement: CoreStatement): Core[] {
   return statement.kind === "bind" ? [statement.value] : statement.bindings.map(({ value }) => value);

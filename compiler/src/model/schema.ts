@@ -1,14 +1,9 @@
+// The database paths that a project declares.
 import type { Layout } from "../../runtime/server/database/plan.ts";
-import type { StoredPath } from "../api.ts";
-import type { ProjectFile } from "../project/packages.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
-import { printType } from "../types/print.ts";
-import { INVALID, recordType, type Type } from "../types/type.ts";
-import { signatureOf } from "./stored-types.ts";
-
-/** Changes when values are stored in another way, so that no data outlives its format. */
-const STORAGE_FORMAT = 1;
+import type { ProjectFile } from "./project.ts";
+import type { ValueSymbol } from "./symbols.ts";
+import { recordType, type Type } from "./type.ts";
 
 export interface Schema {
   root: Group;
@@ -66,6 +61,14 @@ export interface PathChoice {
   declaration: { file: SourceFile; span: Span } | null;
 }
 
+/** A declared database path. Its data can outlive a change of program when the signature stays the same. */
+export interface StoredPath {
+  path: string;
+  type: string;
+  signature: string;
+  collection: string;
+}
+
 export function typeOfNode(node: SchemaNode): Type {
   if (node.kind === "stored") return node.readType;
   return recordType([...node.members].map(([name, member]) => [name, typeOfNode(member)]));
@@ -73,25 +76,4 @@ export function typeOfNode(node: SchemaNode): Type {
 
 export function storesIn(node: SchemaNode): Stored[] {
   return node.kind === "stored" ? [node] : [...node.members.values()].flatMap(storesIn);
-}
-
-export function storedPaths(schema: Schema): StoredPath[] {
-  return storesIn(schema.root)
-    .filter(({ type }) => type !== INVALID)
-    .map(({ layout, type, site }) => ({
-      path: layout.kind === "set" ? `${layout.path}[{${layout.keyFields.join(", ")}}]` : layout.path,
-      type: printType(type, site.file.syntax),
-      signature: JSON.stringify([STORAGE_FORMAT, layout.kind, layout.keyFields, signatureOf(type)]),
-      collection: layout.collection,
-    }));
-}
-
-/** The names are joined by `/`, since a collection whose name starts with `system.` is MongoDB's own. */
-export function collectionName(names: string[]): string {
-  const escape = (character: string): string => `%${character.charCodeAt(0).toString(16)}~`;
-  return names.map((name) => name.replace(/\W/g, escape)).join("/");
-}
-
-export function describePosition({ path }: Stored, position: Position): string {
-  return path + position.map((step) => (step === null ? "[_]" : `/${step}`)).join("");
 }

@@ -1,8 +1,8 @@
 // The small typed language that checking produces, and that slicing and emitting read.
-import type { ValueSymbol } from "../resolve/symbols.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Instantiation } from "../types/polymorphism.ts";
-import type { Type } from "../types/type.ts";
+import type { ValueSymbol } from "./symbols.ts";
+import type { Type } from "./type.ts";
+import type { Instantiation } from "./type-instances.ts";
 
 export type Core =
   | { kind: "constant"; value: number | string | boolean | null }

@@ -1,8 +1,8 @@
-import type { Library } from "../library/library.ts";
-import type { Package, ProjectFile } from "../project/packages.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
-import type { Binding, Expression, ModuleExpression, Name, RecursiveBindings } from "../model/ast.ts";
-import type { DatabaseEntry } from "../model/database-ast.ts";
+import type { Binding, Expression, ModuleExpression, Name, RecursiveBindings } from "./ast.ts";
+import type { DatabaseEntry } from "./database-ast.ts";
+import type { Library } from "./library.ts";
+import type { Package, ProjectFile } from "./project.ts";
 import type { ValueSymbol } from "./symbols.ts";
 
 /** A binding that sees its neighbours: at the top level, in a module, or under `recursive`. */

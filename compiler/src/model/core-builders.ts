@@ -1,7 +1,7 @@
-import type { ValueSymbol } from "../resolve/symbols.ts";
 import type { Span } from "../source/source-file.ts";
-import { INVALID } from "../types/type.ts";
 import type { Core, CoreLambda, CorePattern, CoreStatement, PrimitiveCall, Reference } from "./core.ts";
+import type { ValueSymbol } from "./symbols.ts";
+import { INVALID } from "./type.ts";
 
 export const NOWHERE: Span = { start: 0, end: 0 };
 export const VOID: Core = { kind: "record", fields: [] };

@@ -1,9 +1,10 @@
-// Generalising a type, and making fresh copies of a generalised one.
+// Fresh copies of a generalised type, and the structure behind a name. Nothing here changes the type it is given.
 import {
   find,
   forallType,
   GENERIC,
   GROUND,
+  isEmptyRow,
   partsOf,
   TOP_LEVEL,
   variable,
@@ -18,28 +19,6 @@ import {
 
 /** From each generic node to its copy. */
 export type Instantiation = Map<TypeNode, TypeNode>;
-
-/** Makes generic whatever was made deeper than `level`, and adds the variables among that to `variables`. */
-export function generalize(node: TypeNode, level: number, variables?: TypeVariable[]): number {
-  const type = find(node);
-  if (type.level <= level || type.level === GENERIC) return type.level;
-  type.level = GENERIC;
-  if (type.kind === "variable") {
-    variables?.push(type);
-    return GENERIC;
-  }
-  let deepest = (type.kind === "sum" || type.kind === "row") && type.open ? GENERIC : GROUND;
-  for (const part of partsOf(type)) deepest = Math.max(deepest, generalize(part, level, variables));
-  return (type.level = deepest);
-}
-
-/** Keeps a type from being generalised by any binding deeper than `level`. */
-export function keepMonomorphic(node: TypeNode, level: number): void {
-  const type = find(node);
-  if (type.level <= level) return;
-  type.level = level;
-  for (const part of partsOf(type)) keepMonomorphic(part, level);
-}
 
 /** Written out for the common kinds, because a spread that meets many shapes is slow and makes yet more shapes. */
 function shallowCopy(type: TypeNode, level: number): TypeNode {
@@ -143,4 +122,9 @@ export function variablesOf(type: Type): TypeVariable[] {
     if (node.level !== GROUND) for (const part of partsOf(node)) seen.add(find(part));
   }
   return [...seen].filter((node) => node.kind === "variable");
+}
+
+export function isVoid(type: Type): boolean {
+  const found = expand(type);
+  return found.kind === "sum" && found.cases.length === 1 && isEmptyRow(find(found.cases[0]));
 }

@@ -1,18 +1,18 @@
 // What the steps of a path lead to, and the runtime's `Place` for it.
-import { array, constant, primitive, record, reference } from "../core/build.ts";
-import type { Core } from "../core/core.ts";
-import type { Message } from "../diagnostics/diagnostic.ts";
-import * as say from "../diagnostics/messages/database-paths.ts";
-import type { Span } from "../source/source-file.ts";
-import type { PathStep } from "../model/database-ast.ts";
-import type { Checker } from "../types/checker.ts";
-import { INVALID, recordType, type Type } from "../types/type.ts";
+import type { Message } from "../../diagnostics/diagnostic.ts";
+import * as say from "../../diagnostics/messages/database-paths.ts";
+import type { Core } from "../../model/core.ts";
+import { array, constant, primitive, record, reference } from "../../model/core-builders.ts";
+import type { PathStep } from "../../model/database-ast.ts";
+import type { Group, SchemaNode, Stored } from "../../model/schema.ts";
+import { INVALID, recordType, type Type } from "../../model/type.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Checker } from "../checker.ts";
 import { chooseMember } from "./choices.ts";
 import { advance, elementOf, formAt, pathOf, type Cursor } from "./cursor.ts";
 import { dbsetOf } from "./declare.ts";
 import { checkProjection, type Projection } from "./projections.ts";
 import { EVERYTHING, selectByKey, selectByQuery, spanOfSubPath, type Selection } from "./queries.ts";
-import type { Group, SchemaNode, Stored } from "./schema.ts";
 import { storedForm } from "./stored-types.ts";
 
 export type Target =

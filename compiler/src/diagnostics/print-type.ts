@@ -1,20 +1,11 @@
 import type { Syntax } from "../model/ast.ts";
-import { expand, instantiateForall } from "./polymorphism.ts";
-import { find, TOP_LEVEL, tupleField, type Row, type SumType, type Type } from "./type.ts";
+import { find, isEmptyRow, TOP_LEVEL, tupleField, type Row, type SumType, type Type } from "../model/type.ts";
+import { instantiateForall, isVoid } from "../model/type-instances.ts";
 
 const MAX_NODES = 300;
 
 export function printName(name: string): string {
   return /^[A-Za-z_]\w*$/.test(name) ? name : `\`${name}\``;
-}
-
-export function isVoid(type: Type): boolean {
-  const found = expand(type);
-  return found.kind === "sum" && found.cases.length === 1 && isEmpty(find(found.cases[0]));
-}
-
-function isEmpty(row: Row): boolean {
-  return !row.open && row.fields.size === 0;
 }
 
 /** Prints types in a user's syntax. Types printed by one printer share their variables' names. */
@@ -117,7 +108,7 @@ export class TypePrinter {
   }
 
   private row(row: Row): string {
-    if (isEmpty(row)) return "void";
+    if (isEmptyRow(row)) return "void";
     const items =
       row.fields.has("f1") && !row.open
         ? [...row.fields.keys()].map((_, index) => row.fields.get(tupleField(index)))

@@ -1,5 +1,5 @@
-import type { ValueSymbol } from "../resolve/symbols.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
+import type { ValueSymbol } from "./symbols.ts";
 import type { Type } from "./type.ts";
 
 /** What the arguments of one call share, to notice that two of them are swapped. */

@@ -1,10 +1,10 @@
-import { array } from "../core/build.ts";
-import type { Core } from "../core/core.ts";
-import * as say from "../diagnostics/messages/database-paths.ts";
-import type { Span } from "../source/source-file.ts";
-import type { SubPath } from "../model/database-ast.ts";
-import type { Checker } from "../types/checker.ts";
-import { INVALID, recordType, type Type } from "../types/type.ts";
+import * as say from "../../diagnostics/messages/database-paths.ts";
+import type { Core } from "../../model/core.ts";
+import { array } from "../../model/core-builders.ts";
+import type { SubPath } from "../../model/database-ast.ts";
+import { INVALID, recordType, type Type } from "../../model/type.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Checker } from "../checker.ts";
 import { follow, isEach, rebased, type Cursor } from "./cursor.ts";
 import { spanOfSubPath } from "./queries.ts";
 

@@ -1,7 +1,7 @@
 // Types as the database sees them. runtime/server/database/forms.ts is the same view of descriptors.
-import { expand, expandName } from "../types/polymorphism.ts";
-import { isVoid, printType } from "../types/print.ts";
-import { argumentsOf, find, type Row, type Type, type TypeDefinition } from "../types/type.ts";
+import { printType } from "../../diagnostics/print-type.ts";
+import { argumentsOf, find, type Row, type Type, type TypeDefinition } from "../../model/type.ts";
+import { expand, expandName, isVoid } from "../../model/type-instances.ts";
 
 export type StoredForm =
   | { kind: "int" | "float" | "string" | "binary" | "bool" | "invalid" }

@@ -1,6 +1,7 @@
 import type { Syntax } from "../model/ast.ts";
-import { isVoid, printName } from "./print.ts";
-import { rowKey, tupleField, type Row } from "./type.ts";
+import { rowKey, tupleField, type Row } from "../model/type.ts";
+import { isVoid } from "../model/type-instances.ts";
+import { printName } from "./print-type.ts";
 
 /** A value that a match does not cover. Null is any value, as is a field that is left out. */
 export type Missing = { row: Row; fields: Map<string, Missing> } | null;

@@ -1,13 +1,14 @@
 // A position inside a declared path, and the steps that move it.
-import { constant, record } from "../core/build.ts";
-import type { Core } from "../core/core.ts";
-import * as say from "../diagnostics/messages/database-paths.ts";
-import type { Expression } from "../model/ast.ts";
-import type { SubPath } from "../model/database-ast.ts";
-import type { Checker } from "../types/checker.ts";
-import { INVALID, type Type } from "../types/type.ts";
+import * as say from "../../diagnostics/messages/database-paths.ts";
+import type { Expression } from "../../model/ast.ts";
+import type { Core } from "../../model/core.ts";
+import { constant, record } from "../../model/core-builders.ts";
+import type { SubPath } from "../../model/database-ast.ts";
+import type { Position, Stored } from "../../model/schema.ts";
+import { INVALID, type Type } from "../../model/type.ts";
+import type { Checker } from "../checker.ts";
 import { chooseField } from "./choices.ts";
-import { describePosition, type Position, type Stored } from "./schema.ts";
+import { describePosition } from "./stored-paths.ts";
 import { reachableFields, storedForm, type StoredForm } from "./stored-types.ts";
 
 export interface Cursor {

@@ -1,11 +1,11 @@
-import { analyzeFiles } from "../analysis.ts";
-import { createDiagnostic } from "../diagnostics/diagnostic.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import { undeterminedLibraryType } from "../diagnostics/messages/types.ts";
-import { isInvented, type ValueSymbol } from "../resolve/symbols.ts";
-import { generalize } from "../types/polymorphism.ts";
-import { GROUND, type TypeVariable } from "../types/type.ts";
-import { LIBRARY_PREFIX, type Library, type Runtime } from "./library.ts";
+import { analyzeFiles } from "./analysis.ts";
+import { createDiagnostic } from "./diagnostics/diagnostic.ts";
+import { undeterminedLibraryType } from "./diagnostics/messages/types.ts";
+import type { Diagnostic } from "./model/diagnostic.ts";
+import { LIBRARY_PREFIX, type Library, type Runtime } from "./model/library.ts";
+import { isInvented, type ValueSymbol } from "./model/symbols.ts";
+import { GROUND, type TypeVariable } from "./model/type.ts";
+import { generalize } from "./types/generalize.ts";
 
 /** `files` maps paths under the library's folder to their Opa source. */
 export function compileLibrary(

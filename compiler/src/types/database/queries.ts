@@ -1,14 +1,14 @@
 // Queries, and the keys of sets.
-import { array, constant, record, VOID } from "../core/build.ts";
-import type { Core } from "../core/core.ts";
-import * as say from "../diagnostics/messages/database-paths.ts";
-import type { Span } from "../source/source-file.ts";
-import type { Expression, Name } from "../model/ast.ts";
-import type { Query, QueryOptions, SubPath } from "../model/database-ast.ts";
-import type { Checker } from "../types/checker.ts";
-import { closedRow, closedSum, INT, INVALID, recordType, type Type } from "../types/type.ts";
+import * as say from "../../diagnostics/messages/database-paths.ts";
+import type { Expression, Name } from "../../model/ast.ts";
+import type { Core } from "../../model/core.ts";
+import { array, constant, record, VOID } from "../../model/core-builders.ts";
+import type { Query, QueryOptions, SubPath } from "../../model/database-ast.ts";
+import type { Position, Stored } from "../../model/schema.ts";
+import { closedRow, closedSum, INT, INVALID, recordType, type Type } from "../../model/type.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Checker } from "../checker.ts";
 import { checkOperand, elementOf, follow, formAt, isEach, pathOf, printAt, type Cursor } from "./cursor.ts";
-import type { Position, Stored } from "./schema.ts";
 import { fieldsOfRecord, findForm, reachableFields, storedForm } from "./stored-types.ts";
 
 /** One element by its key, or the runtime's `QueryPlan`. `items` are the list items that the query looks at. */

@@ -1,5 +1,5 @@
-import type { Expression } from "../model/ast.ts";
-import type { PathRead, PathStep, PathWrite, Query, SubPath, Update } from "../model/database-ast.ts";
+import type { Expression } from "./ast.ts";
+import type { PathRead, PathStep, PathWrite, Query, SubPath, Update } from "./database-ast.ts";
 
 function inSubPath(path: SubPath): Expression[] {
   return path.flatMap((step) => (step.kind === "key" ? [step.key] : []));

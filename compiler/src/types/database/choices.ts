@@ -1,10 +1,10 @@
 // Looking up one name of a path. Each look-up is also noted for the editor.
-import { unknownField, unknownPath } from "../diagnostics/messages/database-paths.ts";
-import { closestName, type Suggestion } from "../diagnostics/suggest.ts";
-import type { Name } from "../model/ast.ts";
-import type { Checker } from "../types/checker.ts";
-import type { Type } from "../types/type.ts";
-import { typeOfNode, type Group, type PathChoice, type SchemaNode } from "./schema.ts";
+import { unknownField, unknownPath } from "../../diagnostics/messages/database-paths.ts";
+import { closestName, type Suggestion } from "../../diagnostics/suggest.ts";
+import type { Name } from "../../model/ast.ts";
+import { typeOfNode, type Group, type PathChoice, type SchemaNode } from "../../model/schema.ts";
+import type { Type } from "../../model/type.ts";
+import type { Checker } from "../checker.ts";
 
 export function chooseMember(checker: Checker, group: Group, name: Name): SchemaNode | undefined {
   mention(checker, name, group.members, (member) => ({

@@ -1,14 +1,14 @@
 // From database declarations to the schema. Types come first, so that a default may precede its path.
-import * as say from "../diagnostics/messages/database-declarations.ts";
-import type { ProjectFile } from "../project/packages.ts";
-import type { ValueSymbol } from "../resolve/symbols.ts";
-import type { Expression, Name } from "../model/ast.ts";
-import type { DatabaseDeclaration, DatabaseEntry, DeclaredStep } from "../model/database-ast.ts";
-import type { Checker } from "../types/checker.ts";
-import { find, FLOAT, INT, INVALID, STRING, type Type } from "../types/type.ts";
+import * as say from "../../diagnostics/messages/database-declarations.ts";
+import type { Expression, Name } from "../../model/ast.ts";
+import type { DatabaseDeclaration, DatabaseEntry, DeclaredStep } from "../../model/database-ast.ts";
+import type { ProjectFile } from "../../model/project.ts";
+import type { Group, Position, Schema, SchemaNode, Site, Stored } from "../../model/schema.ts";
+import type { ValueSymbol } from "../../model/symbols.ts";
+import { find, FLOAT, INT, INVALID, STRING, type Type } from "../../model/type.ts";
+import type { Checker } from "../checker.ts";
 import { chooseField, chooseMember } from "./choices.ts";
-import { collectionName, describePosition } from "./schema.ts";
-import type { Group, Position, Schema, SchemaNode, Site, Stored } from "./schema.ts";
+import { collectionName, describePosition } from "./stored-paths.ts";
 import { fieldsOfRecord, findForm, reachableFields, signatureOf, storedForm, type StoredForm } from "./stored-types.ts";
 
 /** MongoDB allows 255 bytes for the names of a database and a collection together. */

@@ -1,7 +1,7 @@
-import type { Core } from "../core/core.ts";
-import type { Placement } from "../slice/placement.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
-import type { Type, TypeVariable } from "../types/type.ts";
+import type { Core } from "./core.ts";
+import type { Placement } from "./placement.ts";
+import type { Type, TypeVariable } from "./type.ts";
 
 /** A named value. Resolving makes it, and each later phase fills in its own part. */
 export interface ValueSymbol {
