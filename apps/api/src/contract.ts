@@ -12,6 +12,12 @@ export interface ApiFailure {
   diagnostics?: Diagnostic[];
 }
 
+/** `GET /api/address`. */
+export interface PlaygroundAddress {
+  /** For links that others will open. Null when the service knows none better than the one that the caller used. */
+  origin: string | null;
+}
+
 /** `POST /api/runs`. */
 export interface RunRequest extends Omit<Project, "files"> {
   /** `{ inherit: true }` takes a file from the replaced run; 404 when that run is gone. */
@@ -29,13 +35,21 @@ export interface Run {
   previewUrl: string | null;
   error?: RunError;
   /** Present after `keepData`. */
-  data?: { kept: string[]; dropped: string[] };
+  data?: {
+    kept: string[];
+    dropped: string[];
+    /** The data went with the replaced run's process, so all of it is dropped, whatever its type. */
+    lost?: true;
+  };
 }
 
 /** `GET /api/runs/:id/events` is a WebSocket. Each frame is an array of these; the first replays the past. */
 export type RunEvent = { time: number } & RunEventBody;
 export type RunEventBody =
-  ProgramEvent | { kind: "status"; run: Omit<Run, "output"> } | { kind: "ended"; reason: string };
+  | ProgramEvent
+  | { kind: "status"; run: Omit<Run, "output"> }
+  /** `shutdown` when the service is stopping, and nothing of the run itself ended it. */
+  | { kind: "ended"; reason: string; shutdown?: true };
 
 /** `POST /api/runs/:id/requests`. */
 export interface ProgramRequest {

@@ -31,6 +31,8 @@ export interface RateLimits {
 }
 
 export interface Settings {
+  /** Other machines are meant to connect, and links name the address that they can reach. */
+  lan: boolean;
   host: string;
   port: number;
   dataDir: string;
@@ -38,7 +40,7 @@ export interface Settings {
   mongodbUri: string | undefined;
   nodeName: string;
   publicUrl: URL | undefined;
-  previewDomain: string;
+  previewDomain: string | undefined;
   trustedProxies: number;
   logLevel: string;
   runners: number;
@@ -99,22 +101,22 @@ const origin = z
   .refine((url) => url.href === `${url.origin}/`);
 
 /** Throws a `UserError` that names the first bad setting. */
-export function readSettings(environment: Environment): Settings {
+export function readSettings(environment: Environment, { lan = false } = {}): Settings {
   const { read, whole, count, size, duration, text } = reader(environment);
   const run = defaultRunLimits;
   const logLevels = /^(debug|info|warn|error|silent)$/;
   const domain = /^[a-z0-9-]+(\.[a-z0-9-]+)*$/i;
 
   return {
-    host: text("HOST") ?? "127.0.0.1",
+    lan,
+    host: text("HOST") ?? (lan ? "0.0.0.0" : "127.0.0.1"),
     port: whole("PORT", 0, 65535) ?? 8080,
     dataDir: resolve(text("DATA_DIR") ?? "data"),
     webRoot: resolve(text("WEB_ROOT") ?? installation.web),
     mongodbUri: text("MONGODB_URI", "a URI that starts with mongodb:// or mongodb+srv://", /^mongodb(\+srv)?:\/\/./),
     nodeName: text("NODE_NAME", "1 to 16 lower-case letters or digits", /^[a-z0-9]{1,16}$/) ?? "local",
     publicUrl: read("PUBLIC_URL", "an origin without a path, such as https://play.example.com", origin),
-    previewDomain:
-      text("PREVIEW_DOMAIN", "a domain name, such as previews.example.net", domain)?.toLowerCase() ?? "localhost",
+    previewDomain: text("PREVIEW_DOMAIN", "a domain name, such as previews.example.net", domain)?.toLowerCase(),
     trustedProxies: whole("TRUST_PROXY", 0, 10) ?? 0,
     logLevel:
       text("LOG_LEVEL", "debug, info, warn, error or silent", logLevels) ?? (process.stderr.isTTY ? "warn" : "info"),

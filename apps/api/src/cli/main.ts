@@ -28,6 +28,7 @@ program
   .command("serve", { isDefault: true })
   .description("start the playground")
   .option(...PORT_OPTION)
+  .option("--lan", "let other machines of this network connect, and print the address to hand out")
   .action(async (options) => exit(await (await import("./serve.ts")).serve(options)));
 
 projectCommand("check", "report a project's mistakes")

@@ -2,10 +2,11 @@ import compression from "compression";
 import express, { type Express, type Request, type RequestHandler, type Response } from "express";
 import { DatabaseUnavailableError } from "../../../../sandbox/src/database/engine.ts";
 import { compilerRoutes } from "../compiler/compiler-routes.ts";
+import type { PlaygroundAddress } from "../contract.ts";
 import { runRoutes } from "../runs/run-routes.ts";
 import type { Services } from "../services.ts";
 import { snippetRoutes } from "../snippets/index.ts";
-import { clientAddress, isLoopback, publicOrigin } from "./addresses.ts";
+import { betterOrigin, clientAddress, isLoopback, publicOrigin } from "./addresses.ts";
 import { ApiError } from "./api-error.ts";
 import { errorHandler } from "./error-handler.ts";
 import { jsonBody } from "./json-body.ts";
@@ -34,6 +35,9 @@ export function createApp(services: Services): Express {
   app.get("/api/health", async (_request, response) => {
     if (!(await engine.isReachable())) throw new DatabaseUnavailableError("The database cannot be reached.");
     response.json({ status: "ok", database: engine.config.name, node: settings.nodeName });
+  });
+  app.get("/api/address", (request, response) => {
+    response.json({ origin: betterOrigin(settings, request) ?? null } satisfies PlaygroundAddress);
   });
   app.get("/metrics", async (_request, response) => {
     response.type(metrics.registry.contentType).send(await metrics.registry.metrics());

@@ -8,7 +8,7 @@ const EMBEDS = /^\/embed(\/[^/]*)?$/;
 const PUBLIC_FILES = /^\/(embed\.js$|oembed$|assets\/)/;
 
 /** The headers of the playground's own origin. Previews have theirs in preview/response-headers.ts. */
-export function securityHeaders({ previewDomain, publicUrl }: Settings): RequestHandler {
+export function securityHeaders({ previewDomain = "localhost", publicUrl }: Settings): RequestHandler {
   const previews = `${publicUrl?.protocol ?? "http:"}//*.${previewDomain}:*`;
   const headers = (isFrameable: boolean, isShared: boolean): RequestHandler =>
     helmet({

@@ -1,6 +1,7 @@
 import { Check, Copy } from "lucide-react";
 import { useId, useRef, useState, type ReactNode } from "react";
 import { Button } from "../ui/Button.tsx";
+import { copyText } from "../ui/clipboard.ts";
 
 interface CopyFieldProps {
   label: string;
@@ -17,14 +18,9 @@ export function CopyField({ label, value, primary = false, children }: CopyField
   const copied = attempt?.value === value ? attempt.copied : undefined;
 
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(value);
-      setAttempt({ value, copied: true });
-    } catch {
-      // There is no clipboard on plain HTTP, and a browser may refuse it.
-      input.current?.select();
-      setAttempt({ value, copied: false });
-    }
+    const isCopied = await copyText(value);
+    if (!isCopied) input.current?.select();
+    setAttempt({ value, copied: isCopied });
   }
 
   return (

@@ -1,6 +1,7 @@
 import { useCallback, useState, type ReactNode } from "react";
 import type { Project } from "../../../../compiler/src/api.ts";
 import type { SavedSnippet } from "../../../api/src/contract.ts";
+import { handOutOrigin } from "../api/hand-out.ts";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { Notice } from "../ui/Feedback.tsx";
@@ -24,7 +25,7 @@ const SAFE_LINK_LENGTH = 2000;
 export function ShareDialog({ project, onClose }: { project: Project; onClose(): void }): ReactNode {
   const [tab, setTab] = useState<"link" | "embed">("link");
   const snippet = useLoad(useCallback(() => saveSnippet(project), [project]));
-  const fragment = useLoad(useCallback(() => fragmentOf(project), [project]));
+  const link = useLoad(useCallback(async () => `${await handOutOrigin()}/${await fragmentOf(project)}`, [project]));
 
   return (
     <Dialog title="Share" wide={tab === "embed"} onClose={onClose}>
@@ -41,7 +42,7 @@ export function ShareDialog({ project, onClose }: { project: Project; onClose():
               later edits do not change it.
             </CopyField>
           )}
-          {tab === "link" && <SelfContainedLink fragment={fragment} />}
+          {tab === "link" && <SelfContainedLink load={link} />}
         </div>
       </div>
     </Dialog>
@@ -57,9 +58,8 @@ function Saving({ snippet: { error, reload } }: { snippet: Load<SavedSnippet> })
   );
 }
 
-function SelfContainedLink({ fragment: { value, error } }: { fragment: Load<string> }): ReactNode {
-  if (value === undefined) return error && <p className="quiet">{error}</p>;
-  const link = `${location.origin}/${value}`;
+function SelfContainedLink({ load: { value: link, error } }: { load: Load<string> }): ReactNode {
+  if (link === undefined) return error && <p className="quiet">{error}</p>;
   return (
     <CopyField label="Self-contained link" value={link}>
       The project is inside this link, so it needs nothing to be stored.
