@@ -1,12 +1,13 @@
 import { ArrowLeft, CircleCheck, CircleX, CloudOff, File, FilePlus2, PanelLeft, TriangleAlert } from "lucide-react";
-import { useState, type ReactNode, type Ref } from "react";
-import { CodeEditor, type CodeEditorHandle } from "../editor/CodeEditor.tsx";
+import { useState, type ReactNode } from "react";
+import { CodeEditor } from "../editor/CodeEditor.tsx";
 import { extensionOf, isLibraryPath, sizeOf, withFiles } from "../project/files.ts";
 import { countErrors } from "../run/run-state.ts";
 import type { ProjectRun } from "../run/use-project-run.ts";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { EmptyState } from "../ui/Feedback.tsx";
 import { formatSize, plural } from "../ui/text.ts";
+import type { Workbench } from "../workbench/use-workbench.ts";
 import type { OpenDocument } from "./use-document.ts";
 import type { Preference } from "./use-preference.ts";
 
@@ -20,25 +21,13 @@ const imageTypes: Record<string, string> = {
 };
 
 interface EditorPaneProps {
-  ref: Ref<CodeEditorHandle>;
   open: OpenDocument;
-  running: ProjectRun;
+  bench: Workbench;
   signatures: boolean;
-  /** Null on a narrow screen, where the files have a view of their own. */
-  sidebar: Preference | null;
-  onRun(): void;
-  onShowProblems(): void;
+  sidebar: Preference;
 }
 
-export function EditorPane({
-  ref,
-  open,
-  running,
-  signatures,
-  sidebar,
-  onRun,
-  onShowProblems,
-}: EditorPaneProps): ReactNode {
+export function EditorPane({ open, bench, signatures, sidebar }: EditorPaneProps): ReactNode {
   const { project, path, edit, openFile } = open;
   const isLibrary = isLibraryPath(path);
   const [lastOwnPath, setLastOwnPath] = useState("");
@@ -49,7 +38,7 @@ export function EditorPane({
   return (
     <section className="pane" aria-label="Editor">
       <div className="bar">
-        {sidebar && (
+        {!bench.isNarrow && (
           <IconButton
             icon={PanelLeft}
             label="Files and outline"
@@ -61,20 +50,17 @@ export function EditorPane({
         <h2 className="open-path">{path.replace(/^stdlib:/, "")}</h2>
         {isLibrary && <span className="side">library, read-only</span>}
         <span className="spacer" />
-        <CheckStatus running={running} onClick={onShowProblems} />
+        <CheckStatus running={bench.panel.running} onClick={() => bench.showTool("Problems")} />
       </div>
       <div className="pane-body editor-body" hidden={!isText}>
         <CodeEditor
-          ref={ref}
-          project={project}
+          {...bench.editor}
           path={path}
-          diagnostics={running.diagnostics}
-          bindings={running.bindings}
           signatures={signatures}
-          autoFocus={sidebar !== null}
+          autoFocus={!bench.isNarrow}
           onChange={(changed, text) => edit((current) => withFiles(current, { [changed]: text }))}
           onOpen={openFile}
-          onRun={onRun}
+          onRun={bench.run}
         />
       </div>
       {typeof content === "object" && <BinaryFile path={path} base64={content.base64} />}

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
 import type { Project } from "../../../../compiler/src/api.ts";
 import { DraftSaver, type SaveState } from "../drafts/draft-saver.ts";
 import type { DraftContent } from "../drafts/draft.ts";
@@ -18,19 +18,38 @@ export interface OpenDocument extends DraftContent {
 export function useDocument({ content: opened, draft, isImported, failure }: Opening): OpenDocument {
   const [saver] = useState(() => new DraftSaver(draft));
   const [address] = useState(() => location.href.slice(-200));
-  const [{ title, project, path, isChanged }, setContent] = useState({ ...opened, isChanged: false });
+  const [{ title, project, path }, setContent] = useState(opened);
+  const latest = useRef(opened);
+  const [isChanged, setIsChanged] = useState(false);
   const saving = useSyncExternalStore(saver.subscribe, saver.getState);
 
+  function show(change: Partial<DraftContent>): void {
+    latest.current = { ...latest.current, ...change };
+    setContent(latest.current);
+  }
+
+  /** The saver hears of it at once: the page may be gone before React's next render. */
+  function save(change: Partial<DraftContent>): void {
+    show(change);
+    setIsChanged(true);
+    saver.save(latest.current);
+  }
+
   useLayoutEffect(() => {
-    if (isChanged || isImported) saver.save({ title, project, path });
-  }, [saver, isChanged, isImported, title, project, path]);
+    if (isImported) saver.save(latest.current);
+  }, [saver, isImported]);
 
   // A second tab's changes have sent these to a new draft, which must be told from the first.
-  const [copyId, setCopyId] = useState<string | null>(null);
-  if (saving.forked && saving.id !== copyId) {
-    setCopyId(saving.id);
-    setContent((content) => ({ ...content, title: `${content.title} (copy)` }));
-  }
+  const markAsCopy = useEffectEvent(() => save({ title: `${latest.current.title} (copy)` }));
+  useEffect(() => {
+    let knownId = saver.getState().id;
+    return saver.subscribe(() => {
+      const { id, forked } = saver.getState();
+      const isNewCopy = forked && id !== knownId;
+      knownId = id;
+      if (isNewCopy) markAsCopy();
+    });
+  }, [saver]);
 
   // The address of a link that failed stays until the first edit, so that a reload tries it again.
   const rememberedId = failure && !isChanged ? null : saving.id;
@@ -55,8 +74,8 @@ export function useDocument({ content: opened, draft, isImported, failure }: Ope
     path: hasFile(project, path) || isLibraryPath(path) ? path : mainPath(project),
     saving,
     identity: saving.id ?? address,
-    edit: (change) => setContent((content) => ({ ...content, project: change(content.project), isChanged: true })),
-    rename: (next) => setContent((content) => ({ ...content, title: next, isChanged: true })),
-    openFile: (next) => setContent((content) => ({ ...content, path: next })),
+    edit: (change) => save({ project: change(latest.current.project) }),
+    rename: (next) => save({ title: next }),
+    openFile: (next) => (isChanged || isImported ? save : show)({ path: next }),
   };
 }

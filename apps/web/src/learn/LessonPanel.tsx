@@ -5,13 +5,13 @@ import { withFiles } from "../project/files.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Feedback.tsx";
 import { commandKey } from "../ui/text.ts";
+import { useShortcut } from "../ui/use-shortcut.ts";
 import { CheckList } from "./CheckList.tsx";
 import type { Lesson, TextFiles } from "./format/lesson.ts";
 import { Hints, Solution } from "./LessonHelp.tsx";
 import { LessonText } from "./LessonText.tsx";
 import { updateProgress, useProgress } from "./progress.ts";
 import { useChecker, type Attempt } from "./use-checker.ts";
-import { useEnterShortcut } from "./use-enter-shortcut.ts";
 import "./lesson.css";
 
 interface LessonPanelProps {
@@ -66,7 +66,7 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
     onLoad?.(after);
   }
 
-  useEnterShortcut({ shift: true }, () => {
+  useShortcut({ key: "Enter", shift: true }, () => {
     onShow?.();
     void checkWork();
   });

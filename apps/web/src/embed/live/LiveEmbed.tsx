@@ -1,11 +1,12 @@
 import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
 import { useSyncExternalStore, type ReactNode, type Ref } from "react";
 import { createPortal, flushSync } from "react-dom";
-import { CodeEditor, type CodeEditorHandle } from "../../editor/CodeEditor.tsx";
+import { CodeEditor } from "../../editor/CodeEditor.tsx";
 import type { EditorPlace } from "../../editor/editor-props.ts";
 import { countErrors } from "../../run/run-state.ts";
 import { useProjectRun } from "../../run/use-project-run.ts";
 import { Boundary } from "../../ui/Boundary.tsx";
+import { useWiring } from "../../workbench/use-wiring.ts";
 import type { EmbedStore } from "../embed-store.ts";
 import type { RunResult } from "../protocol.ts";
 import { ResultPane, type ViewName } from "./ResultPane.tsx";
@@ -27,7 +28,6 @@ export function LiveEmbed({ ref, store, editorHost, takeOver }: LiveEmbedProps &
   const { project, path, editor: editorKind, isRunning } = useSyncExternalStore(store.subscribe, store.getState);
   const running = useProjectRun(project, { autorun: isRunning, runAtStart: false });
   const [view, setView] = useState<ViewName | null>(null);
-  const editor = useRef<CodeEditorHandle>(null);
   const latest = useRef(running);
   useLayoutEffect(() => {
     latest.current = running;
@@ -57,21 +57,18 @@ export function LiveEmbed({ ref, store, editorHost, takeOver }: LiveEmbedProps &
 
   useAnnouncedResult(store, running);
 
-  function loadedEditor(): CodeEditorHandle | null {
-    if (panes.includes("code")) flushSync(() => store.loadEditor());
-    return editor.current;
-  }
+  const wiring = useWiring(project, shown, {
+    showEditor: () => panes.includes("code") && store.loadEditor(),
+    showPreview: () => setView("Preview"),
+  });
 
   return (
     <>
       {editorKind !== "plain" &&
         createPortal(
           <CodeEditor
-            ref={editor}
-            project={project}
+            {...wiring.editor}
             path={path}
-            diagnostics={running.diagnostics}
-            bindings={running.bindings}
             signatures={false}
             highlightedLines={store.highlightedLines(path)}
             readOnly={readOnly}
@@ -88,15 +85,7 @@ export function LiveEmbed({ ref, store, editorHost, takeOver }: LiveEmbedProps &
         )}
       {isRunning && (
         <Boundary>
-          <ResultPane
-            panes={panes}
-            project={project}
-            running={shown}
-            view={view}
-            onView={setView}
-            onReveal={(location) => loadedEditor()?.reveal(location)}
-            onFix={(edits) => loadedEditor()?.applyEdits(edits)}
-          />
+          <ResultPane panes={panes} wiring={wiring} view={view} onView={setView} />
         </Boundary>
       )}
     </>

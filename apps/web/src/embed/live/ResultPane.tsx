@@ -1,18 +1,18 @@
-import { useRef, type ReactNode } from "react";
-import { ConsolePanel } from "../../panels/ConsolePanel.tsx";
-import { MailPanel } from "../../panels/MailPanel.tsx";
-import { ProblemsPanel, type ProblemsPanelProps } from "../../panels/ProblemsPanel.tsx";
-import { Preview, type PreviewHandle } from "../../preview/Preview.tsx";
+import type { ReactNode } from "react";
+import { Panel } from "../../panels/Panel.tsx";
+import { Preview } from "../../preview/Preview.tsx";
 import { RunOutcome } from "../../preview/RunOutcome.tsx";
 import { countErrors, eventsOf } from "../../run/run-state.ts";
 import type { ProjectRun } from "../../run/use-project-run.ts";
 import type { EmbedPane } from "../../share/embed-options.ts";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
+import type { Wiring } from "../../workbench/use-wiring.ts";
 import "./result-pane.css";
 
 export type ViewName = "Preview" | "Console" | "Mail" | "Problems";
 
-interface ResultPaneProps extends ProblemsPanelProps {
+interface ResultPaneProps {
+  wiring: Wiring;
   panes: EmbedPane[];
   /** Null for the first one. */
   view: ViewName | null;
@@ -43,29 +43,24 @@ function roomFor({ run }: ProjectRun, tabCount: number): "small" | "medium" | "l
   return tabCount > 1 || lines > 4 ? "medium" : "small";
 }
 
-export function ResultPane({ panes, view, onView, ...shared }: ResultPaneProps): ReactNode {
-  const { running, onReveal } = shared;
-  const preview = useRef<PreviewHandle>(null);
+export function ResultPane({ panes, view, onView, wiring }: ResultPaneProps): ReactNode {
+  const { running } = wiring.panel;
   const tabs = tabsOf(panes, running);
   const hasPreview = panes.includes("preview");
   const shown = (tabs.find(({ id }) => id === view) ?? tabs[0]).id;
-
-  function navigate(path: string): void {
-    onView("Preview");
-    preview.current?.navigate(path);
-  }
 
   return (
     <div className="pane" data-room={roomFor(running, tabs.length)}>
       <div className="pane-body" {...(tabs.length > 1 && { role: "tabpanel", "aria-label": shown })}>
         {/* It stays loaded behind the other views, so that the app keeps its state. */}
         <div className="result-preview" hidden={shown !== "Preview"}>
-          {hasPreview && <Preview ref={preview} running={running} compact onReveal={onReveal} />}
+          {hasPreview && <Preview {...wiring.preview} compact />}
         </div>
-        {shown === "Console" &&
-          (running.run ? <ConsolePanel running={running} onReveal={onReveal} /> : <RunOutcome running={running} />)}
-        {shown === "Mail" && <MailPanel running={running} onNavigate={navigate} />}
-        {shown === "Problems" && <ProblemsPanel {...shared} />}
+        {shown === "Console" && !running.run ? (
+          <RunOutcome running={running} />
+        ) : (
+          shown !== "Preview" && <Panel name={shown} {...wiring.panel} />
+        )}
       </div>
       {tabs.length > 1 && (
         <div className="bar result-tabs">

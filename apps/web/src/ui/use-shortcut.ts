@@ -1,9 +1,10 @@
 import { useEffect, useEffectEvent } from "react";
+import { isShortcut, type Shortcut } from "./shortcut.ts";
 
-/** Ctrl+Enter or ⌘+Enter, with or without Shift. It is heard before the editor, which has uses of its own for both. */
-export function useEnterShortcut({ shift }: { shift: boolean }, action: () => void): void {
+/** A shortcut of the whole page. It is heard before the editor, which may have a use of its own for it. */
+export function useShortcut(shortcut: Shortcut, action: () => void): void {
   const handle = useEffectEvent((event: KeyboardEvent) => {
-    if (!(event.ctrlKey || event.metaKey) || event.shiftKey !== shift || event.key !== "Enter") return;
+    if (!isShortcut(event, shortcut)) return;
     event.preventDefault();
     event.stopPropagation();
     action();
