@@ -53,8 +53,10 @@ test("the keyboard leaves the editor, resizes a pane, reaches the app and switch
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");
 
+  await expect(page.getByRole("separator", { name: "Resize the panels" })).toBeFocused();
+
   const divider = page.getByRole("separator", { name: "Resize the editor and the preview" });
-  await expect(divider).toBeFocused();
+  await divider.focus();
   const before = (await divider.boundingBox())!.x;
   await page.keyboard.press("ArrowLeft");
   await expect.poll(async () => (await divider.boundingBox())!.x).toBeLessThan(before);

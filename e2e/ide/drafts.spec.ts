@@ -21,6 +21,16 @@ test("a reload keeps the very last keystroke", async ({ ide, page }) => {
   await expect(page.getByLabel("Project name")).toHaveValue("Mine");
 });
 
+test("a reload keeps keystrokes that React has had no time to render", async ({ ide, page }) => {
+  await ide.append("// la");
+  await saved(page);
+  // React schedules its renders through a message port.
+  await page.evaluate(() => void (MessagePort.prototype.postMessage = () => {}));
+  await page.keyboard.type("st");
+  await page.reload();
+  await ide.expectText("// first\n// last");
+});
+
 test("opening an example or a link keeps the draft, under Back and under Drafts", async ({ ide, page }) => {
   await ide.append("// kept");
   await ide.choose("Examples");

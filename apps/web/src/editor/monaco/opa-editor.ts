@@ -4,6 +4,7 @@ import { isLibraryPath } from "../../project/files.ts";
 import type { CodeEditorHandle, EditorPlace, EditorProps } from "../editor-props.ts";
 import { Annotations } from "./annotations.ts";
 import { fromMonacoRange, toMonacoRange } from "./convert.ts";
+import { keepCursorInView } from "./cursor-in-view.ts";
 import { Documents, pathOf } from "./documents.ts";
 import { registerLanguages } from "./languages.ts";
 import { editor, KeyCode, KeyMod, Range, type IDisposable, type IPosition, type IRange, type Uri } from "./monaco.ts";
@@ -52,6 +53,7 @@ export class OpaEditor implements CodeEditorHandle {
       }),
     ];
     closeTagsIn(this.#view);
+    keepCursorInView(this.#view);
     this.#view.onDidChangeModelContent(({ changes }) => {
       const model = this.#view.getModel();
       if (model && changes.some(({ text }) => text.includes("\n"))) this.#annotations.repinSignatures(model);
