@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { projectOf, unzip, zipProject } from "../src/project/archive.ts";
+import { zipProject } from "../src/project/archive.ts";
 import { withSourcesDecoded } from "../src/project/bytes.ts";
 import { fileNameOf } from "../src/project/download.ts";
 import { fileTree } from "../src/project/file-tree.ts";
@@ -58,13 +58,13 @@ describe("files", () => {
 });
 
 describe("import and export", () => {
-  test("a zip brings back text, bytes, env and args", () => {
+  test("a zip brings back text, bytes, env and args", async () => {
     const project = {
       files: { "main.opa": "é = 1", "r/a.png": { base64: "iQD/" }, "r/a.css": "\uFEFFp {}" },
       env: { A: "1" },
       args: ["-x"],
     };
-    expect(projectOf(unzip("a.zip", zipProject(project)))).toEqual(project);
+    expect((await readImport(picked({ "a.zip": zipProject(project) }))).project).toEqual(project);
   });
 
   test("a zip loses its wrapping folder and clutter", async () => {

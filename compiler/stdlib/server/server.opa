@@ -121,8 +121,8 @@ module Server {
 
   private function option(resource) file_at(string url, stringmap(resource) files) {
     string path = %%percentDecode%%(String.sub(0, String.index("?", url) ? String.length(url), url))
-    found = Map.get(String.drop_left(1, path), files)
-    if (Option.is_some(found)) found else Map.get(path, files)
+    string name = %%composeAccents%%(path)
+    List.find_map(Map.get(_, files), [String.drop_left(1, name), name, String.drop_left(1, path), path])
   }
 
   private function service of_handler(Server.handler handler) {
@@ -262,7 +262,7 @@ private module ServerSyntax {
   }
 
   function stringmap(resource) static_resource_directory(list(string) paths) {
-    Map.From.assoc_list(List.map(function(path) { (path, static_resource(path)) }, paths))
+    Map.From.assoc_list(List.map(function(path) { (%%composeAccents%%(path), static_resource(path)) }, paths))
   }
 
   function (-> string) static_content(string content) { function() { content } }

@@ -15,9 +15,11 @@ export interface ProjectOptions {
 }
 
 export function loadProject(paths: string[], { env = [], arg }: ProjectOptions): ProjectOnDisk {
-  const { root, project } = readProjectOnDisk(paths);
+  const { root, project, problem } = readProjectOnDisk(paths);
+  if (problem) process.stderr.write(`${problem}\n`);
   const pairs = env.map((pair) => (pair.includes("=") ? pair.split(/=(.*)/s, 2) : [pair, "1"]));
-  return { root, project: { ...project, env: Object.fromEntries(pairs) as Project["env"], args: arg } };
+  const merged: Project["env"] = { ...project.env, ...Object.fromEntries(pairs) };
+  return { root, project: { ...project, env: merged, args: arg?.length ? arg : project.args } };
 }
 
 export async function withCompiler<T>(settings: Settings, use: (compiler: CompilerPool) => Promise<T>): Promise<T> {

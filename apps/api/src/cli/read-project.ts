@@ -1,18 +1,20 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { FileContent, Project } from "../../../../compiler/src/api.ts";
+import { composed, isClutter, isListing, isSource } from "../../../../compiler/src/source/file-kinds.ts";
 import { defaultProjectLimits } from "../http/project-schema.ts";
+import { readSettingsFile, SETTINGS_FILE } from "../settings-file.ts";
 import { UserError } from "../user-error.ts";
 
 export interface ProjectOnDisk {
   /** The folder that the project's paths are relative to. */
   root: string;
   project: Project;
+  /** Why the settings file was not applied. */
+  problem?: string;
 }
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-const ignoredFolders = new Set(["node_modules", "_build", "_tracks"]);
-const isSource = (path: string): boolean => path.endsWith(".opa");
 
 /** A folder, or some `.opa` files with the resources that they name, as a project. */
 export function readProject(...paths: string[]): Project {
@@ -34,10 +36,14 @@ export function readProjectOnDisk(paths: string[]): ProjectOnDisk {
   const files = new Set([...chosen.filter(isCompiled), ...resourcesIn(root, quoted)]);
   if (chosen.length <= defaultProjectLimits.files) chosen.filter(isSmall).forEach((path) => files.add(path));
   const entries = [...files].map((path) => [relative(root, path).split(sep).join("/"), readContent(path)]);
-  return { root, project: { files: Object.fromEntries(entries) as Project["files"] } };
+  const project = { files: Object.fromEntries(entries) as Project["files"] };
+  const settingsFile = join(root, SETTINGS_FILE);
+  if (!existsSync(settingsFile) || isFolder(settingsFile)) return { root, project };
+  const reading = readSettingsFile(readFileSync(settingsFile));
+  return "settings" in reading ? { root, project: { ...project, ...reading.settings } } : { root, project, ...reading };
 }
 
-const isCompiled = (path: string): boolean => isSource(path) || path.endsWith(".conf");
+const isCompiled = (path: string): boolean => isSource(path) || isListing(path);
 const isSmall = (path: string): boolean => statSync(path).size < 256 * 1024;
 
 function isFolder(path: string): boolean {
@@ -48,7 +54,7 @@ function isFolder(path: string): boolean {
 
 function filesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith(".") && !ignoredFolders.has(name))
+    .filter((entry) => !isClutter(entry.isDirectory() ? `${entry.name}/` : entry.name))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return filesUnder(path);
@@ -66,7 +72,8 @@ function quotedPaths(sources: string[]): string[] {
 
 function resourcesIn(root: string, quoted: string[]): string[] {
   return quoted.flatMap((name) => {
-    const path = resolve(root, name);
+    const spellings = [name, composed(name), name.normalize("NFD")].map((spelling) => resolve(root, spelling));
+    const path = spellings.find(existsSync) ?? spellings[0];
     const stats = contains(root, path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
     if (!stats) return [];
     return (stats.isDirectory() ? filesUnder(path) : [path]).filter((file) => !isSource(file));

@@ -1,6 +1,7 @@
 import type { ResourceLimits } from "node:worker_threads";
 import { Piscina } from "piscina";
 import type { CheckResult, CompileResult, Project } from "../../../../compiler/src/api.ts";
+import { isSource } from "../../../../compiler/src/source/file-kinds.ts";
 import { formatBytes, formatDuration, MB, SECOND } from "../../../../sandbox/src/units.ts";
 import { ApiError } from "../http/api-error.ts";
 import { installation } from "../installation.ts";
@@ -141,7 +142,7 @@ export class CompilerPool {
 function limitAsDiagnostic(error: unknown, { files }: Project): CheckResult {
   if (!(error instanceof CompilerLimitError)) throw error;
   const start = { line: 1, column: 1 };
-  const path = Object.keys(files).find((name) => name.endsWith(".opa")) ?? "";
+  const path = Object.keys(files).find(isSource) ?? "";
   const hints = ["Look for a very large expression, or for a type that doubles in size with each definition."];
   const { code, message } = error;
   return {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { FileContent, Project } from "../../../../compiler/src/api.ts";
+import { isSource } from "../../../../compiler/src/source/file-kinds.ts";
 import { formatBytes, MB } from "../../../../sandbox/src/units.ts";
 import { ApiError } from "./api-error.ts";
 
@@ -73,7 +74,7 @@ function checkSize({ files }: Project, limits: ProjectLimits): void {
   for (const [path, content] of Object.entries(files)) {
     const size = sizeOf(content);
     total += size;
-    if (path.endsWith(".opa")) source += size;
+    if (isSource(path)) source += size;
   }
   if (source > limits.sourceBytes) {
     throw tooLarge(

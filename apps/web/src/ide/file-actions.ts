@@ -55,7 +55,7 @@ export function fileActions(
     try {
       const imported = await readImport(await picked);
       if (imported.kind === "files") addFiles(imported.files);
-      else onOpen({ ...openingOf(imported.title, imported.project), isImported: true });
+      else onOpen({ ...openingOf(imported.title, imported.project), isImported: true, failure: imported.problem });
     } catch (error) {
       say({ tone: "error", text: `Nothing was imported. ${messageOf(error)}` });
     }

@@ -1,6 +1,6 @@
 import type { FileContent, Project } from "../../../../compiler/src/api.ts";
 import { decodeSource } from "../../../../compiler/src/source/decode.ts";
-import { isSource } from "./files.ts";
+import { isListing, isSource } from "../../../../compiler/src/source/file-kinds.ts";
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const CHUNK = 0x8000;
@@ -12,7 +12,7 @@ export function bytesOf(content: FileContent): Uint8Array<ArrayBuffer> {
 
 /** Sources become text whatever their encoding. A resource that is not UTF-8 keeps its bytes. */
 export function contentOf(path: string, bytes: Uint8Array): FileContent {
-  if (isSource(path) || path.endsWith(".conf")) return decodeSource(bytes);
+  if (isSource(path) || isListing(path)) return decodeSource(bytes);
   try {
     if (!bytes.includes(0)) return strictUtf8.decode(bytes);
   } catch {

@@ -1,9 +1,10 @@
 // Questions about a project's files, and changes to them. Projects are never changed in place.
 import type { FileContent, Project } from "../../../../compiler/src/api.ts";
+import { composed, isListing, isSource } from "../../../../compiler/src/source/file-kinds.ts";
 
 const MAX_PATH_LENGTH = 255;
 
-export const isSource = (path: string): boolean => path.endsWith(".opa");
+export { isSource };
 export const isLibraryPath = (path: string): boolean => path.startsWith("stdlib:");
 export const baseName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
@@ -19,7 +20,7 @@ export function sizeOf(content: FileContent): number {
 
 /** A check reads only the names of resources. */
 export function withoutResources(project: Project): Project {
-  const isRead = (path: string): boolean => isSource(path) || path.endsWith(".conf");
+  const isRead = (path: string): boolean => isSource(path) || isListing(path);
   const entries = Object.entries(project.files).map(([path, content]) => [path, isRead(path) ? content : ""]);
   return { ...project, files: Object.fromEntries(entries) };
 }
@@ -30,7 +31,11 @@ export function mainPath({ files }: Project): string {
   const sources = paths.filter(isSource);
   const startsServer = (path: string): boolean => /Server\.start|^server\s*=/m.test(String(files[path]));
   return (
-    sources.find((path) => baseName(path) === "main.opa") ?? sources.find(startsServer) ?? sources[0] ?? paths[0] ?? ""
+    sources.find((path) => baseName(path).toLowerCase() === "main.opa") ??
+    sources.find(startsServer) ??
+    sources[0] ??
+    paths[0] ??
+    ""
   );
 }
 
@@ -61,7 +66,7 @@ export function pathRefusal(path: string, existing: string[]): string | undefine
   if (/^(\/|[A-Za-z]:\/|stdlib:)/.test(path)) return "A path is relative to the project, such as src/view.opa.";
   const part = path.split("/").find((name) => ["", ".", "..", "__proto__"].includes(name));
   if (part !== undefined) return part ? `A file or folder cannot be called ${part}.` : "A name is missing after a /.";
-  if (existing.some((other) => isWithin(other, path))) return `The project already has ${path}.`;
-  const file = existing.find((other) => isWithin(path, other));
+  if (existing.some((other) => isWithin(composed(other), composed(path)))) return `The project already has ${path}.`;
+  const file = existing.find((other) => isWithin(composed(path), composed(other)));
   return file && `${file} is a file, so it cannot hold others.`;
 }

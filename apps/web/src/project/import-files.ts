@@ -1,6 +1,8 @@
 // What the user uploads or drops.
 import type { Project } from "../../../../compiler/src/api.ts";
-import { Allowance, commonFolder, filesOf, isClutter, projectOf, unzip, type RawFile } from "./archive.ts";
+import { isClutter } from "../../../../compiler/src/source/file-kinds.ts";
+import { Allowance } from "./allowance.ts";
+import { commonFolder, filesOf, projectOf, type ImportedProject, type RawFile } from "./archive.ts";
 import { extensionOf, isSource } from "./files.ts";
 
 export interface PickedFile {
@@ -9,7 +11,8 @@ export interface PickedFile {
 }
 
 /** A zip or a folder with Opa source is a project of its own; anything else joins the open one. */
-export type Import = { kind: "project"; title: string; project: Project } | { kind: "files"; files: Project["files"] };
+export type Import =
+  ({ kind: "project"; title: string } & ImportedProject) | { kind: "files"; files: Project["files"] };
 
 export function pickedFiles(list: FileList): PickedFile[] {
   return [...list].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
@@ -23,7 +26,7 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Pick
   const picked: PickedFile[] = [];
   for (const entry of entries) {
     const path = entry.fullPath.slice(1);
-    if (isClutter(path)) continue;
+    if (isClutter(entry.isDirectory ? `${path}/` : path)) continue;
     if (entry.isDirectory) {
       entries.push(...(await childrenOf(entry as FileSystemDirectoryEntry)));
     } else {
@@ -53,10 +56,10 @@ export async function readImport(picked: PickedFile[]): Promise<Import> {
     wanted.map(async ({ path, file }) => ({ path, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
   const zip = read.length === 1 && extensionOf(read[0].path) === "zip" ? read[0] : null;
-  const raw: RawFile[] = zip ? unzip(zip.path, zip.bytes) : read;
+  const raw: RawFile[] = zip ? await (await import("./unzip.ts")).unzip(zip.path, zip.bytes) : read;
   if (raw.length === 0) throw new Error("There are no files in it, apart from hidden ones.");
   if (!raw.some(({ path }) => isSource(path) && (zip || path.includes("/"))))
     return { kind: "files", files: filesOf(raw) };
   const title = zip?.path.replace(/\.zip$/i, "") ?? commonFolder(raw) ?? "Imported project";
-  return { kind: "project", title, project: projectOf(raw) };
+  return { kind: "project", title, ...projectOf(raw) };
 }

@@ -3,7 +3,7 @@ database app {
   list(string) /notes = []
 }
 
-module Model {
+module Data {
   function list(string) notes() {
     /app/notes
   }
