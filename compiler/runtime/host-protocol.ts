@@ -43,7 +43,7 @@ export type HostMessage =
   | { kind: "frame"; connection: number; text: string }
   | { kind: "disconnect"; connection: number }
   | { kind: "timer"; id: number }
-  /** The answer to `database`, `mail` or `fetch`. */
+  /** The answer to `database`, `mail`, `fetch` or `memory`. */
   | { kind: "reply"; id: number; value?: unknown; error?: string };
 
 /** What `fetch` is answered with. */
@@ -74,6 +74,8 @@ export type ProgramMessage =
   | { kind: "mail"; id: number; mail: Mail }
   /** A request to the program's own server. */
   | { kind: "fetch"; id: number; request: HttpRequest }
+  /** Asks how many bytes the program's heap takes. */
+  | { kind: "memory"; id: number }
   /** A finished remote call, for the Calls panel. Arguments and result are shortened Opa text. */
   | { kind: "call"; call: RemoteCallRecord };
 

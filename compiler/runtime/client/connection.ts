@@ -15,6 +15,7 @@ const handles = new WeakMap<object, Wire>();
 const serverValues = new Map<number, object>();
 const pending = new Map<number, [resume: (value: unknown) => void, abort: (error: unknown) => void]>();
 const unsent: string[] = [];
+const lossHandlers: OpaFunction[] = [];
 let program: ClientProgram;
 let socket: WebSocket;
 let lastCall = 0;
@@ -99,6 +100,17 @@ function receive(frame: Frame): void {
   );
 }
 
+function reportLoss(): void {
+  for (const [, abort] of pending.values()) abort(new OpaError(LOST));
+  pending.clear();
+  for (const handler of lossHandlers.splice(0)) spawn(pageContext, handler);
+}
+
+export function whenConnectionIsLost(handler: OpaFunction): void {
+  lossHandlers.push(handler);
+  if (socket?.readyState === WebSocket.CLOSED) setTimeout(reportLoss);
+}
+
 /** The server's calls are held back until the returned function says that the page is ready for them. */
 export function connect(given: ClientProgram, page: string): () => void {
   let held: Frame[] | null = [];
@@ -111,7 +123,7 @@ export function connect(given: ClientProgram, page: string): () => void {
     else receive(frame);
   };
   // Leaving the page closes the socket too. The delay keeps that from being reported as a failure.
-  socket.onclose = (): void => void setTimeout(() => pending.forEach(([, abort]) => abort(new OpaError(LOST))), 1000);
+  socket.onclose = (): void => void setTimeout(reportLoss, 1000);
   return () => {
     const frames = held!;
     held = null;

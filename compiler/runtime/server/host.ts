@@ -4,7 +4,9 @@ import { listOf, OpaError, type List } from "../core/values.ts";
 import type { DatabaseCommand } from "../database-protocol.ts";
 import type { HostMessage, ProgramMessage } from "../host-protocol.ts";
 
-type WithoutId<Message> = Message extends { kind: "database" | "mail" | "fetch" } ? Omit<Message, "id"> : never;
+type WithoutId<Message> = Message extends { kind: "database" | "mail" | "fetch" | "memory" }
+  ? Omit<Message, "id">
+  : never;
 type Start = Extract<HostMessage, { kind: "start" }>;
 
 interface Host {

@@ -26,3 +26,7 @@ export function startTimer(milliseconds: number, task: OpaFunction): number {
 export function stopTimer(id: number): void {
   if (timers.delete(id)) host.send({ kind: "clearTimer", id });
 }
+
+export function stopAllTimers(): void {
+  for (const id of timers.keys()) stopTimer(id);
+}

@@ -160,6 +160,18 @@ module Client {
     function void remove(string name) { set(name, "", 0) }
   }
 
+  /** Whether the browser believes that it has a network. */
+  function bool checkOnline() { %%readMember%%(%%readMember%%(%%browserWindow%%(), "navigator"), "onLine") }
+
+  /** Texts that the browser keeps for this site, by key. */
+  LocalStorage = ClientLocalStorage
+
+  /** Like `LocalStorage`, until the tab is closed. */
+  SessionStorage = ClientSessionStorage
+
+  /** The pages and states that the Back and Forward buttons go through. */
+  History = ClientHistory
+
   /** Adds JavaScript files to the page. */
   module Script {
     /** Loads and runs a script, then calls a function. */

@@ -79,6 +79,10 @@ module Dom {
 
   /** Another name for `resolve`. */
   select_concrete = resolve
+  /** Another name for `resolve`. */
+  to_selection = resolve
+  /** The name of the element's tag, in capitals for HTML: `"DIV"`. */
+  function string tag_name(dom target) { get_property_unsafe(target, "tagName") }
 
   /** The node at an index, counted from 0, or from the end if it is negative. */
   function dom get(dom target, int index) { %%domNodeAt%%(target, index) }

@@ -15,6 +15,9 @@ type xhtml_event = {(Dom.event -> void) expr} or {string value}
 /** A value that goes with one kind of event. */
 type handle_assoc('a) = {Dom.event.kind name, 'a value}
 
+/** Another name for `XmlConvert.of_alpha`. */
+magicToXml = XmlConvert.of_alpha
+
 /** Markup with nothing in it, like `<></>`. */
 xhtml empty_xhtml = <></>
 
@@ -28,6 +31,9 @@ function xhtml `<+>`(xhtml first, xhtml second) { %%xhtmlConcat%%(first, second)
 module Xhtml {
   /** Markup with nothing in it. */
   empty = empty_xhtml
+
+  /** Another name for `Dom.fresh_id`. */
+  new_id = Dom.fresh_id
 
   /** The namespace of XHTML. */
   ns_uri = "http://www.w3.org/1999/xhtml"
@@ -144,42 +150,6 @@ module Xhtml {
   }
 }
 
-/** Markup as XML. */
-module Xmlns {
-  /** The XML source. Unlike in HTML, an empty element closes itself. */
-  function string to_string(xmlns markup) { %%renderXml%%(markup) }
-
-  /** Another name for `to_string`. */
-  serialize_to_string = to_string
-
-  /** Reads XML source. It gives `none` if the source is not well formed. */
-  server function option(xmlns) try_parse(string source) { %%xmlOfString%%(source) }
-
-  /** The same markup, for use in a page. */
-  function xhtml to_xhtml(xmlns markup) { markup }
-}
-
-/** Builds XML. */
-module Xml {
-  /** The pieces of a list, one after the other. */
-  create_fragment = Xhtml.createFragment
-
-  /** Patterns for the text of an element, in an `xml_parser`. */
-  module Rule {
-    /** Text that a parser accepts. */
-    of_rule = XmlSteps.text
-
-    /** Any text. */
-    XmlParser.t(string) string = of_rule(@toplevel.Rule.consume)
-
-    /** A whole number. */
-    XmlParser.t(int) integer = of_rule(@toplevel.Rule.integer)
-
-    /** A number. */
-    XmlParser.t(float) float = of_rule(@toplevel.Rule.float)
-  }
-}
-
 /** Turns values into markup. */
 module XmlConvert {
   /** Any value, shown as an insert `{value}` would show it. */
@@ -196,6 +166,9 @@ module XmlConvert {
 
   /** `true` or `false`, as text. */
   function xhtml of_bool(bool value) { <>{value}</> }
+
+  /** Nothing. */
+  function xhtml of_void(void _nothing) { empty_xhtml }
 
   /** The pieces of a list, with something before them, after them and between them. */
   function xhtml of_list_using(xhtml before, xhtml after, xhtml separator, list(xhtml) pieces) {

@@ -130,4 +130,20 @@ module Binary {
   function void add_double_be(binary data, float n) { %%binaryAppendFloat%%(data, n, 8, false) }
   /** Reads a float of 8 bytes, highest byte first. */
   function float get_double_be(binary data, int offset) { %%binaryReadFloat%%(data, offset, 8, false) }
+
+  /** Adds a character, in UTF-8. */
+  function void add_unicode(binary data, Unicode.character code) { add_string(data, String.of_char(code)) }
+  /** A string with one character for each byte. */
+  function string to_binary(binary data) { String.init(function(at) { String.of_char(get_uint8(data, at)) }, length(data)) }
+  /** The bytes of a string that has one character for each. It fails on a character past 255. */
+  function binary of_binary(string source) {
+    data = create(0)
+    inrange(0, String.length(source) - 1, function(at) { add_uint8(data, String.char_at(source, at)) })
+    data
+  }
+  /** Changes nothing that a program can see: spare room is not part of a binary. */
+  function void trim(binary _data) { void }
 }
+
+/** Another name for `Binary.of_base64`. */
+bin_of_base64 = Binary.of_base64

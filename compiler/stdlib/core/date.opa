@@ -285,4 +285,7 @@ module Date {
     /** The month before, in the same year. */
     function option(Date.month) prev(Date.month month) { List.get(to_int(month) - 1, all) }
   }
+
+  /** The milliseconds since 1970, as a string. */
+  function string to_raw_string(Date.date date) { Int.to_string(in_milliseconds(date)) }
 }

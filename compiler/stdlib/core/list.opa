@@ -340,4 +340,19 @@ module List {
   to_list = of_list
   /** A map of the items, which are pairs of a key and a value. */
   function map('k, 'v) to_map(list(('k, 'v)) pairs) { Map.From.assoc_list(pairs) }
+
+  /** The last item, if there is one. */
+  last_opt = ListParts.last_opt
+  /** The last item. It fails on an empty list. */
+  function 'a last(list('a) l) { last_opt(l) ? error("List.last: the list is empty.") }
+  /** All but the last item. */
+  function list('a) shift(list('a) l) { take(@toplevel.max(length(l) - 1, 0), l) }
+  /** The items in groups of `size`, of which the last may be shorter. It fails unless `size` is positive. */
+  split_n = ListParts.split_n
+  /** Like `partition`, but only if from `least` to `most` items pass the test. */
+  partition_range = ListParts.partition_range
+  /** Like `find_map`, and also gives the list without the item that was found. */
+  extract_map = ListParts.extract_map
+  /** Like `find_map`, where `f` can also ask for the other items. */
+  find_map_cb = ListParts.find_map_cb
 }

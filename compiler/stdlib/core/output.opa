@@ -88,4 +88,19 @@ module Debug {
 
   /** Stops the running code with the message if the condition does not hold. */
   assert = @toplevel.assert
+
+  /** Writes a line to the log, as a warning. */
+  warning = @toplevel.warning
+
+  /** Another name for `warning`. */
+  alert = @toplevel.warning
+
+  /** Does nothing more than `print` has: output is never held back. */
+  function void flush_all() { void }
+
+  /** Another name for `error`: every failure is shown with its place. */
+  error_with_stack = @toplevel.error
 }
+
+/** An older name for `Log`. */
+Syslog = Log

@@ -215,4 +215,15 @@ module Rule {
 
   /** Gives a function the type of a parser. */
   function Parser.general_parser('a) function_to_parser(Parser.general_parser('a) f) { f }
+
+  /** One character as its UTF-8 bytes in hexadecimal, with `separator` between them: `C3%A9`. It gives the code point. */
+  function Parser.general_parser(int) utf8hex_with_sep(Parser.general_parser('a) separator) {
+    following = parser { case separator high=([89abAB]) low=hexadecimal: (Int.of_string("0x{high}") - 8) * 16 + low }
+    parser {
+      case &[0-7] high=hexadecimal low=hexadecimal: high * 16 + low
+      case &[cdCD] high=hexadecimal low=hexadecimal a=following: ((high - 12) * 16 + low) * 64 + a
+      case [eE] low=hexadecimal a=following b=following: (low * 64 + a) * 64 + b
+      case [fF] &[0-4] low=hexadecimal a=following b=following c=following: ((low * 64 + a) * 64 + b) * 64 + c
+    }
+  }
 }

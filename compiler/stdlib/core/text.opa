@@ -94,6 +94,9 @@ module Itextrator {
     if (it.pos >= String.length(it.txt)) none
     else some(({txt: it.txt, pos: Cactutf.next(it.txt, it.pos)}, Cactutf.look(it.txt, it.pos)))
   }
+
+  /** The string from this position on. */
+  function string to_string(itextrator it) { String.drop_left(it.pos, it.txt) }
 }
 
 /** Strings by characters: an index counts characters, where an offset counts units as in `String`. */
@@ -137,4 +140,18 @@ module Cactutf {
 
   /** The string in small letters. */
   lowercase = String.to_lower
+}
+
+/** Single characters. One whose other case is several characters, such as `ß`, stays as it is. */
+module Unicode {
+  /** The character in lower case. */
+  function Unicode.character lowercase(Unicode.character code) { converted(String.to_lower, code) }
+
+  /** The character in upper case. */
+  function Unicode.character uppercase(Unicode.character code) { converted(String.to_upper, code) }
+
+  private function Unicode.character converted((string -> string) convert, Unicode.character code) {
+    result = convert(String.of_char(code))
+    if (Cactutf.length(result) == 1) String.char_at(result, 0) else code
+  }
 }

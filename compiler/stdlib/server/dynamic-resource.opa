@@ -53,7 +53,7 @@ private type DynamicResource.entry = {
 
   /** Gives a new address that serves the resource, and that cannot be guessed. It ends with `name`. */
   function string publish(string name, resource content, DynamicResource.parameters parameters) {
-    if (Reference.compare_and_swap(is_serving, false, true)) ServerSyntax.add_server({~answer, only_files: true})
+    if (Reference.compare_and_swap(is_serving, false, true)) ServerSyntax.add_server(ServerSyntax.service_of(answer, true))
     request =
       match (parameters.visibility) {
         case {current_context}: HttpRequest.get_request()

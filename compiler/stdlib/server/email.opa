@@ -112,4 +112,16 @@ module Email {
 
   /** An older name for `SmtpClient.try_send_async`. */
   try_send_async = SmtpClient.try_send_async
+
+  /** An address that stands in for a real one. */
+  Email.address dummy_address = {local: "nobody", domain: "example.org"}
+
+  /** `dummy_address`, without a name. */
+  Email.email dummy_email = {name: none, address: dummy_address}
+
+  /** An older name for `SmtpClient.string_of_send_status`. */
+  string_of_send_status = SmtpClient.string_of_send_status
 }
+
+/** An older name for `Email.files`. */
+type Email.attachments = Email.files

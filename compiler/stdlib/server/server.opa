@@ -34,8 +34,11 @@ type url_handler('result) = Parser.general_parser(HttpRequest.request -> 'result
 /** A resource that may depend on the request and its visitor. */
 abstract type Server.secure_resource = HttpRequest.request -> resource
 
-/** What `server = …` starts, in the classic syntax. */
-abstract type service = {(HttpRequest.request -> option(resource)) answer, bool only_files}
+/** What `server = …` starts, in the classic syntax. Whatever its settings, it answers on the program's preview. */
+type service = {
+  int port, ip netmask, Server.encryption encryption, string server_name,
+  (HttpRequest.request -> option(resource)) answer, bool only_files
+}
 
 /** Starts web servers. */
 module Server {
@@ -125,9 +128,9 @@ module Server {
     List.find_map(Map.get(_, files), [String.drop_left(1, name), name, String.drop_left(1, path), path])
   }
 
-  private function service of_handler(Server.handler handler) {
-    {answer: answer(handler, _), only_files: is_only_files(handler)}
-  }
+  private service_of = ServerSyntax.service_of
+
+  private function service of_handler(Server.handler handler) { service_of(answer(handler, _), is_only_files(handler)) }
 
   private function list(Server.handler) bundle_handlers(list(stringmap(resource)) bundle) {
     List.map(function(resources) { ~{resources} }, bundle)
@@ -151,7 +154,7 @@ module Server {
 
   /** Like `simple_dispatch`, where `decode` says whether a result is an answer. */
   function service full_dispatch((Uri.relative -> 'a) dispatch, ('a -> option(resource)) decode) {
-    {answer: function(request) { decode(dispatch(relative_url(request))) }, only_files: false}
+    service_of(function(request) { decode(dispatch(relative_url(request))) }, false)
   }
 
   /** A service of files. */
@@ -175,7 +178,7 @@ module Server {
     function parsed(request) {
       Option.map(function(respond) { respond(request) }, Parser.try_parse(urls, HttpRequest.Generic.get_uri(request)))
     }
-    {answer: parsed, only_files: false}
+    service_of(parsed, false)
   }
 
   /** Like `make`, for resources made with `public`. */
@@ -242,6 +245,11 @@ one_page_server = Server.one_page_server
 simple_server = Server.simple_server
 
 private module ServerSyntax {
+  function service service_of((HttpRequest.request -> option(resource)) answer, bool only_files) {
+    ~{port, netmask, encryption, name} = Server.http
+    ~{port, netmask, encryption, server_name: name, answer, only_files}
+  }
+
   function void add_server(service started) {
     function respond() {
       request = Option.get(HttpRequest.get_request())

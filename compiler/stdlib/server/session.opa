@@ -109,6 +109,15 @@ module Session {
   /** Calls a function when a session of this side ends, or, on the server, when a session's page is closed. */
   function void on_remove(channel('message) watched, (-> void) callback) { %%watchMailbox%%(watched.send, callback) }
 
+  /** An older name for `Channel.is_local`. */
+  is_local = Channel.is_local
+
+  /** An older name for `Channel.is_remote`. */
+  is_remote = Channel.is_remote
+
+  /** Another name for `NonBlocking`. */
+  Concurrent = NonBlocking
+
   /** Sessions that start on the next message while the handler of one is waiting. */
   module NonBlocking {
     /** Starts a session. Its handler reads and changes the state through its second argument. */
@@ -125,6 +134,16 @@ module Session {
         Reference.get(goes_on)
       }
       open(handle, false, false)
+    }
+
+    /** Like `Session.make_callback`. */
+    function channel('message) make_callback(('message -> void) on_message) {
+      make(void, function(message, _) { on_message(message) })
+    }
+
+    /** Like `Session.make_stateless`. */
+    function channel('message) make_stateless(('message -> Session.basic_instruction) on_message) {
+      make(void, function(message, handler) { if (on_message(message) == {stop}) handler.stop() })
     }
 
     /** The state. */

@@ -164,6 +164,13 @@ export class HostedRun {
         return this.#expectReply(message.id, () => this.deliver({ kind: "reply", id: message.id }));
       case "fetch":
         return this.#expectReply(message.id, () => report(message));
+      case "memory":
+        return this.#expectReply(message.id, () => {
+          this.#host.isolate.heapBytes().then(
+            (value) => this.deliver({ kind: "reply", id: message.id, value }),
+            (error: unknown) => this.failInternally(error),
+          );
+        });
       case "database":
         return this.#expectReply(message.id, () => {
           this.#execute(message.id, message.command).catch((error: unknown) => this.failInternally(error));

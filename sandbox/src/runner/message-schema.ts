@@ -29,6 +29,7 @@ export const isolateMessageSchema: z.ZodType<IsolateMessage> = z.discriminatedUn
   message("database", { id, command: z.custom<DatabaseCommand>((value) => typeof value === "object" && !!value) }),
   message("mail", { id, mail: z.object({ from: text, to: text, subject: text, text, html: text }) }),
   message("fetch", { id, request: z.object({ method: text, url: text, headers, body: bytes }) }),
+  message("memory", { id }),
   message("call", {
     call: z.object({
       to: z.enum(["server", "client"]),

@@ -45,6 +45,10 @@ export class ProgramIsolate {
     this.#prepared.catch(() => {});
   }
 
+  async heapBytes(): Promise<number> {
+    return (await this.#isolate.getHeapStatistics()).used_heap_size;
+  }
+
   /** CPU time used so far, as of the last turn. */
   get cpuMilliseconds(): number {
     return this.#isolate.isDisposed ? 0 : Number(this.#isolate.cpuTime) / 1e6;

@@ -101,6 +101,8 @@ export function runApp(app: AppContents, environment: Environment, terminal: Ter
       case "mail":
         terminal.note(describeMail(message.mail));
         return deliver({ kind: "reply", id: message.id });
+      case "memory":
+        return deliver({ kind: "reply", id: message.id, value: process.memoryUsage().heapUsed });
       case "call":
         return;
       default:

@@ -4,6 +4,7 @@ import { VOID, type Void } from "../values.ts";
 
 /** For the function that delivers to a session, how to hear of that session's end. */
 export const endWatchers = new WeakMap<object, (callback: () => void) => void>();
+const ownMailboxes = new WeakSet<object>();
 const endedMailboxes = new WeakSet<object>();
 
 /**
@@ -51,6 +52,7 @@ export function openMailbox(
   };
   if (!forSender) maker.keep?.(endsWithPage ? end : undefined);
   endWatchers.set(deliver, (callback) => (watchers ? watchers.push(callback) : defer(callback)));
+  ownMailboxes.add(deliver);
   return deliver;
 }
 
@@ -59,11 +61,15 @@ export function watchMailbox(deliver: OpaFunction, callback: OpaFunction): void 
   endWatchers.get(deliver)?.(() => spawn(context, callback));
 }
 
-/** Starts a task, and goes on as soon as it waits. */
+export function isOwnMailbox(deliver: OpaFunction): boolean {
+  return ownMailboxes.has(deliver);
+}
+
 export function isMailboxEnded(deliver: OpaFunction): boolean {
   return endedMailboxes.has(deliver);
 }
 
+/** Starts a task, and goes on as soon as it waits. */
 export function inBackground(task: OpaFunction): void {
   spawn(currentContext(), task);
 }
