@@ -10,9 +10,17 @@ import { stopSignal } from "../apps/api/src/cli/stop-signal.ts";
 import { buildStale } from "./build/steps.ts";
 import { root } from "./build/tools.ts";
 
-const WATCHED = ["apps/api/src", "sandbox/src", "compiler/src", "compiler/runtime", "compiler/stdlib"];
+const WATCHED = [
+  "apps/api/src",
+  "sandbox/src",
+  "compiler/src",
+  "compiler/runtime",
+  "compiler/stdlib",
+  "apps/manual",
+  "docs",
+];
 /** Embeds come from the last build, since the service fills in their pages. */
-const SERVICE_PATHS = /^\/(api\/(?!.*\.tsx?\b)|assets\/|embed(\.js|\/[\w-]*)?(\?|$)|oembed|metrics)/;
+const SERVICE_PATHS = /^\/(api\/(?!.*\.tsx?\b)|assets\/|docs\b|embed(\.js|\/[\w-]*)?(\?|$)|oembed|metrics)/;
 const SETTLE_MILLISECONDS = 100;
 
 const servicePort = await freePort();
@@ -31,7 +39,7 @@ async function stopService(): Promise<void> {
 }
 
 async function restartService(): Promise<void> {
-  if (!(await buildStale(["library", "themes", "hosts"]))) return;
+  if (!(await buildStale(["library", "themes", "hosts", "manual"]))) return;
   await stopService();
   service = spawn(process.execPath, ["apps/api/src/cli/main.ts", "serve"], {
     cwd: root,

@@ -7,6 +7,8 @@ import { root, runNode } from "./tools.ts";
 interface Step {
   inputs: string[];
   outputs: string[];
+  /** A step whose output this one reads. */
+  needs?: "library";
   run(): Promise<unknown>;
 }
 
@@ -46,6 +48,17 @@ const steps = {
     outputs: ["dist/web/index.html"],
     run: () => runTool("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn"),
   },
+  manual: {
+    inputs: [
+      "apps/manual",
+      "docs",
+      "dist/library.bin",
+      ...["embed/script", "highlight", "styles", "ui"].map((folder) => `apps/web/src/${folder}`),
+    ],
+    outputs: ["dist/manual/index.html"],
+    needs: "library",
+    run: () => runTool("apps/manual/build/main.ts"),
+  },
 } satisfies Record<string, Step>;
 
 export type StepName = keyof typeof steps;
@@ -53,7 +66,15 @@ export const allSteps = Object.keys(steps) as StepName[];
 
 /** Runs those of the steps whose inputs have changed, side by side, and says whether all succeeded. */
 export async function buildStale(names: StepName[] = allSteps): Promise<boolean> {
-  return (await Promise.all(names.map(buildIfStale))).every(Boolean);
+  const started = new Map<StepName, Promise<boolean>>();
+  const start = (name: StepName): Promise<boolean> => {
+    const { needs }: Step = steps[name];
+    if (!started.has(name)) {
+      started.set(name, needs ? start(needs).then((isBuilt) => isBuilt && buildIfStale(name)) : buildIfStale(name));
+    }
+    return started.get(name)!;
+  };
+  return (await Promise.all(names.map(start))).every(Boolean);
 }
 
 async function buildIfStale(name: StepName): Promise<boolean> {

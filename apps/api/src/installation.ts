@@ -13,5 +13,6 @@ export const installation = {
   themeAssets: join(root, "dist/theme-assets"),
   bridge: join(root, "dist/bridge.js"),
   standaloneHost: join(root, "dist/standalone-host.js"),
+  manual: join(root, "dist/manual"),
   web: join(root, "dist/web"),
 };

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
 import express, { Router, type RequestHandler, type Response } from "express";
+import { installation } from "../installation.ts";
+import { manualRoutes } from "./manual-routes.ts";
 import { noticePage } from "./notice-page.ts";
 
 /** Vite puts a hash of the content in these files' names. */
@@ -15,6 +17,7 @@ export function webRoutes(webRoot: string): Router {
     sendNotice(response, 503, "The web app is not built", "Start the playground with npm start, which builds it.");
   });
 
+  router.use("/docs", manualRoutes(installation.manual));
   router.use(precompressed(webRoot));
   router.use("/assets", express.static(join(webRoot, "assets"), { immutable: true, maxAge: "1y", index: false }));
   router.use(express.static(webRoot, { index: false }));

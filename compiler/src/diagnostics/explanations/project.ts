@@ -11,14 +11,15 @@ export const projectExplanations: Record<string, string> = {
     "import stdlib.apis.facebook",
     "import stdlib.web.client",
   ),
-  "missing-file": explainWith(
-    "`opa.conf` and directives such as `@static_resource` name files of the project. A path starts at the top of the project, not at the file that holds it, and capitals matter. With a file `resources/site.css`, this serves it:",
-    'Server.start(Server.http, {resources: @static_resource_directory("resources")})',
-  ),
-  "bad-configuration": explainWith(
+  "missing-file": [
+    "`opa.conf` and directives such as `@static_resource` name files of the project. A path starts at the top of the project, not at the file that holds it, and capitals matter. Here is a file `resources/site.css`, and a program that serves it:",
+    "```css file=resources/site.css\nh1 { color: teal; }\n```",
+    '```opa uses=resources/site.css\nServer.start(Server.http, {resources: @static_resource_directory("resources")})\n```',
+  ].join("\n\n"),
+  "bad-configuration": [
     "`opa.conf` lists the project's packages. Each has a line with its name and a colon, then a line for each import and each file. Without an `opa.conf`, every `.opa` file is compiled.",
-    "shop.view:\n  import shop.model\n  src/view.opa\n\nshop.model:\n  src/model.opa",
-  ),
+    "```text\nshop.view:\n  import shop.model\n  src/view.opa\n\nshop.model:\n  src/model.opa\n```",
+  ].join("\n\n"),
   "compile-limit": explainWith(
     "Checking this project took more time or memory than the playground allows. A very large file can do that, and so can a type that doubles at each of many steps. Declaring the types of large values helps the checker:",
     "type grid = list(list(int))\ngrid board = [[0, 1], [1, 0]]",
