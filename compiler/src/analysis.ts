@@ -1,30 +1,30 @@
-// The phases up to slicing. Each leaves its mistakes in `diagnostics`, and the next goes on.
+// The phases up to slicing. Each returns its results with its mistakes, and the next goes on.
 import type { CompileOptions, Project } from "./api.ts";
-import type { Expression } from "./model/ast.ts";
 import type { Diagnostic } from "./model/diagnostic.ts";
 import type { Library, Runtime } from "./model/library.ts";
+import type { Slicing } from "./model/placement.ts";
 import type { ProjectFile } from "./model/project.ts";
 import type { Resolution } from "./model/resolution.ts";
-import type { Type } from "./model/type.ts";
+import type { Typing } from "./model/typing.ts";
 import { loadPackages } from "./project/packages.ts";
 import { resolveNames } from "./resolve/index.ts";
 import { placeGlobals } from "./slice/index.ts";
 import { withoutEchoes } from "./syntax/echoes.ts";
-import type { Checker } from "./types/checker.ts";
 import { checkTypes } from "./types/index.ts";
 
 export interface AnalysisOptions extends CompileOptions {
-  /** Whether to fill `expressionTypes`, which only the editor needs. */
+  /** Whether to fill `typing.expressionTypes`, which only the editor needs. */
   recordTypes?: boolean;
 }
 
+/** Nothing changes it once it is made, so it can serve a check, a build and any number of queries. */
 export interface Analysis {
-  files: ProjectFile[];
-  resolution: Resolution;
-  checker: Checker;
-  expressionTypes: Map<Expression, Type> | null;
-  /** Sorted by position. */
-  diagnostics: Diagnostic[];
+  readonly files: ProjectFile[];
+  readonly resolution: Resolution;
+  readonly typing: Typing;
+  readonly slicing: Slicing;
+  /** Those of all phases, sorted by position. */
+  readonly diagnostics: Diagnostic[];
 }
 
 const DEFAULT_MAX_TYPE_SIZE = 10_000;
@@ -41,26 +41,15 @@ export function analyzeFiles(
   runtime: Runtime,
   options: AnalysisOptions,
 ): Analysis {
-  const diagnostics: Diagnostic[] = [];
-  const packages = loadPackages({
-    project,
-    options,
-    library,
-    diagnostics,
-  });
-  const resolution = resolveNames(packages, library, diagnostics);
-  const expressionTypes = options.recordTypes ? new Map<Expression, Type>() : null;
-  const maxTypeSize = options.maxTypeSize ?? DEFAULT_MAX_TYPE_SIZE;
-  const checker = checkTypes({ resolution, project, diagnostics, maxTypeSize, expressionTypes });
-  placeGlobals(checker.globals, runtime.primitives, diagnostics);
-  const files = packages.flatMap((owner) => owner.files);
-  return {
-    files,
-    resolution,
-    checker,
-    expressionTypes,
-    diagnostics: withoutEchoes(diagnostics, files).sort(byPosition),
-  };
+  const { maxTypeSize = DEFAULT_MAX_TYPE_SIZE, recordTypes = false } = options;
+  const loaded = loadPackages({ project, options, library });
+  const resolution = resolveNames(loaded.packages, library);
+  const typing = checkTypes({ resolution, project, maxTypeSize, recordTypes });
+  const slicing = placeGlobals(typing, library, runtime);
+
+  const files = loaded.packages.flatMap((owner) => owner.files);
+  const diagnostics = [loaded, resolution, typing, slicing].flatMap((phase) => phase.diagnostics);
+  return { files, resolution, typing, slicing, diagnostics: withoutEchoes(diagnostics, files).sort(byPosition) };
 }
 
 export function analyze(project: Project, library: Library, options: AnalysisOptions = {}): Analysis {

@@ -15,26 +15,33 @@ export function compileLibrary(
   const project = {
     files: Object.fromEntries(Object.entries(files).map(([path, text]) => [LIBRARY_PREFIX + path, text])),
   };
-  const { resolution, checker, diagnostics } = analyzeFiles(project, null, runtime, {});
+  const { resolution, typing, slicing, diagnostics } = analyzeFiles(project, null, runtime, {});
 
   // Whatever stayed unknown would be shared by every project, and decided by the first to use it.
-  for (const symbol of checker.globals) {
+  for (const symbol of typing.globals) {
     const unknown: TypeVariable[] = [];
-    generalize(symbol.type!, GROUND, unknown);
+    generalize(typing.types.of(symbol), GROUND, unknown);
     if (unknown.length > 0 && symbol.declaration!.visibility === "public" && !isInvented(symbol)) {
       diagnostics.push(createDiagnostic(symbol.file, symbol.span, undeterminedLibraryType(symbol.fullName)));
     }
   }
 
   const packages = new Map<string, ValueSymbol[]>(resolution.packages.map(({ name }) => [name, []]));
-  for (const symbol of checker.globals) {
+  for (const symbol of typing.globals) {
     if (symbol.name === "$statement") packages.get(symbol.declaration!.packageName)!.push(symbol);
   }
   const library: Library = {
-    globals: checker.globals,
     values: resolution.topLevel,
-    types: new Map(checker.typeNames.declared.map((definition) => [definition.name, definition])),
-    conversions: checker.conversions,
+    types: new Map(typing.declaredTypes.map((definition) => [definition.name, definition])),
+    tables: {
+      order: typing.order.own,
+      types: typing.types.own,
+      definitions: typing.definitions.own,
+      needs: typing.needs.own,
+      conversions: { stringifier: typing.conversions.stringifier.own, xmlizer: typing.conversions.xmlizer.own },
+      placements: slicing.placements.own,
+      cycles: slicing.cycles.own,
+    },
     packages,
     sources: new Map(resolution.packages.flatMap(({ files }) => files.map(({ source }) => [source.path, source]))),
     runtime,

@@ -6,6 +6,7 @@ import { printType } from "./diagnostics/print-type.ts";
 import { emitProgram } from "./emit/index.ts";
 import type { Library } from "./model/library.ts";
 import { isInvented, targetOf } from "./model/symbols.ts";
+import { isFunction } from "./model/typing.ts";
 import { rangeOf } from "./source/source-file.ts";
 
 export type * from "./api.ts";
@@ -14,19 +15,20 @@ export type { Library } from "./model/library.ts";
 /** Enough to mend at one sitting; a file of noise could otherwise give one for each character. */
 const MAX_DIAGNOSTICS = 500;
 
-function summarizeBindings({ resolution, files }: Analysis): BindingSummary[] {
+function summarizeBindings({ resolution, typing, slicing: { placements }, files }: Analysis): BindingSummary[] {
   const syntaxes = new Map(files.map(({ source, syntax }) => [source, syntax]));
   return resolution.declared
     .filter((symbol) => !isInvented(symbol))
     .map((symbol): BindingSummary => {
       const target = targetOf(symbol);
-      const placement = target.declaration!.placement;
+      const placement = placements.get(target);
+      const type = typing.types.get(target);
       return {
         name: symbol.fullName,
-        type: target.type ? printType(target.type, syntaxes.get(symbol.file)) : "module",
+        type: type ? printType(type, syntaxes.get(symbol.file)) : "module",
         side: placement?.side,
-        sideReason: placement ? explainSide(target) : undefined,
-        kind: target.members ? "module" : target.definition?.kind === "lambda" ? "function" : "value",
+        sideReason: placement ? explainSide(placements, target) : undefined,
+        kind: target.members ? "module" : isFunction(typing, target) ? "function" : "value",
         path: symbol.file.path,
         range: rangeOf(symbol.file, symbol.span),
       };

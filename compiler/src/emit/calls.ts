@@ -1,13 +1,12 @@
 import type { CoreCall, PrimitiveCall, Reference } from "../model/core.ts";
-import { isFunction } from "../model/placement.ts";
 import { isVoid } from "../model/type-instances.ts";
-import { typeArgument } from "../types/descriptor-needs.ts";
+import { isFunction, needsOf, typeArgument } from "../model/typing.ts";
 import { emitInOrder } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
 import { atom, commaSeparated, loose, member, operand, Precedence, quote, type Js } from "./js.ts";
 
 export function typeArguments(frame: Frame, use: Reference): Js[] {
-  return use.symbol.needs.map((needed) => frame.describe(typeArgument(use, needed)));
+  return needsOf(frame.script.typing, use.symbol).map((needed) => frame.describe(typeArgument(use, needed)));
 }
 
 export function emitReference(frame: Frame, use: Reference): Js {
@@ -15,14 +14,15 @@ export function emitReference(frame: Frame, use: Reference): Js {
   const { symbol } = use;
   if (script.waiting.isRemote(symbol)) {
     const { remote } = script.program;
-    return isFunction(symbol)
+    return isFunction(script.typing, symbol)
       ? loose(`(...args) => ${remote.call(script, use, "args")}`)
       : loose(`yield* ${remote.call(script, use, "[]")}`);
   }
   // Nothing is known about what a function value will be given.
   const name = symbol.kind === "local" ? frame.local(symbol) : script.global(symbol, true);
-  if (symbol.needs.length > 0) return member(`${name}.bind(null, ${commaSeparated(typeArguments(frame, use))})`);
-  if (isFunction(symbol) || !symbol.declaration?.cycle.length) return atom(name);
+  if (needsOf(script.typing, symbol).length > 0)
+    return member(`${name}.bind(null, ${commaSeparated(typeArguments(frame, use))})`);
+  if (isFunction(script.typing, symbol) || !script.slicing.cycles.get(symbol)) return atom(name);
   return member(`${frame.mark(use.span)}${script.runtime("alreadyComputed")}(${name}, ${quote(symbol.fullName)})`);
 }
 
@@ -37,7 +37,7 @@ export function emitCall(frame: Frame, call: CoreCall): Js {
   const { script } = frame;
   const { callee, span } = call;
   const at = frame.mark(span);
-  if (callee.kind === "reference" && isFunction(callee.symbol)) {
+  if (callee.kind === "reference" && isFunction(script.typing, callee.symbol)) {
     const args = emitInOrder(frame, call.args);
     if (script.waiting.isRemote(callee.symbol))
       return loose(`${at}yield* ${script.program.remote.call(script, callee, `[${commaSeparated(args)}]`)}`);

@@ -3,8 +3,7 @@ import { reference } from "../model/core-builders.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { find, TOP_LEVEL, type Row, type Type, type TypeDefinition } from "../model/type.ts";
 import { instantiateForall } from "../model/type-instances.ts";
-import type { Conversions } from "../model/typing.ts";
-import { conversionOf } from "../types/conversions.ts";
+import type { ConversionKind } from "../model/typing.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import { byFieldKey, operand, Precedence, propertyName, quote } from "./js.ts";
@@ -138,20 +137,21 @@ export class Descriptors {
       `body: ${body ? `(${parameters.join(", ")}) => ${this.describe(body, scope)}` : "null"}`,
     ];
     for (const kind of ["stringifier", "xmlizer"] as const) {
-      const symbol = conversionOf(this.script.program.checker, kind, definition);
-      if (!symbol || this.script.waiting.isRemote(symbol) || symbol.declaration!.placement!.isShared) continue;
+      const symbol = this.script.typing.conversions[kind].get(definition);
+      if (!symbol || this.script.waiting.isRemote(symbol) || this.script.slicing.placements.of(symbol).isShared)
+        continue;
       fields.push(`${kind}: (${parameters.join(", ")}) => ${this.conversion(frame, kind, symbol, parameters)}`);
     }
     this.definitionCode.push(`const ${this.definitions.get(definition)} = { ${fields.join(", ")} };`);
   }
 
-  private conversion(frame: Frame, kind: keyof Conversions, symbol: ValueSymbol, parameters: string[]): string {
-    const signature = find(symbol.type!);
+  private conversion(frame: Frame, kind: ConversionKind, symbol: ValueSymbol, parameters: string[]): string {
+    const signature = find(this.script.typing.types.of(symbol));
     const types = signature.kind === "function" ? signature.parameters : [];
     const converted = types.length > 0 ? find(types.at(-1)!) : null;
     if (converted?.kind === "named")
       converted.args.forEach((arg, index) => frame.descriptors.set(find(arg), parameters[index]));
-    const convert = emitExpression(frame, reference(symbol));
+    const convert = emitExpression(frame, reference(this.script.typing.types, symbol));
     if (types.length <= 1) return convert.code;
     const generic = this.script.runtime(kind === "stringifier" ? "toText" : "toXhtml");
     const forParameters = parameters.map((parameter) => `${generic}.bind(null, ${parameter})`);

@@ -1,6 +1,7 @@
 import type { Core, CoreLambda } from "../model/core.ts";
-import { someChild } from "../model/core-walk.ts";
+import { childrenOf } from "../model/core-walk.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
+import { needsOf } from "../model/typing.ts";
 import type { Frame } from "./frame.ts";
 import { loose, unambiguous, type Js } from "./js.ts";
 import { emitStatement } from "./statements.ts";
@@ -22,7 +23,7 @@ export interface FunctionState {
 type Cycle = FunctionState["cycle"];
 
 function makesClosure(core: Core): boolean {
-  return core.kind === "lambda" || someChild(core, makesClosure);
+  return core.kind === "lambda" || childrenOf(core).some(makesClosure);
 }
 
 function emitBody(
@@ -34,7 +35,8 @@ function emitBody(
   const selfCalls = symbol ? tailCallsOf(lambda.body).filter(({ call }) => isSelfCall(frame, call, symbol)) : [];
   const buildsList = !cycle && selfCalls.some(({ extendsList }) => extendsList);
   const loops = buildsList || selfCalls.some(({ extendsList }) => !extendsList);
-  const types = (symbol?.needs ?? []).map((needed) => {
+  const needs = symbol ? needsOf(frame.script.typing, symbol) : [];
+  const types = needs.map((needed) => {
     frame.descriptors.set(needed, frame.temporary("type"));
     return frame.descriptors.get(needed)!;
   });
@@ -56,7 +58,7 @@ function emitBody(
     if (loops) frame.write("}");
   });
   frame.current = outer;
-  for (const needed of symbol?.needs ?? []) frame.descriptors.delete(needed);
+  for (const needed of needs) frame.descriptors.delete(needed);
   return { parameters: [...types, ...parameters].join(", "), lines };
 }
 
@@ -77,7 +79,7 @@ export function emitLambda(frame: Frame, lambda: CoreLambda): Js {
 
 /** The declaration of a named function. One in a circle of tail calls also gets a step for the trampoline. */
 export function functionDeclaration(frame: Frame, symbol: ValueSymbol, name: string, cycle: Cycle): string {
-  const lambda = symbol.definition as CoreLambda;
+  const lambda = frame.script.typing.definitions.of(symbol) as CoreLambda;
   const { parameters, lines } = emitBody(frame, lambda, symbol, cycle);
   const waits = frame.waits(lambda);
   const head = (functionName: string): string =>

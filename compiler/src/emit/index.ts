@@ -1,11 +1,11 @@
 import type { Analysis } from "../analysis.ts";
 import type { CompiledProgram, Script } from "../api.ts";
 import type { Library } from "../model/library.ts";
-import { isFunction, placementOf } from "../model/placement.ts";
+import type { Slicing } from "../model/placement.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
-import { INVALID } from "../model/type.ts";
+import { INVALID, namedType } from "../model/type.ts";
+import { isFunction, type Typing } from "../model/typing.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import type { Checker } from "../types/checker.ts";
 import { storedPaths } from "../types/database/index.ts";
 import { Remote } from "./remote.ts";
 import { ScriptBuilder } from "./script.ts";
@@ -17,7 +17,8 @@ function table(name: string, entries: string[]): string {
 /** The two scripts are built together, since what one side reaches decides what the other must offer. */
 export class ProgramBuilder {
   readonly library: Library;
-  readonly checker: Checker;
+  readonly typing: Typing;
+  readonly slicing: Slicing;
   readonly files: SourceFile[];
   readonly fileIndexes: Map<SourceFile, number>;
   readonly tasks: (() => void)[] = [];
@@ -26,49 +27,50 @@ export class ProgramBuilder {
   readonly client: ScriptBuilder;
   private readonly roots: ValueSymbol[];
 
-  constructor({ checker, files, resolution }: Analysis, library: Library) {
+  constructor({ typing, slicing, files, resolution }: Analysis, library: Library) {
     this.library = library;
-    this.checker = checker;
+    this.typing = typing;
+    this.slicing = slicing;
     this.files = files.map(({ source }) => source);
     this.fileIndexes = new Map(this.files.map((file, index) => [file, index]));
     this.remote = new Remote(this);
 
     const imported = new Set(resolution.packages.flatMap(({ imports }) => [...imports]));
     const statements = [...imported].flatMap((name) => library.packages.get(name) ?? []);
-    this.roots = [...statements, ...checker.globals.filter((symbol) => !isFunction(symbol))];
-    const bringsWaiting = [...statements, ...checker.globals].some((symbol) => placementOf(symbol).bringsWaiting);
+    this.roots = [...statements, ...typing.globals.filter((symbol) => !isFunction(typing, symbol))];
+    const bringsWaiting = [...statements, ...typing.globals].some(
+      (symbol) => slicing.placements.of(symbol).bringsWaiting,
+    );
     this.server = new ScriptBuilder("server", this, bringsWaiting);
     this.client = new ScriptBuilder("client", this, true);
   }
 
   build(): CompiledProgram {
-    const { server, client, remote, checker } = this;
+    const { server, client, remote, typing, slicing, library } = this;
     // Callees first, so that a long chain of calls does not make the analysis recurse.
-    for (const symbol of checker.globals) {
-      const { side } = placementOf(symbol);
+    for (const symbol of typing.globals) {
+      const { side } = slicing.placements.of(symbol);
       if (side !== "client") server.waiting.ofGlobal(symbol);
       if (side !== "server") client.waiting.ofGlobal(symbol);
     }
     let hasClientTopLevel = false;
     for (const symbol of this.roots) {
-      const { side } = placementOf(symbol);
+      const { side } = slicing.placements.of(symbol);
       const isAlsoInBrowser = symbol.declaration!.modifiers.includes("both_implem");
       if (side !== "client") server.global(symbol);
       if (side === "client" || isAlsoInBrowser) client.global(symbol);
       hasClientTopLevel ||= side === "client" || isAlsoInBrowser;
     }
     this.runTasks();
-    const eventType = server.descriptors.describe(
-      remote.hasHandlers ? checker.libraryType("Dom.event") : INVALID,
-      () => undefined,
-    );
+    const event = remote.hasHandlers && library.types.get("Dom.event");
+    const eventType = server.descriptors.describe(event ? namedType(event) : INVALID, () => undefined);
     this.runTasks();
 
     const hasClientScript = hasClientTopLevel || remote.hasHandlers || remote.clientFunctions.size > 0;
     return {
       server: this.serverScript(eventType, hasClientScript, hasClientTopLevel),
       client: hasClientScript ? this.clientScript() : null,
-      paths: storedPaths(checker.schema),
+      paths: storedPaths(typing.schema),
     };
   }
 

@@ -1,6 +1,7 @@
 // Replaces uses of the library's constants and thin wrappers by what they stand for.
 import type { Core, CoreCall, CoreLambda } from "../model/core.ts";
 import { spanOf } from "../model/core-builders.ts";
+import { needsOf } from "../model/typing.ts";
 import type { Frame } from "./frame.ts";
 
 function isLeaf(core: Core): boolean {
@@ -38,12 +39,13 @@ function substitute(frame: Frame, { parameters, body }: CoreLambda, { args, span
 }
 
 export function simplify(frame: Frame, core: Core): Core {
-  const { waiting } = frame.script;
+  const { waiting, typing } = frame.script;
   if (core.kind === "sliced") return simplify(frame, waiting.branch(core));
   const named = core.kind === "call" ? core.callee : core;
   if (named.kind !== "reference") return core;
-  const { declaration, definition, needs } = named.symbol;
-  if (!declaration?.fromLibrary || !definition || needs.length > 0 || waiting.isRemote(named.symbol)) return core;
+  const { symbol } = named;
+  const definition = symbol.declaration?.fromLibrary && typing.definitions.get(symbol);
+  if (!definition || needsOf(typing, symbol).length > 0 || waiting.isRemote(symbol)) return core;
   if (core.kind === "call") return (definition.kind === "lambda" && substitute(frame, definition, core)) || core;
   const isTag = definition.kind === "record" && definition.fields.every(([, value]) => isLeaf(value));
   return isLeaf(definition) || isTag ? definition : core;

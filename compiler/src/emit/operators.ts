@@ -42,11 +42,11 @@ export function emitOperator(frame: Frame, { operator, args, operandType, span }
 
 /** The project's aliases are looked through. The library's names can have ways of their own to be shown. */
 function shownType(frame: Frame, type: Type): Type {
-  const { conversions } = frame.script.program.checker;
+  const { conversions } = frame.script.typing;
   return expand(
     type,
     (definition) =>
-      definition.fromLibrary || conversions.stringifier.has(definition) || conversions.xmlizer.has(definition),
+      definition.fromLibrary || conversions.stringifier.own.has(definition) || conversions.xmlizer.own.has(definition),
   );
 }
 

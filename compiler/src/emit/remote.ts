@@ -1,10 +1,11 @@
 // What crosses between the sides: remote functions, shared values and portable handlers.
+import { HANDLER_IN_BROWSER } from "../diagnostics/messages/run-time.ts";
 import type { Core, CoreLambda, Reference } from "../model/core.ts";
 import { block, lambda, reference } from "../model/core-builders.ts";
-import { isFunction } from "../model/placement.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
 import { functionType, type FunctionType } from "../model/type.ts";
 import { expand, isVoid } from "../model/type-instances.ts";
+import { isFunction } from "../model/typing.ts";
 import { HandlerSlicer } from "../slice/handlers.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
@@ -50,7 +51,7 @@ export class Remote {
 
   constructor(program: ProgramBuilder) {
     this.program = program;
-    this.slicer = new HandlerSlicer(program.library.runtime.primitives);
+    this.slicer = new HandlerSlicer(program.typing, program.slicing.placements, program.library.runtime.primitives);
   }
 
   /**
@@ -58,11 +59,11 @@ export class Remote {
    * so the server checks arguments against types that the browser has no say in.
    */
   call(from: ScriptBuilder, use: Reference, args: string): string {
-    const { server, client } = this.program;
+    const { server, client, typing } = this.program;
     const { symbol } = use;
-    const signature = isFunction(symbol) ? (expand(use.type) as FunctionType) : functionType([], use.type);
+    const signature = isFunction(typing, symbol) ? (expand(use.type) as FunctionType) : functionType([], use.type);
     const type = server.descriptors.describeSignature(signature);
-    const key = `${symbol.declaration!.order} ${type}`;
+    const key = `${typing.order.of(symbol)} ${type}`;
     const name = `name: ${quote(symbol.fullName)}, type: ${type}`;
     const isAsync = hasModifier(symbol, "async") && isVoid(signature.result);
 
@@ -77,34 +78,35 @@ export class Remote {
       // The library's browser functions do not wait themselves, so the order of the messages is enough.
       const noReply = isAsync || (symbol.declaration!.fromLibrary && isVoid(signature.result));
       this.clientFunctions.server[at] = `{ ${name}, noReply: ${noReply} }`;
-      this.clientFunctions.client[at] = fragment(client, null, isFunction(symbol) ? use : lambda([], use));
+      this.clientFunctions.client[at] = fragment(client, null, isFunction(typing, symbol) ? use : lambda([], use));
     });
     return `${server.runtime("callClient")}(${index}, ${args})`;
   }
 
   share(symbol: ValueSymbol): number {
-    const { server } = this.program;
+    const { server, typing } = this.program;
     return this.shared.indexOf(symbol, (at) => {
-      const type = server.descriptors.describe(symbol.type!, () => undefined);
-      this.shared.server[at] = `{ type: ${type}, get: ${fragment(server, null, lambda([], reference(symbol)))} }`;
+      const type = server.descriptors.describe(typing.types.of(symbol), () => undefined);
+      this.shared.server[at] =
+        `{ type: ${type}, get: ${fragment(server, null, lambda([], reference(typing.types, symbol)))} }`;
     });
   }
 
   /** On the server, what stands for a handler that runs in the browser; otherwise null. */
   portableHandler(frame: Frame, handler: CoreLambda): Js | null {
-    const { server, client } = this.program;
+    const { server, client, typing } = this.program;
     this.hasHandlers = true;
     const closure = frame.script === server && frame.owner && this.slicer.portable(handler, frame.owner);
     if (!closure) return null;
     const { captures, functions } = closure;
     const index = this.handlers.indexOf(handler, (at) => {
-      const bindings = functions.map((symbol) => ({ symbol, value: symbol.definition! }));
+      const bindings = functions.map((symbol) => ({ symbol, value: typing.definitions.of(symbol) }));
       const rebuild = lambda(captures, block(bindings.length > 0 ? [{ kind: "recursive", bindings }] : [], handler));
-      this.handlers.server[at] =
-        `[${captures.map(({ type }) => server.descriptors.describe(type!, () => undefined)).join(", ")}]`;
+      const types = captures.map((symbol) => server.descriptors.describe(typing.types.of(symbol), () => undefined));
+      this.handlers.server[at] = `[${types.join(", ")}]`;
       this.handlers.client[at] = fragment(client, frame.owner, rebuild);
     });
-    const placeholder = `() => ${server.runtime("fail")}("This handler runs in the browser.")`;
+    const placeholder = `() => ${server.runtime("fail")}(${quote(HANDLER_IN_BROWSER)})`;
     return member(
       `${server.runtime("portable")}(${placeholder}, ${index}, [${captures.map((symbol) => frame.local(symbol)).join(", ")}])`,
     );

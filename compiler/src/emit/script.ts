@@ -1,9 +1,10 @@
 // One side's script. A global is emitted when something first names it, so a script holds only what it reaches.
 import type { Script } from "../api.ts";
 import type { Core } from "../model/core.ts";
-import { isValue, someChild } from "../model/core-walk.ts";
-import { isFunction, placementOf } from "../model/placement.ts";
+import { childrenOf, isValue } from "../model/core-walk.ts";
+import type { Slicing } from "../model/placement.ts";
 import { isInvented, type ValueSymbol } from "../model/symbols.ts";
+import { isFunction, type Typing } from "../model/typing.ts";
 import { Descriptors } from "./descriptors.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
@@ -27,6 +28,8 @@ interface Emitted {
 export class ScriptBuilder {
   readonly side: ScriptSide;
   readonly program: ProgramBuilder;
+  readonly typing: Typing;
+  readonly slicing: Slicing;
   readonly names = new Names();
   readonly descriptors: Descriptors = new Descriptors(this);
   readonly waiting: WaitingAnalysis;
@@ -35,16 +38,18 @@ export class ScriptBuilder {
   private readonly constants = new Map<string, string>();
   private readonly baseNames = new Map<ValueSymbol, string>();
   private readonly requested = new Set<string>();
-  private readonly tailCycles = new Map<ValueSymbol[], ReturnType<typeof findTailCycles>>();
+  private readonly tailCycles = new Map<readonly ValueSymbol[], ReturnType<typeof findTailCycles>>();
   private readonly constantGlobals = new Map<ValueSymbol, boolean>();
   private readonly emitted: Emitted[] = [];
 
   constructor(side: ScriptSide, program: ProgramBuilder, anyValueMayWait: boolean) {
     this.side = side;
     this.program = program;
-    this.waiting = new WaitingAnalysis(side, program.library.runtime.primitives, anyValueMayWait);
+    this.typing = program.typing;
+    this.slicing = program.slicing;
+    this.waiting = new WaitingAnalysis(side, program, anyValueMayWait);
     // The project's globals get first choice of names.
-    for (const symbol of program.checker.globals) if (!isInvented(symbol)) this.baseName(symbol);
+    for (const symbol of this.typing.globals) if (!isInvented(symbol)) this.baseName(symbol);
   }
 
   later(task: () => void): void {
@@ -65,7 +70,8 @@ export class ScriptBuilder {
 
   /** The name of a global; for a function, of the version that suits its arguments. */
   global(symbol: ValueSymbol, argumentsMayWait = false): string {
-    const isWaitingVersion = argumentsMayWait && isFunction(symbol) && this.waiting.ofGlobal(symbol).deciding.size > 0;
+    const isWaitingVersion =
+      argumentsMayWait && isFunction(this.typing, symbol) && this.waiting.ofGlobal(symbol).deciding.size > 0;
     const name = this.baseName(symbol) + (isWaitingVersion ? "$waiting" : "");
     if (!this.requested.has(name)) {
       this.requested.add(name);
@@ -81,7 +87,7 @@ export class ScriptBuilder {
   }
 
   private emitGlobal(symbol: ValueSymbol, name: string, isWaitingVersion: boolean): Emitted {
-    const { protection, isShared } = placementOf(symbol);
+    const { protection, isShared } = this.slicing.placements.of(symbol);
     if (this.side === "client" && protection)
       throw new Error(`${symbol.fullName} is protected, and was about to reach the browser.`);
     if (this.side === "client" && isShared) {
@@ -95,7 +101,7 @@ export class ScriptBuilder {
     const frame = new Frame(this, symbol);
     frame.effects = this.waiting.ofGlobal(symbol);
     frame.hasWaitingArguments = isWaitingVersion;
-    if (isFunction(symbol))
+    if (isFunction(this.typing, symbol))
       return {
         symbol,
         declaration: functionDeclaration(frame, symbol, name, this.tailCycleOf(symbol)),
@@ -104,13 +110,17 @@ export class ScriptBuilder {
     if (this.isConstant(symbol))
       return {
         symbol,
-        declaration: `const ${name} = ${emitExpression(frame, symbol.definition!).code};`,
+        declaration: `const ${name} = ${emitExpression(frame, this.typing.definitions.of(symbol)).code};`,
         initialization: null,
       };
 
     const isStatement = symbol.name === "$statement";
     const { lines } = frame.capture(() =>
-      emitStatement(frame, symbol.definition!, isStatement ? { kind: "discard" } : { kind: "assign", name }),
+      emitStatement(
+        frame,
+        this.typing.definitions.of(symbol),
+        isStatement ? { kind: "discard" } : { kind: "assign", name },
+      ),
     );
     return {
       symbol,
@@ -120,10 +130,16 @@ export class ScriptBuilder {
   }
 
   private tailCycleOf(symbol: ValueSymbol): ReadonlySet<ValueSymbol> | undefined {
-    const { cycle } = symbol.declaration!;
-    if (cycle.length < 2) return undefined;
+    const cycle = this.slicing.cycles.get(symbol);
+    if (!cycle || cycle.length < 2) return undefined;
     if (!this.tailCycles.has(cycle))
-      this.tailCycles.set(cycle, findTailCycles(cycle.filter((member) => this.waiting.isOwnFunction(member))));
+      this.tailCycles.set(
+        cycle,
+        findTailCycles(
+          this.typing,
+          cycle.filter((member) => this.waiting.isOwnFunction(member)),
+        ),
+      );
     return this.tailCycles.get(cycle)!.get(symbol);
   }
 
@@ -131,15 +147,21 @@ export class ScriptBuilder {
   private isConstant(symbol: ValueSymbol): boolean {
     const needsTopLevel = (core: Core): boolean => {
       if (core.kind === "reference")
-        return !isFunction(core.symbol) && !this.constantGlobals.get(core.symbol) && !isLibraryConstant(core.symbol);
-      return core.kind === "block" || (core.kind !== "lambda" && someChild(core, needsTopLevel));
+        return (
+          !isFunction(this.typing, core.symbol) &&
+          !this.constantGlobals.get(core.symbol) &&
+          !isLibraryConstant(core.symbol)
+        );
+      return core.kind === "block" || (core.kind !== "lambda" && childrenOf(core).some(needsTopLevel));
     };
     const isLibraryConstant = (other: ValueSymbol): boolean =>
       other.declaration?.fromLibrary === true && this.isConstant(other);
     if (!this.constantGlobals.has(symbol)) {
       this.constantGlobals.set(symbol, false);
-      const isHere = !this.waiting.isRemote(symbol) && !(this.side === "client" && placementOf(symbol).isShared);
-      this.constantGlobals.set(symbol, isHere && isValue(symbol.definition!) && !needsTopLevel(symbol.definition!));
+      const definition = this.typing.definitions.of(symbol);
+      const isHere =
+        !this.waiting.isRemote(symbol) && !(this.side === "client" && this.slicing.placements.of(symbol).isShared);
+      this.constantGlobals.set(symbol, isHere && isValue(definition) && !needsTopLevel(definition));
     }
     return this.constantGlobals.get(symbol)!;
   }
@@ -147,7 +169,8 @@ export class ScriptBuilder {
   /** `start` is the statement that hands `$main` to the runtime. */
   assemble(opening: string, start: string, closing: string): Script {
     const { library, files } = this.program;
-    const ordered = this.emitted.sort((a, b) => a.symbol.declaration!.order - b.symbol.declaration!.order);
+    const { order } = this.typing;
+    const ordered = this.emitted.sort((a, b) => order.of(a.symbol) - order.of(b.symbol));
     const layout = new Layout(files);
     const addGlobals = (fromLibrary: boolean, main: string, first: string[]): void => {
       const globals = ordered.filter(({ symbol }) => symbol.declaration!.fromLibrary === fromLibrary);

@@ -76,10 +76,11 @@ function emitMatch(frame: Frame, { subject, cases }: CoreMatch, destination: Des
 }
 
 export function emitBindings(frame: Frame, statements: CoreStatement[]): void {
+  const { typing } = frame.script;
   for (const statement of statements) {
     if (statement.kind === "recursive") {
       const functions = statement.bindings.filter(({ value }) => value.kind === "lambda").map(({ symbol }) => symbol);
-      const cycles = findTailCycles(functions);
+      const cycles = findTailCycles(typing, functions);
       for (const symbol of functions) emitLocalFunction(frame, symbol, cycles.get(symbol));
       for (const { symbol, value } of statement.bindings) {
         if (value.kind !== "lambda")
@@ -90,7 +91,7 @@ export function emitBindings(frame: Frame, statements: CoreStatement[]): void {
     const { pattern, value } = statement;
     if (pattern.kind === "any") {
       emitStatement(frame, value, { kind: "discard" });
-    } else if (pattern.kind === "bind" && pattern.symbol.definition === value && value.kind === "lambda") {
+    } else if (pattern.kind === "bind" && value.kind === "lambda" && typing.definitions.get(pattern.symbol) === value) {
       emitLocalFunction(frame, pattern.symbol, undefined);
     } else {
       const whole = emitExpression(frame, value);

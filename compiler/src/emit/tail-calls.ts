@@ -3,6 +3,7 @@
 import type { Core, CoreCall, Reference } from "../model/core.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
+import type { Typing } from "../model/typing.ts";
 import { calleeName, typeArguments } from "./calls.ts";
 import { emitExpression, emitInOrder } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
@@ -28,12 +29,14 @@ export function tailCallsOf(core: Core, found: TailCall[] = [], extendsList = fa
 }
 
 /** For each function that is in a circle of tail calls with others, the members of that circle. */
-export function findTailCycles(functions: ValueSymbol[]): Map<ValueSymbol, ReadonlySet<ValueSymbol>> {
+export function findTailCycles(typing: Typing, functions: ValueSymbol[]): Map<ValueSymbol, ReadonlySet<ValueSymbol>> {
   if (functions.length < 2) return new Map();
-  const callees = ({ definition }: ValueSymbol): ValueSymbol[] =>
-    definition?.kind === "lambda"
+  const callees = (symbol: ValueSymbol): ValueSymbol[] => {
+    const definition = typing.definitions.get(symbol);
+    return definition?.kind === "lambda"
       ? tailCallsOf(definition.body).flatMap(({ call, extendsList }) => (extendsList ? [] : call.callee.symbol))
       : [];
+  };
   const cycles = dependencyOrder(functions, callees)
     .filter((group) => group.length > 1)
     .map((group) => new Set(group));

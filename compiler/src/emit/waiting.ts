@@ -3,10 +3,12 @@
 // A top-level function that calls one of its parameters has two versions: a plain one, and one for
 // arguments that may wait. Each call picks the version, so `List.map` costs nothing extra for a plain function.
 import type { Core, CoreCall } from "../model/core.ts";
-import { forEachChild } from "../model/core-walk.ts";
+import { childrenOf } from "../model/core-walk.ts";
 import type { Primitive } from "../model/library.ts";
-import { isFunction, placementOf } from "../model/placement.ts";
+import type { Slicing } from "../model/placement.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
+import { isFunction, type Typing } from "../model/typing.ts";
+import type { ProgramBuilder } from "./index.ts";
 
 export type ScriptSide = "client" | "server";
 
@@ -27,27 +29,31 @@ export class Effects {
 }
 
 export class WaitingAnalysis {
+  readonly typing: Typing;
+  private readonly slicing: Slicing;
   private readonly side: ScriptSide;
   private readonly primitives: ReadonlyMap<string, Primitive>;
   /** The effect of a function that nothing is known about. */
   readonly unknown: Effect;
   private readonly known = new Map<ValueSymbol, Effects>();
 
-  constructor(side: ScriptSide, primitives: ReadonlyMap<string, Primitive>, anyValueMayWait: boolean) {
+  constructor(side: ScriptSide, { typing, slicing, library }: ProgramBuilder, anyValueMayWait: boolean) {
     this.side = side;
-    this.primitives = primitives;
+    this.typing = typing;
+    this.slicing = slicing;
+    this.primitives = library.runtime.primitives;
     this.unknown = anyValueMayWait ? ALWAYS : NEVER;
   }
 
   /** Whether using a global takes a remote call. Values that the server shares arrive with the page. */
   isRemote(symbol: ValueSymbol): boolean {
     if (symbol.kind !== "global") return false;
-    const { side, isShared } = placementOf(symbol);
+    const { side, isShared } = this.slicing.placements.of(symbol);
     return side !== "both" && side !== this.side && !isShared;
   }
 
   isOwnFunction(symbol: ValueSymbol): boolean {
-    return symbol.kind === "global" && isFunction(symbol) && !this.isRemote(symbol);
+    return symbol.kind === "global" && isFunction(this.typing, symbol) && !this.isRemote(symbol);
   }
 
   primitiveWaits(name: string): boolean {
@@ -56,11 +62,12 @@ export class WaitingAnalysis {
 
   ofGlobal(symbol: ValueSymbol): Effects {
     if (!this.known.has(symbol)) {
-      const { cycle } = symbol.declaration!;
-      const group = cycle.length > 0 ? cycle : [symbol];
-      const walks = group.map((member) => new Walk(this, member.definition!, isFunction(member)));
+      const { typing } = this;
+      const cycle = this.slicing.cycles.get(symbol);
+      const group = cycle ?? [symbol];
+      const walks = group.map((member) => new Walk(this, typing.definitions.of(member), isFunction(typing, member)));
       group.forEach((member, index) => this.known.set(member, walks[index].effects));
-      settle(walks, cycle.length > 0);
+      settle(walks, cycle !== undefined);
     }
     return this.known.get(symbol)!;
   }
@@ -115,10 +122,10 @@ class Walk {
 
   private visit(core: Core): Effect {
     if (core.kind === "reference")
-      return this.analysis.isRemote(core.symbol) && !isFunction(core.symbol) ? ALWAYS : NEVER;
+      return this.analysis.isRemote(core.symbol) && !isFunction(this.analysis.typing, core.symbol) ? ALWAYS : NEVER;
     if (core.kind === "sliced") return this.visit(this.analysis.branch(core));
     let effect = core.kind === "primitive" && this.analysis.primitiveWaits(core.name) ? ALWAYS : NEVER;
-    forEachChild(core, (child) => (effect = Math.max(effect, this.visit(child))));
+    for (const child of childrenOf(core)) effect = Math.max(effect, this.visit(child));
     if (core.kind === "block") this.hasRecursion ||= core.statements.some(({ kind }) => kind === "recursive");
     if (core.kind === "call") return Math.max(effect, this.note(core, this.ofCall(core)));
     if (core.kind !== "lambda") return effect;
@@ -133,7 +140,7 @@ class Walk {
     let ofArguments = NEVER;
     for (const index of effects.deciding) ofArguments = Math.max(ofArguments, this.ofCalling(args[index]));
     if (ofArguments !== NEVER) this.effects.ofArguments.set(call, ofArguments);
-    const own = effects.of.get(callee.symbol.definition!) ?? NEVER;
+    const own = effects.of.get(this.analysis.typing.definitions.of(callee.symbol)) ?? NEVER;
     return own === WITH_ARGUMENTS ? ofArguments : own;
   }
 
@@ -145,11 +152,12 @@ class Walk {
     if (core.kind !== "reference") return analysis.unknown;
     const { symbol } = core;
     if (analysis.isRemote(symbol)) return ALWAYS;
+    const definition = analysis.typing.definitions.get(symbol);
     if (analysis.isOwnFunction(symbol)) {
-      const own = analysis.ofGlobal(symbol).of.get(symbol.definition!) ?? NEVER;
+      const own = analysis.ofGlobal(symbol).of.get(definition!) ?? NEVER;
       return own === WITH_ARGUMENTS ? ALWAYS : own;
     }
-    if (isFunction(symbol)) return this.effects.of.get(symbol.definition!) ?? NEVER;
+    if (definition?.kind === "lambda") return this.effects.of.get(definition) ?? NEVER;
     const index = this.parameters.indexOf(symbol);
     if (index < 0) return analysis.unknown;
     this.changed ||= !this.effects.deciding.has(index);

@@ -3,6 +3,7 @@ import { printName, printType } from "../diagnostics/print-type.ts";
 import type { Expression, Name, Syntax } from "../model/ast.ts";
 import { targetOf, type ValueSymbol } from "../model/symbols.ts";
 import { hasFields, type Row, type Type } from "../model/type.ts";
+import { isNameableIn } from "../model/typing.ts";
 import { isAccessible, isTopLevelDirective, visibleTopLevel } from "../resolve/global-scope.ts";
 import { STATIC_DIRECTIVES } from "../resolve/modifiers.ts";
 import { docOf, kindOf, typeSignature, typeTextOf } from "./describe.ts";
@@ -22,13 +23,13 @@ const keywords: Record<Syntax, string> = {
 const directives =
   "assert async both client fail private publish server server_private stringifier todo toplevel xmlizer";
 
-function symbolItems({ file }: Document, symbols: Iterable<ValueSymbol>): Item[] {
+function symbolItems({ analysis: { typing }, file }: Document, symbols: Iterable<ValueSymbol>): Item[] {
   // Operators and invented names cannot be typed as words.
   const words = [...symbols].filter(({ name }) => printName(name) === name);
   return words.map((symbol) => ({
     label: symbol.name,
-    kind: kindOf(symbol),
-    detail: typeTextOf(symbol, file.syntax) || undefined,
+    kind: kindOf(typing.types, symbol),
+    detail: typeTextOf(typing.types, symbol, file.syntax) || undefined,
     doc: docOf(symbol),
   }));
 }
@@ -97,9 +98,11 @@ export function missingFieldItems(document: Document, type: Type | undefined, wr
     .filter(({ label }) => !given.includes(label));
 }
 
-export function typeItems({ analysis: { checker }, file }: Document): Item[] {
+export function typeItems({ analysis: { resolution, typing }, file }: Document): Item[] {
   const builtIn = ["int", "float", "string"].map((label): Item => ({ label, kind: "type" }));
-  const declared = checker.within(file, () => checker.typeNames.nameable());
+  const declared = [...typing.declaredTypes, ...(resolution.library?.types.values() ?? [])].filter((type) =>
+    isNameableIn(file, type),
+  );
   return [
     ...builtIn,
     ...declared.map((type): Item => ({
@@ -113,7 +116,7 @@ export function typeItems({ analysis: { checker }, file }: Document): Item[] {
 
 /** Null when the cursor is not on a name in a database path. */
 export function pathItems({ analysis, file }: Document, offset: number): Item[] | null {
-  const mention = analysis.checker.schema.mentions.find((one) => one.file === file.source && one.span.start === offset);
+  const mention = analysis.typing.schema.mentions.find((one) => one.file === file.source && one.span.start === offset);
   if (!mention) return null;
   return [...mention.choices].map(([name, { type }]) => ({
     label: printName(name),

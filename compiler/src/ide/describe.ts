@@ -4,18 +4,22 @@ import type { Syntax } from "../model/ast.ts";
 import { targetOf, type ValueSymbol } from "../model/symbols.ts";
 import { find, type TypeDefinition } from "../model/type.ts";
 import { expand } from "../model/type-instances.ts";
+import type { Typing } from "../model/typing.ts";
 
-export function kindOf(symbol: ValueSymbol): "module" | "function" | "value" {
-  const { members, type } = targetOf(symbol);
-  if (members) return "module";
+/** The types of an analysis, or those of the library alone. */
+type Types = Pick<Typing["types"], "get">;
+
+export function kindOf(types: Types, symbol: ValueSymbol): "module" | "function" | "value" {
+  if (targetOf(symbol).members) return "module";
+  const type = types.get(targetOf(symbol));
   const view =
     type && expand(type, ({ visibility, name }) => visibility !== "public" || name === "Parser.general_parser");
   return view?.kind === "function" ? "function" : "value";
 }
 
 /** Empty for a module. */
-export function typeTextOf(symbol: ValueSymbol, syntax: Syntax): string {
-  const { type } = targetOf(symbol);
+export function typeTextOf(types: Types, symbol: ValueSymbol, syntax: Syntax): string {
+  const type = types.get(targetOf(symbol));
   return type ? printType(type, syntax) : "";
 }
 
@@ -24,9 +28,9 @@ export function docOf(symbol: ValueSymbol): string | undefined {
   return symbol.declaration?.doc ?? (symbol.aliasOf ? docOf(symbol.aliasOf) : undefined);
 }
 
-export function valueSignature(symbol: ValueSymbol, name: string, syntax: Syntax): string {
+export function valueSignature(types: Types, symbol: ValueSymbol, name: string, syntax: Syntax): string {
   if (targetOf(symbol).members) return `module ${name}`;
-  return `${name.includes(".") && /^\w/.test(name) ? name : printName(name)} : ${typeTextOf(symbol, syntax) || "?"}`;
+  return `${name.includes(".") && /^\w/.test(name) ? name : printName(name)} : ${typeTextOf(types, symbol, syntax) || "?"}`;
 }
 
 /** `showBody` is false where the type is abstract. */

@@ -4,6 +4,7 @@ import type { Expression } from "../model/ast.ts";
 import type { Library } from "../model/library.ts";
 import type { ProjectFile } from "../model/project.ts";
 import type { Type } from "../model/type.ts";
+import { viewFrom } from "../model/typing.ts";
 import { hasFile, textOf } from "../project/project-files.ts";
 import { createSourceFile, rangeOf, type SourceFile, type Span } from "../source/source-file.ts";
 import type { Location } from "./protocol.ts";
@@ -12,6 +13,14 @@ export interface Workspace {
   project: Project;
   library: Library;
   options: CompileOptions;
+  /** Made when it is first asked for, and then kept. */
+  analysis(): Analysis;
+}
+
+export function createWorkspace(project: Project, library: Library, options: CompileOptions): Workspace {
+  let kept: Analysis | undefined;
+  const analysis = (): Analysis => (kept ??= analyze(project, library, { ...options, recordTypes: true }));
+  return { project, library, options, analysis };
 }
 
 /** One file of an analysed project. */
@@ -29,9 +38,9 @@ export interface Site {
 export const PLACEHOLDER = "placeholder__";
 
 /** Null for a file that is not compiled. */
-export function openDocument({ project, library, options }: Workspace, path: string): Document | null {
-  if (!hasFile(project, path) || !path.endsWith(".opa")) return null;
-  const analysis = analyze(project, library, { ...options, recordTypes: true });
+export function openDocument(workspace: Workspace, path: string): Document | null {
+  if (!hasFile(workspace.project, path) || !path.endsWith(".opa")) return null;
+  const analysis = workspace.analysis();
   const file = analysis.files.find(({ source }) => source.path === path);
   return file ? { analysis, file } : null;
 }
@@ -40,9 +49,8 @@ export function readSource({ project }: Workspace, path: string): SourceFile | n
   return hasFile(project, path) && path.endsWith(".opa") ? createSourceFile(path, textOf(project.files[path])) : null;
 }
 
-export function withTexts(workspace: Workspace, texts: Record<string, string>): Workspace {
-  const { project } = workspace;
-  return { ...workspace, project: { ...project, files: { ...project.files, ...texts } } };
+export function withTexts({ project, library, options }: Workspace, texts: Record<string, string>): Workspace {
+  return createWorkspace({ ...project, files: { ...project.files, ...texts } }, library, options);
 }
 
 /** The document as it would be with `text` in place of `span`. */
@@ -61,10 +69,10 @@ export function locationOf({ file, span }: Site): Location {
 }
 
 export function typeOf({ analysis }: Document, expression: Expression): Type | undefined {
-  return analysis.expressionTypes?.get(expression);
+  return analysis.typing.expressionTypes?.get(expression);
 }
 
 /** The structure behind a type's names, as far as this file may see it. */
-export function viewOf({ analysis: { checker }, file }: Document, type: Type): Type {
-  return checker.within(file, () => checker.view(type));
+export function viewOf({ file }: Document, type: Type): Type {
+  return viewFrom(file, type);
 }

@@ -1,7 +1,9 @@
 import type { Position } from "../api.ts";
+import { builtInOperators, builtInTypes } from "../diagnostics/built-ins.ts";
 import { explainSide } from "../diagnostics/messages/slicing.ts";
 import { printName, printType } from "../diagnostics/print-type.ts";
 import { targetOf, type ValueSymbol } from "../model/symbols.ts";
+import { isHiddenFrom } from "../model/typing.ts";
 import { offsetAt, rangeOf } from "../source/source-file.ts";
 import { docOf, typeSignature, valueSignature } from "./describe.ts";
 import type { Document } from "./document.ts";
@@ -11,31 +13,6 @@ import { nodesNear } from "./tree.ts";
 
 type Description = Omit<NonNullable<EditorAnswers["hover"]>, "range">;
 
-const comparison = "'a, 'a -> bool";
-/** The operators that the compiler defines have no declaration to take a type and a doc comment from. */
-const builtInOperators = new Map([
-  ["+", ["'a, 'a -> 'a", "Adds two ints or two floats, or joins two strings."]],
-  ["-", ["'a, 'a -> 'a", "Subtracts two ints or two floats."]],
-  ["*", ["'a, 'a -> 'a", "Multiplies two ints or two floats."]],
-  ["/", ["'a, 'a -> 'a", "Divides two floats, or two ints without the remainder."]],
-  ["==", [comparison, "Whether two values have the same content."]],
-  ["!=", [comparison, "Whether two values differ in their content."]],
-  ["<", [comparison, "Whether the first value comes before the second."]],
-  ["<=", [comparison, "Whether the first value comes before the second, or equals it."]],
-  [">", [comparison, "Whether the first value comes after the second."]],
-  [">=", [comparison, "Whether the first value comes after the second, or equals it."]],
-  ["&&", ["bool, bool -> bool", "Whether both hold. The second is computed only if the first holds."]],
-  ["||", ["bool, bool -> bool", "Whether either holds. The second is computed only if the first does not."]],
-  ["?", ["option('a), 'a -> 'a", "The content of the option, or else the default on the right."]],
-  ["|>", ["'a, ('a -> 'b) -> 'b", "Passes the value on the left to the function on the right."]],
-]);
-
-const builtInTypes = new Map([
-  ["int", "A whole number, such as `42`."],
-  ["float", "A number with a fractional part, such as `1.5`."],
-  ["string", 'Text, such as `"Hello"`. Braces insert a value into it: `"Hello, {name}"`.'],
-]);
-
 export function hover(document: Document, position: Position): EditorAnswers["hover"] {
   const { source } = document.file;
   const target = targetAt(document, offsetAt(source, position));
@@ -44,13 +21,13 @@ export function hover(document: Document, position: Position): EditorAnswers["ho
 }
 
 function describe(document: Document, target: Target): Description | null {
-  const { file, analysis } = document;
+  const { file } = document;
   switch (target.kind) {
     case "value":
       return describeValue(document, target.symbol);
     case "type": {
       const { definition } = target;
-      const isHidden = analysis.checker.within(file, () => analysis.checker.isHidden(definition));
+      const isHidden = isHiddenFrom(file, definition);
       return { signature: typeSignature(definition, file.syntax, !isHidden), doc: definition.doc };
     }
     case "path":
@@ -67,11 +44,12 @@ function describe(document: Document, target: Target): Description | null {
 }
 
 function describeValue(document: Document, symbol: ValueSymbol): Description {
-  const signature = valueSignature(symbol, symbol.name, document.file.syntax);
+  const { typing, slicing } = document.analysis;
+  const signature = valueSignature(typing.types, symbol, symbol.name, document.file.syntax);
   const doc = localDoc(document, symbol) ?? docOf(symbol);
   const target = targetOf(symbol);
-  const side = target.declaration?.placement?.side;
-  return side ? { signature, doc, side, sideReason: explainSide(target) } : { signature, doc };
+  const side = slicing.placements.get(target)?.side;
+  return side ? { signature, doc, side, sideReason: explainSide(slicing.placements, target) } : { signature, doc };
 }
 
 /** A local symbol does not keep its doc comment, but its binding does. */

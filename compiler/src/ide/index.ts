@@ -2,7 +2,7 @@
 import type { CompileOptions, Project } from "../api.ts";
 import type { Library } from "../model/library.ts";
 import { complete } from "./completion.ts";
-import { openDocument, type Workspace } from "./document.ts";
+import { createWorkspace, openDocument, type Workspace } from "./document.ts";
 import { hover } from "./hover.ts";
 import { definition, references } from "./navigation.ts";
 import { outline } from "./outline.ts";
@@ -12,13 +12,20 @@ import { signatureHelp } from "./signature-help.ts";
 
 export { libraryReference, librarySource } from "./library-reference.ts";
 
+/** Keep a workspace to ask several questions about one version of a project: it is analysed once. */
+export { createWorkspace, type Workspace };
+
+export function answerIn<Query extends EditorQuery>(workspace: Workspace, query: Query): EditorAnswers[Query["kind"]] {
+  return answer(workspace, query) as EditorAnswers[Query["kind"]];
+}
+
 export function answerQuery<Query extends EditorQuery>(
   project: Project,
   library: Library,
   query: Query,
   options: CompileOptions = {},
 ): EditorAnswers[Query["kind"]] {
-  return answer({ project, library, options }, query) as EditorAnswers[Query["kind"]];
+  return answerIn(createWorkspace(project, library, options), query);
 }
 
 function answer(workspace: Workspace, query: EditorQuery): EditorAnswers[keyof EditorAnswers] {

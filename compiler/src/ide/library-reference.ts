@@ -14,30 +14,39 @@ function importFor(packageName: string): string | null {
 }
 
 /** `around` holds the modules that lead to the symbol, since aliases of modules can form a loop. */
-function entriesOf(symbol: ValueSymbol, name: string, packageName: string, around: ValueSymbol[]): ReferenceEntry[] {
+function entriesOf(
+  library: Library,
+  symbol: ValueSymbol,
+  name: string,
+  packageName: string,
+  around: ValueSymbol[],
+): ReferenceEntry[] {
   const target = targetOf(symbol);
   if (isInvented(symbol) || symbol.declaration?.visibility !== "public" || around.includes(target)) return [];
   const entry: ReferenceEntry = {
     name,
-    kind: kindOf(symbol),
+    kind: kindOf(library.tables.types, symbol),
     package: importFor(packageName),
-    signature: valueSignature(symbol, name, "js-like"),
+    signature: valueSignature(library.tables.types, symbol, name, "js-like"),
     doc: docOf(symbol) ?? "",
     location: locationOf(target),
   };
   const members = [...(target.members?.values() ?? [])];
   return [
     entry,
-    ...members.flatMap((member) => entriesOf(member, `${name}.${member.name}`, packageName, [...around, target])),
+    ...members.flatMap((member) =>
+      entriesOf(library, member, `${name}.${member.name}`, packageName, [...around, target]),
+    ),
   ];
 }
 
 /** Everything that a program can name, sorted by name. */
-export function libraryReference({ values, types }: Library): ReferenceEntry[] {
+export function libraryReference(library: Library): ReferenceEntry[] {
+  const { values, types } = library;
   const valueEntries = [...values.values()]
     .flat()
     .filter(({ name }) => name !== HOOK_MODULE)
-    .flatMap((symbol) => entriesOf(symbol, symbol.name, symbol.declaration!.packageName, []));
+    .flatMap((symbol) => entriesOf(library, symbol, symbol.name, symbol.declaration!.packageName, []));
   const typeEntries = [...types.values()]
     .filter(({ visibility }) => visibility !== "private")
     .map((definition): ReferenceEntry => ({

@@ -44,18 +44,15 @@ export function sitesOf(analysis: Analysis, target: Target): Site[] {
   );
 }
 
-function mentionsOf({ resolution, checker }: Analysis, target: Target): Site[] {
+function mentionsOf({ resolution, typing }: Analysis, target: Target): Site[] {
   switch (target.kind) {
     case "value":
       return [target.symbol, ...resolution.occurrences.filter(({ symbol }) => symbol === target.symbol)];
     case "type":
-      return [
-        target.definition,
-        ...checker.typeNames.occurrences.filter((one) => one.definition === target.definition),
-      ];
+      return [target.definition, ...typing.typeOccurrences.filter((one) => one.definition === target.definition)];
     case "path": {
       const { path, declaration } = target.choice;
-      const uses = checker.schema.mentions.filter(({ name, choices }) => choices.get(name)?.path === path);
+      const uses = typing.schema.mentions.filter(({ name, choices }) => choices.get(name)?.path === path);
       return declaration ? [declaration, ...uses] : uses;
     }
     default:

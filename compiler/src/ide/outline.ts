@@ -50,7 +50,8 @@ function bindingItems(document: Document, binding: Binding): OutlineItem[] {
   return simpleBindings(binding).flatMap(({ pattern: { name } }) => {
     const symbol = document.analysis.resolution.symbols.get(name);
     if (members || !symbol) return item(document, members ? "module" : "value", name, binding, "", members);
-    return item(document, kindOf(symbol), name, binding, typeTextOf(symbol, document.file.syntax));
+    const { types } = document.analysis.typing;
+    return item(document, kindOf(types, symbol), name, binding, typeTextOf(types, symbol, document.file.syntax));
   });
 }
 

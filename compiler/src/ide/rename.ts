@@ -1,6 +1,7 @@
 // A rename is tried out first: the edited project is analysed, and must mean what it meant before.
-import { analyze, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../analysis.ts";
 import type { Position, TextEdit } from "../api.ts";
+import * as refusals from "../diagnostics/messages/rename.ts";
 import type { ProjectFile } from "../model/project.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import type { TypeDefinition } from "../model/type.ts";
@@ -22,16 +23,14 @@ export function rename(
   newName: string,
 ): EditorAnswers["rename"] {
   const target = document && targetAt(document, offsetAt(document.file.source, position));
-  if (!target || target.kind === "built-in") return { refusal: "There is no name here to rename." };
-  if (target.kind === "field")
-    return { refusal: "A field cannot be renamed safely: any record may have one of that name." };
-  if (target.kind === "path")
-    return { refusal: "A database path cannot be renamed safely: its data is stored under its name." };
+  if (!target || target.kind === "built-in") return { refusal: refusals.NO_NAME };
+  if (target.kind === "field") return { refusal: refusals.FIELD };
+  if (target.kind === "path") return { refusal: refusals.DATABASE_PATH };
 
   const { analysis } = document;
   const renamed = target.kind === "value" ? target.symbol : target.definition;
   if (!analysis.files.some(({ source }) => source === renamed.file)) {
-    return { refusal: `${renamed.name} belongs to the library, so it cannot be renamed.` };
+    return { refusal: refusals.inLibrary(renamed.name) };
   }
   if (newName === renamed.name) return { edits: [] };
   const replacements = replacementsFor(analysis, target, renamed, newName);
@@ -69,9 +68,9 @@ function replacementsFor(
 
 function checkSpelling(target: Target, newName: string, files: ProjectFile[]): string | null {
   const shape = target.kind === "type" ? /^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/ : /^[A-Za-z_]\w*$/;
-  if (!shape.test(newName)) return "A name is made of letters, digits and _, and does not start with a digit.";
+  if (!shape.test(newName)) return refusals.MALFORMED_NAME;
   const isKeyword = files.some(({ syntax }) => (syntax === "classic" ? classicKeywords : jsLikeKeywords).has(newName));
-  return isKeyword ? `${newName} is a keyword, so it cannot be a name.` : null;
+  return isKeyword ? refusals.keyword(newName) : null;
 }
 
 /** The branches of `#<Ifstatic>` that are turned off are not analysed, so their uses cannot be found. */
@@ -86,7 +85,7 @@ function checkLeftOutCode(
     if (kept === source.text) continue;
     for (const { 0: word, index } of source.text.matchAll(/(?<![\w<:])[\w.]+/g)) {
       if (kept[index] === " " && `.${word}.`.includes(`.${name}.`)) {
-        return `${name} is also in a part of ${source.path} that #<Ifstatic> leaves out, where it cannot be renamed safely.`;
+        return refusals.inLeftOutCode(name, source.path);
       }
     }
   }
@@ -94,16 +93,16 @@ function checkLeftOutCode(
 }
 
 /** For each use of a name, which declaration it means. The numbers do not depend on any spelling. */
-function meaningOf({ resolution, checker }: Analysis): string {
+function meaningOf({ resolution, typing }: Analysis): string {
   const declarations: Renamed[] = [
     ...resolution.declared,
     ...resolution.locals.map(({ symbol }) => symbol),
-    ...checker.typeNames.declared,
+    ...typing.declaredTypes,
   ];
   const numbers = new Map(declarations.map((declaration, index) => [declaration, index]));
   const used = [
     ...resolution.occurrences.map(({ symbol }) => symbol),
-    ...checker.typeNames.occurrences.map(({ definition }) => definition),
+    ...typing.typeOccurrences.map(({ definition }) => definition),
   ];
   return used.map((declaration) => numbers.get(declaration) ?? declaration.name).join(" ");
 }
@@ -117,8 +116,7 @@ function checkMeaning(
   const texts = Object.fromEntries(
     [...replacements].map(([{ source }, own]) => [source.path, applied(source.text, own)]),
   );
-  const { project, library, options } = withTexts(workspace, texts);
-  const after = analyze(project, library, options);
+  const after = withTexts(workspace, texts).analysis();
   const count = ({ diagnostics }: Analysis, code: string): number =>
     diagnostics.filter((one) => one.code === code).length;
   const codes = new Set(
@@ -128,12 +126,10 @@ function checkMeaning(
   );
   const added = [...codes].find((code) => count(after, code) > count(before, code));
   if (added === "defined-twice" || added === "bound-twice" || meaningOf(after) !== meaningOf(before)) {
-    return `${newName} is already in use there, so the program would change its meaning.`;
+    return refusals.nameInUse(newName);
   }
   const mistake = after.diagnostics.find(({ code }) => code === added);
-  return mistake
-    ? `This rename would break ${mistake.path}, line ${mistake.range.start.line}: ${mistake.message}`
-    : null;
+  return mistake ? refusals.wouldBreak(mistake) : null;
 }
 
 function applied(text: string, replacements: Replacement[]): string {

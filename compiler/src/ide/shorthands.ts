@@ -14,7 +14,7 @@ export interface Replacement {
 type Expansion = (newName: string, isDeclaration: boolean) => Replacement;
 
 /** How to rename each shorthand of a file, by the offset of its name. */
-export function shorthandsOf({ checker }: Analysis, file: ProjectFile): Map<number, Expansion> {
+export function shorthandsOf({ typing }: Analysis, file: ProjectFile): Map<number, Expansion> {
   const { text } = file.source;
   const classic = file.syntax === "classic";
   const shorthands = new Map<number, Expansion>();
@@ -44,7 +44,7 @@ export function shorthandsOf({ checker }: Analysis, file: ProjectFile): Map<numb
         addItem(item, item.name, item.atom.parser);
     }
   }
-  for (const mention of checker.schema.mentions) if (mention.file === file.source) addField(mention.span, withValue);
+  for (const mention of typing.schema.mentions) if (mention.file === file.source) addField(mention.span, withValue);
   return shorthands;
 }
 

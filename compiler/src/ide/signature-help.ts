@@ -45,14 +45,16 @@ function activeArgument({ args }: Call, text: string, offset: number): number {
 function describeCall(document: Document, call: Call, offset: number): EditorAnswers["signature"] {
   const { syntax, source } = document.file;
   const { callee } = call;
-  const symbol = document.analysis.resolution.symbols.get(callee);
+  const { resolution, typing } = document.analysis;
+  const symbol = resolution.symbols.get(callee);
   const target = symbol && targetOf(symbol);
-  const type = target?.type ?? typeOf(document, callee);
+  const type = (target && typing.types.get(target)) ?? typeOf(document, callee);
   let view = type && viewOf(document, type);
   if (view?.kind === "forall") view = viewOf(document, instantiateForall(view, TOP_LEVEL));
   if (view?.kind !== "function") return null;
 
-  const names = target?.definition?.kind === "lambda" ? target.definition.parameters.map(({ name }) => name) : [];
+  const definition = target && typing.definitions.get(target);
+  const names = definition?.kind === "lambda" ? definition.parameters.map(({ name }) => name) : [];
   const printer = new TypePrinter(syntax);
   let label = `${callee.kind === "variable" || callee.kind === "field" ? callee.name.text : ""}(`;
   const parameters = view.parameters.map((parameter, index): [number, number] => {

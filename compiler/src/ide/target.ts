@@ -27,21 +27,20 @@ export function targetAt(document: Document, offset: number): Target | null {
 
 /** A use comes before a declaration, so that `~sum` in a parser leads to the rule. */
 function* candidates(document: Document, offset: number): Generator<Target> {
-  const { resolution, checker } = document.analysis;
+  const { resolution, typing } = document.analysis;
   const isHere = ({ file, span }: Site): boolean => file === document.file.source && touches(span, offset);
   for (const { span, symbol } of resolution.occurrences.filter(isHere)) yield { kind: "value", span, symbol };
   for (const symbol of [...resolution.declared, ...resolution.locals.map((local) => local.symbol)].filter(isHere)) {
     if (!isInvented(symbol)) yield { kind: "value", span: symbol.span, symbol };
   }
-  for (const { span, definition } of checker.typeNames.occurrences.filter(isHere))
-    yield { kind: "type", span, definition };
-  for (const definition of checker.typeNames.declared.filter(isHere))
+  for (const { span, definition } of typing.typeOccurrences.filter(isHere)) yield { kind: "type", span, definition };
+  for (const definition of typing.declaredTypes.filter(isHere))
     yield { kind: "type", span: definition.span, definition };
-  for (const { span, name, choices } of checker.schema.mentions.filter(isHere)) {
+  for (const { span, name, choices } of typing.schema.mentions.filter(isHere)) {
     const choice = choices.get(name);
     if (choice) yield { kind: "path", span, choice };
   }
-  for (const choice of declaredPaths(checker.schema.root)) {
+  for (const choice of declaredPaths(typing.schema.root)) {
     if (choice.declaration && isHere(choice.declaration)) yield { kind: "path", span: choice.declaration.span, choice };
   }
   for (const node of nodesNear(document.file, offset)) yield* namesIn(document, node);

@@ -2,6 +2,7 @@ import type { Span } from "../source/source-file.ts";
 import type { Core, CoreLambda, CorePattern, CoreStatement, PrimitiveCall, Reference } from "./core.ts";
 import type { ValueSymbol } from "./symbols.ts";
 import { INVALID } from "./type.ts";
+import type { Typing } from "./typing.ts";
 
 export const NOWHERE: Span = { start: 0, end: 0 };
 export const VOID: Core = { kind: "record", fields: [] };
@@ -31,8 +32,8 @@ export function field(from: Core, name: string): Core {
 }
 
 /** A use of a symbol at its own type. */
-export function reference(symbol: ValueSymbol, span: Span = NOWHERE): Reference {
-  return { kind: "reference", symbol, type: symbol.type ?? INVALID, instantiation: null, span: spanOf(span) };
+export function reference(types: Typing["types"], symbol: ValueSymbol, span: Span = NOWHERE): Reference {
+  return { kind: "reference", symbol, type: types.get(symbol) ?? INVALID, instantiation: null, span: spanOf(span) };
 }
 
 export function call(callee: Core, args: Core[], span: Span): Core {

@@ -1,69 +1,58 @@
+// Walks over Core. No switch has a default, so a new kind of node does not compile until each handles it.
 import type { Core, CorePattern, CoreStatement } from "./core.ts";
 import type { ValueSymbol } from "./symbols.ts";
 
-export function valuesOf(statement: CoreStatement): Core[] {
+function valuesOf(statement: CoreStatement): Core[] {
   return statement.kind === "bind" ? [statement.value] : statement.bindings.map(({ value }) => value);
 }
 
-export function forEachChild(core: Core, visit: (child: Core) => void): void {
+const NONE: readonly Core[] = [];
+
+/** In the order of their evaluation. */
+export function childrenOf(core: Core): readonly Core[] {
   switch (core.kind) {
+    case "constant":
+    case "reference":
+    case "descriptor":
+      return NONE;
     case "call":
-      visit(core.callee);
-      for (const arg of core.args) visit(arg);
-      return;
+      return [core.callee, ...core.args];
     case "primitive":
     case "operator":
-      for (const arg of core.args) visit(arg);
-      return;
+      return core.args;
     case "join":
-      for (const part of core.parts) visit(part);
-      return;
+      return core.parts;
     case "convert":
-      return visit(core.value);
+      return [core.value];
     case "lambda":
-      return visit(core.body);
-    case "update":
-      visit(core.record);
-      for (const [, value] of core.fields) visit(value);
-      return;
+      return [core.body];
     case "record":
-      for (const [, value] of core.fields) visit(value);
-      return;
+      return core.fields.map(([, value]) => value);
+    case "update":
+      return [core.record, ...core.fields.map(([, value]) => value)];
     case "field":
-      return visit(core.record);
+      return [core.record];
     case "list":
-      for (const item of core.items) visit(item);
-      if (core.tail) visit(core.tail);
-      return;
+      return core.tail ? [...core.items, core.tail] : core.items;
     case "array":
-      for (const item of core.items) visit(item);
-      return;
+      return core.items;
     case "block":
-      for (const statement of core.statements) for (const value of valuesOf(statement)) visit(value);
-      return visit(core.result);
+      return [...core.statements.flatMap(valuesOf), core.result];
     case "if":
-      visit(core.condition);
-      visit(core.then);
-      return visit(core.otherwise);
+      return [core.condition, core.then, core.otherwise];
     case "match":
-      visit(core.subject);
-      for (const { body } of core.cases) visit(body);
-      return;
+      return [core.subject, ...core.cases.map(({ body }) => body)];
     case "sliced":
-      visit(core.client);
-      return visit(core.server);
+      return [core.client, core.server];
   }
-}
-
-export function someChild(core: Core, test: (child: Core) => boolean): boolean {
-  let found = false;
-  forEachChild(core, (child) => (found ||= test(child)));
-  return found;
 }
 
 /** Whether evaluating it does nothing but build a value. Only such a binding is generalised. */
 export function isValue(core: Core): boolean {
   switch (core.kind) {
+    case "constant":
+    case "reference":
+    case "descriptor":
     case "lambda":
       return true;
     case "call":
@@ -73,19 +62,29 @@ export function isValue(core: Core): boolean {
     case "if":
     case "match":
       return false;
-    default:
-      return !someChild(core, (child) => !isValue(child));
+    case "join":
+    case "record":
+    case "update":
+    case "field":
+    case "list":
+    case "array":
+    case "block":
+    case "sliced":
+      return childrenOf(core).every(isValue);
   }
 }
 
-export function symbolsOf(pattern: CorePattern, symbols: ValueSymbol[] = []): ValueSymbol[] {
-  if (pattern.kind === "bind") {
-    symbols.push(pattern.symbol);
-    symbolsOf(pattern.pattern, symbols);
-  } else if (pattern.kind === "record") {
-    for (const [, part] of pattern.fields) symbolsOf(part, symbols);
-  } else if (pattern.kind === "or") {
-    symbolsOf(pattern.alternatives[0], symbols);
+/** The variables that a pattern binds. */
+export function symbolsOf(pattern: CorePattern): ValueSymbol[] {
+  switch (pattern.kind) {
+    case "any":
+    case "constant":
+      return [];
+    case "bind":
+      return [pattern.symbol, ...symbolsOf(pattern.pattern)];
+    case "record":
+      return pattern.fields.flatMap(([, part]) => symbolsOf(part));
+    case "or":
+      return symbolsOf(pattern.alternatives[0]);
   }
-  return symbols;
 }

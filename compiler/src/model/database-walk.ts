@@ -1,12 +1,10 @@
 import type { Expression } from "./ast.ts";
 import type { PathRead, PathStep, PathWrite, Query, SubPath, Update } from "./database-ast.ts";
 
-function inSubPath(path: SubPath): Expression[] {
-  return path.flatMap((step) => (step.kind === "key" ? [step.key] : []));
-}
-
-function inQuery(query: Query | null): Expression[] {
-  switch (query?.kind) {
+function inQuery(query: Query): Expression[] {
+  switch (query.kind) {
+    case "exists":
+      return [];
     case "compare":
       return [query.value];
     case "and":
@@ -15,26 +13,45 @@ function inQuery(query: Query | null): Expression[] {
     case "not":
       return inQuery(query.query);
     case "at":
-      return [...inSubPath(query.path), ...inQuery(query.query)];
-    default:
-      return [];
+      return [...query.path.flatMap(inStep), ...inQuery(query.query)];
   }
 }
 
-function inStep(step: PathStep): Expression[] {
-  if (step.kind === "key") return [step.key];
-  if (step.kind === "projection") return step.fields.flatMap(inSubPath);
-  if (step.kind !== "query") return [];
-  const { skip, limit, order } = step.options;
-  const ordering = order.flatMap(({ path, direction }) => [...inSubPath(path), direction]);
-  return [...inQuery(step.query), ...[skip, limit, ...ordering].filter((part) => typeof part === "object")];
+function inStep(step: PathStep | SubPath[number]): Expression[] {
+  switch (step.kind) {
+    case "field":
+    case "each":
+    case "freshKey":
+      return [];
+    case "key":
+      return [step.key];
+    case "projection":
+      return step.fields.flat().flatMap(inStep);
+    case "query": {
+      const { skip, limit, order } = step.options;
+      const ordering = order.flatMap(({ path, direction }) => [...path.flatMap(inStep), direction]);
+      const options = [skip, limit, ...ordering].filter((part) => typeof part === "object");
+      return step.query ? [...inQuery(step.query), ...options] : options;
+    }
+  }
 }
 
 function inUpdate(update: Update): Expression[] {
-  if (update.kind === "fields")
-    return update.fields.flatMap((field) => [...inSubPath(field.path), ...inUpdate(field.update)]);
-  if (update.kind === "increment") return update.amount ? [update.amount] : [];
-  return "value" in update ? [update.value] : [];
+  switch (update.kind) {
+    case "pop":
+    case "shift":
+      return [];
+    case "set":
+    case "append":
+    case "appendAll":
+    case "remove":
+    case "removeAll":
+      return [update.value];
+    case "increment":
+      return update.amount ? [update.amount] : [];
+    case "fields":
+      return update.fields.flatMap((field) => [...field.path.flatMap(inStep), ...inUpdate(field.update)]);
+  }
 }
 
 /** The expressions that stand directly in a database path. */

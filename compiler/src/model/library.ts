@@ -1,7 +1,9 @@
 import type { SourceFile } from "../source/source-file.ts";
+import type { Core } from "./core.ts";
+import type { Placement } from "./placement.ts";
 import type { ValueSymbol } from "./symbols.ts";
-import type { TypeDefinition } from "./type.ts";
-import type { Conversions } from "./typing.ts";
+import type { Type, TypeDefinition, TypeVariable } from "./type.ts";
+import type { ConversionKind } from "./typing.ts";
 
 export const LIBRARY_PREFIX = "stdlib:";
 
@@ -27,14 +29,23 @@ export interface Runtime {
   server: RuntimeBundle;
 }
 
+/** The library's entries in the tables of `Typing` and `Slicing`. */
+export interface LibraryTables {
+  order: ReadonlyMap<ValueSymbol, number>;
+  types: ReadonlyMap<ValueSymbol, Type>;
+  definitions: ReadonlyMap<ValueSymbol, Core>;
+  needs: ReadonlyMap<ValueSymbol, readonly TypeVariable[]>;
+  conversions: Record<ConversionKind, ReadonlyMap<TypeDefinition, ValueSymbol>>;
+  placements: ReadonlyMap<ValueSymbol, Placement>;
+  cycles: ReadonlyMap<ValueSymbol, readonly ValueSymbol[]>;
+}
+
 /** The standard library, already checked. It is plain data, and compiling a project never changes it. */
 export interface Library {
-  /** In the order of evaluation. Being first also keeps a structured clone of the library shallow. */
-  globals: ValueSymbol[];
   /** The top-level values and modules, of all packages. */
   values: Map<string, ValueSymbol[]>;
   types: Map<string, TypeDefinition>;
-  conversions: Conversions;
+  tables: LibraryTables;
   /** For each package, the statements that run when a program imports it. */
   packages: Map<string, ValueSymbol[]>;
   sources: Map<string, SourceFile>;

@@ -1,4 +1,7 @@
+// The result of slice/.
+import type { Diagnostic } from "./diagnostic.ts";
 import type { ValueSymbol } from "./symbols.ts";
+import type { Table } from "./table.ts";
 
 export type Side = "client" | "server" | "both";
 
@@ -29,10 +32,12 @@ export interface Placement {
   bringsWaiting: boolean;
 }
 
-export function placementOf({ declaration }: ValueSymbol): Placement {
-  return declaration!.placement!;
-}
+export type Placements = Table<ValueSymbol, Placement>;
 
-export function isFunction({ definition }: ValueSymbol): boolean {
-  return definition?.kind === "lambda";
+export interface Slicing {
+  /** Of each global. */
+  readonly placements: Placements;
+  /** For each recursive global, the globals that it is mutually recursive with, itself included. */
+  readonly cycles: Table<ValueSymbol, readonly ValueSymbol[]>;
+  readonly diagnostics: readonly Diagnostic[];
 }

@@ -16,7 +16,7 @@ export interface Package {
   name: string;
   files: ProjectFile[];
   /** Any file's import counts for its whole package. */
-  imports: Set<string>;
+  imports: ReadonlySet<string>;
   /** An import was refused, so a module that cannot be found is no new mistake. */
   hasRefusedImport: boolean;
 }

@@ -1,6 +1,8 @@
+// The result of resolve/.
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Binding, Expression, ModuleExpression, Name, RecursiveBindings } from "./ast.ts";
 import type { DatabaseEntry } from "./database-ast.ts";
+import type { Diagnostic } from "./diagnostic.ts";
 import type { Library } from "./library.ts";
 import type { Package, ProjectFile } from "./project.ts";
 import type { ValueSymbol } from "./symbols.ts";
@@ -40,6 +42,13 @@ export interface Resolution {
   occurrences: Occurrence[];
   /** Each local, with the stretch of its file that sees it. */
   locals: { symbol: ValueSymbol; visibleIn: Span }[];
+  /** The imports that were reported as missing. They count as written, since one import mends every use. */
+  assumedImports: Map<Package, Set<string>>;
+  diagnostics: Diagnostic[];
+}
+
+export function isImported({ assumedImports }: Resolution, file: ProjectFile, packageName: string): boolean {
+  return file.package.imports.has(packageName) || (assumedImports.get(file.package)?.has(packageName) ?? false);
 }
 
 export function isRecursive(group: Member[]): boolean {

@@ -1,53 +1,40 @@
 import type { SourceFile, Span } from "../source/source-file.ts";
-import type { Core } from "./core.ts";
-import type { Placement } from "./placement.ts";
-import type { Type, TypeVariable } from "./type.ts";
 
-/** A named value. Resolving makes it, and each later phase fills in its own part. */
+/** A named value, as resolving found it. What a later phase learns about it is in that phase's tables. */
 export interface ValueSymbol {
   /**
    * A `module` is a top-level module, or one inside it. Its members are `global`, like other top-level values.
    * The members of any other module, such as a functor's, are `local`.
    */
-  kind: "local" | "global" | "module";
+  readonly kind: "local" | "global" | "module";
   /** A name that the compiler invents starts with `$`. */
-  name: string;
+  readonly name: string;
   /** With the modules around it: `List.map`. */
-  fullName: string;
-  file: SourceFile;
+  readonly fullName: string;
+  readonly file: SourceFile;
   /** Of its name. */
-  span: Span;
+  readonly span: Span;
   /** Of a global or a module. */
-  declaration: Declared | null;
-  members: Map<string, ValueSymbol> | null;
+  readonly declaration: Declared | null;
+  readonly members: Map<string, ValueSymbol> | null;
   /** `map = List.map` is another name for the same symbol, and has no type or definition of its own. */
-  aliasOf: ValueSymbol | null;
-
-  type: Type | null;
-  /** The generic variables whose descriptors a call passes before its arguments. */
-  needs: TypeVariable[];
-  /** Of a global, and of a local function. */
-  definition: Core | null;
-  /** A parameter of an `@expand` function, which is evaluated at each use. */
-  byName: boolean;
+  readonly aliasOf: ValueSymbol | null;
 }
 
 export interface Declared {
-  packageName: string;
-  fromLibrary: boolean;
+  readonly packageName: string;
+  readonly fromLibrary: boolean;
   /** `private` is to its module, or to its package when it is in no module. */
-  visibility: "public" | "package" | "private";
+  readonly visibility: "public" | "package" | "private";
   /** The names of its modifiers, and of the slicing modifiers of the modules around it. */
-  modifiers: string[];
-  doc?: string;
-  /** The globals that it is mutually recursive with, itself included; empty when it is not recursive. */
-  cycle: ValueSymbol[];
-  /** Globals are evaluated in this order. */
-  order: number;
-  placement: Placement | null;
+  readonly modifiers: string[];
+  readonly doc?: string;
 }
 
-export function createSymbol(kind: ValueSymbol["kind"], name: string, file: SourceFile, span: Span): ValueSymbol {
+/** A symbol that its maker has not finished. */
+export type DraftSymbol = { -readonly [Field in keyof ValueSymbol]: ValueSymbol[Field] };
+
+export function createSymbol(kind: ValueSymbol["kind"], name: string, file: SourceFile, span: Span): DraftSymbol {
   return {
     kind,
     name,
@@ -57,16 +44,22 @@ export function createSymbol(kind: ValueSymbol["kind"], name: string, file: Sour
     declaration: null,
     members: null,
     aliasOf: null,
-    type: null,
-    needs: [],
-    definition: null,
-    byName: false,
   };
 }
 
-export function createDeclared(packageName: string, fromLibrary: boolean, modifiers: string[] = []): Declared {
+export function createDeclared(
+  packageName: string,
+  fromLibrary: boolean,
+  modifiers: string[] = [],
+  doc?: string,
+): Declared {
   const visibility = modifiers.includes("private") ? "private" : modifiers.includes("package") ? "package" : "public";
-  return { packageName, fromLibrary, visibility, modifiers, doc: undefined, cycle: [], order: 0, placement: null };
+  return { packageName, fromLibrary, visibility, modifiers, doc };
+}
+
+/** Only for resolve/, which finds aliases once all the symbols exist. */
+export function makeAlias(symbol: DraftSymbol, target: ValueSymbol): void {
+  symbol.aliasOf = target;
 }
 
 /** The symbol that an alias stands for, or the symbol itself. */

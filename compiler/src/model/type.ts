@@ -184,7 +184,11 @@ export function partsOf(node: TypeNode): Iterable<TypeNode> {
     case "named":
     case "forall":
       return node.args;
-    default:
+    case "variable":
+    case "int":
+    case "float":
+    case "string":
+    case "invalid":
       return [];
   }
 }

@@ -1,4 +1,72 @@
+// The result of types/.
+import type { SourceFile, Span } from "../source/source-file.ts";
+import type { Expression } from "./ast.ts";
+import type { Core, Reference } from "./core.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import type { ProjectFile } from "./project.ts";
+import type { Schema } from "./schema.ts";
 import type { ValueSymbol } from "./symbols.ts";
-import type { TypeDefinition } from "./type.ts";
+import type { Table } from "./table.ts";
+import type { Type, TypeDefinition, TypeVariable } from "./type.ts";
+import { expand } from "./type-instances.ts";
 
-export type Conversions = Record<"stringifier" | "xmlizer", Map<TypeDefinition, ValueSymbol>>;
+/** The directives that say how a type's values appear in text and in XHTML. */
+export type ConversionKind = "stringifier" | "xmlizer";
+
+export interface TypeOccurrence {
+  file: SourceFile;
+  span: Span;
+  definition: TypeDefinition;
+}
+
+export interface Typing {
+  /** The project's globals in the order of their evaluation, with those that the checker added. */
+  readonly globals: readonly ValueSymbol[];
+  /** Each global's place in that order, in which the library's come first. */
+  readonly order: Table<ValueSymbol, number>;
+  /** Of each global and local. A module and an alias have none. */
+  readonly types: Table<ValueSymbol, Type>;
+  /** Of each global, and each local function. */
+  readonly definitions: Table<ValueSymbol, Core>;
+  /** The generic variables whose descriptors a call passes before its arguments. Read it with `needsOf`. */
+  readonly needs: Table<ValueSymbol, readonly TypeVariable[]>;
+  /** The parameters of the project's `@expand` functions, which are evaluated at each use. */
+  readonly byName: ReadonlySet<ValueSymbol>;
+  readonly conversions: Record<ConversionKind, Table<TypeDefinition, ValueSymbol>>;
+  /** The project's type declarations. */
+  readonly declaredTypes: readonly TypeDefinition[];
+  /** Each use of a type's name. */
+  readonly typeOccurrences: readonly TypeOccurrence[];
+  readonly schema: Schema;
+  /** Null unless the editor asked for them. */
+  readonly expressionTypes: ReadonlyMap<Expression, Type> | null;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function isFunction({ definitions }: Typing, symbol: ValueSymbol): boolean {
+  return definitions.get(symbol)?.kind === "lambda";
+}
+
+export function needsOf({ needs }: Typing, symbol: ValueSymbol): readonly TypeVariable[] {
+  return needs.get(symbol) ?? [];
+}
+
+/** The type that a use gives to one of the variables that its symbol needs. */
+export function typeArgument({ instantiation }: Reference, needed: TypeVariable): Type {
+  return (instantiation?.get(needed) as Type | undefined) ?? needed;
+}
+
+/** Whether a file's package is kept from seeing what a type's name stands for. */
+export function isHiddenFrom(file: ProjectFile, { visibility, fromLibrary, packageName }: TypeDefinition): boolean {
+  if (visibility === "public" || file.fromLibrary) return false;
+  return fromLibrary || packageName !== file.package.name;
+}
+
+export function isNameableIn(file: ProjectFile, definition: TypeDefinition): boolean {
+  return definition.visibility !== "private" || !isHiddenFrom(file, definition);
+}
+
+/** The structure behind a type's names, as far as a file may see it. */
+export function viewFrom(file: ProjectFile, type: Type): Type {
+  return expand(type, (definition) => isHiddenFrom(file, definition));
+}

@@ -20,7 +20,6 @@ export interface PackageInput {
   options: CompileOptions;
   /** Null while the library itself is compiled. */
   library: Library | null;
-  diagnostics: Diagnostic[];
 }
 
 interface Configuration {
@@ -31,7 +30,7 @@ interface Configuration {
 
 const CONFIGURATION = "opa.conf";
 
-function readConfiguration({ project, diagnostics }: PackageInput): Configuration {
+function readConfiguration({ project }: PackageInput, diagnostics: Diagnostic[]): Configuration {
   const opaFiles = filesUnder(project, "").filter((path) => path.endsWith(".opa"));
   if (!hasFile(project, CONFIGURATION)) return { sources: new Map(opaFiles.map((path) => [path, ""])), imports: [] };
 
@@ -54,10 +53,11 @@ function readConfiguration({ project, diagnostics }: PackageInput): Configuratio
 }
 
 /** Parses the project. A package comes after those that it imports. */
-export function loadPackages(input: PackageInput): Package[] {
-  const { project, options, library, diagnostics } = input;
-  const { sources, imports } = readConfiguration(input);
-  const packages = new Map<string, Package>();
+export function loadPackages(input: PackageInput): { packages: Package[]; diagnostics: Diagnostic[] } {
+  const { project, options, library } = input;
+  const diagnostics: Diagnostic[] = [];
+  const { sources, imports } = readConfiguration(input, diagnostics);
+  const packages = new Map<string, Package & { imports: Set<string> }>();
   const fromLibrary = library === null;
 
   const texts = [...sources.keys()].map((path) => createSourceFile(path, textOf(project.files[path])));
@@ -92,5 +92,5 @@ export function loadPackages(input: PackageInput): Package[] {
   }
 
   const imported = ({ imports }: Package): Package[] => [...imports].flatMap((name) => packages.get(name) ?? []);
-  return dependencyOrder([...packages.values()], imported).flat();
+  return { packages: dependencyOrder([...packages.values()], imported).flat(), diagnostics };
 }

@@ -26,7 +26,8 @@ export function checkModifiers({ modifiers }: Binding, file: ProjectFile, diagno
 }
 
 /** Returns the globals in the order in which they are wanted: database defaults and conversions, then the rest. */
-export function declareGlobals(resolution: Resolution, diagnostics: Diagnostic[]): GlobalMember[] {
+export function declareGlobals(resolution: Resolution): GlobalMember[] {
+  const { diagnostics } = resolution;
   const early: GlobalMember[] = [];
   const rest: GlobalMember[] = [];
 
@@ -57,8 +58,7 @@ export function declareGlobals(resolution: Resolution, diagnostics: Diagnostic[]
 
     const symbol = createSymbol(body ? "module" : "global", name.text, file.source, name);
     if (parent) symbol.fullName = `${parent.fullName}.${name.text}`;
-    symbol.declaration = createDeclared(file.package.name, file.fromLibrary, [...own, ...inherited]);
-    symbol.declaration.doc = binding.doc;
+    symbol.declaration = createDeclared(file.package.name, file.fromLibrary, [...own, ...inherited], binding.doc);
     resolution.symbols.set(name, symbol);
     resolution.declared.push(symbol);
     register(symbol, parent);

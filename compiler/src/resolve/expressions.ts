@@ -1,17 +1,20 @@
-import type { Block, Expression, ModuleExpression, ParserAlternative, RecursiveBindings } from "../model/ast.ts";
-import { expressionsInPath } from "../model/database-walk.ts";
+import type {
+  Binding,
+  Block,
+  Expression,
+  ModuleExpression,
+  ParserAlternative,
+  RecursiveBindings,
+} from "../model/ast.ts";
+import { childrenOf, expressionInAtom } from "../model/ast-walk.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
 import type { Member } from "../model/resolution.ts";
-import { targetOf } from "../model/symbols.ts";
+import { makeAlias, targetOf } from "../model/symbols.ts";
 import { checkModifiers } from "./declare.ts";
 import { STATIC_DIRECTIVES } from "./modifiers.ts";
 import { declarePatterns } from "./patterns.ts";
 import type { Neighbourhood, Resolver } from "./resolver.ts";
 import { simpleBindings } from "./simple-bindings.ts";
-
-function resolveAll(resolver: Resolver, parts: readonly (Expression | string | undefined)[]): void {
-  for (const part of parts) if (typeof part === "object") resolveExpression(resolver, part);
-}
 
 export function resolveExpression(resolver: Resolver, expression: Expression): void {
   switch (expression.kind) {
@@ -22,37 +25,13 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     }
     case "hook":
       return resolver.hook(expression, expression.name);
-    case "string":
-      return resolveAll(resolver, expression.parts);
-    case "call":
-      resolveExpression(resolver, expression.callee);
-      return resolveAll(resolver, expression.args);
-    case "operation":
-      resolveExpression(resolver, expression.left);
-      resolveExpression(resolver, expression.operator);
-      return resolveExpression(resolver, expression.right);
-    case "negation":
-      return resolveExpression(resolver, expression.operand);
-    case "annotated":
-      return resolveExpression(resolver, expression.expression);
     case "lambda":
       return resolver.inScope(expression, () => {
         declarePatterns(resolver, expression.parameters, expression.start);
         resolveExpression(resolver, expression.body);
       });
-    case "update":
-    case "record":
-      if (expression.kind === "update") resolveExpression(resolver, expression.record);
-      for (const { value } of expression.fields) resolveExpression(resolver, value);
-      return;
-    case "list":
-    case "tuple":
-      resolveAll(resolver, expression.items);
-      return expression.kind === "list" ? resolveAll(resolver, [expression.tail]) : undefined;
     case "block":
       return resolver.inScope(expression, () => resolveBlock(resolver, expression));
-    case "if":
-      return resolveAll(resolver, [expression.condition, expression.then, expression.otherwise]);
     case "match":
       resolveExpression(resolver, expression.subject);
       return expression.cases.forEach(({ pattern, body }, index) => {
@@ -64,9 +43,6 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
       });
     case "module":
       return resolver.inScope(expression, () => resolveMembers(resolver, expression));
-    case "xhtml":
-      for (const { value } of expression.attributes) resolveExpression(resolver, value);
-      return resolveAll(resolver, expression.children);
     case "parser":
       for (const alternative of expression.alternatives)
         resolver.inScope(alternative, () => resolveAlternative(resolver, alternative));
@@ -74,33 +50,56 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     case "directive": {
       const hook = STATIC_DIRECTIVES.get(expression.name.text);
       if (hook) resolver.hook(expression, hook);
-      return resolveAll(resolver, expression.args);
+      break;
     }
+    // These neither name nor bind anything themselves.
+    case "int":
+    case "float":
+    case "hole":
+    case "bypass":
+    case "invalid":
+    case "string":
+    case "call":
+    case "operation":
+    case "negation":
+    case "annotated":
+    case "record":
+    case "update":
+    case "tuple":
+    case "list":
+    case "if":
+    case "xhtml":
     case "pathRead":
     case "pathWrite":
-      return resolveAll(resolver, expressionsInPath(expression));
+      break;
+    default:
+      return expression satisfies never;
   }
+  for (const { role, node } of childrenOf({ role: "expression", node: expression }))
+    if (role === "expression") resolveExpression(resolver, node);
 }
 
 function resolveBlock(resolver: Resolver, { statements, result }: Block): void {
   for (const statement of statements) {
     if (statement.kind === "statement") resolveExpression(resolver, statement.expression);
-    if (statement.kind === "recursive") resolveMembers(resolver, statement);
-    if (statement.kind !== "binding") continue;
-
-    const { pattern, value } = statement;
-    checkModifiers(statement, resolver.global.file, resolver.diagnostics);
-    const isFunction = pattern.kind === "variable" && value.kind === "lambda";
-    if (isFunction) resolver.notRecursive.push({ name: pattern.name.text, start: statement.start });
-    resolveExpression(resolver, value);
-    if (isFunction) resolver.notRecursive.pop();
-
-    const symbols = declarePatterns(resolver, [pattern], statement.end);
-    resolver.expectedToBeUsed.push(...symbols);
-    const named = pattern.kind === "variable" && !statement.type ? resolver.resolution.symbols.get(value) : undefined;
-    if (named && value.kind !== "directive" && targetOf(named).kind !== "local") symbols[0].aliasOf = targetOf(named);
+    else if (statement.kind === "recursive") resolveMembers(resolver, statement);
+    else resolveLocalBinding(resolver, statement);
   }
   resolveExpression(resolver, result);
+}
+
+function resolveLocalBinding(resolver: Resolver, binding: Binding): void {
+  const { pattern, value } = binding;
+  checkModifiers(binding, resolver.global.file, resolver.diagnostics);
+  const isFunction = pattern.kind === "variable" && value.kind === "lambda";
+  if (isFunction) resolver.notRecursive.push({ name: pattern.name.text, start: binding.start });
+  resolveExpression(resolver, value);
+  if (isFunction) resolver.notRecursive.pop();
+
+  const symbols = declarePatterns(resolver, [pattern], binding.end);
+  resolver.expectedToBeUsed.push(...symbols);
+  const named = pattern.kind === "variable" && !binding.type ? resolver.resolution.symbols.get(value) : undefined;
+  if (named && value.kind !== "directive" && targetOf(named).kind !== "local") makeAlias(symbols[0], targetOf(named));
 }
 
 function resolveMembers(resolver: Resolver, owner: ModuleExpression | RecursiveBindings): void {
@@ -127,8 +126,8 @@ function resolveMembers(resolver: Resolver, owner: ModuleExpression | RecursiveB
 
 function resolveAlternative(resolver: Resolver, { items, action }: ParserAlternative): void {
   for (const { atom, name, end } of items) {
-    if (atom.kind === "text") resolveExpression(resolver, atom.text);
-    if (atom.kind === "parser") resolveExpression(resolver, atom.parser);
+    const expression = expressionInAtom(atom);
+    if (expression) resolveExpression(resolver, expression);
     if (name) resolver.declareLocal(name, end);
   }
   if (action) resolveExpression(resolver, action);

@@ -1,8 +1,8 @@
 // Finding a name among the modules around a declaration, its package, its imports and the library.
 import type { Expression } from "../model/ast.ts";
 import type { ProjectFile } from "../model/project.ts";
-import type { Resolution } from "../model/resolution.ts";
-import { isInvented, targetOf, type ValueSymbol } from "../model/symbols.ts";
+import { isImported, type Resolution } from "../model/resolution.ts";
+import { isInvented, makeAlias, targetOf, type ValueSymbol } from "../model/symbols.ts";
 import type { GlobalMember } from "./declare.ts";
 import { CONVERSION_MODIFIERS, SLICING_MODIFIERS } from "./modifiers.ts";
 
@@ -22,10 +22,12 @@ export function isExported(symbol: ValueSymbol): boolean {
 }
 
 /** Whether a top-level name can be used in a file. */
-export function isVisible(symbol: ValueSymbol, file: ProjectFile): boolean {
+function isVisible(resolution: Resolution, symbol: ValueSymbol, file: ProjectFile): boolean {
   if (isOwn(symbol, file)) return true;
   const { packageName, fromLibrary } = symbol.declaration!;
-  return isExported(symbol) && (file.package.imports.has(packageName) || (fromLibrary && needsNoImport(packageName)));
+  return (
+    isExported(symbol) && (isImported(resolution, file, packageName) || (fromLibrary && needsNoImport(packageName)))
+  );
 }
 
 /** Whether `member` of `module` can be used by code that stands in `modules`. */
@@ -44,7 +46,7 @@ export function isAccessible(
 export function* visibleTopLevel(resolution: Resolution, file: ProjectFile): Generator<ValueSymbol> {
   for (const names of [resolution.topLevel, resolution.library?.values]) {
     for (const symbols of names?.values() ?? []) {
-      const symbol = symbols.findLast((candidate) => !isInvented(candidate) && isVisible(candidate, file));
+      const symbol = symbols.findLast((candidate) => !isInvented(candidate) && isVisible(resolution, candidate, file));
       if (symbol) yield symbol;
     }
   }
@@ -74,11 +76,13 @@ export class GlobalScope {
   lookUpTopLevel(name: string, { file, binding }: GlobalMember, except?: ValueSymbol): ValueSymbol | undefined {
     let best: ValueSymbol | undefined;
     for (const symbol of this.resolution.topLevel.get(name) ?? []) {
-      if (symbol === except || !isVisible(symbol, file)) continue;
+      if (symbol === except || !isVisible(this.resolution, symbol, file)) continue;
       const precedes = symbol.file === file.source && symbol.span.start <= binding.pattern.start;
       if (!best || precedes || (isOwn(symbol, file) && !isOwn(best, file))) best = symbol;
     }
-    return best ?? this.resolution.library?.values.get(name)?.find((symbol) => isVisible(symbol, file));
+    return (
+      best ?? this.resolution.library?.values.get(name)?.find((symbol) => isVisible(this.resolution, symbol, file))
+    );
   }
 
   /** A namesake that the file cannot see, with whether an import would show it. */
@@ -103,7 +107,7 @@ export class GlobalScope {
       const hasOwnRole = symbol.declaration!.modifiers.some(
         (modifier) => SLICING_MODIFIERS.has(modifier) || CONVERSION_MODIFIERS.has(modifier) || modifier === "async",
       );
-      if (named.kind === "module" || !hasOwnRole) symbol.aliasOf = named;
+      if (named.kind === "module" || !hasOwnRole) makeAlias(symbol, named);
     }
     return targetOf(symbol);
   }

@@ -1,7 +1,6 @@
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Library } from "../model/library.ts";
 import type { Package } from "../model/project.ts";
 import type { Member, Resolution } from "../model/resolution.ts";
@@ -32,7 +31,7 @@ function warnAboutUnused({ resolution, expectedToBeUsed, used, diagnostics }: Re
 }
 
 /** Finds what every name stands for, and the order in which the top level is checked and run. */
-export function resolveNames(packages: Package[], library: Library | null, diagnostics: Diagnostic[]): Resolution {
+export function resolveNames(packages: Package[], library: Library | null): Resolution {
   const resolution: Resolution = {
     library,
     packages,
@@ -44,9 +43,11 @@ export function resolveNames(packages: Package[], library: Library | null, diagn
     declared: [],
     occurrences: [],
     locals: [],
+    assumedImports: new Map(),
+    diagnostics: [],
   };
-  const globals = declareGlobals(resolution, diagnostics);
-  const resolver = new Resolver(resolution, globals, diagnostics);
+  const globals = declareGlobals(resolution);
+  const resolver = new Resolver(resolution, globals);
   for (const member of globals) {
     resolver.enterGlobal(member);
     if (member.symbol.aliasOf) resolver.path(member.binding.value, () => {});

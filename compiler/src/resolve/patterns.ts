@@ -1,6 +1,7 @@
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import type { Name, Pattern } from "../model/ast.ts";
+import { childrenOf } from "../model/ast-walk.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -10,22 +11,6 @@ export interface SharedVariable {
   names: Name[];
   /** An alternative that does not name it. */
   lacking: Pattern | undefined;
-}
-
-function partsOf(pattern: Pattern): Pattern[] {
-  switch (pattern.kind) {
-    case "record":
-      return pattern.fields.map((field) => field.pattern);
-    case "tuple":
-      return pattern.items;
-    case "list":
-      return pattern.tail ? [...pattern.items, pattern.tail] : pattern.items;
-    case "alias":
-    case "annotated":
-      return [pattern.pattern];
-    default:
-      return [];
-  }
 }
 
 /** Declares the variables of patterns that are matched together, and returns them. */
@@ -43,10 +28,14 @@ export function declarePatterns(resolver: Resolver, patterns: Pattern[], visible
   }
 
   function visit(pattern: Pattern, bound: Map<string, Name>): void {
-    for (const part of partsOf(pattern)) visit(part, bound);
-    if (pattern.kind === "variable" || pattern.kind === "alias") bind(pattern.name, bound);
-    if (pattern.kind !== "or") return;
-    const choices = pattern.alternatives.map((alternative) => {
+    if (pattern.kind === "or") return visitAlternatives(pattern.alternatives, bound);
+    for (const { role, node } of childrenOf({ role: "pattern", node: pattern }))
+      if (role === "pattern") visit(node, bound);
+    if ("name" in pattern) bind(pattern.name, bound);
+  }
+
+  function visitAlternatives(alternatives: Pattern[], bound: Map<string, Name>): void {
+    const choices = alternatives.map((alternative) => {
       const own = new Map(bound);
       visit(alternative, own);
       return own;
@@ -58,7 +47,7 @@ export function declarePatterns(resolver: Resolver, patterns: Pattern[], visible
       resolver.sharedVariables.push({
         symbol: symbols.get(text)!,
         names: choices.flatMap((own) => own.get(text) ?? []),
-        lacking: pattern.alternatives[lacking],
+        lacking: alternatives[lacking],
       });
     }
   }

@@ -42,9 +42,9 @@ export class Resolver {
   private scope: Scope | null = null;
   private suggestions = 0;
 
-  constructor(resolution: Resolution, globals: GlobalMember[], diagnostics: Diagnostic[]) {
+  constructor(resolution: Resolution, globals: GlobalMember[]) {
     this.resolution = resolution;
-    this.diagnostics = diagnostics;
+    this.diagnostics = resolution.diagnostics;
     this.globals = new GlobalScope(resolution, globals);
     for (const member of globals) this.addMember(member, this.topLevel);
   }
@@ -169,8 +169,8 @@ export class Resolver {
     const { packageName } = symbol.declaration!;
     const header = file.declarations.findLast(({ kind }) => kind === "package" || kind === "import");
     this.report(name, messages.missingImport(name.text, packageName, header?.end));
-    // One import mends every use, so the others are not reported.
-    file.package.imports.add(packageName);
+    const { assumedImports } = this.resolution;
+    assumedImports.set(file.package, (assumedImports.get(file.package) ?? new Set<string>()).add(packageName));
   }
 
   private suggest(name: string, candidates: Iterable<ValueSymbol>): Suggestion | undefined {
@@ -181,7 +181,7 @@ export class Resolver {
     if (!symbol) return undefined;
     // The misspelling is why it looks unused.
     this.used.add(symbol);
-    const { type } = targetOf(symbol);
+    const type = this.resolution.library?.tables.types.get(targetOf(symbol));
     return { name: symbol.name, type: type ? printType(type, this.global.file.syntax) : undefined };
   }
 }

@@ -37,7 +37,11 @@ function renameVariables(pattern: Pattern, rename: (name: Name) => Name): Patter
       return { ...pattern, items: pattern.items.map(inner), tail: pattern.tail && inner(pattern.tail) };
     case "or":
       return { ...pattern, alternatives: pattern.alternatives.map(inner) };
-    default:
+    case "wildcard":
+    case "int":
+    case "float":
+    case "string":
+    case "invalid":
       return pattern;
   }
 }

@@ -1,10 +1,11 @@
 // Whether an event handler made on the server can be sent to the browser as code, with what it captured.
 import type { Core, CoreLambda } from "../model/core.ts";
-import { forEachChild, symbolsOf } from "../model/core-walk.ts";
+import { childrenOf, symbolsOf } from "../model/core-walk.ts";
 import type { Primitive } from "../model/library.ts";
-import { isFunction, placementOf } from "../model/placement.ts";
+import type { Placements } from "../model/placement.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
 import { expand } from "../model/type-instances.ts";
+import { isFunction, type Typing } from "../model/typing.ts";
 import { usesOf } from "./uses.ts";
 
 export interface PortableHandler {
@@ -23,34 +24,39 @@ function bindersOf(core: Core): ValueSymbol[] {
   );
 }
 
-function closeOver(handler: CoreLambda): PortableHandler {
+function closeOver(typing: Typing, handler: CoreLambda): PortableHandler {
   const closure: PortableHandler = { captures: [], functions: [] };
   const known = new Set<ValueSymbol>();
   function visit(core: Core): void {
     for (const symbol of bindersOf(core)) known.add(symbol);
-    forEachChild(core, visit);
+    for (const child of childrenOf(core)) visit(child);
     if (core.kind !== "reference" || core.symbol.kind !== "local" || known.has(core.symbol)) return;
     known.add(core.symbol);
-    (isFunction(core.symbol) ? closure.functions : closure.captures).push(core.symbol);
-    if (isFunction(core.symbol)) visit(core.symbol.definition!);
+    (isFunction(typing, core.symbol) ? closure.functions : closure.captures).push(core.symbol);
+    if (isFunction(typing, core.symbol)) visit(typing.definitions.of(core.symbol));
   }
   visit(handler);
   return closure;
 }
 
 export class HandlerSlicer {
+  private readonly typing: Typing;
+  private readonly placements: Placements;
   private readonly primitives: ReadonlyMap<string, Primitive>;
   private readonly secrets = new Map<ValueSymbol, Set<ValueSymbol>>();
 
-  constructor(primitives: ReadonlyMap<string, Primitive>) {
+  constructor(typing: Typing, placements: Placements, primitives: ReadonlyMap<string, Primitive>) {
+    this.typing = typing;
+    this.placements = placements;
     this.primitives = primitives;
   }
 
   /** Null when the handler stays on the server, and the page gets only the means to call it. */
   portable(handler: CoreLambda, owner: ValueSymbol): PortableHandler | null {
-    const closure = closeOver(handler);
-    const uses = [handler, ...closure.functions.map(({ definition }) => definition!)].map(usesOf);
-    const placements = uses.flatMap(({ globals }) => globals.map(({ node }) => placementOf(node.symbol)));
+    const closure = closeOver(this.typing, handler);
+    const code = [handler, ...closure.functions.map((symbol) => this.typing.definitions.of(symbol))];
+    const uses = code.map((core) => usesOf(this.typing, core));
+    const placements = uses.flatMap(({ globals }) => globals.map(({ node }) => this.placements.of(node.symbol)));
     const needsServer =
       placements.some(({ protection, isServerBound }) => protection !== null || isServerBound) ||
       uses.some(({ primitives }) => primitives.some(({ node }) => this.isServerPrimitive(node.name)));
@@ -69,7 +75,7 @@ export class HandlerSlicer {
     if (owner.declaration!.fromLibrary) return false;
     if (["server", "protected", "exposed"].some((modifier) => hasModifier(owner, modifier))) return true;
     // Sending a function would let the browser call it without the handler's own checks.
-    if (capture.byName || expand(capture.type!).kind === "function") return true;
+    if (this.typing.byName.has(capture) || expand(this.typing.types.of(capture)).kind === "function") return true;
     return this.secretsOf(owner).has(capture);
   }
 
@@ -82,7 +88,9 @@ export class HandlerSlicer {
 
     const visit = (core: Core): boolean => {
       if (core.kind === "reference")
-        return core.symbol.kind === "local" ? secrets.has(core.symbol) : placementOf(core.symbol).protection !== null;
+        return core.symbol.kind === "local"
+          ? secrets.has(core.symbol)
+          : this.placements.of(core.symbol).protection !== null;
       let isSecret = core.kind === "primitive" && this.isServerPrimitive(core.name);
       if (core.kind === "block") {
         for (const statement of core.statements) {
@@ -94,11 +102,11 @@ export class HandlerSlicer {
       }
       // What is computed first can flow into the patterns and the functions beside it.
       const later: Core[] = [];
-      forEachChild(core, (child) => {
+      for (const child of childrenOf(core)) {
         const isLater = child.kind === "lambda" || (core.kind === "match" && child !== core.subject);
         if (isLater) later.push(child);
         else if (visit(child)) isSecret = true;
-      });
+      }
       if (isSecret)
         mark(
           [...(core.kind === "match" ? [core] : []), ...later.filter(({ kind }) => kind === "lambda")].flatMap(
@@ -109,7 +117,7 @@ export class HandlerSlicer {
       return isSecret;
     };
 
-    visit(owner.definition!);
+    visit(this.typing.definitions.of(owner));
     this.secrets.set(owner, secrets);
     return secrets;
   }

@@ -4,14 +4,21 @@ import * as messages from "../diagnostics/messages/slicing.ts";
 import { isValue } from "../model/core-walk.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
-import type { Primitive } from "../model/library.ts";
-import { isFunction, placementOf, type Cause, type Placement } from "../model/placement.ts";
+import type { Library, Primitive, Runtime } from "../model/library.ts";
+import type { Cause, Placement, Placements, Slicing } from "../model/placement.ts";
 import { hasModifier, isInvented, type ValueSymbol } from "../model/symbols.ts";
+import { WritableTable } from "../model/table.ts";
+import { isFunction, type Typing } from "../model/typing.ts";
 import type { Span } from "../source/source-file.ts";
 import { holdsCell } from "./cells.ts";
 import { usesOf, type Uses } from "./uses.ts";
 
-type Primitives = ReadonlyMap<string, Primitive>;
+interface Context {
+  typing: Typing;
+  primitives: ReadonlyMap<string, Primitive>;
+  /** Those made so far. */
+  placements: Placements;
+}
 
 const CLIENT_MODIFIERS = ["client", "both", "both_implem"];
 const SERVER_MODIFIERS = ["protected", "exposed", "server", "server_bound"];
@@ -41,7 +48,7 @@ interface Inherited extends Pick<
   usesClientPrimitive: boolean;
 }
 
-function inherit(uses: Uses, primitives: Primitives): Inherited {
+function inherit({ primitives, placements }: Context, uses: Uses): Inherited {
   const facts: Inherited = {
     protection: null,
     touchesClient: false,
@@ -62,7 +69,7 @@ function inherit(uses: Uses, primitives: Primitives): Inherited {
     facts.usesClientPrimitive ||= primitive.side === "client";
   }
   for (const { node, only, isImmediate } of uses.globals) {
-    const used = placementOf(node.symbol);
+    const used = placements.of(node.symbol);
     facts.hasEffect ||= used.hasEffect;
     facts.bringsWaiting ||= used.bringsWaiting;
     if (only) continue;
@@ -75,8 +82,9 @@ function inherit(uses: Uses, primitives: Primitives): Inherited {
   return facts;
 }
 
-function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives, isNamedOnlyByClient: boolean): Placement {
-  const facts = inherit(uses, primitives);
+function place(context: Context, symbol: ValueSymbol, uses: Uses, isNamedOnlyByClient: boolean): Placement {
+  const { typing } = context;
+  const facts = inherit(context, uses);
   const { toServer, toClient, usesClientPrimitive } = facts;
   const { fromLibrary } = symbol.declaration!;
   const has = (modifier: string): boolean => hasModifier(symbol, modifier);
@@ -84,7 +92,8 @@ function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives, isNamedO
   const wantsServer = SERVER_MODIFIERS.find(has);
   const modifier = wantsClient ?? wantsServer;
   // Computing such a value on each side could give two different ones.
-  const isComputedOnce = !fromLibrary && facts.hasEffect && !isValue(symbol.definition!) && !has("both_implem");
+  const isComputedOnce =
+    !fromLibrary && facts.hasEffect && !isValue(typing.definitions.of(symbol)) && !has("both_implem");
 
   const stopsProtection = wantsClient || has("exposed") || has("server_bound") || (fromLibrary && has("server"));
   const protection: Cause | null = has("protected")
@@ -93,10 +102,11 @@ function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives, isNamedO
       ? null
       : facts.protection;
   // A cell cannot be copied to a page, so it lives where the code that uses it is, or that code comes to it.
-  const isCell = isComputedOnce && !wantsClient && !usesClientPrimitive && !toClient && holdsCell(symbol.type!);
+  const isCell =
+    isComputedOnce && !wantsClient && !usesClientPrimitive && !toClient && holdsCell(typing.types.of(symbol));
   const isClientCell = isCell && isNamedOnlyByClient && !wantsServer && !protection && !toServer;
   const isServerBound = has("server_bound") || (isCell && !isClientCell) || (!modifier && toServer !== null);
-  let runsInBrowser = isFunction(symbol) ? null : toClient;
+  let runsInBrowser = isFunction(typing, symbol) ? null : toClient;
   if (usesClientPrimitive) runsInBrowser = { kind: "primitive" };
   if (isClientCell) runsInBrowser = { kind: "cell" };
 
@@ -106,15 +116,15 @@ function place(symbol: ValueSymbol, uses: Uses, primitives: Primitives, isNamedO
   else if (runsInBrowser) side = "client";
   else if (isComputedOnce) side = "server";
 
-  const isCalledAcross = side !== "both" && isFunction(symbol);
+  const isCalledAcross = side !== "both" && isFunction(typing, symbol);
   return {
     side,
     cause: modifier ? { kind: "modifier", name: modifier } : (protection ?? toServer ?? runsInBrowser),
     protection,
     isServerBound,
-    isShared: !isFunction(symbol) && (side === "server" || (side === "both" && isComputedOnce)),
+    isShared: !isFunction(typing, symbol) && (side === "server" || (side === "both" && isComputedOnce)),
     touchesClient: side === "client" || (side === "both" && facts.touchesClient),
-    touchesServer: side === "server" ? isFunction(symbol) : side === "both" && facts.touchesServer,
+    touchesServer: side === "server" ? isFunction(typing, symbol) : side === "both" && facts.touchesServer,
     callsClient: side === "client" || (side === "both" && toClient !== null),
     hasEffect: facts.hasEffect || isCalledAcross,
     bringsWaiting: facts.bringsWaiting || side === "client" || isCalledAcross,
@@ -127,8 +137,9 @@ function summary(placement: Placement): string {
     .join();
 }
 
-function reportConflicts(symbol: ValueSymbol, uses: Uses, primitives: Primitives, diagnostics: Diagnostic[]): void {
-  const { side } = placementOf(symbol);
+function reportConflicts(context: Context, symbol: ValueSymbol, uses: Uses, diagnostics: Diagnostic[]): void {
+  const { typing, primitives, placements } = context;
+  const { side } = placements.of(symbol);
   const isInBrowser = (only: string | null): boolean => side !== "server" && only !== "server";
   const wantsClient = CLIENT_MODIFIERS.find((modifier) => hasModifier(symbol, modifier));
   const wantsServer = ["protected", "server"].find((modifier) => hasModifier(symbol, modifier));
@@ -156,17 +167,22 @@ function reportConflicts(symbol: ValueSymbol, uses: Uses, primitives: Primitives
     const used = node.symbol;
     if (!isInBrowser(only) || reported.has(used)) continue;
     reported.add(used);
-    const { protection, isShared } = placementOf(used);
+    const { protection, isShared } = placements.of(used);
     // A path also names the hidden value that describes its collection.
     if (hasDatabaseConflict && isInvented(used)) continue;
-    if (protection) report(node.span, messages.protectedInBrowser(symbol, used));
-    else if (isShared && !used.declaration!.fromLibrary && holdsCell(used.type!))
+    if (protection) report(node.span, messages.protectedInBrowser(placements, symbol, used));
+    else if (isShared && !used.declaration!.fromLibrary && holdsCell(typing.types.of(used)))
       report(node.span, messages.cellOnServer(symbol, used));
   }
 }
 
-export function placeGlobals(globals: ValueSymbol[], primitives: Primitives, diagnostics: Diagnostic[]): void {
-  const uses = new Map(globals.map((symbol) => [symbol, usesOf(symbol.definition!)]));
+export function placeGlobals(typing: Typing, library: Library | null, { primitives }: Runtime): Slicing {
+  const { globals } = typing;
+  const placements = new WritableTable(library?.tables.placements);
+  const cycles = new WritableTable(library?.tables.cycles);
+  const diagnostics: Diagnostic[] = [];
+  const context: Context = { typing, primitives, placements };
+  const uses = new Map(globals.map((symbol) => [symbol, usesOf(typing, typing.definitions.of(symbol))]));
   const named = (symbol: ValueSymbol): ValueSymbol[] => uses.get(symbol)!.globals.map(({ node }) => node.symbol);
   const namedBy = (isClient: boolean): Set<ValueSymbol> =>
     new Set(globals.filter((symbol) => hasModifier(symbol, "client") === isClient).flatMap(named));
@@ -174,20 +190,21 @@ export function placeGlobals(globals: ValueSymbol[], primitives: Primitives, dia
 
   for (const group of dependencyOrder(globals, named)) {
     const isCycle = group.length > 1 || named(group[0]).includes(group[0]);
-    for (const { declaration } of group) {
-      declaration!.placement = unplaced();
-      declaration!.cycle = isCycle ? group : [];
+    for (const symbol of isCycle ? group : []) {
+      placements.set(symbol, unplaced());
+      cycles.set(symbol, group);
     }
     // Each round can carry a fact one step further round the cycle.
     for (let round = 0, changed = true; changed && round <= 2 * group.length; round++) {
       changed = false;
       for (const symbol of round % 2 === 0 ? group : group.toReversed()) {
         const isNamedOnlyByClient = namedByClient.has(symbol) && !namedByOthers.has(symbol);
-        const placement = place(symbol, uses.get(symbol)!, primitives, isNamedOnlyByClient);
-        changed ||= isCycle && summary(placement) !== summary(placementOf(symbol));
-        symbol.declaration!.placement = placement;
+        const placement = place(context, symbol, uses.get(symbol)!, isNamedOnlyByClient);
+        changed ||= isCycle && summary(placement) !== summary(placements.of(symbol));
+        placements.set(symbol, placement);
       }
     }
-    for (const symbol of group) reportConflicts(symbol, uses.get(symbol)!, primitives, diagnostics);
+    for (const symbol of group) reportConflicts(context, symbol, uses.get(symbol)!, diagnostics);
   }
+  return { placements, cycles, diagnostics };
 }

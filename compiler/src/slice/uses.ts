@@ -1,6 +1,6 @@
 import type { Core, PrimitiveCall, Reference } from "../model/core.ts";
-import { forEachChild } from "../model/core-walk.ts";
-import { isFunction } from "../model/placement.ts";
+import { childrenOf } from "../model/core-walk.ts";
+import { isFunction, type Typing } from "../model/typing.ts";
 
 export interface Use<Node> {
   node: Node;
@@ -17,7 +17,7 @@ export interface Uses {
 }
 
 /** The globals and primitives that some code names. For a function, that is the code of its body. */
-export function usesOf(definition: Core): Uses {
+export function usesOf(typing: Typing, definition: Core): Uses {
   const uses: Uses = { globals: [], primitives: [], hasHandler: false };
   let only: Use<Core>["only"] = null;
   let lambdas = 0;
@@ -25,7 +25,7 @@ export function usesOf(definition: Core): Uses {
   function visit(node: Core): void {
     if (node.kind === "reference") {
       if (node.symbol.kind === "global")
-        uses.globals.push({ node, only, isImmediate: lambdas === 0 && !isFunction(node.symbol) });
+        uses.globals.push({ node, only, isImmediate: lambdas === 0 && !isFunction(typing, node.symbol) });
     } else if (node.kind === "call" && node.callee.kind === "reference" && node.callee.symbol.kind === "global") {
       uses.globals.push({ node: node.callee, only, isImmediate: lambdas === 0 });
       node.args.forEach(visit);
@@ -40,7 +40,7 @@ export function usesOf(definition: Core): Uses {
       only = outer;
     } else {
       if (node.kind === "primitive") uses.primitives.push({ node, only, isImmediate: lambdas === 0 });
-      forEachChild(node, visit);
+      for (const child of childrenOf(node)) visit(child);
     }
   }
 

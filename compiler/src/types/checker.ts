@@ -2,14 +2,15 @@ import type { Project } from "../api.ts";
 import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
 import { TypePrinter } from "../diagnostics/print-type.ts";
 import type { Expression, TypeExpression } from "../model/ast.ts";
-import type { Conversion, Core, Typed } from "../model/core.ts";
-import { spanOf } from "../model/core-builders.ts";
+import type { Conversion, Core, Reference, Typed } from "../model/core.ts";
+import { reference, spanOf } from "../model/core-builders.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ProjectFile } from "../model/project.ts";
 import { NO_REASON, type Reason } from "../model/reason.ts";
 import type { Resolution } from "../model/resolution.ts";
 import type { Schema } from "../model/schema.ts";
 import { createDeclared, createSymbol, type ValueSymbol } from "../model/symbols.ts";
+import { WritableTable } from "../model/table.ts";
 import {
   INVALID,
   namedType,
@@ -19,8 +20,7 @@ import {
   type Type,
   type TypeDefinition,
 } from "../model/type.ts";
-import { expand } from "../model/type-instances.ts";
-import type { Conversions } from "../model/typing.ts";
+import { isHiddenFrom, viewFrom, type ConversionKind } from "../model/typing.ts";
 import type { Span } from "../source/source-file.ts";
 import { readAnnotation, type VariableScope } from "./annotation.ts";
 import { checkExpression } from "./check/expression.ts";
@@ -32,10 +32,9 @@ import { Unifier } from "./unify.ts";
 export interface CheckerInput {
   resolution: Resolution;
   project: Project;
-  diagnostics: Diagnostic[];
   maxTypeSize: number;
-  /** Filled with the type of each expression, when the editor asks for it. */
-  expressionTypes: Map<Expression, Type> | null;
+  /** Whether to keep the type of each expression, which only the editor needs. */
+  recordTypes: boolean;
 }
 
 /** The state of type checking, and the steps that every kind of expression needs. */
@@ -43,13 +42,19 @@ export class Checker {
   readonly input: CheckerInput;
   readonly unifier: Unifier = new Unifier(this);
   readonly typeNames: TypeNames;
-  readonly needs = new DescriptorNeeds();
-  readonly conversions: Conversions = { stringifier: new Map(), xmlizer: new Map() };
+  readonly needs: DescriptorNeeds;
+  // These become the fields of `Typing`, which describes them.
+  readonly globals: ValueSymbol[] = [];
+  readonly types: WritableTable<ValueSymbol, Type>;
+  readonly definitions: WritableTable<ValueSymbol, Core>;
+  readonly byName = new Set<ValueSymbol>();
+  readonly conversions: Record<ConversionKind, WritableTable<TypeDefinition, ValueSymbol>>;
+  readonly expressionTypes: Map<Expression, Type> | null;
+  readonly diagnostics: Diagnostic[] = [];
+  schema!: Schema;
+
   /** Every insert, to be tied to its conversion when all types are known. */
   readonly inserts: Conversion[] = [];
-  /** The checked globals, in the order of their evaluation. */
-  readonly globals: ValueSymbol[] = [];
-  schema!: Schema;
   /** The file being checked. */
   file!: ProjectFile;
   level = TOP_LEVEL;
@@ -57,16 +62,25 @@ export class Checker {
   variableScope: VariableScope | null = null;
 
   constructor(input: CheckerInput) {
+    const library = input.resolution.library?.tables;
     this.input = input;
+    this.types = new WritableTable(library?.types);
+    this.definitions = new WritableTable(library?.definitions);
+    this.conversions = {
+      stringifier: new WritableTable(library?.conversions.stringifier),
+      xmlizer: new WritableTable(library?.conversions.xmlizer),
+    };
+    this.expressionTypes = input.recordTypes ? new Map() : null;
+    this.needs = new DescriptorNeeds(this.definitions, library?.needs);
     this.typeNames = new TypeNames(this);
   }
 
   report(span: Span, message: Message): void {
-    this.input.diagnostics.push(createDiagnostic(this.file.source, span, message));
+    this.diagnostics.push(createDiagnostic(this.file.source, span, message));
   }
 
   check(expression: Expression, expected: Type, reason: Reason): Core {
-    this.input.expressionTypes?.set(expression, expected);
+    this.expressionTypes?.set(expression, expected);
     return checkExpression(this, expression, expected, reason);
   }
 
@@ -101,14 +115,13 @@ export class Checker {
   }
 
   /** Whether the current package is kept from seeing what the name stands for. */
-  isHidden({ visibility, fromLibrary, packageName }: TypeDefinition): boolean {
-    if (visibility === "public" || this.file.fromLibrary) return false;
-    return fromLibrary || packageName !== this.file.package.name;
+  isHidden(definition: TypeDefinition): boolean {
+    return isHiddenFrom(this.file, definition);
   }
 
   /** The structure behind a type's names, as far as the current package may see it. */
   view(type: Type): Type {
-    return expand(type, (definition) => this.isHidden(definition));
+    return viewFrom(this.file, type);
   }
 
   printer(): TypePrinter {
@@ -121,9 +134,14 @@ export class Checker {
     return { kind: "descriptor", type };
   }
 
+  /** A use of a symbol at its own type. */
+  reference(symbol: ValueSymbol, span?: Span): Reference {
+    return reference(this.types, symbol, span);
+  }
+
   temporary(name: string, type: Type = INVALID): ValueSymbol {
     const symbol = createSymbol("local", `$${name}`, this.file.source, { start: 0, end: 0 });
-    symbol.type = type;
+    this.types.set(symbol, type);
     return symbol;
   }
 
@@ -131,8 +149,8 @@ export class Checker {
   defineGlobal(name: string, { core, type }: Typed, span: Span, modifiers: string[] = []): ValueSymbol {
     const symbol = createSymbol("global", `$${name}`, this.file.source, spanOf(span));
     symbol.declaration = createDeclared(this.file.package.name, this.file.fromLibrary, modifiers);
-    symbol.type = type;
-    symbol.definition = core;
+    this.types.set(symbol, type);
+    this.definitions.set(symbol, core);
     this.globals.push(symbol);
     return symbol;
   }

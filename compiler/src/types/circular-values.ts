@@ -1,6 +1,6 @@
 import { circularValue } from "../diagnostics/messages/types.ts";
 import type { Core } from "../model/core.ts";
-import { forEachChild } from "../model/core-walk.ts";
+import { childrenOf } from "../model/core-walk.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
 import { isRecursive, type Member } from "../model/resolution.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
@@ -8,7 +8,7 @@ import type { Checker } from "./checker.ts";
 
 function readsAtOnce(core: Core, found: ValueSymbol[] = []): ValueSymbol[] {
   if (core.kind === "reference") found.push(core.symbol);
-  if (core.kind !== "lambda") forEachChild(core, (child) => readsAtOnce(child, found));
+  if (core.kind !== "lambda") for (const child of childrenOf(core)) readsAtOnce(child, found);
   return found;
 }
 
@@ -16,7 +16,7 @@ function readsAtOnce(core: Core, found: ValueSymbol[] = []): ValueSymbol[] {
 export function reportCircularValues(checker: Checker, group: Member[]): void {
   if (!isRecursive(group)) return;
   const symbols = group.map(({ symbol }) => symbol);
-  const reads = new Map(symbols.map((symbol) => [symbol, symbol.definition ? readsAtOnce(symbol.definition) : []]));
+  const reads = new Map(symbols.map((symbol) => [symbol, readsAtOnce(checker.definitions.of(symbol))]));
   for (const [first, ...others] of dependencyOrder(symbols, (symbol) => reads.get(symbol)!)) {
     if (others.length === 0 && !reads.get(first)!.includes(first)) continue;
     const { file } = group.find(({ symbol }) => symbol === first)!;

@@ -1,10 +1,10 @@
 // `@stringifier` and `@xmlizer`: the functions that say how a type's values appear in text and in XHTML.
 import { conversionNeedsName } from "../diagnostics/messages/types.ts";
-import { call, reference } from "../model/core-builders.ts";
+import { call } from "../model/core-builders.ts";
 import type { Member } from "../model/resolution.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
-import { find, functionType, STRING, type NamedType, type Type, type TypeDefinition } from "../model/type.ts";
-import type { Conversions } from "../model/typing.ts";
+import { find, functionType, STRING, type NamedType, type Type } from "../model/type.ts";
+import type { ConversionKind } from "../model/typing.ts";
 import type { Checker } from "./checker.ts";
 
 /**
@@ -19,21 +19,11 @@ export function declareConversion(checker: Checker, { symbol, binding }: Member)
     if (type?.kind !== "invalid") checker.report(modifier, conversionNeedsName(modifier.name));
     return undefined;
   }
-  checker.conversions[modifier.name as keyof Conversions].set(type.definition, symbol);
+  checker.conversions[modifier.name as ConversionKind].set(type.definition, symbol);
   const result = modifier.name === "stringifier" ? STRING : checker.libraryType("xhtml");
   const takesConversions = binding.value.kind === "lambda" && binding.value.parameters.length > 1;
   const conversions = takesConversions ? type.args.map((arg) => functionType([arg], result)) : [];
   return functionType([...conversions, type], result);
-}
-
-export function conversionOf(
-  checker: Checker,
-  kind: keyof Conversions,
-  definition: TypeDefinition,
-): ValueSymbol | undefined {
-  return (
-    checker.conversions[kind].get(definition) ?? checker.input.resolution.library?.conversions[kind].get(definition)
-  );
 }
 
 /**
@@ -46,14 +36,14 @@ export function applyConversions(checker: Checker): void {
     for (let type: Type | null = find(insert.type); type?.kind === "named" && type.args.length === 0 && !symbol;) {
       const { definition }: NamedType = type;
       symbol =
-        (insert.to === "xhtml" ? conversionOf(checker, "xmlizer", definition) : undefined) ??
-        conversionOf(checker, "stringifier", definition);
+        (insert.to === "xhtml" ? checker.conversions.xmlizer.get(definition) : undefined) ??
+        checker.conversions.stringifier.get(definition);
       if (definition.fromLibrary && definition.name === "xhtml" && insert.to === "xhtml") symbol = undefined;
       type = definition.body && find(definition.body);
     }
-    const signature = symbol?.type && find(symbol.type);
+    const signature = symbol && find(checker.types.of(symbol));
     if (!symbol || signature?.kind !== "function" || signature.parameters.length !== 1) continue;
-    insert.value = call(reference(symbol, insert.span), [insert.value], insert.span);
+    insert.value = call(checker.reference(symbol, insert.span), [insert.value], insert.span);
     insert.type = signature.result;
   }
 }

@@ -1,7 +1,9 @@
 import { typeTooLarge } from "../diagnostics/messages/types.ts";
 import { MISTAKE } from "../model/core-builders.ts";
 import type { Member } from "../model/resolution.ts";
+import { WritableTable } from "../model/table.ts";
 import { INVALID, TOP_LEVEL } from "../model/type.ts";
+import type { Typing } from "../model/typing.ts";
 import { checkGroup } from "./check/bindings.ts";
 import { TypeTooLarge } from "./check/references.ts";
 import { Checker, type CheckerInput } from "./checker.ts";
@@ -19,14 +21,17 @@ function checkGlobals(checker: Checker, group: Member[]): void {
     checker.level = TOP_LEVEL;
     checker.variableScope = null;
     checker.within(group[0].file, () => checker.report(group[0].symbol.span, typeTooLarge(checker.input.maxTypeSize)));
-    for (const { symbol } of group) Object.assign(symbol, { type: INVALID, definition: MISTAKE, needs: [] });
+    for (const { symbol } of group) {
+      checker.types.set(symbol, INVALID);
+      checker.definitions.set(symbol, MISTAKE);
+    }
   }
   for (const { symbol } of group) checker.globals.push(symbol);
   reportCircularValues(checker, group);
 }
 
 /** Infers every type, and gives each global its definition in Core. */
-export function checkTypes(input: CheckerInput): Checker {
+export function checkTypes(input: CheckerInput): Typing {
   const { packages, groups, defaults, library } = input.resolution;
   const checker = new Checker(input);
   const files = packages.flatMap((owner) => owner.files);
@@ -41,7 +46,23 @@ export function checkTypes(input: CheckerInput): Checker {
 
   for (const group of groups) checkGlobals(checker, group);
   applyConversions(checker);
-  const first = library?.globals.length ?? 0;
-  checker.globals.forEach((symbol, index) => (symbol.declaration!.order = first + index));
-  return checker;
+
+  const { globals, types, definitions, byName, conversions, typeNames, schema, expressionTypes, diagnostics } = checker;
+  const order = new WritableTable(library?.tables.order);
+  const first = library?.tables.order.size ?? 0;
+  globals.forEach((symbol, index) => order.set(symbol, first + index));
+  return {
+    globals,
+    order,
+    types,
+    definitions,
+    needs: checker.needs.table,
+    byName,
+    conversions,
+    declaredTypes: typeNames.declared,
+    typeOccurrences: typeNames.occurrences,
+    schema,
+    expressionTypes,
+    diagnostics,
+  };
 }

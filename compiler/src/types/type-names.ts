@@ -3,16 +3,16 @@ import * as messages from "../diagnostics/messages/type-names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { Name, TypeDeclaration } from "../model/ast.ts";
 import type { ProjectFile } from "../model/project.ts";
+import { isImported } from "../model/resolution.ts";
 import { find, INVALID, TOP_LEVEL, variable, type Type, type TypeDefinition } from "../model/type.ts";
-import type { SourceFile, Span } from "../source/source-file.ts";
+import { isNameableIn, type TypeOccurrence } from "../model/typing.ts";
 import { modifierKeywords } from "../syntax/directives.ts";
 import type { Checker } from "./checker.ts";
 import { generalize } from "./generalize.ts";
 
 export class TypeNames {
   readonly declared: TypeDefinition[] = [];
-  /** Each use of a type's name. */
-  readonly occurrences: { file: SourceFile; span: Span; definition: TypeDefinition }[] = [];
+  readonly occurrences: TypeOccurrence[] = [];
   private readonly checker: Checker;
   private readonly byName = new Map<string, TypeDefinition[]>();
   private readonly unread = new Map<TypeDefinition, { file: ProjectFile; declaration: TypeDeclaration }>();
@@ -44,7 +44,8 @@ export class TypeNames {
     const definition =
       namesakes.find(({ packageName }) => packageName === file.package.name) ??
       namesakes.find(
-        ({ packageName, visibility }) => file.package.imports.has(packageName) && visibility !== "private",
+        ({ packageName, visibility }) =>
+          isImported(this.checker.input.resolution, file, packageName) && visibility !== "private",
       ) ??
       (library && this.isNameable(library) ? library : namesakes.at(0));
 
@@ -62,7 +63,7 @@ export class TypeNames {
   }
 
   /** The types that the current file can name. */
-  nameable(): TypeDefinition[] {
+  private nameable(): TypeDefinition[] {
     const library = this.checker.input.resolution.library?.types.values() ?? [];
     return [...this.declared, ...library].filter((definition) => this.isNameable(definition));
   }
@@ -79,7 +80,7 @@ export class TypeNames {
   }
 
   private isNameable(definition: TypeDefinition): boolean {
-    return definition.visibility !== "private" || !this.checker.isHidden(definition);
+    return isNameableIn(this.checker.file, definition);
   }
 
   private register(declaration: TypeDeclaration): void {

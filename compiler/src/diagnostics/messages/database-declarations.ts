@@ -111,3 +111,7 @@ export function missingEach(path: string, field: Name): Message {
 export function notACollection(path: string): Message {
   return invalid(`[_] stands for each element of a set, a map or a list, but ${path} is none of these.`);
 }
+
+export function setOf(type: string, keyFields: string[]): string {
+  return `a set of ${type} with the key {${keyFields.join(", ")}}`;
+}

@@ -56,7 +56,7 @@ export function freshKeyNeedsIntMap(): Message {
   return invalid("[?] writes a whole value under a new key, so it needs one map with int keys, and <- value.");
 }
 
-export function unmatchedItem(list: string): Message {
+export function unmatchedItem(list = "this list"): Message {
   return invalid(
     `In an update, [_] is the item that the query found, but the query does not look at the items of ${list}.`,
     'For example: /shop/books[tags[_] == "old"] <- {tags[_]: "new"}',

@@ -1,4 +1,4 @@
-import { placementOf, type Cause } from "../../model/placement.ts";
+import type { Cause, Placements } from "../../model/placement.ts";
 import { isInvented, type ValueSymbol } from "../../model/symbols.ts";
 import type { Message } from "../diagnostic.ts";
 import { declaredAt } from "./names.ts";
@@ -10,21 +10,21 @@ function nameOf(symbol: ValueSymbol): string {
 }
 
 /** A clause that follows the declaration's name: "uses save, which uses the database". */
-function because(cause: Cause, links = 0): string {
+function because(placements: Placements, cause: Cause, links = 0): string {
   if (cause.kind === "modifier") return `is marked ${cause.name}`;
   if (cause.kind === "cell") return "is a cell that only client code uses";
   if (cause.kind !== "uses") return cause.kind === "database" ? "uses the database" : "uses the runtime of that side";
   const { fullName, declaration } = cause.symbol;
-  const { protection, cause: next, side } = placementOf(cause.symbol);
+  const { protection, cause: next, side } = placements.of(cause.symbol);
   if (declaration!.fromLibrary)
     return `uses ${fullName.startsWith("Syntax.") ? "the page" : fullName}, which needs the ${side === "server" ? "server" : "browser"}`;
   const further = links < MAX_LINKS ? (protection ?? next) : null;
-  return `uses ${fullName}${further ? `, which ${because(further, links + 1)}` : ""}`;
+  return `uses ${fullName}${further ? `, which ${because(placements, further, links + 1)}` : ""}`;
 }
 
-export function explainSide(symbol: ValueSymbol): string {
-  const { side, cause, protection, isShared, touchesClient } = placementOf(symbol);
-  const why = cause ? `, because it ${because(cause)}` : "";
+export function explainSide(placements: Placements, symbol: ValueSymbol): string {
+  const { side, cause, protection, isShared, touchesClient } = placements.of(symbol);
+  const why = cause ? `, because it ${because(placements, cause)}` : "";
   if (side === "client") return `Runs in the browser${why}.`;
   if (side === "both") {
     const note = touchesClient ? " It uses the page: on the server, that is done by remote calls." : "";
@@ -41,11 +41,11 @@ function whyInBrowser(symbol: ValueSymbol): NonNullable<Message["related"]> {
   return isInvented(symbol) ? [] : declaredAt(symbol, `${symbol.fullName} runs in the browser.`);
 }
 
-export function protectedInBrowser(user: ValueSymbol, used: ValueSymbol): Message {
+export function protectedInBrowser(placements: Placements, user: ValueSymbol, used: ValueSymbol): Message {
   const hint = used.declaration!.fromLibrary
     ? "Move this into an exposed function, and call that."
     : `If any visitor may use ${used.fullName}, mark it exposed. Otherwise let ${nameOf(user).replace("This", "this")} run on the server.`;
-  const why = used.declaration!.fromLibrary ? "" : `: it ${because(placementOf(used).protection!)}`;
+  const why = used.declaration!.fromLibrary ? "" : `: it ${because(placements, placements.of(used).protection!)}`;
   return {
     code: "protected-in-browser",
     message: `${nameOf(user)} runs in the browser, so it cannot use ${used.fullName}, which is protected${why}.`,

@@ -43,10 +43,6 @@ export function todo(): Message {
   return { code: "todo", severity: "warning", message: "This is still to do. The program stops if it gets here." };
 }
 
-export function malformedDirective(name: string, usage: string): Message {
-  return { code: "malformed-directive", message: `@${name} is written like this: ${usage}` };
-}
-
 export function unexpandable(): Message {
   return { code: "malformed-directive", message: "@expand needs a function whose parameters are plain names." };
 }

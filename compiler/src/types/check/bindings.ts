@@ -1,7 +1,7 @@
 import * as messages from "../../diagnostics/messages/types.ts";
 import type { Binding, Block, Expression, ModuleExpression, RecursiveBindings } from "../../model/ast.ts";
 import type { Core, CoreStatement, Typed } from "../../model/core.ts";
-import { ANY, block, call, lambda, reference } from "../../model/core-builders.ts";
+import { ANY, block, call, lambda } from "../../model/core-builders.ts";
 import { isValue, symbolsOf } from "../../model/core-walk.ts";
 import { NO_REASON, type Reason } from "../../model/reason.ts";
 import { isRecursive, type Member } from "../../model/resolution.ts";
@@ -33,12 +33,12 @@ function checkAnnotated(checker: Checker, { type, value }: Binding, expected: Ty
 function checkMember(checker: Checker, member: Member): Core {
   const { symbol, binding } = member;
   const required = declareConversion(checker, member);
-  if (required) checker.expect(symbol.span, required, symbol.type!, NO_REASON);
+  if (required) checker.expect(symbol.span, required, checker.types.of(symbol), NO_REASON);
   if (isExpanded(symbol)) expandParameters(checker, member);
   const reason: Reason = required
     ? { kind: "annotation", other: binding.modifiers[0] }
     : { kind: "recursion", other: symbol.span };
-  const core = checkAnnotated(checker, binding, symbol.type!, reason);
+  const core = checkAnnotated(checker, binding, checker.types.of(symbol), reason);
   return symbol.kind === "global" && core.kind === "reference" ? asFunction(checker, core, symbol) : core;
 }
 
@@ -47,21 +47,21 @@ function expandParameters(checker: Checker, { symbol, binding: { value } }: Memb
   if (value.kind !== "lambda") return checker.report(symbol.span, messages.unexpandable());
   for (let parameter of value.parameters) {
     while (parameter.kind === "annotated") parameter = parameter.pattern;
-    if (parameter.kind === "variable") symbols.get(parameter.name)!.byName = true;
+    if (parameter.kind === "variable") checker.byName.add(symbols.get(parameter.name)!);
     else if (parameter.kind !== "wildcard") checker.report(parameter, messages.unexpandable());
   }
 }
 
 /** `exposed f = g` is a function of its own, which can be placed and called like any other. */
 function asFunction(checker: Checker, core: Core, symbol: ValueSymbol): Core {
-  const type = checker.view(symbol.type!);
+  const type = checker.view(checker.types.of(symbol));
   if (type.kind !== "function") return core;
   const parameters = type.parameters.map((parameter) => checker.temporary("x", parameter));
   return lambda(
     parameters,
     call(
       core,
-      parameters.map((parameter) => reference(parameter)),
+      parameters.map((parameter) => checker.reference(parameter)),
       symbol.span,
     ),
   );
@@ -71,12 +71,12 @@ function asFunction(checker: Checker, core: Core, symbol: ValueSymbol): Core {
 function generalizeBindings(checker: Checker, bound: { symbol: ValueSymbol; value: Core }[]): void {
   const level = --checker.level;
   const variables: TypeVariable[] = [];
-  for (const { symbol, value } of bound) if (!isValue(value)) keepMonomorphic(symbol.type!, level);
-  for (const { symbol } of bound) generalize(symbol.type!, level, variables);
+  for (const { symbol, value } of bound) if (!isValue(value)) keepMonomorphic(checker.types.of(symbol), level);
+  for (const { symbol } of bound) generalize(checker.types.of(symbol), level, variables);
   const generic = new Set(variables);
   for (const { symbol, value } of bound) {
     if (value.kind !== "lambda" || generic.size === 0) continue;
-    const own = bound.length === 1 ? generic : generic.intersection(new Set(variablesOf(symbol.type!)));
+    const own = bound.length === 1 ? generic : generic.intersection(new Set(variablesOf(checker.types.of(symbol))));
     checker.needs.declare(symbol, own);
   }
 }
@@ -84,14 +84,14 @@ function generalizeBindings(checker: Checker, bound: { symbol: ValueSymbol; valu
 /** Checks bindings that may name each other, and sets their symbols' types and definitions. */
 export function checkGroup(checker: Checker, group: Member[]): { symbol: ValueSymbol; value: Core }[] {
   checker.level++;
-  for (const { symbol } of group) symbol.type ??= checker.fresh();
+  for (const { symbol } of group) if (!checker.types.own.has(symbol)) checker.types.set(symbol, checker.fresh());
   const bound = group.map((member) => {
     const { symbol, file } = member;
     const check = (): Core => inVariableScope(checker, () => checkMember(checker, member));
     return { symbol, value: checker.within(file, () => checker.needs.inside(symbol, check)) };
   });
   generalizeBindings(checker, bound);
-  for (const { symbol, value } of bound) symbol.definition = value;
+  for (const { symbol, value } of bound) checker.definitions.set(symbol, value);
   return bound;
 }
 
@@ -119,10 +119,10 @@ function checkLocalBinding(checker: Checker, binding: Binding): CoreStatement | 
   const corePattern = checkIrrefutable(checker, pattern, type, { kind: "pattern", other: binding.value });
   if (symbol) {
     generalizeBindings(checker, [{ symbol, value }]);
-    if (value.kind === "lambda") symbol.definition = value;
+    if (value.kind === "lambda") checker.definitions.set(symbol, value);
   } else {
     const level = --checker.level;
-    for (const part of [type, ...symbolsOf(corePattern).map((variable) => variable.type!)])
+    for (const part of [type, ...symbolsOf(corePattern).map((variable) => checker.types.of(variable))])
       keepMonomorphic(part, level);
   }
   return { kind: "bind", pattern: corePattern, value };

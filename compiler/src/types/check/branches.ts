@@ -43,9 +43,9 @@ export function checkIf(checker: Checker, expression: If, expected: Type, reason
     return branch(condition, then, otherwise);
   }
   const nothing = checker.libraryType("void");
-  const errors = checker.input.diagnostics.length;
+  const errors = checker.diagnostics.length;
   const then = checker.check(expression.then, nothing, { kind: "missingElse" });
-  if (checker.input.diagnostics.length === errors) checker.expect(expression, expected, nothing, reason);
+  if (checker.diagnostics.length === errors) checker.expect(expression, expected, nothing, reason);
   else checker.giveUpOn(expected);
   return branch(condition, then, VOID);
 }

@@ -3,7 +3,7 @@ import * as messages from "../../diagnostics/messages/records.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import type { FieldAccess, Name } from "../../model/ast.ts";
 import type { Typed } from "../../model/core.ts";
-import { field, reference } from "../../model/core-builders.ts";
+import { field } from "../../model/core-builders.ts";
 import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { argumentsOf, closedSum, find, GENERIC, INVALID, openRow, type Type } from "../../model/type.ts";
 import { instantiate, instantiateForall } from "../../model/type-instances.ts";
@@ -49,13 +49,13 @@ export function typeOfField(checker: Checker, record: Type, name: Name): Type {
 
 /** Copies only the type of the field that is read, which keeps the uses of a wide record linear. */
 function inferGenericField(checker: Checker, symbol: ValueSymbol, { record, name }: FieldAccess): Typed | undefined {
-  const type = symbol.type && find(symbol.type);
-  if (type?.kind !== "sum" || type.level !== GENERIC || type.cases.length !== 1) return undefined;
+  const type = find(checker.types.get(symbol) ?? INVALID);
+  if (type.kind !== "sum" || type.level !== GENERIC || type.cases.length !== 1) return undefined;
   const generic = find(type.cases[0]).fields.get(name.text);
   if (!generic || record.kind === "directive") return undefined;
-  checker.input.expressionTypes?.set(record, type);
+  checker.expressionTypes?.set(record, type);
   return {
-    core: field(reference(symbol, record), name.text),
+    core: field(checker.reference(symbol, record), name.text),
     type: openField(checker, instantiate(generic, checker.level)),
   };
 }

@@ -1,6 +1,6 @@
 import type { Lambda } from "../../model/ast.ts";
 import type { Core, CoreStatement } from "../../model/core.ts";
-import { block, lambda, reference } from "../../model/core-builders.ts";
+import { block, lambda } from "../../model/core-builders.ts";
 import { NO_REASON, type Reason } from "../../model/reason.ts";
 import { functionType, INVALID, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
@@ -17,7 +17,7 @@ export function checkLambda(checker: Checker, expression: Lambda, expected: Type
     const pattern = checkIrrefutable(checker, written, types[index], known ? reason : NO_REASON);
     if (pattern.kind === "bind" && pattern.pattern.kind === "any") return pattern.symbol;
     const parameter = checker.temporary(pattern.kind === "any" ? "_" : "argument", types[index]);
-    if (pattern.kind !== "any") destructuring.push({ kind: "bind", pattern, value: reference(parameter) });
+    if (pattern.kind !== "any") destructuring.push({ kind: "bind", pattern, value: checker.reference(parameter) });
     return parameter;
   });
 

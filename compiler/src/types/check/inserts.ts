@@ -1,7 +1,7 @@
 // Strings and XHTML, whose inserts can have any type.
 import type { Expression, StringExpression, Xhtml, XhtmlAttribute } from "../../model/ast.ts";
 import type { Conversion, Core, Typed } from "../../model/core.ts";
-import { array, call, constant, lambda, primitive, reference, spanOf } from "../../model/core-builders.ts";
+import { array, call, constant, lambda, primitive, spanOf } from "../../model/core-builders.ts";
 import { find, functionType, STRING } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
 
@@ -29,7 +29,7 @@ function checkHandler(checker: Checker, { name, value }: XhtmlAttribute): Core {
   });
   if (handler.kind === "lambda") return { ...handler, isHandler: true };
   const parameter = checker.temporary("event", event);
-  return { ...lambda([parameter], call(handler, [reference(parameter)], value)), isHandler: true };
+  return { ...lambda([parameter], call(handler, [checker.reference(parameter)], value)), isHandler: true };
 }
 
 function holdsScript(name: string, value: string): boolean {

@@ -1,7 +1,7 @@
 import type { Call, Expression, Negation, Operation, Variable } from "../../model/ast.ts";
 import type { Core, CorePattern, OperatorName, Typed } from "../../model/core.ts";
-import { ANY, bind, block, branch, constant, reference, spanOf, variablePattern } from "../../model/core-builders.ts";
-import { isValue, someChild } from "../../model/core-walk.ts";
+import { ANY, bind, block, branch, constant, spanOf, variablePattern } from "../../model/core-builders.ts";
+import { childrenOf, isValue } from "../../model/core-walk.ts";
 import type { Reason } from "../../model/reason.ts";
 import { INVALID, type Type } from "../../model/type.ts";
 import { BUILT_IN_OPERATORS } from "../../resolve/modifiers.ts";
@@ -39,12 +39,12 @@ export function inferOperation(checker: Checker, expression: Operation): Typed {
 
   const isArithmetic = "+-*/".includes(name);
   const type = checker.fresh(isArithmetic ? (name === "+" ? "addable" : "number") : undefined);
-  const errors = checker.input.diagnostics.length;
+  const errors = checker.diagnostics.length;
   const a = operands.check(left, type, { kind: "operand", operator: name });
-  if (checker.input.diagnostics.length > errors) checker.giveUpOn(type);
+  if (checker.diagnostics.length > errors) checker.giveUpOn(type);
   const b = operands.check(right, type, { kind: "operand", operator: name, other: isHole(left) ? undefined : left });
   // Which side is wrong is unknown, and so is the type of the result.
-  const result = !isArithmetic ? bool : checker.input.diagnostics.length > errors ? INVALID : type;
+  const result = !isArithmetic ? bool : checker.diagnostics.length > errors ? INVALID : type;
   if (name === "/") checker.needs.demand(type);
   return operands.finish({ core: operator(name, [a, b], type, callee), type: result });
 }
@@ -63,7 +63,7 @@ function inferFallback(checker: Checker, { left, right }: Operation, operands: O
     type: option,
   };
   const cases = [
-    { pattern: present, body: reference(content) },
+    { pattern: present, body: checker.reference(content) },
     { pattern: ANY, body: fallback },
   ];
   return { core: { kind: "match", subject, cases }, type };
@@ -79,7 +79,7 @@ function inferPipe(checker: Checker, { left, right, start, end }: Operation): Ty
   if (isHole(left) || isHole(right)) return inferCall(checker, { ...applied, args: [left] });
   const value = checker.infer(left);
   const symbol = checker.temporary("piped", value.type);
-  const use = reference(symbol);
+  const use = checker.reference(symbol);
   const hasOneHole = right.kind === "call" && !chainHasHole(right.callee) && right.args.filter(isHole).length === 1;
   const { core, type } = inferCall(checker, hasOneHole ? right : applied, {
     core: use,
@@ -87,7 +87,7 @@ function inferPipe(checker: Checker, { left, right, start, end }: Operation): Ty
     expression: left,
   });
   // The value can stand in place of the `_` when nothing else in the call has an effect to be ordered with.
-  if (core.kind === "call" && core.args.includes(use) && !someChild(core, (child) => !isValue(child))) {
+  if (core.kind === "call" && core.args.includes(use) && childrenOf(core).every(isValue)) {
     return { core: { ...core, args: core.args.map((arg) => (arg === use ? value.core : arg)) }, type };
   }
   return { core: block([bind(symbol, value.core)], core), type };

@@ -13,7 +13,6 @@ import {
   NOWHERE,
   primitive,
   record,
-  reference,
   VOID,
 } from "../../model/core-builders.ts";
 import { NO_REASON, type Reason } from "../../model/reason.ts";
@@ -60,7 +59,7 @@ class ParserBuilder {
 
   constructor(checker: Checker, input: ValueSymbol) {
     this.checker = checker;
-    this.input = reference(input);
+    this.input = checker.reference(input);
   }
 
   /** `mayStop` is null inside another parser, where it is always true. */
@@ -80,7 +79,7 @@ class ParserBuilder {
 
   private named(name: string, value: Core, body: (value: Core) => Core): Core {
     const symbol = this.checker.temporary(name);
-    return block([bind(symbol, value)], body(reference(symbol)));
+    return block([bind(symbol, value)], body(this.checker.reference(symbol)));
   }
 
   private onResult(value: Core, success: (result: Core) => Core, failure: Core): Core {
@@ -123,7 +122,7 @@ class ParserBuilder {
     const steps = alternative.items.map((item) => {
       const { attempt, type } = this.item(item);
       const symbol = item.name && checker.input.resolution.symbols.get(item.name);
-      if (symbol) symbol.type = type;
+      if (symbol) checker.types.set(symbol, type);
       return { attempt, symbol };
     });
     const action = alternative.action && checker.check(alternative.action, type, reason);
@@ -176,23 +175,31 @@ class ParserBuilder {
   }
 
   private repeated({ attempt, type }: Step, atLeastOnce: boolean, keepsItems: boolean): Step {
+    const { checker } = this;
     const repeat: Attempt = (start, success, failure) => {
-      const [loop, at, items] = ["repeat", "at", "items"].map((name) => this.checker.temporary(name));
+      const [loop, at, items] = ["repeat", "at", "items"].map((name) => checker.temporary(name));
       const empty: Core = { kind: "list", items: [], tail: null };
-      const done = matched(reference(items), reference(at));
+      const done = matched(checker.reference(items), checker.reference(at));
       const again = (value: Core, next: Core): Core => {
-        const more: Core = keepsItems ? { kind: "list", items: [value], tail: reference(items) } : reference(items);
+        const more: Core = keepsItems
+          ? { kind: "list", items: [value], tail: checker.reference(items) }
+          : checker.reference(items);
         // What matches without moving on would repeat for ever.
-        return branch(compare(next, ">", reference(at)), call(reference(loop), [next, more], NOWHERE), done);
+        return branch(
+          compare(next, ">", checker.reference(at)),
+          call(checker.reference(loop), [next, more], NOWHERE),
+          done,
+        );
       };
-      loop.definition = lambda([at, items], attempt(reference(at), again, done));
-      const rest = this.named("repeated", call(reference(loop), [start, empty], NOWHERE), (found) => {
+      const definition = lambda([at, items], attempt(checker.reference(at), again, done));
+      checker.definitions.set(loop, definition);
+      const rest = this.named("repeated", call(checker.reference(loop), [start, empty], NOWHERE), (found) => {
         const next = success(primitive("reverseList", [field(found, "parsed")], NOWHERE), field(found, "until"));
         return atLeastOnce ? branch(compare(field(found, "until"), ">", start), next, failure) : next;
       });
-      return block([{ kind: "recursive", bindings: [{ symbol: loop, value: loop.definition }] }], rest);
+      return block([{ kind: "recursive", bindings: [{ symbol: loop, value: definition }] }], rest);
     };
-    return { type: this.checker.libraryType("list", type), attempt: repeat };
+    return { type: checker.libraryType("list", type), attempt: repeat };
   }
 
   private atom(atom: ParserAtom): Step {
@@ -239,6 +246,9 @@ class ParserBuilder {
 export function inferParser(checker: Checker, expression: ParserExpression): Typed {
   const [mayStop, input, at] = ["mayStop", "input", "at"].map((name) => checker.temporary(name));
   const type = checker.fresh();
-  const body = new ParserBuilder(checker, input).alternatives(expression, type)(reference(at), reference(mayStop));
+  const body = new ParserBuilder(checker, input).alternatives(expression, type)(
+    checker.reference(at),
+    checker.reference(mayStop),
+  );
   return { core: lambda([mayStop, input, at], body), type: checker.libraryType("Parser.general_parser", type) };
 }

@@ -1,6 +1,6 @@
 import type { Expression } from "../../model/ast.ts";
 import type { Core, CoreStatement, Typed } from "../../model/core.ts";
-import { bind, block, lambda, MISTAKE, reference } from "../../model/core-builders.ts";
+import { bind, block, lambda, MISTAKE } from "../../model/core-builders.ts";
 import { isValue } from "../../model/core-walk.ts";
 import { NO_REASON, type Reason } from "../../model/reason.ts";
 import type { ValueSymbol } from "../../model/symbols.ts";
@@ -45,7 +45,7 @@ export class Operands {
     }
     const symbol = checker.temporary("x", expected);
     this.holes.push({ at: operand.start, symbol });
-    return reference(symbol);
+    return checker.reference(symbol);
   }
 
   /** What a call or a dot is applied to. */
@@ -76,7 +76,7 @@ export class Operands {
     if (!this.isPartial || isValue(core)) return core;
     const symbol = this.checker.temporary("given");
     this.evaluatedFirst.push({ at: start, statement: bind(symbol, core) });
-    return reference(symbol);
+    return this.checker.reference(symbol);
   }
 
   finish({ core, type }: Typed): Typed {
@@ -86,7 +86,7 @@ export class Operands {
     return {
       core: block(statements, lambda(parameters, core)),
       type: functionType(
-        parameters.map((parameter) => parameter.type!),
+        parameters.map((parameter) => this.checker.types.of(parameter)),
         type,
       ),
     };

@@ -100,8 +100,9 @@ export class PatternChecker {
     if (!symbol) return pattern;
     this.isNarrowed.set(symbol, type !== whole && this.isNarrowed.get(symbol) !== false);
     // The alternatives of an `or` share their variables.
-    if (symbol.type) this.checker.expect(name, symbol.type, type, { kind: "branch", other: symbol.span });
-    else symbol.type = type;
+    const earlier = this.checker.types.own.get(symbol);
+    if (earlier) this.checker.expect(name, earlier, type, { kind: "branch", other: symbol.span });
+    else this.checker.types.set(symbol, type);
     return { kind: "bind", symbol, pattern };
   }
 
@@ -186,8 +187,8 @@ export class PatternChecker {
     for (const sum of this.unclosed.map((type) => find(type))) if (sum.kind === "sum" && sum.open) sum.open = false;
     // Each use of a narrowed alias may take it as a record, or as a case of a different sum.
     for (const [symbol, isNarrowed] of this.isNarrowed) {
-      const sum = find(symbol.type!);
-      if (isNarrowed && sum.kind === "sum") symbol.type = { ...sum, level: GENERIC };
+      const sum = find(this.checker.types.of(symbol));
+      if (isNarrowed && sum.kind === "sum") this.checker.types.set(symbol, { ...sum, level: GENERIC });
     }
   }
 }

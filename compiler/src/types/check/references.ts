@@ -1,5 +1,5 @@
 import type { Core, Reference, Typed } from "../../model/core.ts";
-import { call, lambda, reference, spanOf } from "../../model/core-builders.ts";
+import { call, lambda, spanOf } from "../../model/core-builders.ts";
 import { fieldsOfModule, hasModifier, targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { compress, find, GENERIC, INVALID, recordType, type Type } from "../../model/type.ts";
 import { instantiate, quantify, type Instantiation } from "../../model/type-instances.ts";
@@ -10,7 +10,7 @@ export class TypeTooLarge extends Error {}
 
 /** A use of a symbol, with a fresh copy of its type if that is generic. */
 export function useSymbol(checker: Checker, symbol: ValueSymbol, span: Span): Reference {
-  let type = compress(symbol.type ?? INVALID);
+  let type = compress(checker.types.get(symbol) ?? INVALID);
   let instantiation: Instantiation | null = null;
   if (type.level === GENERIC) {
     type = instantiate(type, checker.level, (instantiation = new Map()));
@@ -27,11 +27,11 @@ export function inferReference(checker: Checker, named: ValueSymbol, span: Span)
   const symbol = targetOf(named);
   if (symbol.members) return recordOfSymbols(checker, fieldsOfModule(symbol), span);
   const core = useSymbol(checker, symbol, span);
-  if (symbol.byName) return { core: call(core, [], span), type: core.type };
+  if (checker.byName.has(symbol)) return { core: call(core, [], span), type: core.type };
   const signature = isExpanded(symbol) && find(core.type);
   if (!signature || signature.kind !== "function") return { core, type: core.type };
   const parameters = signature.parameters.map((type) => checker.temporary("x", type));
-  const delayed = parameters.map((parameter) => lambda([], reference(parameter)));
+  const delayed = parameters.map((parameter) => lambda([], checker.reference(parameter)));
   return { core: lambda(parameters, call(core, delayed, span)), type: signature };
 }
 
@@ -48,7 +48,7 @@ export function recordOfSymbols(checker: Checker, members: ValueSymbol[], span: 
     const symbol = targetOf(member);
     const { core, type } = inferReference(checker, symbol, span);
     fields.push([member.name, core]);
-    types.push([member.name, symbol.members ? type : quantify(symbol.type ?? INVALID)]);
+    types.push([member.name, symbol.members ? type : quantify(checker.types.get(symbol) ?? INVALID)]);
   }
   return { core: { kind: "record", fields }, type: recordType(types) };
 }

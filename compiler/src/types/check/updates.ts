@@ -1,9 +1,9 @@
 // `{record with field: value}`. The value may be of another type than the one it replaces, when all fields are known.
+import { malformedDirective } from "../../diagnostics/messages/directives.ts";
 import { repeatedField } from "../../diagnostics/messages/type-names.ts";
-import { malformedDirective } from "../../diagnostics/messages/types.ts";
 import type { Expression, RecordUpdate } from "../../model/ast.ts";
 import type { Core, Typed } from "../../model/core.ts";
-import { bind, block, field, reference } from "../../model/core-builders.ts";
+import { bind, block, field } from "../../model/core-builders.ts";
 import { NO_REASON } from "../../model/reason.ts";
 import { closedRow, find, INVALID, openSum, recordType, type Row, type Type } from "../../model/type.ts";
 import type { Checker } from "../checker.ts";
@@ -12,8 +12,6 @@ import { typeOfField } from "./fields.ts";
 import { withoutRepeats } from "./records.ts";
 
 type Changes = RecordUpdate["fields"];
-
-export const OPEN_RECORD_USAGE = "{@openrecord(record) with field: value}, on a record whose type is known";
 
 /** The fields of a type that is one record, when it can have no others. */
 function knownRow(checker: Checker, type: Type): Row | undefined {
@@ -30,7 +28,7 @@ function mayChangeType(value: Expression, before: Type): boolean {
 function update(checker: Checker, { core, type }: Typed, changes: Changes, expected: Type): Typed {
   const isDeep = changes.some(({ path }) => path.length > 1);
   const original = isDeep ? checker.temporary("record", type) : null;
-  const record = original ? reference(original) : core;
+  const record = original ? checker.reference(original) : core;
   const row = knownRow(checker, type);
   const wanted = knownRow(checker, expected);
   const target = row && wanted?.key === row.key ? wanted : undefined;
@@ -66,14 +64,14 @@ function extend(checker: Checker, source: Expression, changes: Changes): Typed {
   const named = changes.map(({ path, value }) => ({ name: path[0], value }));
   const added = [...withoutRepeats(checker, named)].map(([name, { value }]) => ({ name, ...checker.infer(value) }));
   if (!row || changes.some(({ path }) => path.length > 1)) {
-    if (find(type).kind !== "invalid") checker.report(source, malformedDirective("openrecord", OPEN_RECORD_USAGE));
+    if (find(type).kind !== "invalid") checker.report(source, malformedDirective("openrecord"));
     return FAILED;
   }
   // Reading a field also rules out the other cases that the record could still have become.
   const original = checker.temporary("record", type);
   const kept = [...row.fields.keys()].map((name) => ({
     name,
-    core: field(reference(original), name),
+    core: field(checker.reference(original), name),
     type: typeOfField(checker, type, { text: name, start: source.start, end: source.end }),
   }));
   const all = [...new Map([...kept, ...added].map((part) => [part.name, part])).values()];

@@ -76,7 +76,7 @@ function checkEachField(checker: Checker, target: Target, update: Update & { kin
   const writes = update.fields.map(({ path, update: inner }) => {
     const steps = path.filter((step) => step.kind !== "each");
     if (steps.length === path.length) return checkWrite(checker, navigate(checker, target, steps), inner, node);
-    return refuse(checker, target, inner, spanOfSubPath(path), say.unmatchedItem("this list"));
+    return refuse(checker, target, inner, spanOfSubPath(path), say.unmatchedItem());
   });
   return block(
     writes.map((value) => ({ kind: "bind", pattern: ANY, value })),

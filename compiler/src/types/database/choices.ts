@@ -59,7 +59,7 @@ function mention<T>(
   known: Map<string, T>,
   describe: (entry: T, name: string) => PathChoice,
 ): void {
-  if (checker.input.expressionTypes === null) return;
+  if (checker.expressionTypes === null) return;
   const choices = new Map([...known].map(([text, entry]) => [text, describe(entry, text)]));
   checker.schema.mentions.push({ file: checker.file.source, span: name, name: name.text, choices });
 }

@@ -102,7 +102,7 @@ function isSameDeclaration(a: Stored, b: Stored): boolean {
 
 function describe(checker: Checker, { type, layout }: Stored): string {
   const printed = checker.printer().print(type);
-  return layout.kind === "set" ? `a set of ${printed} with the key {${layout.keyFields.join(", ")}}` : printed;
+  return layout.kind === "set" ? say.setOf(printed, layout.keyFields) : printed;
 }
 
 function createStored(checker: Checker, line: Line, written: Type): Stored {
@@ -163,7 +163,7 @@ function attachDefault(checker: Checker, line: Line, symbol: ValueSymbol | undef
   if (entry.full) stored.full.push({ at, site });
   if (!symbol || !entry.defaultValue) return;
   if (stored.layout.kind === "set" && at.length === 0) return checker.report(entry, say.defaultOfSet(stored.path));
-  symbol.type = type;
+  checker.types.set(symbol, type);
   const source = file.source.text.slice(entry.defaultValue.start, entry.defaultValue.end).replace(/\s+/g, " ");
   const earlier = stored.defaults.find((other) => JSON.stringify(other.at) === JSON.stringify(at));
   if (earlier === undefined) stored.defaults.push({ at, symbol, source, site });

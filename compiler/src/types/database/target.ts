@@ -2,7 +2,7 @@
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import * as say from "../../diagnostics/messages/database-paths.ts";
 import type { Core } from "../../model/core.ts";
-import { array, constant, primitive, record, reference } from "../../model/core-builders.ts";
+import { array, constant, primitive, record } from "../../model/core-builders.ts";
 import type { PathStep } from "../../model/database-ast.ts";
 import type { Group, SchemaNode, Stored } from "../../model/schema.ts";
 import { INVALID, recordType, type Type } from "../../model/type.ts";
@@ -141,12 +141,12 @@ export function placeOf(checker: Checker, target: Target, span: Span): Core {
 function storeOf(checker: Checker, stored: Stored, span: Span): Core {
   const { layout, site } = stored;
   if (stored.store === null) {
-    const pending = stored.defaults.find(({ symbol }) => symbol.definition === null);
+    const pending = stored.defaults.find(({ symbol }) => !checker.definitions.own.has(symbol));
     if (pending) checker.report(span, say.defaultNotReady(stored.path, pending.site));
     const { path, collection, kind, keyFields } = layout;
     const names = { path: constant(path), collection: constant(collection), kind: constant(kind) };
     const defaults = stored.defaults.map(({ at, symbol }) =>
-      record({ at: array(at.map(constant)), value: reference(symbol) }),
+      record({ at: array(at.map(constant)), value: checker.reference(symbol) }),
     );
     const args = [
       record({ ...names, keyFields: array(keyFields.map(constant)) }),
@@ -158,5 +158,5 @@ function storeOf(checker: Checker, stored: Stored, span: Span): Core {
       checker.defineGlobal(collection.replace(/\W/g, "_"), definition, site.span),
     );
   }
-  return reference(stored.store, span);
+  return checker.reference(stored.store, span);
 }

@@ -1,0 +1,8 @@
+// What a program says when it fails at a place that the compiler wrote.
+export const FAIL_REACHED = "@fail was reached.";
+export const TODO_REACHED = "This part of the program is still @todo.";
+export const HANDLER_IN_BROWSER = "This handler runs in the browser.";
+
+export function assertionFailed(condition: string): string {
+  return `Assertion failed: ${condition}`;
+}
