@@ -10,8 +10,7 @@ import type { Library } from "../model/library.ts";
 import type { Package } from "../model/project.ts";
 import { createSourceFile, type SourceFile } from "../source/source-file.ts";
 import { parseOpaConf } from "../syntax/opa-conf.ts";
-import { parseFile } from "../syntax/parse.ts";
-import { parseFiles } from "../syntax/parse-project.ts";
+import { parseFile, parseFiles } from "../lower/index.ts";
 import { resolveImport } from "./imports.ts";
 import { filesUnder, hasFile, normalizePath, textOf } from "./project-files.ts";
 

@@ -1,16 +1,15 @@
-// Selectors (`#id`, `.class`, `*dom`) and the actions on them, as calls of the library's hooks.
+// Selectors (`#id`, `.class`, `*dom`) and the actions on them.
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Expression } from "../model/ast.ts";
-import { hookCall, isHookCall, stringOf, variable, variant } from "./build.ts";
+import type { Action, Expression, Insert, Selector, Text, Verb } from "../model/surface/index.ts";
+import { textOf, variable } from "./build.ts";
 import { isWordStart } from "./characters.ts";
 import { parseCssProperties } from "./css.ts";
 import { parseExpression, parsePostfix } from "./expressions.ts";
 import { atAssign, takeName } from "./names.ts";
 import { expected } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
-import { readInsert } from "./strings.ts";
-
-type Verb = "set" | "prepend" | "append";
+import { parseInsert } from "./strings.ts";
 
 const identifier = /\w(?:\w|-(?![><=])|\.(?=\w))*/y;
 const color = /#(?=\d)(?:[\da-fA-F]{6}|[\da-fA-F]{3})(?![\w-])/y;
@@ -22,18 +21,21 @@ const classicVerbs: [string, Verb][] = [
 ];
 const jsLikeVerbs: [string, Verb][] = [...classicVerbs, ["=+", "append"], ["+=", "prepend"]];
 
-/** The name after `#` or `.`, or the insert that gives it, as a string. Null when neither is there. */
-export function parseSelectorName(p: Scanner): Expression | null {
-  const start = p.pos + 1;
-  if (p.text[start] === "{") {
-    const insert = readInsert(p, start);
-    p.seek(insert.end);
-    return insert.value;
-  }
+/** The word that starts at `start`, or the insert that gives it. Null when neither is there. */
+function parseWord(p: Scanner, start: number): Text | Insert | null {
+  if (p.text[start] === "{") return parseInsert(p, start);
   const name = p.match(identifier, start)?.[0];
   if (!name) return null;
   p.seek(start + name.length);
-  return stringOf(name, { start, end: p.end });
+  return textOf(name, start, p.end);
+}
+
+/** At `#` or `.`. Null when no name follows. */
+export function parseSelector(p: Scanner): Selector | null {
+  const start = p.pos;
+  const sign = p.char === "#" ? "#" : ".";
+  const name = parseWord(p, start + 1);
+  return name && { kind: "selector", start, end: p.end, sign, name };
 }
 
 /** Null when no selector is next. */
@@ -43,85 +45,53 @@ export function parseDomExpression(p: Scanner): Expression | null {
   if (p.char === "*" && !p.classic && (beforeName || p.peek(1) === "#")) return parseStar(p);
   if (p.char !== "#" && !(p.char === "." && (beforeName || p.peek(1) === "{"))) return null;
   const hex = p.match(color)?.[0];
-  if (hex) return parseColor(p, hex.slice(1));
-  const hook = p.char === "#" ? "select_id" : "select_class";
-  const name = parseSelectorName(p);
-  if (!name) {
-    p.advance(1);
-    return expected(p, "the id of an element after #");
+  if (hex) {
+    p.advance(hex.length);
+    return { kind: "color", start, end: p.end, digits: hex.slice(1) };
   }
-  const selector = hookCall(hook, [name], { start, end: p.end });
+  const selector = parseSelector(p);
+  if (!selector) {
+    p.advance(1);
+    return expected(p, wanted.elementId);
+  }
   const action = parseAction(p, start, selector);
-  if (action || hook === "select_id") return action ?? selector;
+  if (action || selector.sign === "#") return action ?? selector;
   p.report(selector, messages.detachedDot());
   return { kind: "invalid", start, end: p.end };
-}
-
-function parseColor(p: Scanner, hex: string): Expression {
-  const span = { start: p.pos, end: p.pos + hex.length + 1 };
-  const pairs =
-    hex.length === 3 ? [...hex].map((digit) => digit + digit) : [0, 2, 4].map((at) => hex.slice(at, at + 2));
-  p.seek(span.end);
-  const args = pairs.map((pair): Expression => ({ kind: "int", ...span, value: parseInt(pair, 16) }));
-  return hookCall("css_color", args, span);
 }
 
 function parseStar(p: Scanner): Expression {
   const start = p.pos;
   p.advance(1);
   const from = p.pos;
-  let dom: Expression;
-  if (p.char === "#") {
-    const name = parseSelectorName(p) ?? expected(p, "the id of an element after #");
-    dom = hookCall("select_id", [name], { start: from, end: p.end });
-  } else dom = parsePostfix(p, from, variable(takeName(p)));
-  return parseAction(p, start, dom, "star_action") ?? hookCall("read_dom", [dom], { start, end: p.end });
+  let dom: Expression | null = p.char === "#" ? parseSelector(p) : parsePostfix(p, from, variable(takeName(p)));
+  dom ??= { kind: "selector", start: from, end: p.end, sign: "#", name: expected(p, wanted.elementId) };
+  return parseAction(p, start, dom, true) ?? { kind: "domValue", start, end: p.end, dom };
 }
 
 export function atAction(p: Scanner): boolean {
   return classicVerbs.some(([symbol]) => p.at(symbol)) || (p.char === "-" && p.match(property) !== null);
 }
 
-function parseVerb(p: Scanner): Expression | null {
+function parseVerb(p: Scanner): Action["verb"] | null {
   const start = p.pos;
-  const verb = (p.classic ? classicVerbs : jsLikeVerbs).find(([symbol]) => p.eat(symbol))?.[1];
-  if (verb) return variant(verb, { start, end: p.end });
-  return !p.classic && atAssign(p) && p.eat("=") ? variant("set", { start, end: p.end }) : null;
+  const name = (p.classic ? classicVerbs : jsLikeVerbs).find(([symbol]) => p.eat(symbol))?.[1];
+  if (name) return { start, end: p.end, name };
+  return !p.classic && atAssign(p) && p.eat("=") ? { start, end: p.end, name: "set" } : null;
 }
 
-/** What follows a selector, if it is an action. Outside a list, an action runs at once. */
-export function parseAction(p: Scanner, start: number, dom: Expression, plain = "content_action"): Expression | null {
-  const args = [dom];
-  let hook = plain;
-  if (p.char === "-" && p.match(property)) {
-    p.advance(2);
-    if (p.eatWord("css") || p.eatWord("style")) hook = "css_action";
-    else if (p.eatWord("value")) hook = "value_action";
-    else {
-      hook = "property_action";
-      args.push(parsePropertyName(p));
-    }
-  } else if (!p.classic && !p.newline && p.eatWord("css")) hook = "css_action";
+function parseTarget(p: Scanner): Action["target"] {
+  if (p.char !== "-" || !p.match(property)) return !p.classic && !p.newline && p.eatWord("css") ? "css" : "content";
+  p.advance(2);
+  if (p.eatWord("css") || p.eatWord("style")) return "css";
+  return p.eatWord("value") ? "value" : (parseWord(p, p.pos) ?? textOf("", p.pos, p.pos));
+}
+
+/** What follows a selector, if it is an action. */
+export function parseAction(p: Scanner, start: number, dom: Expression, starred = false): Expression | null {
+  const target = parseTarget(p);
   const verb = parseVerb(p);
-  if (!verb) return hook === plain ? null : expected(p, "= and a new value");
-  args.push(verb, hook === "css_action" && p.char === "{" ? parseCssProperties(p, p.pos) : parseExpression(p));
-  const span = { start, end: p.end };
-  return hookCall("run_action", [hookCall(hook, args, span)], span);
-}
-
-function parsePropertyName(p: Scanner): Expression {
-  const start = p.pos;
-  if (p.char === "{") {
-    const insert = readInsert(p, start);
-    p.seek(insert.end);
-    return insert.value;
-  }
-  const name = p.match(identifier)?.[0] ?? "";
-  p.advance(name.length);
-  return stringOf(name, { start, end: p.end });
-}
-
-/** In a list, actions are values for `Dom.transform`. */
-export function unwrapActions(items: Expression[]): Expression[] {
-  return items.map((item) => (isHookCall(item, "run_action") && !item.parenthesized ? item.args[0] : item));
+  if (!verb) return target === "content" ? null : expected(p, wanted.newValue);
+  const value = target === "css" && p.char === "{" ? parseCssProperties(p, p.pos) : parseExpression(p);
+  return { kind: "action", start, end: p.end, dom, starred, target, verb, value };
 }

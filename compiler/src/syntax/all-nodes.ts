@@ -6,3 +6,9 @@ export function* allNodes(root: object): Generator<object> {
     for (const child of Object.values(node)) if (typeof child === "object" && child !== null) pending.push(child);
   }
 }
+
+/** A rule that found nothing to read starts at the next token but ends at the last one. Its node becomes empty. */
+export function orderSpans(root: object): void {
+  for (const node of allNodes(root))
+    if ("start" in node && "end" in node && Number(node.start) > Number(node.end)) node.start = node.end;
+}

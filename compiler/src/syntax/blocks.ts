@@ -1,6 +1,6 @@
 // What blocks and modules share in the two syntaxes.
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Binding, Expression, Modifier, Statement, Xhtml } from "../model/ast.ts";
+import type { Binding, Expression, Markup, Modifier, ModuleExpression, Statement } from "../model/surface/index.ts";
 import type { Scanner } from "./scanner.ts";
 
 export interface Preamble {
@@ -11,40 +11,30 @@ export interface Preamble {
 
 export function withPreamble(binding: Binding, { start, doc, modifiers }: Preamble): Binding {
   if (modifiers.length === 0 && doc === undefined) return binding;
-  const { end, pattern, type, value } = binding;
-  return { kind: "binding", start: Math.min(start, binding.start), end, pattern, type, value, modifiers, doc };
+  const { end, pattern, type, value, headed } = binding;
+  return { kind: "binding", start: Math.min(start, binding.start), end, pattern, type, value, headed, modifiers, doc };
 }
 
 /** Elements that follow each other are one value, but those that start back at a last binding's margin are the result. */
 function splitMarkup(p: Scanner, binding: Binding): { binding: Binding; result: Expression } | null {
   const { value } = binding;
-  if (
-    value.kind !== "xhtml" ||
-    value.tag !== null ||
-    p.text.startsWith("<>", value.start) !== startsWithFragment(value)
-  )
-    return null;
+  if (value.kind !== "markup") return null;
+  const { items } = value;
   const margin = p.indentAt(binding.start);
-  const at = value.children.findIndex(
-    (child, index) =>
-      typeof child !== "string" &&
-      String(value.children[index - 1]).includes("\n") &&
-      p.indentAt(child.start) <= margin,
+  const at = items.findIndex(
+    (item, index) => item.kind === "text" && item.value.includes("\n") && p.indentAt(items[index + 1].start) <= margin,
   );
   if (at < 0) return null;
-  const [bound, result] = [value.children.slice(0, at - 1), value.children.slice(at)].map(joined);
+  // The comments before an element go with it.
+  const last = items.findLastIndex(({ kind }, index) => kind === "element" && index < at);
+  const [bound, result] = [items.slice(0, last + 1), items.toSpliced(at, 1).slice(last + 1)].map(joined);
   return { binding: { ...binding, end: bound.end, value: bound }, result };
 }
 
-/** Tells `<>a</> <b/>` from `<>a <b/></>`. */
-function startsWithFragment({ start, children: [first] }: Xhtml): boolean {
-  return typeof first === "object" && first.kind === "xhtml" && first.tag === null && first.start === start;
-}
-
-function joined(children: Xhtml["children"]): Expression {
-  const elements = children.filter((child) => typeof child !== "string");
-  const [{ start }, { end }] = [elements[0], elements.at(-1)!];
-  return children.length === 1 ? elements[0] : { kind: "xhtml", start, end, tag: null, attributes: [], children };
+function joined(items: Markup["items"]): Expression {
+  const [first] = items;
+  if (items.length === 1 && first.kind === "element") return first;
+  return { kind: "markup", start: first.start, end: items.at(-1)!.end, items };
 }
 
 /** The last statement is the value of the block. */
@@ -56,7 +46,7 @@ export function blockOf(p: Scanner, statements: Statement[], last: Statement): E
   if (last.kind !== "statement") {
     p.lacking.push("result");
     const { pattern } = last.kind === "binding" ? last : last.bindings[0];
-    p.complain(pattern, messages.missingResult(pattern.kind === "variable" ? pattern.name.text : null));
+    p.complain(pattern, messages.missingResult(pattern.kind === "variablePattern" ? pattern.name.text : null));
     return {
       kind: "block",
       start,
@@ -69,14 +59,15 @@ export function blockOf(p: Scanner, statements: Statement[], last: Statement): E
 }
 
 /** The members of a module are named values. */
-export function membersOf(p: Scanner, statement: Statement | null, hadMistake: boolean): Binding[] {
+export function membersOf(p: Scanner, statement: Statement | null, hadMistake: boolean): ModuleExpression["members"] {
   if (!statement) return [];
   if (statement.kind === "statement") {
     if (!hadMistake) p.report(statement, messages.statementInModule());
     return [];
   }
   const bindings = statement.kind === "binding" ? [statement] : statement.bindings;
-  const unnamed = bindings.find(({ pattern }) => pattern.kind !== "variable");
-  if (unnamed && !hadMistake) p.report(unnamed.pattern, messages.patternInModule());
-  return bindings.filter(({ pattern }) => pattern.kind === "variable");
+  const unnamed = bindings.find(({ pattern }) => pattern.kind !== "variablePattern");
+  if (!unnamed) return [statement];
+  if (!hadMistake) p.report(unnamed.pattern, messages.patternInModule());
+  return bindings.filter(({ pattern }) => pattern.kind === "variablePattern");
 }

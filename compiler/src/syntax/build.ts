@@ -1,54 +1,40 @@
-// Nodes that the parser makes up when it writes sugar out.
-import type { Span } from "../source/source-file.ts";
+// Small nodes that many rules make.
 import type {
   Binding,
-  Call,
   Expression,
-  Lambda,
-  MatchCase,
+  FunctionExpression,
   Name,
   Pattern,
   RecordExpression,
   Statement,
   StringExpression,
+  Text,
   TypeExpression,
   Variable,
-} from "../model/ast.ts";
-
-export function inventedName(text: string, at: number): Name {
-  return { text: `$${text}`, start: at, end: at };
-}
+} from "../model/surface/index.ts";
+import type { Span } from "../source/source-file.ts";
 
 export function variable(name: Name): Variable {
   return { kind: "variable", start: name.start, end: name.end, name };
 }
 
 export function variablePattern(name: Name): Pattern {
-  return { kind: "variable", start: name.start, end: name.end, name };
+  return { kind: "variablePattern", start: name.start, end: name.end, name };
+}
+
+export function textOf(value: string, start: number, end: number): Text {
+  return { kind: "text", start, end, value };
 }
 
 export function stringOf(text: string, { start, end }: Span): StringExpression {
-  return { kind: "string", start, end, parts: text === "" ? [] : [text] };
+  return { kind: "string", start, end, parts: text === "" ? [] : [textOf(text, start, end)] };
 }
 
 export function emptyRecord({ start, end }: Span): RecordExpression {
-  return { kind: "record", start, end, fields: [] };
+  return { kind: "record", start, end, tilde: false, base: null, fields: [] };
 }
 
-/** `{text}`, the case of a sum. */
-export function variant(text: string, { start, end }: Span): RecordExpression {
-  return { kind: "record", start, end, fields: [{ name: { text, start, end }, value: emptyRecord({ start, end }) }] };
-}
-
-export function hookCall(name: string, args: Expression[], { start, end }: Span): Call {
-  return { kind: "call", start, end, callee: { kind: "hook", start, end, name }, args };
-}
-
-export function isHookCall(expression: Expression, name: string): expression is Call {
-  return expression.kind === "call" && expression.callee.kind === "hook" && expression.callee.name === name;
-}
-
-export function annotated(expression: Expression, type: TypeExpression | null | undefined): Expression {
+export function annotated(expression: Expression, type: TypeExpression | null): Expression {
   if (!type) return expression;
   const start = Math.min(expression.start, type.start);
   return { kind: "annotated", start, end: Math.max(expression.end, type.end), expression, type };
@@ -57,40 +43,37 @@ export function annotated(expression: Expression, type: TypeExpression | null | 
 export function annotatedPattern(pattern: Pattern, type: TypeExpression | null): Pattern {
   if (!type) return pattern;
   const start = Math.min(pattern.start, type.start);
-  return { kind: "annotated", start, end: Math.max(pattern.end, type.end), pattern, type };
+  return { kind: "annotatedPattern", start, end: Math.max(pattern.end, type.end), pattern, type };
 }
 
 /** An annotation around the whole pattern becomes the type of the binding. */
-export function bindingOf(pattern: Pattern, value: Expression, { start, end }: Span): Binding {
-  return pattern.kind === "annotated"
-    ? { kind: "binding", start, end, pattern: pattern.pattern, type: pattern.type, value, modifiers: [] }
-    : { kind: "binding", start, end, pattern, value, modifiers: [] };
+export function bindingOf(head: Pattern, value: Expression, { start, end }: Span, headed = false): Binding {
+  const pattern = head.kind === "annotatedPattern" ? head.pattern : head;
+  const type = head.kind === "annotatedPattern" ? head.type : undefined;
+  return { kind: "binding", start, end, pattern, type, value, headed, modifiers: [], doc: undefined };
 }
 
 export function statementOf(expression: Expression, { start, end }: Span = expression): Statement {
   return { kind: "statement", start, end, expression };
 }
 
-/** `f(a)(b) = body` has two lists of parameters. */
-export function curried(lists: Pattern[][], resultType: TypeExpression | null, body: Expression, span: Span): Lambda {
-  const { start, end } = span;
-  let lambda: Lambda = { kind: "lambda", start, end, parameters: lists.at(-1) ?? [], body };
-  if (resultType) lambda.resultType = resultType;
-  for (let index = lists.length - 2; index >= 0; index--) {
-    lambda = { kind: "lambda", start, end, parameters: lists[index], body: lambda };
-  }
-  return lambda;
-}
-
-export function functionOfCases(cases: MatchCase[], damaged: boolean, { start, end }: Span): Lambda {
-  const name = inventedName("argument", start);
-  const body: Expression = { kind: "match", start, end, subject: variable(name), cases, damaged };
-  return { kind: "lambda", start, end, parameters: [variablePattern(name)], body };
+export function functionOf(
+  lists: Pattern[][],
+  resultType: TypeExpression | null,
+  body: Expression,
+  { start, end }: Span,
+): FunctionExpression {
+  return { kind: "function", start, end, lists, resultType, body };
 }
 
 export function anyOf(alternatives: Pattern[]): Pattern {
   if (alternatives.length === 1) return alternatives[0];
-  return { kind: "or", start: alternatives[0].start, end: alternatives[alternatives.length - 1].end, alternatives };
+  return {
+    kind: "orPattern",
+    start: alternatives[0].start,
+    end: alternatives[alternatives.length - 1].end,
+    alternatives,
+  };
 }
 
 /** Keeps a broken expression in the tree, for the editor, but lets it have any type. */

@@ -1,6 +1,7 @@
-// `css { name: value }` and style sheets, as calls of the library's hooks.
-import type { Expression, StringExpression } from "../model/ast.ts";
-import { hookCall, stringOf } from "./build.ts";
+// `css { name: value }` and style sheets.
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
+import type { CssProperties, CssProperty, CssRule, CssText, Expression } from "../model/surface/index.ts";
+import { textOf } from "./build.ts";
 import { classicKeywords, jsLikeKeywords } from "./names.ts";
 import { close, expect, expected, open, skipUntil } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
@@ -29,57 +30,54 @@ export function parseCss(p: Scanner): Expression {
   const start = p.pos;
   p.eatWord("css");
   if (p.char === "{") return parseCssProperties(p, start);
-  const rules: Expression[] = [];
+  const rules: CssRule[] = [];
   for (let end = selectorEnd(p); end >= 0; end = selectorEnd(p)) {
     const ruleStart = p.pos;
     const selectors = parseCssText(p, (at) => at >= end);
     if (p.char !== "{") break;
-    rules.push(hookCall("css_rule", [selectors, parseCssProperties(p, p.pos)], { start: ruleStart, end: p.end }));
+    const body = parseCssProperties(p, p.pos);
+    rules.push({ kind: "cssRule", start: ruleStart, end: p.end, selectors, body });
   }
-  const span = { start, end: p.end };
-  return hookCall("css_sheet", [{ kind: "list", ...span, items: rules }], span);
+  return { kind: "cssSheet", start, end: p.end, rules };
 }
 
 /** `{ name: value; … }`, at its brace. */
-export function parseCssProperties(p: Scanner, start: number): Expression {
+export function parseCssProperties(p: Scanner, start: number): CssProperties {
   const opener = open(p);
-  const items: Expression[] = [];
+  const properties: CssProperty[] = [];
   while (p.char !== "}" && p.char !== "") {
     const property = parseProperty(p);
-    if (property) items.push(property);
+    if (property) properties.push(property);
     else skipUntil(p, () => p.char === ";");
     if (!p.eat(";")) break;
   }
   close(p, opener);
-  return { kind: "list", start, end: p.end, items };
+  return { kind: "cssProperties", start, end: p.end, properties };
 }
 
-function parseProperty(p: Scanner): Expression | null {
+function parseProperty(p: Scanner): CssProperty | null {
   const start = p.pos;
   const written = p.match(propertyName)?.[0];
   if (!written) {
-    expected(p, "the name of a CSS property");
+    expected(p, wanted.propertyName);
     return null;
   }
   p.advance(written.length);
-  const name = stringOf(written, { start, end: p.end });
-  if (!expect(p, ":", "a colon after the name of the property")) return null;
+  const name = { text: written, start, end: p.end };
+  if (!expect(p, ":", wanted.colonAfterProperty)) return null;
   const { text } = p;
   const value = parseCssText(p, (at) => text[at] === ";" || text[at] === "}" || (p.byLayout && text[at] === "\n"));
-  if (value.parts.length === 0) expected(p, "a value for the property");
-  return hookCall("css_property", [name, value], { start, end: p.end });
-}
-
-export function cssInsert(value: Expression): Expression {
-  return hookCall("css_text", [value], value);
+  if (value.parts.length === 0) expected(p, wanted.propertyValue);
+  return { kind: "cssProperty", start, end: p.end, name, value };
 }
 
 /** Text with inserts, without its comments and with its spaces collapsed. */
-function parseCssText(p: Scanner, endsAt: (offset: number) => boolean): StringExpression {
+function parseCssText(p: Scanner, endsAt: (offset: number) => boolean): CssText {
   const { text, pos: start } = p;
-  const parts: (string | Expression)[] = [];
+  const parts: CssText["parts"] = [];
   let pending = "";
   let space = false;
+  let from = start;
   let at = start;
   let end = p.end;
   while (at < text.length && !endsAt(at) && !p.halted) {
@@ -93,17 +91,17 @@ function parseCssText(p: Scanner, endsAt: (offset: number) => boolean): StringEx
     space = false;
     if (text[at] === "{") {
       const insert = readInsert(p, at);
-      if (pending !== "") parts.push(pending);
-      parts.push(cssInsert(insert.value));
+      if (pending !== "") parts.push(textOf(pending, from, at));
+      parts.push(insert);
       pending = "";
-      end = at = insert.end;
+      from = end = at = insert.end;
     } else {
       const piece = p.match(protectedText, at)?.[0] ?? (text.startsWith("://", at) ? "://" : text[at]);
       pending += piece;
       end = at += piece.length;
     }
   }
-  if (pending !== "") parts.push(pending);
+  if (pending !== "") parts.push(textOf(pending, from, end));
   p.seek(end);
-  return { kind: "string", start: Math.min(start, end), end, parts };
+  return { kind: "cssText", start: Math.min(start, end), end, parts };
 }

@@ -1,6 +1,12 @@
 // `database shop { int /stock = 0 }`, and the classic `db /stock : int = 0`.
-import type { Name } from "../model/ast.ts";
-import type { DatabaseDeclaration, DatabaseEntry, DeclaredStep } from "../model/database-ast.ts";
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
+import type {
+  DatabaseDeclaration,
+  DatabaseEntry,
+  DeclaredStep,
+  Name,
+  StorageDeclaration,
+} from "../model/surface/index.ts";
 import { parseExpression } from "./expressions.ts";
 import { atAssign, atFieldName, atName, parseFieldName, takeName } from "./names.ts";
 import { atPath, eatEach, parseFieldStep } from "./paths.ts";
@@ -20,7 +26,7 @@ import type { Scanner } from "./scanner.ts";
 import { parseAnnotation, parseType } from "./types.ts";
 
 /** Where Opa 1.1.1 kept the data: `@mongo`, `@local("file")`, `./file`. The playground decides that itself. */
-const storage = /@\w+(?:\([^)\n]*\))?|[.~/][\w./~-]*|"[^"\n]*"/y;
+const storagePlace = /@\w+(?:\([^)\n]*\))?|[.~/][\w./~-]*|"[^"\n]*"/y;
 const classicDatabase = /database\s+(?:[@./~"]|\w+\s*=)/y;
 
 export function atDatabase(p: Scanner): boolean {
@@ -29,18 +35,19 @@ export function atDatabase(p: Scanner): boolean {
   return p.word === "database" && p.match(classicDatabase) !== null;
 }
 
-function skipStorage(p: Scanner): void {
-  p.advance(p.match(storage)?.[0].length ?? 0);
+function parseStorage(p: Scanner): string {
+  const written = p.match(storagePlace)?.[0] ?? "";
+  p.advance(written.length);
+  return written;
 }
 
-/** Empty for a classic `database` line that says no more than where data is kept. */
-export function parseDatabase(p: Scanner): DatabaseDeclaration[] {
+export function parseDatabase(p: Scanner): DatabaseDeclaration | StorageDeclaration {
   const start = p.pos;
   if (p.classic && p.eatWord("database")) {
     const name = atName(p) ? takeName(p) : null;
     p.eat("=");
-    skipStorage(p);
-    return name ? [{ kind: "database", start, end: p.end, name, entries: [] }] : [];
+    const storage = parseStorage(p);
+    return { kind: "storage", start, end: p.end, name, storage };
   }
   p.advance(p.word.length);
   const isNamed = (): boolean => (
@@ -48,11 +55,9 @@ export function parseDatabase(p: Scanner): DatabaseDeclaration[] {
     p.char === "{" || (p.newline && !atPath(p)) || (p.char === "@" && p.peek(1) !== "/")
   );
   const name = !p.classic && atName(p) && p.lookahead(isNamed) ? takeName(p) : null;
-  if (name && p.char === "@") skipStorage(p);
-  const entries = name
-    ? braced(p, start, "the paths of a database go", (opener) => parseEntries(p, opener))
-    : parseEntry(p);
-  return [{ kind: "database", start, end: p.end, name, entries }];
+  const storage = name && p.char === "@" ? parseStorage(p) : "";
+  const entries = name ? braced(p, start, wanted.braceBeforePaths, (opener) => parseEntries(p, opener)) : parseEntry(p);
+  return { kind: "database", start, end: p.end, name, storage, entries };
 }
 
 function parseEntries(p: Scanner, opener: number): DatabaseEntry[] {
@@ -74,7 +79,7 @@ function parseEntry(p: Scanner): DatabaseEntry[] {
   const start = p.pos;
   const prefix = p.classic || p.char === "/" ? null : parseType(p);
   if (p.char !== "/") {
-    expected(p, "a path, such as /counter");
+    expected(p, wanted.path);
     return [];
   }
   const steps = parseSteps(p);
@@ -82,9 +87,9 @@ function parseEntry(p: Scanner): DatabaseEntry[] {
   const full = !p.newline && p.eatWord("full");
   const defaultValue = atAssign(p) && p.eat("=") ? parseExpression(p) : undefined;
   if (!type && !full && !defaultValue) {
-    type = expected(p, p.classic ? "a type, as in db /counter : int" : "a default value, or a type before the path");
+    type = expected(p, p.classic ? wanted.classicPathType : wanted.jsLikePathType);
   }
-  return [{ start, end: p.end, steps, type, defaultValue, full }];
+  return [{ kind: "entry", start, end: p.end, steps, type, defaultValue, full }];
 }
 
 function parseSteps(p: Scanner): DeclaredStep[] {
@@ -92,7 +97,7 @@ function parseSteps(p: Scanner): DeclaredStep[] {
   for (let start = p.pos; ; start = p.pos) {
     if (p.char === "/" && p.glued) steps.push(parseFieldStep(p));
     else if (p.char !== "[" || p.newline) return steps;
-    else if (eatEach(p) || p.eat("[]")) steps.push({ kind: "each", start, end: p.end });
+    else if (eatEach(p) || p.eat("[]")) steps.push({ kind: "eachStep", start, end: p.end });
     else steps.push(parsePrimaryKey(p));
   }
 }
@@ -100,9 +105,9 @@ function parseSteps(p: Scanner): DeclaredStep[] {
 function parsePrimaryKey(p: Scanner): DeclaredStep {
   const bracket = open(p);
   if (p.char !== "{") {
-    expected(p, "the fields of the key, as in [{id}]");
+    expected(p, wanted.primaryKey);
     close(p, bracket);
-    return { kind: "each", start: bracket, end: p.end };
+    return { kind: "eachStep", start: bracket, end: p.end };
   }
   const brace = open(p);
   const item = (): Name => {

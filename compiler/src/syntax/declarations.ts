@@ -1,7 +1,8 @@
 // The top level of a file, in both syntaxes.
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Declaration, Expression, Statement } from "../model/ast.ts";
-import { hookCall, isHookCall, statementOf } from "./build.ts";
+import type { Declaration, Statement } from "../model/surface/index.ts";
+import { statementOf } from "./build.ts";
 import { parseStatement as parseClassicStatement } from "./classic/bindings.ts";
 import { atDatabase, parseDatabase } from "./database-declarations.ts";
 import { docBefore } from "./directives.ts";
@@ -11,13 +12,15 @@ import { endStatement, parseStatement, skipUnlessStatement } from "./js-like/sta
 import { layoutEnd, readDeclaration } from "./layout.ts";
 import { expected, skipStatement, skipToken, unexpected } from "./recovery.ts";
 import { Guesses, type Scanner } from "./scanner.ts";
-import { atTypeDeclaration, parseTypeDeclarations } from "./type-declarations.ts";
+import { atTypeDeclaration, parseTypeDeclaration } from "./type-declarations.ts";
 
 /** Past this many mistakes, the file is not Opa. */
 export const maxProblems = 100;
 
 const packageLine = /(package[ \t]+)([\w.-]+)/y;
 const importKeyword = /import(?:-plugin\b|(?=[ \t]+[\w{*]|[ \t]*(?:\n|$)))/y;
+/** What is worth keeping of an expression that lacks its `do`. */
+const effects = new Set(["call", "field", "action", "selector"]);
 
 export function parseDeclarations(p: Scanner): Declaration[] {
   const declarations: Declaration[] = [];
@@ -67,10 +70,10 @@ function parseDeclarationProper(p: Scanner): Declaration[] {
     return [{ kind: "package", start, end: p.end, name, doc }];
   }
   if (p.word === "import" && p.match(importKeyword)) return parseImport(p);
-  if (atDatabase(p)) return parseDatabase(p);
-  if (atTypeDeclaration(p)) return parseTypeDeclarations(p);
+  if (atDatabase(p)) return [parseDatabase(p)];
+  if (atTypeDeclaration(p)) return [parseTypeDeclaration(p)];
   const statement = p.classic ? (parseClassicStatement(p, true) ?? parseWithoutDo(p)) : parseStatement(p);
-  return statement ? expandSpecialNames(statement) : [];
+  return statement ? [statement] : [];
 }
 
 function parseImport(p: Scanner): Declaration[] {
@@ -81,11 +84,11 @@ function parseImport(p: Scanner): Declaration[] {
     return [];
   }
   p.eatWord("import");
+  const from = p.pos;
   const list = p.newline ? null : readImportList(p.text, p.pos);
   if (list) p.seek(list.end);
-  if (!list?.complete)
-    expected(p, list && list.patterns.length > 0 ? "the rest of the import" : "the name of a package");
-  return [{ kind: "import", start, end: p.end, patterns: list?.patterns ?? [] }];
+  if (!list?.complete) expected(p, list && list.patterns.length > 0 ? wanted.restOfImport : wanted.packageName);
+  return [{ kind: "import", start, end: p.end, written: p.text.slice(from, p.end), patterns: list?.patterns ?? [] }];
 }
 
 function parseWithoutDo(p: Scanner): Statement | null {
@@ -95,17 +98,5 @@ function parseWithoutDo(p: Scanner): Statement | null {
   if (!newline && end > 0 && p.text[end - 1] !== ";") return null;
   const expression = parseExpression(p);
   if (p.problems.length === known) p.report({ start, end: p.end }, messages.missingDo(start));
-  return expression.kind === "call" || expression.kind === "field" ? statementOf(expression) : null;
-}
-
-/** At the top level, `server = …` starts a server and `css = …` registers style sheets. */
-function expandSpecialNames(statement: Statement): Statement[] {
-  if (statement.kind !== "binding" || statement.pattern.kind !== "variable") return [statement];
-  const call = (hook: string, value: Expression): Statement => statementOf(hookCall(hook, [value], statement));
-  const { pattern, value } = statement;
-  if (value.start <= pattern.start) return [statement];
-  if (pattern.name.text === "server") return [call("add_server", value)];
-  if (pattern.name.text !== "css") return [statement];
-  if (value.kind === "list" && !value.tail) return value.items.map((item) => call("register_css", item));
-  return [call(isHookCall(value, "css_sheet") ? "register_css" : "register_all_css", value)];
+  return effects.has(expression.kind) ? statementOf(expression) : null;
 }

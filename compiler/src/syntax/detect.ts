@@ -1,4 +1,4 @@
-import type { Syntax } from "../model/ast.ts";
+import type { Syntax } from "../model/surface/index.ts";
 
 const jsLikeSigns =
   /\bfunction[ (]|\bcase [^\n]{0,80}:|\bmodule \w+ ?[({]|\bdatabase \w+ ?\{|\b(?:if|match) ?\([^\n]{0,80}\) ?\{/g;

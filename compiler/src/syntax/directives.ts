@@ -1,6 +1,6 @@
 // `@directives` as expressions, and the keywords and directives that come before a declaration.
-import type { Expression, Modifier } from "../model/ast.ts";
-import { curried, hookCall } from "./build.ts";
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
+import type { Expression, Modifier } from "../model/surface/index.ts";
 import { isWordStart } from "./characters.ts";
 import { parseArguments } from "./expressions.ts";
 import { takeName } from "./names.ts";
@@ -36,27 +36,22 @@ const beforeDeclaration = /[ \t]+(?:(?:function|module|type)\s|\w+(?:\([^()\n]*\
 
 export function parseDirective(p: Scanner): Expression {
   const start = p.pos;
-  if (!isWordStart(p.text.charCodeAt(start + 1))) return expected(p, "a value");
+  if (!isWordStart(p.text.charCodeAt(start + 1))) return expected(p, wanted.value);
   p.advance(1);
   const name = takeName(p);
-  if (p.char !== "(" || !p.glued) return { kind: "directive", start, end: p.end, name, args: [] };
+  if (p.char !== "(" || !p.glued) return { kind: "directive", start, end: p.end, name, args: null };
   if (name.text === "typeval") {
-    const [type = expected(p, "a type")] = parseTypeArguments(p);
+    const [type = expected(p, wanted.type)] = parseTypeArguments(p);
     return { kind: "directive", start, end: p.end, name, args: [], type };
   }
   const args = parseArguments(p);
-  const span = { start, end: p.end };
-  const delayed = (value: Expression): Expression => curried([[]], null, value, span);
-  if (args.length === 2 && name.text === "catch") return hookCall("catch", [args[0], delayed(args[1])], span);
-  if (args.length === 1 && name.text === "spawn") return hookCall("spawn", [delayed(args[0])], span);
-  if (args.length === 1 && (name.text === "wait" || name.text === "callcc")) return hookCall(name.text, args, span);
   return { kind: "directive", start, end: p.end, name, args };
 }
 
 export function parseBypass(p: Scanner): Expression {
   const start = p.pos;
   const found = p.match(bypass);
-  if (!found) return expected(p, "a value");
+  if (!found) return expected(p, wanted.value);
   p.advance(found[0].length);
   return { kind: "bypass", start, end: p.end, name: found[1].trim() };
 }
@@ -81,10 +76,10 @@ export function parseModifiers(p: Scanner): Modifier[] {
     const { text } = takeName(p);
     const hasArguments = p.char === "(" && p.glued;
     const type = hasArguments && takingType.has(text) ? parseTypeArguments(p)[0] : undefined;
-    if (hasArguments && takingValues.has(text)) parseArguments(p);
+    const args = hasArguments && takingValues.has(text) ? parseArguments(p) : undefined;
     const { end } = p;
-    if (takingType.has(text) && !type) expected(p, `a type, as in @${text}(my_type)`);
-    else for (const name of modifierSynonyms.get(text) ?? [text]) modifiers.push({ start, end, name, type });
+    if (takingType.has(text) && !type) expected(p, wanted.typeOfModifier(text));
+    else modifiers.push({ kind: "modifier", start, end, name: text, type, args });
   }
   return modifiers;
 }

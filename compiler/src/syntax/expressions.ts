@@ -1,10 +1,10 @@
 // Operands, and the forms of expression that the two syntaxes share.
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as habits from "../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import { positionAt } from "../source/source-file.ts";
-import { parseDomExpression, unwrapActions } from "./actions.ts";
-import type { Expression } from "../model/ast.ts";
-import { bindingOf, inventedName, stringOf, variable, variablePattern, withAnyType } from "./build.ts";
+import { parseDomExpression } from "./actions.ts";
+import type { Expression } from "../model/surface/index.ts";
+import { variable, withAnyType } from "./build.ts";
 import { addHeight } from "./chains.ts";
 import { isCurlyQuote, isWordStart } from "./characters.ts";
 import { atBlockArgument, parseClassicOperand } from "./classic/operands.ts";
@@ -46,9 +46,10 @@ export function parseOperand(p: Scanner): Expression {
   let operand: Expression;
   p.enter();
   if (p.char === "-" && p.peek(1) !== ">" && !atNumber(p)) {
-    if (!p.eat("-.")) p.advance(1);
+    const sign = p.at("-.") ? "-." : "-";
+    p.advance(sign.length);
     const negated = parseOperand(p);
-    operand = { kind: "negation", start, end: p.end, operand: negated };
+    operand = { kind: "negation", start, end: p.end, sign, operand: negated };
   } else operand = p.classic ? parseClassicOperand(p) : parseJsLikeOperand(p);
   p.leave();
   return operand;
@@ -67,10 +68,7 @@ export function parseSharedOperand(p: Scanner): Expression {
 function parsePrimary(p: Scanner): Expression {
   const start = p.pos;
   if (p.eatWord("_")) return { kind: "hole", start, end: p.end };
-  if (p.eatWord("__POSITION__")) {
-    const { line, column } = positionAt(p.source, start);
-    return stringOf(`${p.source.path}:${line}:${column}`, { start, end: p.end });
-  }
+  if (p.eatWord("__POSITION__")) return { kind: "position", start, end: p.end };
   if (atName(p)) return variable(takeName(p));
   if (atPath(p)) return parsePath(p);
   switch (p.char) {
@@ -89,7 +87,7 @@ function parsePrimary(p: Scanner): Expression {
     case "%":
       return parseBypass(p);
     default:
-      return isCurlyQuote(p.char) ? parseMisquoted(p) : (parseDomExpression(p) ?? expected(p, "a value"));
+      return isCurlyQuote(p.char) ? parseMisquoted(p) : (parseDomExpression(p) ?? expected(p, wanted.value));
   }
 }
 
@@ -111,7 +109,7 @@ export function parsePostfix(p: Scanner, start: number, base: Expression, inPars
       const opener = open(p);
       const args = [p.classic ? parseExpression(p) : parseBody(p, opener)];
       close(p, opener);
-      result = { kind: "call", start, end: p.end, callee: result, args };
+      result = { kind: "call", start, end: p.end, callee: result, args, braced: true };
     } else if (p.char === "[" && !p.classic) {
       const bracket = p.pos;
       skipToken(p);
@@ -144,17 +142,11 @@ export function parseArguments(p: Scanner): Expression[] {
   return args;
 }
 
-/** `r.f`, or `r..f`, which is `r.f(r)`. */
 function parseDot(p: Scanner, start: number, record: Expression): Expression {
   const method = p.eat("..");
   if (!method) p.advance(1);
-  const name = p.glued && atFieldName(p) ? takeName(p) : missingName(p, "a name after the dot");
-  const { end } = p;
-  if (!method) return { kind: "field", start, end, record, name };
-  const self = inventedName("self", start);
-  const callee: Expression = { kind: "field", start, end, record: variable(self), name };
-  const result: Expression = { kind: "call", start, end, callee, args: [variable(self)] };
-  return { kind: "block", start, end, statements: [bindingOf(variablePattern(self), record, record)], result };
+  const name = p.glued && atFieldName(p) ? takeName(p) : missingName(p, wanted.nameAfterDot);
+  return { kind: method ? "method" : "field", start, end: p.end, record, name };
 }
 
 function parseArgument(p: Scanner): Expression {
@@ -177,13 +169,13 @@ function parseParenthesized(p: Scanner): Expression {
   }
   if (!single) return { kind: "tuple", ...span, items };
   const [inner] = items;
-  if (inner.kind === "call" || inner.kind === "field" || inner.kind === "operation") inner.parenthesized = true;
+  inner.parenthesized = true;
   return inner;
 }
 
 function parseList(p: Scanner): Expression {
   const opener = open(p);
-  const items = unwrapActions(commaSeparated(p, opener, listItems));
+  const items = commaSeparated(p, opener, listItems);
   const tail = p.eat("|") ? parseExpression(p) : undefined;
   close(p, opener);
   return { kind: "list", start: opener, end: p.end, items, tail };

@@ -5,7 +5,7 @@ import { misspeltKeyword } from "../diagnostics/messages/syntax-habits.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import { createSourceFile, type SourceFile, type Span } from "../source/source-file.ts";
 import { allNodes } from "./all-nodes.ts";
-import type { ParsedFile } from "../model/ast.ts";
+import type { SurfaceFile } from "../model/surface/index.ts";
 
 interface Suspect extends Span {
   line: number;
@@ -26,11 +26,11 @@ const MAX_TRIALS = 8;
 const MAX_CHARACTERS_READ = 1_000_000;
 const MAX_LINE_LENGTH = 300;
 
-const errorsOf = ({ diagnostics }: ParsedFile): Diagnostic[] =>
+const errorsOf = ({ diagnostics }: SurfaceFile): Diagnostic[] =>
   diagnostics.filter(({ severity }) => severity === "error");
 
 /** An error can also stand on the line before its cause, where the code seemed to end. */
-function* suspectsIn(file: ParsedFile): Generator<Suspect> {
+function* suspectsIn(file: SurfaceFile): Generator<Suspect> {
   const { text, lineStarts } = file.source;
   const lines = new Set(errorsOf(file).flatMap(({ range }) => [range.start.line, range.start.line + 1]));
   for (const line of lines) {
@@ -44,11 +44,14 @@ function* suspectsIn(file: ParsedFile): Generator<Suspect> {
 }
 
 /** Gives a tree that was read from the mended text the positions of the text as written. */
-function asWritten(mended: ParsedFile, source: SourceFile, suspect: Suspect): ParsedFile {
+function asWritten(mended: SurfaceFile, source: SourceFile, suspect: Suspect): SurfaceFile {
   const { start, end, keyword } = suspect;
   const moved = (offset: number): number =>
     offset >= start + keyword.length ? offset + (end - start - keyword.length) : Math.min(offset, end);
-  for (const node of new Set(allNodes(mended.declarations)) as Set<{ start?: unknown; end?: unknown }>) {
+  for (const node of new Set(allNodes([mended.declarations, mended.comments, mended.conditionals])) as Set<{
+    start?: unknown;
+    end?: unknown;
+  }>) {
     if (typeof node.start === "number") node.start = moved(node.start);
     if (typeof node.end === "number") node.end = moved(node.end);
   }
@@ -59,16 +62,16 @@ function asWritten(mended: ParsedFile, source: SourceFile, suspect: Suspect): Pa
 }
 
 /** Mending one line may bring the next mistake to light. */
-function isBetter(trial: ParsedFile, file: ParsedFile, line: number): boolean {
+function isBetter(trial: SurfaceFile, file: SurfaceFile, line: number): boolean {
   const isOnLine = ({ range }: Diagnostic): boolean => range.start.line === line;
   const [before, after] = [errorsOf(file), errorsOf(trial)];
   return !after.some(isOnLine) && after.length < before.length + (before.some(isOnLine) ? 1 : 0);
 }
 
-export function withKeywordsMended(written: ParsedFile, read: (source: SourceFile) => ParsedFile): ParsedFile {
+export function withKeywordsMended(written: SurfaceFile, read: (source: SourceFile) => SurfaceFile): SurfaceFile {
   let trialsLeft = Math.min(MAX_TRIALS, Math.floor(MAX_CHARACTERS_READ / written.source.text.length));
 
-  function mend(file: ParsedFile): ParsedFile {
+  function mend(file: SurfaceFile): SurfaceFile {
     const { path, text } = file.source;
     for (const suspect of suspectsIn(file)) {
       if (trialsLeft-- <= 0) break;

@@ -1,5 +1,6 @@
+import { wanted, type Wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Name } from "../model/ast.ts";
+import type { Name } from "../model/surface/index.ts";
 import { isWordStart } from "./characters.ts";
 import { expected } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
@@ -32,12 +33,12 @@ export function takeName(p: Scanner): Name {
   return { text, start, end };
 }
 
-export function missingName(p: Scanner, what: string): Name {
+export function missingName(p: Scanner, what: Wanted): Name {
   const { start, end } = expected(p, what);
   return { text: "", start, end };
 }
 
-export function parseName(p: Scanner, what: string): Name {
+export function parseName(p: Scanner, what: Wanted): Name {
   if (atName(p)) return takeName(p);
   if (p.word === "" || p.newline || p.guessing) return missingName(p, what);
   const name = takeName(p);
@@ -46,12 +47,12 @@ export function parseName(p: Scanner, what: string): Name {
 }
 
 export function parseFieldName(p: Scanner): Name {
-  return atFieldName(p) ? takeName(p) : missingName(p, "the name of a field");
+  return atFieldName(p) ? takeName(p) : missingName(p, wanted.fieldName);
 }
 
 /** `User.t`. */
 export function parseTypeName(p: Scanner): Name {
-  if (p.word === "" || !atName(p)) return parseName(p, "the name of a type");
+  if (p.word === "" || !atName(p)) return parseName(p, wanted.typeName);
   const start = p.pos;
   let end = start + p.word.length;
   while (p.text[end] === "." && isWordStart(p.text.charCodeAt(end + 1))) end = p.wordEnd(end + 1);

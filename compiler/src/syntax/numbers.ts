@@ -1,6 +1,5 @@
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Expression, NumberLiteral } from "../model/ast.ts";
-import { hookCall, stringOf } from "./build.ts";
+import type { Expression, NumberLiteral } from "../model/surface/index.ts";
 import { isDigit, isWordPart } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";
 
@@ -40,15 +39,14 @@ export function parseNumeric(p: Scanner): Expression {
     const bytes = parts.slice(1).map(Number);
     p.seek(span.end);
     if (bytes.some((byte) => byte > 255)) p.report(span, messages.badAddress());
-    const args = bytes.map((value): Expression => ({ kind: "int", ...span, value }));
-    return hookCall("ip", args, span);
+    return { kind: "address", ...span, bytes };
   }
   if (p.char !== "%" && !isWordPart(p.text.charCodeAt(p.pos))) return literal;
   const written = p.match(unit)?.[0];
   if (written) {
-    const unitName = stringOf(written === "inch" ? "in" : written, { start: p.pos, end: p.pos + written.length });
+    const unitName = { text: written, start: p.pos, end: p.pos + written.length };
     p.advance(written.length);
-    return hookCall("css_size", [{ ...literal, kind: "float" }, unitName], { start, end: p.end });
+    return { kind: "size", start, end: p.end, amount: literal, unit: unitName };
   }
   if (p.char === "%") return literal;
   p.seek(p.wordEnd(p.pos));

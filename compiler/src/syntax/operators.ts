@@ -1,7 +1,6 @@
 // Infix operators. The first character gives the precedence, and the spaces around one decide whether it is infix.
-import type { Expression } from "../model/ast.ts";
-import { variable } from "./build.ts";
-import { groupLeft, groupRight, type Link } from "./chains.ts";
+import type { Expression, Link } from "../model/surface/index.ts";
+import { withinHeight } from "./chains.ts";
 import { isOperatorPart, isSpace, isWordStart } from "./characters.ts";
 import { parseOperand } from "./expressions.ts";
 import { correctOperator, recoverConditional } from "./js-like/habits.ts";
@@ -84,17 +83,15 @@ export function parseOperations(p: Scanner, lowest: number = pipe): Expression {
   let operator = peekOperator(p);
   while (operator !== "" && precedenceOf(operator) >= lowest) {
     const level = precedenceOf(operator);
-    const { end } = p;
     const links: Link[] = [];
     do {
       links.push(parseLink(p, operator, level));
       operator = peekOperator(p);
     } while (operator !== "" && precedenceOf(operator) === level);
-    if (level === or || level === and) {
-      left = groupRight(p, { operator: links[0].operator, operand: left, start, end }, links);
-      if (p.char === ":" && !p.classic && links[0].operator.name.text === "?") return recoverConditional(p, start);
-    } else left = groupLeft(p, start, left, links);
-    if (links.some((link) => link.operator.name.text === "")) left = { kind: "invalid", start, end: p.end };
+    const groups = level === or || level === and ? "right" : "left";
+    left = withinHeight(p, { kind: "operations", start, end: p.end, first: left, links, groups });
+    if (p.char === ":" && !p.classic && links[0].operator.text === "?") return recoverConditional(p, start);
+    if (links.some((link) => link.operator.text === "")) left = { kind: "invalid", start, end: p.end };
   }
   if (outerPeak > p.peak) p.peak = outerPeak;
   return left;
@@ -106,5 +103,5 @@ function parseLink(p: Scanner, written: string, level: number): Link {
   p.seek(span.end);
   const start = p.pos;
   const operand = parseOperations(p, level + 1);
-  return { operator: variable({ text, start: span.start, end: span.end }), operand, start, end: p.end };
+  return { operator: { text, start: span.start, end: span.end }, operand, start, end: p.end };
 }

@@ -2,8 +2,8 @@ import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as habits from "../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import { allNodes } from "./all-nodes.ts";
-import type { Declaration, ParsedFile, Syntax } from "../model/ast.ts";
+import { orderSpans } from "./all-nodes.ts";
+import type { Declaration, SurfaceFile, Syntax } from "../model/surface/index.ts";
 import { maxProblems, parseDeclarations } from "./declarations.ts";
 import { guessSyntax } from "./detect.ts";
 import { oneForEachLine } from "./echoes.ts";
@@ -30,13 +30,13 @@ interface Reading {
 const defaultMaxNesting = 500;
 
 /** Never fails: a mistake is a diagnostic, and an invalid node in the tree. */
-export function parseFile(source: SourceFile, options: ParseOptions = {}): ParsedFile {
-  const read = (version: SourceFile): ParsedFile => parseAsWritten(version, options);
+export function parseSurface(source: SourceFile, options: ParseOptions = {}): SurfaceFile {
+  const read = (version: SourceFile): SurfaceFile => parseAsWritten(version, options);
   return withKeywordsMended(read(source), read);
 }
 
-function parseAsWritten(source: SourceFile, options: ParseOptions): ParsedFile {
-  const { text, problems: conditionals } = preprocess(source.text, options.env ?? {});
+function parseAsWritten(source: SourceFile, options: ParseOptions): SurfaceFile {
+  const { text, conditionals, problems: misplaced } = preprocess(source.text, options.env ?? {});
   const read = (syntax: Syntax, stopAtMistake = false): Reading => {
     const scanner = new Scanner(source, text, syntax === "classic", options.maxNesting ?? defaultMaxNesting);
     scanner.guessing = stopAtMistake;
@@ -44,12 +44,13 @@ function parseAsWritten(source: SourceFile, options: ParseOptions): ParsedFile {
     return { syntax, scanner, declarations: readWithinStack(scanner) };
   };
   const { syntax, declarations, scanner } = options.syntax ? read(options.syntax) : bestReading(text, read);
-  if (scanner.problems.length > 0) orderSpans([declarations, scanner.problems]);
-  const problems = [...conditionals, ...scanner.problems, ...scannerProblems(scanner)].slice(0, maxProblems);
+  if (scanner.problems.length > 0) orderSpans(scanner.problems);
+  const problems = [...misplaced, ...scanner.problems, ...scannerProblems(scanner)].slice(0, maxProblems);
   const diagnostics = oneForEachLine(problems.map(({ span, message }) => createDiagnostic(source, span, message)));
   diagnostics.sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.column - b.column);
   const { typePrefixes, parameterTypes } = scanner;
-  return { source, syntax, declarations, diagnostics, typePrefixes, parameterTypes };
+  const comments = Array.from(scanner.comments, ([start, end]) => ({ start, end })).sort((a, b) => a.start - b.start);
+  return { source, syntax, declarations, comments, conditionals, diagnostics, typePrefixes, parameterTypes };
 }
 
 /** A file without mistakes is read once, unless it looks like the other syntax. */
@@ -68,12 +69,6 @@ function bestReading(text: string, read: (syntax: Syntax, stopAtMistake?: boolea
 /** What the playground lacks says nothing about the syntax. */
 function mistakesOf({ scanner }: Reading): Problem[] {
   return scanner.problems.filter(({ message }) => message.code !== "unavailable-syntax");
-}
-
-/** A rule that found nothing to read starts at the next token but ends at the last one. Its node becomes empty. */
-function orderSpans(root: object): void {
-  for (const node of allNodes(root))
-    if ("start" in node && "end" in node && Number(node.start) > Number(node.end)) node.start = node.end;
 }
 
 /** The nesting limit is a setting, so it may be more than the stack can hold. */

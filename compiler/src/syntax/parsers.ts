@@ -1,6 +1,7 @@
 // `parser` expressions: `parser { case "/user/" id=Rule.natural: id }` and `parser | "/" -> home()`.
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Expression, Name, ParserAlternative, ParserAtom, ParserItem } from "../model/ast.ts";
+import type { Expression, Name, ParserAlternative, ParserAtom, ParserItem } from "../model/surface/index.ts";
 import { variable, withAnyType } from "./build.ts";
 import { isCloser, isCurlyQuote } from "./characters.ts";
 import { parseExpression, parsePostfix } from "./expressions.ts";
@@ -8,7 +9,7 @@ import { parseBody } from "./js-like/statements.ts";
 import { atAssign, atBar, atName, takeName } from "./names.ts";
 import { close, expected, open, outdented, skipUntil, unexpected } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
-import { parseMisquoted, parseString, readEscape, readInsert, type Piece } from "./strings.ts";
+import { parseInsert, parseMisquoted, parseString, readEscape, type Piece } from "./strings.ts";
 
 interface Surroundings {
   /** The offset of the keyword or the bracket that started the alternatives. */
@@ -22,23 +23,24 @@ export function parseParser(p: Scanner): Expression {
   const start = p.pos;
   p.eatWord("parser");
   const known = p.problems.length;
-  const parser = !p.classic && p.char === "{" ? parseBracketed(p, start) : parseBare(p, start);
+  const alternatives = !p.classic && p.char === "{" ? parseBracketed(p) : parseBare(p, start);
+  const parser: Expression = { kind: "parser", start, end: p.end, alternatives };
   return p.problems.length > known ? withAnyType(parser) : parser;
 }
 
-function parseBare(p: Scanner, start: number): Expression {
+function parseBare(p: Scanner, start: number): ParserAlternative[] {
   const alternatives = parseAlternatives(p, { start, bracketed: false });
   p.eatWord("end");
-  return { kind: "parser", start, end: p.end, alternatives };
+  return alternatives;
 }
 
-function parseBracketed(p: Scanner, start: number): Expression {
+function parseBracketed(p: Scanner): ParserAlternative[] {
   p.enter();
   const opener = open(p);
   const alternatives = parseAlternatives(p, { start: opener, bracketed: true });
   close(p, opener);
   p.leave();
-  return { kind: "parser", start, end: p.end, alternatives };
+  return alternatives;
 }
 
 function eatSeparator(p: Scanner): boolean {
@@ -63,14 +65,20 @@ function parseAlternative(p: Scanner, around: Surroundings): ParserAlternative {
   const start = p.pos;
   const items: ParserItem[] = [];
   if (atDefault(p) && p.eatWord("default")) {
-    items.push({ start, end: p.end, suffix: "*", atom: { kind: "anyCharacter" } });
+    items.push({
+      kind: "parserItem",
+      start,
+      end: p.end,
+      tilde: false,
+      atom: { kind: "defaultAtom", start, end: p.end },
+    });
   } else {
     while (startsItem(p) && (items.length === 0 || !endsBareParser(p, around))) {
       const before = p.pos;
       items.push(parseItem(p));
       if (p.pos === before) break;
     }
-    if (items.length === 0) expected(p, "something to match, such as a string");
+    if (items.length === 0) expected(p, wanted.parserItem);
   }
   let action: Expression | undefined;
   if (p.eat("->") || (!p.classic && p.eat(":"))) {
@@ -81,7 +89,7 @@ function parseAlternative(p: Scanner, around: Surroundings): ParserAlternative {
     unexpected(p);
     skipUntil(p, atEnd);
   }
-  return { start, end: Math.max(start, p.end), items, action };
+  return { kind: "alternative", start, end: Math.max(start, p.end), items, action };
 }
 
 /** The items of one alternative, inside an `xml_parser`. */
@@ -91,7 +99,7 @@ export function parseParserItems(p: Scanner): ParserItem[] {
     before = p.pos;
     items.push(parseItem(p));
   }
-  if (items.length === 0) expected(p, "something to match, such as a string");
+  if (items.length === 0) expected(p, wanted.parserItem);
   return items;
 }
 
@@ -111,11 +119,12 @@ function parseItem(p: Scanner): ParserItem {
   const prefix = p.char === "&" || p.char === "!" ? p.char : undefined;
   if (prefix) p.advance(1);
   const atom = parseAtom(p);
-  if (tilde) name = atom.kind === "parser" ? lastName(atom.parser) : null;
+  if (tilde)
+    name = atom.kind === "namedAtom" ? lastName(atom.parser) : atom.kind === "insert" ? lastName(atom.value) : null;
   if (tilde && !name) p.complain({ start, end: p.end }, messages.tildeWithoutName());
   const suffix = p.char === "*" || p.char === "+" || p.char === "?" ? p.char : undefined;
   if (suffix) p.advance(1);
-  return { start, end: p.end, name: name ?? undefined, prefix, suffix, atom };
+  return { kind: "parserItem", start, end: p.end, name: name ?? undefined, tilde, prefix, suffix, atom };
 }
 
 export function parseLabel(p: Scanner): Name | null {
@@ -131,20 +140,22 @@ function lastName(expression: Expression): Name | null {
 
 function parseAtom(p: Scanner): ParserAtom {
   const start = p.pos;
-  if (p.eat(".")) return { kind: "anyCharacter" };
+  if (p.eat(".")) return { kind: "anyCharacter", start, end: p.end };
   if (p.char === "[") return parseCharacterClass(p);
-  if (p.char === "(") return { kind: "parser", parser: parseBracketed(p, start) };
-  if (atName(p)) return { kind: "parser", parser: parsePostfix(p, start, variable(takeName(p)), true) };
-  if (p.char === "{") {
-    const insert = readInsert(p, start);
-    p.seek(insert.end);
-    return { kind: "parser", parser: insert.value };
+  if (p.char === "{") return parseInsert(p, start);
+  if (p.char === "(") {
+    const alternatives = parseBracketed(p);
+    return { kind: "groupAtom", start, end: p.end, alternatives };
+  }
+  if (atName(p)) {
+    const parser = parsePostfix(p, start, variable(takeName(p)), true);
+    return { kind: "namedAtom", start, end: p.end, parser };
   }
   const quoted = p.char === '"' || p.char === "'";
-  const text = quoted ? parseString(p) : isCurlyQuote(p.char) ? parseMisquoted(p) : expected(p, "something to match");
-  return text.kind === "string"
-    ? { kind: "text", text, ignoreCase: p.glued && p.eat("~") }
-    : { kind: "parser", parser: text };
+  const text = quoted ? parseString(p) : isCurlyQuote(p.char) ? parseMisquoted(p) : expected(p, wanted.parserAtom);
+  if (text.kind !== "string") return { kind: "namedAtom", start, end: p.end, parser: text };
+  const ignoreCase = p.glued && p.eat("~");
+  return { kind: "textAtom", start, end: p.end, text, ignoreCase };
 }
 
 function parseCharacterClass(p: Scanner): ParserAtom {
@@ -164,5 +175,5 @@ function parseCharacterClass(p: Scanner): ParserAtom {
   }
   p.seek(text[at] === "]" ? at + 1 : at);
   if (text[at] !== "]") p.report({ start, end: start + 1 }, messages.unclosedBracket("[", "]", null));
-  return { kind: "characters", ranges };
+  return { kind: "characters", start, end: p.end, ranges };
 }

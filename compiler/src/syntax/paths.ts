@@ -1,15 +1,15 @@
 // Database paths in expressions: `/db/books[id == 3].{title}`.
-import type { Expression } from "../model/ast.ts";
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import { isWordStart } from "./characters.ts";
-import type { PathRead, PathStep, SubPath } from "../model/database-ast.ts";
+import type { FieldStep, Path, PathStep, ProjectedField, Projection, SubPath } from "../model/surface/index.ts";
 import { parseExpression } from "./expressions.ts";
 import { atFieldName, missingName, parseFieldName, takeName } from "./names.ts";
 import { atQuery, parseQueryStep } from "./queries.ts";
 import { close, fieldList, open } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
-import { parseWrite } from "./updates.ts";
+import { parseUpdate } from "./updates.ts";
 
-const modes = new Map<string, PathRead["mode"]>([
+const modes = new Map<string, Path["mode"]>([
   ["?", "option"],
   ["@", "reference"],
   ["!", "snapshot"],
@@ -24,9 +24,16 @@ export function atPath(p: Scanner): boolean {
 }
 
 /** `/name`, at its slash. */
-export function parseFieldStep(p: Scanner): PathStep & { kind: "field" } {
+export function parseFieldStep(p: Scanner): FieldStep {
+  const start = p.pos;
   p.advance(1);
-  return { kind: "field", name: p.glued && atFieldName(p) ? takeName(p) : missingName(p, "a name after the slash") };
+  const name = p.glued && atFieldName(p) ? takeName(p) : missingName(p, wanted.nameAfterSlash);
+  return { kind: "fieldStep", start, end: p.end, name };
+}
+
+function parseSubField(p: Scanner): FieldStep {
+  const name = parseFieldName(p);
+  return { kind: "fieldStep", start: name.start, end: name.end, name };
 }
 
 /** Reads `[_]` if it is next. */
@@ -37,7 +44,7 @@ export function eatEach(p: Scanner): boolean {
 }
 
 /** A read, or a write if an update follows. */
-export function parsePath(p: Scanner): Expression {
+export function parsePath(p: Scanner): Path {
   const start = p.pos;
   const mode = modes.get(p.char) ?? "value";
   if (mode !== "value") p.advance(1);
@@ -45,14 +52,12 @@ export function parsePath(p: Scanner): Expression {
   while (p.glued) {
     if (p.char === "/" && !/[\d(.]/.test(p.peek(1))) steps.push(parseFieldStep(p));
     else if (p.char === "[") steps.push(parseBracketStep(p));
-    else if (p.at(".{")) {
-      const from = p.pos;
-      const fields = parseProjection(p, []);
-      steps.push({ kind: "projection", start: from, end: p.end, fields });
-    } else if (!p.eat(".*")) break;
+    else if (p.at(".{")) steps.push(parseProjection(p));
+    else if (p.eat(".*")) steps.push({ kind: "allFields", start: p.end - 2, end: p.end });
+    else break;
   }
-  const write = mode === "value" || mode === "reference" ? parseWrite(p, start, steps) : null;
-  return write ?? { kind: "pathRead", start, end: p.end, mode, steps };
+  const update = mode === "value" || mode === "reference" ? parseUpdate(p) : null;
+  return { kind: "path", start, end: p.end, mode, steps, update };
 }
 
 function parseBracketStep(p: Scanner): PathStep {
@@ -63,17 +68,17 @@ function parseBracketStep(p: Scanner): PathStep {
     return { kind: "freshKey", start, end: p.end };
   }
   const opener = open(p);
-  const step = atQuery(p) ? parseQueryStep(p) : { kind: "key" as const, key: parseExpression(p) };
+  const step = atQuery(p) ? parseQueryStep(p) : { kind: "keyStep" as const, key: parseExpression(p) };
   close(p, opener);
   return { ...step, start, end: p.end };
 }
 
 /** `a.b`, `tags[_]`, `scores["kim"]`. */
 export function parseSubPath(p: Scanner): SubPath {
-  const path: SubPath = p.char === "[" ? [parseIndex(p)] : [{ kind: "field", name: parseFieldName(p) }];
+  const path: SubPath = p.char === "[" ? [parseIndex(p)] : [parseSubField(p)];
   while (p.glued) {
     if (p.char === "[") path.push(parseIndex(p));
-    else if (p.char === "." && p.peek(1) !== "{" && p.eat(".")) path.push({ kind: "field", name: parseFieldName(p) });
+    else if (p.char === "." && p.peek(1) !== "{" && p.eat(".")) path.push(parseSubField(p));
     else break;
   }
   return path;
@@ -81,11 +86,11 @@ export function parseSubPath(p: Scanner): SubPath {
 
 function parseIndex(p: Scanner): SubPath[number] {
   const start = p.pos;
-  if (eatEach(p)) return { kind: "each", start, end: p.end };
+  if (eatEach(p)) return { kind: "eachStep", start, end: p.end };
   const opener = open(p);
   const key = parseExpression(p);
   close(p, opener);
-  return { kind: "key", start, end: p.end, key };
+  return { kind: "keyStep", start, end: p.end, key };
 }
 
 /** Skips `a.b.c` in a guess. True if a bracket follows, which only a sub-path allows. */
@@ -95,19 +100,21 @@ export function skipFieldNames(p: Scanner): boolean {
   return p.glued && p.char === "[";
 }
 
-function parseProjection(p: Scanner, prefix: SubPath): SubPath[] {
+function parseProjection(p: Scanner): Projection {
+  const start = p.pos;
   p.enter();
   p.eat(".");
   const opener = open(p);
-  const fields = fieldList(p, opener, {
-    item: () => {
-      const path = [...prefix, ...parseSubPath(p)];
-      if (p.classic) p.eat(",");
-      return p.at(".{") ? parseProjection(p, path) : [path];
-    },
-    startsItem: atFieldName,
-  });
+  const fields = fieldList(p, opener, { item: parseProjectedField, startsItem: atFieldName });
   close(p, opener);
   p.leave();
-  return fields.flat();
+  return { kind: "projection", start, end: p.end, fields };
+}
+
+function parseProjectedField(p: Scanner): ProjectedField {
+  const start = p.pos;
+  const path = parseSubPath(p);
+  if (p.classic) p.eat(",");
+  const projection = p.at(".{") ? parseProjection(p) : null;
+  return { kind: "projectedField", start, end: p.end, path, projection };
 }

@@ -1,6 +1,7 @@
 // Patterns, in both syntaxes. They hold no expression, so they are cheap to guess at.
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Name, Pattern, RecordPattern, TypeExpression } from "../model/ast.ts";
+import type { FieldPattern, Pattern, TypeExpression } from "../model/surface/index.ts";
 import { annotatedPattern, anyOf, variablePattern } from "./build.ts";
 import { isCurlyQuote } from "./characters.ts";
 import { atAssign, atBar, atFieldName, atName, parseFieldName, parseName, takeName } from "./names.ts";
@@ -41,7 +42,7 @@ export function parseCasePattern(p: Scanner): Pattern {
 
 /** In `function f(a { a + 1 }`, the braces are not a pattern of the type `a`. */
 function followsType(p: Scanner): boolean {
-  return p.char === "{" ? p.lookahead(() => parsePatternAtom(p).kind === "record") : startsPattern(p);
+  return p.char === "{" ? p.lookahead(() => parsePatternAtom(p).kind === "recordPattern") : startsPattern(p);
 }
 
 function parseTypedPattern(p: Scanner, typeRule: (p: Scanner) => TypeExpression): Pattern {
@@ -49,8 +50,8 @@ function parseTypedPattern(p: Scanner, typeRule: (p: Scanner) => TypeExpression)
   const start = p.pos;
   let pattern = parsePatternAtom(p);
   if (p.eatWord("as")) {
-    const name = parseName(p, "a name");
-    pattern = { kind: "alias", start, end: p.end, pattern, name };
+    const name = parseName(p, wanted.name);
+    pattern = { kind: "aliasPattern", start, end: p.end, pattern, name };
   }
   return annotatedPattern(pattern, prefix ?? parseAnnotation(p, typeRule));
 }
@@ -74,12 +75,12 @@ export function parseParameterLists(p: Scanner): Pattern[][] {
 }
 
 function parseParameter(p: Scanner): Pattern {
-  if (p.word !== "" && !startsPattern(p) && !startsType(p)) return variablePattern(parseName(p, "a parameter"));
+  if (p.word !== "" && !startsPattern(p) && !startsType(p)) return variablePattern(parseName(p, wanted.parameter));
   if (p.notTypes.has(p.word) && p.peek(p.word.length) === " ") return variablePattern(takeName(p));
   const pattern = parsePattern(p);
-  if (!p.classic && pattern.kind === "annotated" && pattern.type.kind === "named")
+  if (!p.classic && pattern.kind === "annotatedPattern" && pattern.type.kind === "namedType")
     p.parameterTypes.add(pattern.type.name.text);
-  if (p.classic || p.char !== ":" || p.guessing || pattern.kind !== "variable") return pattern;
+  if (p.classic || p.char !== ":" || p.guessing || pattern.kind !== "variablePattern") return pattern;
   p.advance(1);
   const type = parseSum(p);
   const span = { start: pattern.start, end: p.end };
@@ -92,7 +93,7 @@ function parsePatternAtom(p: Scanner): Pattern {
   if (p.eatWord("_") || (!p.classic && p.eatWord("default"))) return { kind: "wildcard", start, end: p.end };
   if (atName(p)) return parseNamed(p);
   if (atNumber(p)) return parseNumber(p);
-  if (p.char === '"') return { kind: "string", start, ...parseConstantString(p) };
+  if (p.char === '"') return { kind: "stringPattern", start, ...parseConstantString(p) };
   if (p.char === "'" || isCurlyQuote(p.char)) {
     return parseCharacter(p) ?? { kind: "invalid", start, end: parseMisquoted(p).end };
   }
@@ -107,35 +108,31 @@ function parseNamed(p: Scanner): Pattern {
   const name = takeName(p);
   const { start, end } = name;
   if (p.char === "(" && p.glued) {
-    if (p.guessing) return expected(p, "a pattern");
+    if (p.guessing) return expected(p, wanted.pattern);
     const items = parseParameters(p);
     const span = { start, end: p.end };
     p.report(span, messages.callInPattern(span, name.text, p.text.slice(end + 1, p.end - 1), p.classic));
     if (name.text !== "some" || items.length !== 1) return { kind: "invalid", ...span };
-    return { kind: "record", ...span, fields: [{ name, pattern: items[0] }], open: false };
+    const field: FieldPattern = { kind: "fieldPattern", ...span, tilde: false, name, type: null, pattern: items[0] };
+    return { kind: "recordPattern", ...span, tilde: false, fields: [field], open: false };
   }
-  if (word === "void") return emptyPattern(name);
-  if (word !== "true" && word !== "false") return variablePattern(name);
-  return { kind: "record", start, end, fields: [{ name, pattern: emptyPattern(name) }], open: false };
-}
-
-function emptyPattern({ start, end }: Name): RecordPattern {
-  return { kind: "record", start, end, fields: [], open: false };
+  const isConstant = word === "void" || word === "true" || word === "false";
+  return { kind: isConstant ? "constantPattern" : "variablePattern", start, end, name };
 }
 
 function parseBracketed(p: Scanner): Pattern {
   const start = p.pos;
   if (p.char === "{" || (p.char === "~" && p.lookahead(() => p.eat("~") && p.at("{")))) return parseRecordPattern(p);
-  if (p.char !== "(" && p.char !== "[") return expected(p, "a pattern");
+  if (p.char !== "(" && p.char !== "[") return expected(p, wanted.pattern);
   const isList = p.char === "[";
   const opener = open(p);
   const items = commaSeparated(p, opener, isList ? patternList : tupleItems);
   const single = items.length === 1 && p.text[p.end - 1] !== ",";
-  if (!isList && items.length === 0) items.push(expected(p, "a pattern"));
+  if (!isList && items.length === 0) items.push(expected(p, wanted.pattern));
   const tail = isList && items.length > 0 && p.eat("|") ? parsePattern(p) : undefined;
   close(p, opener);
-  if (isList) return { kind: "list", start, end: p.end, items, tail };
-  return single ? items[0] : { kind: "tuple", start, end: p.end, items };
+  if (isList) return { kind: "listPattern", start, end: p.end, items, tail };
+  return single ? items[0] : { kind: "tuplePattern", start, end: p.end, items };
 }
 
 function parseRecordPattern(p: Scanner): Pattern {
@@ -150,28 +147,27 @@ function parseRecordPattern(p: Scanner): Pattern {
   });
   const isOpen = p.eat("...");
   close(p, opener);
-  return { kind: "record", start, end: p.end, fields, open: isOpen || p.problems.length > known };
+  return { kind: "recordPattern", start, end: p.end, tilde, fields, open: isOpen || p.problems.length > known };
 }
 
 function startsField(p: Scanner): boolean {
   return p.char === "~" || atFieldName(p);
 }
 
-function parseFieldPattern(p: Scanner, recordTilde: boolean): { name: Name; pattern: Pattern } {
+function parseFieldPattern(p: Scanner, recordTilde: boolean): FieldPattern {
+  const start = p.pos;
   const prefix = p.notTypes.has(p.word) ? null : parseTypePrefix(p, parseType, startsField);
-  if (prefix?.kind === "named" && !p.guessing) p.typePrefixes.add(prefix.name.text);
+  if (prefix?.kind === "namedType" && !p.guessing) p.typePrefixes.add(prefix.name.text);
   const tilde = p.eat("~");
   const name = parseFieldName(p);
   const type = prefix ?? parseAnnotation(p);
-  let pattern: Pattern;
+  let pattern: Pattern | null = null;
   if (p.classic ? atAssign(p) : p.char === ":") {
     p.advance(1);
     pattern = parseAlternatives(p);
-    if (tilde) pattern = { kind: "alias", start: name.start, end: p.end, pattern, name };
-  } else if (tilde || recordTilde) pattern = variablePattern(name);
-  else if (!p.classic && !p.guessing && !p.newline && p.char !== "~" && startsPattern(p)) {
+  } else if (!tilde && !recordTilde && !p.classic && !p.guessing && !p.newline && p.char !== "~" && startsPattern(p)) {
     p.report(name, messages.missingColon({ start: name.end, end: name.end }, "field"));
     pattern = parseAlternatives(p);
-  } else pattern = emptyPattern(name);
-  return { name, pattern: annotatedPattern(pattern, type) };
+  }
+  return { kind: "fieldPattern", start, end: p.end, tilde, name, type, pattern };
 }

@@ -1,22 +1,29 @@
 // `#<Ifstatic:NAME>` … `#<Else>` … `#<End>`. What is left out becomes spaces, so that no position moves.
 import * as messages from "../diagnostics/messages/syntax.ts";
+import type { Conditional } from "../model/surface/index.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Problem } from "./scanner.ts";
 
-interface Conditional {
+export interface Preprocessed {
+  text: string;
+  conditionals: Conditional[];
+  problems: Problem[];
+}
+
+interface OpenConditional extends Conditional {
   span: Span;
   /** Whether the text around it is kept. */
   outer: boolean;
   holds: boolean;
-  sawElse: boolean;
 }
 
 const directive = /#<(?:Ifstatic: ?(\w+)(?: ([^>\n]{0,200}))?|(Else)|End)>/g;
 
-export function preprocess(text: string, env: Record<string, string>): { text: string; problems: Problem[] } {
+export function preprocess(text: string, env: Record<string, string>): Preprocessed {
+  const conditionals: Conditional[] = [];
   const problems: Problem[] = [];
-  if (!text.includes("#<")) return { text, problems };
-  const open: Conditional[] = [];
+  if (!text.includes("#<")) return { text, conditionals, problems };
+  const open: OpenConditional[] = [];
   let result = "";
   let keeping = true;
   const copy = (end: number, keep: boolean): void => {
@@ -31,21 +38,25 @@ export function preprocess(text: string, env: Record<string, string>): { text: s
     if (name) {
       const holds = isSet(env, name, pattern);
       if (holds === null) problems.push({ span, message: messages.badCondition(pattern) });
-      open.push({ span, outer: keeping, holds: holds === true, sawElse: false });
+      const conditional = { marks: [span], active: [keeping && holds === true] };
+      conditionals.push(conditional);
+      open.push({ ...conditional, span, outer: keeping, holds: holds === true });
       keeping &&= holds === true;
-    } else if (!innermost || (isElse && innermost.sawElse)) {
+    } else if (!innermost || (isElse && innermost.marks.length > 1)) {
       problems.push({ span, message: messages.strayConditional(written) });
     } else if (isElse) {
-      innermost.sawElse = true;
       keeping = innermost.outer && !innermost.holds;
+      innermost.marks.push(span);
+      innermost.active.push(keeping);
     } else {
+      innermost.marks.push(span);
       open.pop();
       keeping = innermost.outer;
     }
   }
   copy(text.length, keeping || open.length > 0);
   for (const { span } of open) problems.push({ span, message: messages.unclosedConditional() });
-  return { text: result, problems };
+  return { text: result, conditionals, problems };
 }
 
 /** Null when the pattern is not a regular expression. */

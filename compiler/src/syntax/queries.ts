@@ -1,7 +1,7 @@
 // What stands between the brackets of a path when it is not a key: `[price >= 10; order -price]`.
-import type { Expression } from "../model/ast.ts";
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import { isOperatorPart } from "./characters.ts";
-import type { Query, QueryOptions } from "../model/database-ast.ts";
+import type { Comparison, Expression, OrderKey, Query, QueryOption } from "../model/surface/index.ts";
 import { parseExpression } from "./expressions.ts";
 import { atAssign, atFieldName } from "./names.ts";
 import { parseSubPath, skipFieldNames } from "./paths.ts";
@@ -34,29 +34,36 @@ export function atQuery(p: Scanner): boolean {
   });
 }
 
-export function parseQueryStep(p: Scanner): { kind: "query"; query: Query | null; options: QueryOptions } {
+export function parseQueryStep(p: Scanner): { kind: "queryStep"; query: Query | null; options: QueryOption[] } {
   const query = p.char === "]" || p.char === ";" || atOption(p) ? null : parseQuery(p);
-  const options: QueryOptions = { order: [] };
-  for (eatSeparator(p); optionWords.has(p.word); eatSeparator(p)) {
-    if (p.eatWord("skip")) options.skip = parseExpression(p);
-    else if (p.eatWord("limit")) options.limit = parseExpression(p);
-    else if (p.eatWord("order")) {
-      do options.order.push(parseOrder(p));
-      while (eatSeparator(p) && p.char !== "]" && !atOption(p));
-    }
+  const options: QueryOption[] = [];
+  for (eatSeparator(p); optionWords.has(p.word); eatSeparator(p)) options.push(parseOption(p));
+  return { kind: "queryStep", query, options };
+}
+
+function parseOption(p: Scanner): QueryOption {
+  const { pos: start, word } = p;
+  p.eatWord(word);
+  if (word === "skip" || word === "limit") {
+    const value = parseExpression(p);
+    return { kind: word, start, end: p.end, value };
   }
-  return { kind: "query", query, options };
+  const keys: OrderKey[] = [];
+  do keys.push(parseOrderKey(p));
+  while (eatSeparator(p) && p.char !== "]" && !atOption(p));
+  return { kind: "order", start, end: keys.at(-1)!.end, keys };
 }
 
 function eatSeparator(p: Scanner): boolean {
   return p.eat(",") || p.eat(";");
 }
 
-function parseOrder(p: Scanner): QueryOptions["order"][number] {
-  const down = p.eat("-");
-  if (!down) p.eat("+");
+function parseOrderKey(p: Scanner): OrderKey {
+  const start = p.pos;
+  const sign = p.eat("-") ? "-" : p.eat("+") ? "+" : "";
   const path = parseSubPath(p);
-  return { path, direction: p.eat("=") ? parseExpression(p) : down ? "down" : "up" };
+  const direction = p.eat("=") ? parseExpression(p) : null;
+  return { kind: "orderKey", start, end: p.end, sign, path, direction };
 }
 
 /** `and` and `or` have one precedence and group to the right, as in Opa 1.1.1. */
@@ -64,20 +71,20 @@ function parseQuery(p: Scanner): Query {
   const start = p.pos;
   p.enter();
   const queries = [parseTerm(p)];
-  const kind = p.word === "or" ? "or" : "and";
-  while (p.eatWord(kind)) {
+  const operator = p.word === "or" ? "or" : "and";
+  while (p.eatWord(operator)) {
     const term = parseTerm(p);
-    queries.push(p.word === (kind === "or" ? "and" : "or") ? parseRest(p, term) : term);
+    queries.push(p.word === (operator === "or" ? "and" : "or") ? parseRest(p, term) : term);
   }
   p.leave();
-  return queries.length === 1 ? queries[0] : { kind, start, end: p.end, queries };
+  return queries.length === 1 ? queries[0] : { kind: "junction", operator, start, end: p.end, queries };
 }
 
 function parseRest(p: Scanner, first: Query): Query {
-  const kind = p.word === "or" ? "or" : "and";
-  p.eatWord(kind);
+  const operator = p.word === "or" ? "or" : "and";
+  p.eatWord(operator);
   const queries = [first, parseQuery(p)];
-  return { kind, start: first.start, end: p.end, queries };
+  return { kind: "junction", operator, start: first.start, end: p.end, queries };
 }
 
 function parseTerm(p: Scanner): Query {
@@ -98,7 +105,7 @@ function parseTerm(p: Scanner): Query {
   const queries: Query[] = [];
   do queries.push(parseTest(p));
   while (p.attempt(() => (eatSeparator(p) && p.char !== "]" && p.char !== ")" && !atOption(p)) || null));
-  return queries.length === 1 ? queries[0] : { kind: "and", start, end: p.end, queries };
+  return queries.length === 1 ? queries[0] : { kind: "junction", operator: ",", start, end: p.end, queries };
 }
 
 function parseTest(p: Scanner): Query {
@@ -111,14 +118,14 @@ function parseTest(p: Scanner): Query {
 
 function parseCondition(p: Scanner): Query {
   const start = p.pos;
-  if (p.eatWord("exists")) return { kind: "exists", start, end: p.end, exists: true };
-  let operator: (Query & { kind: "compare" })["operator"] | undefined;
+  if (p.eatWord("exists")) return { kind: "exists", start, end: p.end };
+  let operator: Comparison | undefined;
   if (p.eatWord("in")) operator = "in";
   else if (atAssign(p) && !isOperatorPart(p.peek(1))) {
     p.report(nextToken(p), habits.assignmentAsTest(nextToken(p)));
     p.advance(1);
     operator = "==";
   } else operator = comparisons.find((symbol) => p.eat(symbol));
-  const value: Expression = operator ? parseExpression(p) : expected(p, "a comparison, such as == 3");
+  const value: Expression = operator ? parseExpression(p) : expected(p, wanted.comparison);
   return { kind: "compare", start, end: p.end, operator: operator ?? "==", value };
 }

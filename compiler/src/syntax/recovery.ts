@@ -1,7 +1,8 @@
 // Brackets, separated lists, and finding the way back after a mistake.
+import type { Wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import type { Span } from "../source/source-file.ts";
-import type { Invalid } from "../model/ast.ts";
+import type { Invalid } from "../model/surface/index.ts";
 import { closerOf, isCloser, isOpener } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";
 
@@ -17,7 +18,7 @@ export function nextToken(p: Scanner): Span & { text: string } {
 }
 
 /** Reports that `what` should come next, and gives the node that stands for it. */
-export function expected(p: Scanner, what: string): Invalid {
+export function expected(p: Scanner, what: Wanted): Invalid {
   const { end } = p;
   if (p.guessing) p.halt();
   else if (p.char === "" || p.newline) p.complain({ start: Math.max(end - 1, 0), end }, messages.missing(what));
@@ -28,7 +29,7 @@ export function expected(p: Scanner, what: string): Invalid {
   return { kind: "invalid", start: end, end };
 }
 
-export function expect(p: Scanner, symbol: string, what: string): boolean {
+export function expect(p: Scanner, symbol: string, what: Wanted): boolean {
   if (p.eat(symbol)) return true;
   expected(p, what);
   return false;
@@ -116,7 +117,7 @@ function atBodyAfter(p: Scanner, opener: number): boolean {
 }
 
 /** Reads what stands in braces. If the first is missing, `rule` still reads what is indented under `start`. */
-export function braced<T>(p: Scanner, start: number, what: string, rule: (opener: number) => T): T {
+export function braced<T>(p: Scanner, start: number, what: Wanted, rule: (opener: number) => T): T {
   if (p.char !== "{") return supplyBrace(p, start, what, () => rule(start));
   const opener = open(p);
   const result = rule(opener);
@@ -125,7 +126,7 @@ export function braced<T>(p: Scanner, start: number, what: string, rule: (opener
 }
 
 /** Reads with `rule` as if `{` came next. Indentation under the line of `start` says how far that goes. */
-export function supplyBrace<T>(p: Scanner, start: number, what: string, rule: () => T): T {
+export function supplyBrace<T>(p: Scanner, start: number, what: Wanted, rule: () => T): T {
   const { end, byLayout } = p;
   p.complain({ start: end - 1, end }, messages.missingBrace(what));
   p.awaited.push("}");

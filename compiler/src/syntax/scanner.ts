@@ -2,7 +2,7 @@
 import type { Message } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import { positionAt, type SourceFile, type Span } from "../source/source-file.ts";
-import type { Pattern, TypeExpression } from "../model/ast.ts";
+import type { Pattern, TypeExpression } from "../model/surface/index.ts";
 import { isOddSpace, isOperatorPart, isWordPart, isWordStart } from "./characters.ts";
 
 export interface Problem {
@@ -38,6 +38,8 @@ export class Scanner {
   newline = false;
   docComment: Span | null = null;
   unclosedComment: number | null = null;
+  /** From the start of each comment that was passed to its end. */
+  readonly comments = new Map<number, number>();
   readonly oddSpaces = new Set<number>();
 
   problems: Problem[] = [];
@@ -95,9 +97,11 @@ export class Scanner {
       else if (code === 10) {
         this.newline = true;
         at++;
-      } else if (code === 47 && text[at + 1] === "/") at = this.lineEnd(at);
-      else if (code === 47 && text[at + 1] === "*") at = this.skipComment(at);
-      else if (code > 127 && isOddSpace(code)) this.oddSpaces.add(at++);
+      } else if (code === 47 && (text[at + 1] === "/" || text[at + 1] === "*")) {
+        const start = at;
+        at = text[at + 1] === "/" ? this.lineEnd(at) : this.skipComment(at);
+        this.comments.set(start, at);
+      } else if (code > 127 && isOddSpace(code)) this.oddSpaces.add(at++);
       else break;
     }
     this.pos = at;

@@ -1,8 +1,9 @@
 // Strings, characters, and the `{inserts}` that strings share with XHTML and CSS.
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as habits from "../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Expression, NumberLiteral, StringExpression } from "../model/ast.ts";
-import { stringOf } from "./build.ts";
+import type { Expression, Insert, Invalid, NumberLiteral, StringExpression } from "../model/surface/index.ts";
+import { stringOf, textOf } from "./build.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseBody } from "./js-like/statements.ts";
 import { expected, insertMark, open, reachCloser } from "./recovery.ts";
@@ -31,7 +32,7 @@ export function readEscape(p: Scanner, start: number, literal = ""): Piece<strin
 }
 
 /** Reads the insert whose brace is at `start`. The scanner stays before its end, since text follows, not code. */
-export function readInsert(p: Scanner, start: number): Piece<Expression> & { closed: boolean } {
+export function readInsert(p: Scanner, start: number): Insert {
   p.seek(start);
   p.awaited.push(insertMark);
   const opener = open(p);
@@ -42,15 +43,23 @@ export function readInsert(p: Scanner, start: number): Piece<Expression> & { clo
   } else value = p.classic ? parseExpression(p) : parseBody(p, opener);
   const closed = reachCloser(p, opener);
   p.awaited.pop();
-  return { value, end: closed ? p.pos + 1 : p.end, closed };
+  return { kind: "insert", start, end: closed ? p.pos + 1 : p.end, value };
+}
+
+/** An insert that code follows. */
+export function parseInsert(p: Scanner, start: number): Insert {
+  const insert = readInsert(p, start);
+  p.seek(insert.end);
+  return insert;
 }
 
 /** A string between the quotes that are next, with its inserts. */
 export function parseString(p: Scanner): StringExpression {
   const { text, pos: start, char: quote } = p;
-  const parts: (string | Expression)[] = [];
+  const parts: StringExpression["parts"] = [];
   let pending = "";
-  let from = start + 1;
+  let textStart = start + 1;
+  let from = textStart;
   let at = from;
   while (at < text.length && text[at] !== quote && !p.halted) {
     const char = text[at];
@@ -68,15 +77,15 @@ export function parseString(p: Scanner): StringExpression {
       p.report({ start: at, end: at + 1 }, messages.unclosedInsert(at));
       from = at++;
     } else {
-      if (pending !== "") parts.push(pending);
+      if (pending !== "") parts.push(textOf(pending, textStart, at));
       pending = "";
       const insert = readInsert(p, at);
-      parts.push(insert.value);
-      from = at = insert.end;
+      parts.push(insert);
+      textStart = from = at = insert.end;
     }
   }
   pending += text.slice(from, at);
-  if (pending !== "") parts.push(pending);
+  if (pending !== "") parts.push(textOf(pending, textStart, at));
   if (text[at] === quote) p.seek(at + 1);
   else {
     p.seek(at);
@@ -116,10 +125,10 @@ export function parseCharacter(p: Scanner): NumberLiteral | null {
 }
 
 /** Text in single or curly quotes is reported, and then taken as the string that was meant. */
-export function parseMisquoted(p: Scanner): Expression {
+export function parseMisquoted(p: Scanner): StringExpression | Invalid {
   const single = p.char === "'";
   const quoted = p.match(single ? singleQuoted : curlyQuoted);
-  if (!quoted) return expected(p, "a value");
+  if (!quoted) return expected(p, wanted.value);
   const span = { start: p.pos, end: p.pos + quoted[0].length };
   const content = quoted[1] ?? quoted[2];
   p.seek(span.end);

@@ -1,4 +1,5 @@
-import type { Modifier, Name, TypeDeclaration, TypeExpression } from "../model/ast.ts";
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
+import type { Modifier, Name, TypeDeclaration, TypeDefinition, TypeExpression } from "../model/surface/index.ts";
 import { docBefore, parseModifiers } from "./directives.ts";
 import { atAssign, parseTypeName } from "./names.ts";
 import { expected, skipStatement, unexpected } from "./recovery.ts";
@@ -11,29 +12,30 @@ export function atTypeDeclaration(p: Scanner): boolean {
 }
 
 /** `type a = … and b = …` */
-export function parseTypeDeclarations(p: Scanner): TypeDeclaration[] {
-  const declarations: TypeDeclaration[] = [];
-  let start = p.pos;
+export function parseTypeDeclaration(p: Scanner): TypeDeclaration {
+  const definitions: TypeDefinition[] = [];
+  const first = p.pos;
+  let start = first;
   let doc = docBefore(p);
-  const shared = parseModifiers(p);
+  const modifiers = parseModifiers(p);
   p.eatWord("type");
   do {
-    const declaration = parseDefinition(p, start, [...shared, ...parseModifiers(p)]);
-    if (declaration.name.text !== "") declarations.push(doc === undefined ? declaration : { ...declaration, doc });
+    const definition = parseDefinition(p, start, parseModifiers(p), doc);
+    if (definition.name.text !== "") definitions.push(definition);
     start = p.pos;
     doc = docBefore(p);
   } while (p.eatWord("and"));
-  return declarations;
+  return { kind: "types", start: first, end: p.end, modifiers, definitions };
 }
 
-function parseDefinition(p: Scanner, start: number, modifiers: Modifier[]): TypeDeclaration {
+function parseDefinition(p: Scanner, start: number, modifiers: Modifier[], doc: string | undefined): TypeDefinition {
   const name = parseTypeName(p);
   const parameters = p.char === "(" ? parseTypeArguments(p).flatMap((type) => parameterName(p, type)) : [];
   const known = p.problems.length;
   let body: TypeExpression | null;
   if (atAssign(p) && p.eat("=")) body = p.eatWord("external") ? null : parseType(p);
   else {
-    body = expected(p, "= and the definition of the type");
+    body = expected(p, wanted.typeDefinition);
     skipStatement(p, start);
   }
   if (!p.classic && body && (p.char === "|" || (p.char === "/" && /[\s{]/.test(p.peek(1))))) {
@@ -47,12 +49,12 @@ function parseDefinition(p: Scanner, start: number, modifiers: Modifier[]): Type
   }
   // Half a definition would make every use of the type a mistake.
   if (p.problems.length > known) body = { kind: "invalid", start: name.end, end: p.end };
-  return { kind: "type", start, end: p.end, name, parameters, body, modifiers };
+  return { kind: "typeDefinition", start, end: p.end, name, parameters, body, modifiers, doc };
 }
 
 function parameterName(p: Scanner, type: TypeExpression): Name[] {
   const { start, end } = type;
-  if (type.kind === "variable") return [{ text: type.name ?? `$unused${start}`, start, end }];
-  if (type.kind !== "invalid") p.report(type, messages.typeParameter(type.kind === "named" ? start : null));
-  return type.kind === "named" ? [type.name] : [];
+  if (type.kind === "variableType") return [{ text: type.name ?? "", start, end }];
+  if (type.kind !== "invalid") p.report(type, messages.typeParameter(type.kind === "namedType" ? start : null));
+  return type.kind === "namedType" ? [type.name] : [];
 }

@@ -1,12 +1,11 @@
 // Type expressions, in both syntaxes.
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { Name, TypeExpression } from "../model/ast.ts";
+import type { FieldType, RecordType, Rest, TypeExpression } from "../model/surface/index.ts";
 import { isSpace, isWordStart } from "./characters.ts";
 import { atFieldName, atName, parseFieldName, parseTypeName, takeName } from "./names.ts";
 import { close, commaSeparated, expect, expected, fieldList, open, type ListRules } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
-
-type Field = { name: Name; type: TypeExpression };
 
 const typeList: ListRules<TypeExpression> = { item: parseType, startsItem: startsType };
 const rowEnd = /(?:'\w+|_)\s*[,;]?\s*\}/y;
@@ -51,7 +50,7 @@ function parseResult(p: Scanner): TypeExpression {
 }
 
 function functionType(p: Scanner, start: number, parameters: TypeExpression[], result: TypeExpression): TypeExpression {
-  return { kind: "function", start, end: p.end, parameters, result };
+  return { kind: "functionType", start, end: p.end, parameters, result };
 }
 
 /** A type without an arrow outside brackets. */
@@ -59,19 +58,21 @@ export function parseSum(p: Scanner): TypeExpression {
   const start = p.pos;
   const leading = eatSumSeparator(p);
   const first = parseTypeAtom(p);
-  if (first.kind !== "record" && first.kind !== "named") return first;
+  if (first.kind !== "recordType" && first.kind !== "namedType") return first;
   const cases: TypeExpression[] = [first];
-  let isOpen = false;
-  while (!isOpen && eatSumSeparator(p)) {
-    if (p.eat("...")) isOpen = true;
+  let rest: Rest = null;
+  while (rest === null && eatSumSeparator(p)) {
+    if (p.eat("...")) rest = "...";
     else {
       const next = parseTypeAtom(p);
-      if (next.kind === "variable") isOpen = true;
+      if (next.kind === "variableType") rest = p.text.slice(next.start, next.end);
       else cases.push(next);
     }
   }
-  if (cases.length === 1 && !isOpen && (!leading || first.kind === "named" || !first.open)) return first;
-  return { kind: "sum", start, end: p.end, cases, open: isOpen };
+  const isLoneCase = !leading || first.kind === "namedType" || first.rest === null;
+  return cases.length === 1 && rest === null && isLoneCase
+    ? first
+    : { kind: "sumType", start, end: p.end, cases, rest };
 }
 
 /** In the classic syntax, a slash may also start a path on the next line. */
@@ -87,11 +88,11 @@ export function parseTypeAtom(p: Scanner): TypeExpression {
   if (p.char === "'" && isWordStart(p.text.charCodeAt(start + 1))) {
     const end = p.wordEnd(start + 1);
     p.seek(end);
-    return { kind: "variable", start, end, name: p.text.slice(start + 1, end) };
+    return { kind: "variableType", start, end, name: p.text.slice(start + 1, end) };
   }
-  if (p.eatWord("_")) return { kind: "variable", start, end: p.end, name: null };
+  if (p.eatWord("_")) return { kind: "variableType", start, end: p.end, name: null };
   if (p.word !== "" && p.word !== "module" && p.peek(p.word.length) !== "(" && p.peek(p.word.length) !== ".") {
-    if (atName(p)) return { kind: "named", start, end: start + p.word.length, name: takeName(p), args: [] };
+    if (atName(p)) return { kind: "namedType", start, end: start + p.word.length, name: takeName(p), args: [] };
   }
   p.enter();
   const type = p.remember(p.guesses.types, parseCompoundType);
@@ -105,20 +106,20 @@ function parseCompoundType(p: Scanner): TypeExpression {
     const opener = open(p);
     const items = commaSeparated(p, opener, typeList);
     const single = items.length === 1 && p.text[p.end - 1] !== ",";
-    if (items.length === 0) items.push(expected(p, "a type"));
+    if (items.length === 0) items.push(expected(p, wanted.type));
     close(p, opener);
-    return single ? items[0] : { kind: "tuple", start, end: p.end, items };
+    return single ? items[0] : { kind: "tupleType", start, end: p.end, items };
   }
   if (p.classic && p.at("{{")) return parseClassicModuleType(p);
   if (p.char === "{" || p.at("~{")) return parseRecordType(p);
   if (!p.classic && p.eatWord("module")) return parseModuleType(p, start);
-  if (!atName(p)) return expected(p, "a type");
+  if (!atName(p)) return expected(p, wanted.type);
   const name = parseTypeName(p);
   const args = p.char === "(" && p.glued ? parseTypeArguments(p) : [];
-  if (name.text !== "forall" || !p.eat(".")) return { kind: "named", start, end: p.end, name, args };
-  const variables = args.flatMap((arg) => (arg.kind === "variable" && arg.name !== null ? [arg.name] : []));
+  if (name.text !== "forall" || !p.eat(".")) return { kind: "namedType", start, end: p.end, name, args };
+  const variables = args.flatMap((arg) => (arg.kind === "variableType" && arg.name !== null ? [arg.name] : []));
   const body = parseType(p);
-  return { kind: "forall", start, end: p.end, variables, body };
+  return { kind: "forallType", start, end: p.end, variables, body };
 }
 
 export function parseTypeArguments(p: Scanner): TypeExpression[] {
@@ -132,64 +133,79 @@ function atRowEnd(p: Scanner): boolean {
   return p.at("...") || ((p.char === "'" || p.word === "_") && p.match(rowEnd) !== null);
 }
 
-function parseRecordType(p: Scanner): Extract<TypeExpression, { kind: "record" }> {
+function parseRecordType(p: Scanner): RecordType {
   const start = p.pos;
   const tilde = p.eat("~");
   const opener = open(p);
   const fields = fieldList(p, opener, {
-    item: () => parseField(p, tilde),
+    item: () => parseField(p),
     startsItem: () => p.char === "~" || (p.classic ? atFieldName(p) : startsType(p)),
     endsItems: atRowEnd,
   });
-  const isOpen = atRowEnd(p);
-  if (isOpen && !p.eat("...")) parseTypeAtom(p);
-  if (isOpen && !p.eat(",")) p.eat(";");
+  const rest = atRowEnd(p) ? parseRest(p) : null;
   close(p, opener);
-  return { kind: "record", start, end: p.end, fields, open: isOpen };
+  return { kind: "recordType", start, end: p.end, tilde, fields, rest, ofModule: false };
+}
+
+function parseRest(p: Scanner): string {
+  const start = p.pos;
+  if (!p.eat("...")) parseTypeAtom(p);
+  const rest = p.text.slice(start, p.end);
+  if (!p.eat(",")) p.eat(";");
+  return rest;
 }
 
 const bareField = /(?:\w+|`[^`\n]*`)(?:\s|\/\/.*)*(?:[,}:]|\.\.\.|\/\*)/y;
 
-function parseField(p: Scanner, recordTilde: boolean): Field {
-  const tilde = (!p.at("~{") && p.eat("~")) || recordTilde;
+function parseField(p: Scanner): FieldType {
+  const start = p.pos;
+  const tilde = !p.at("~{") && p.eat("~");
   if (!p.classic) {
     const bare = atFieldName(p) && p.match(bareField) !== null;
     const typed = bare ? p.attempt(parseTypedField) : parseTypedField(p);
     if (typed) return typed;
   }
   const name = parseFieldName(p);
-  const { start, end } = name;
+  let type: TypeExpression | null = null;
   if (p.char === ":" && (p.classic || !p.guessing)) {
     p.advance(1);
-    const type = parseType(p);
-    const span = { start, end: p.end };
+    type = parseType(p);
+    const span = { start: name.start, end: p.end };
     if (!p.classic) p.report(span, messages.typeAfterName(span, name.text, p.text.slice(type.start, p.end)));
-    return { name, type };
   }
-  if (tilde) return { name, type: { kind: "named", start, end, name, args: [] } };
-  return { name, type: { kind: "record", start, end, fields: [], open: false } };
+  return { kind: "fieldType", start, end: p.end, tilde, name, type, headed: false };
 }
 
 /** `int age`, or `int twice(int)` for a function. */
-function parseTypedField(p: Scanner): Field {
-  const type = parseType(p);
+function parseTypedField(p: Scanner): FieldType {
+  const start = p.pos;
+  const result = parseType(p);
   const name = parseFieldName(p);
-  if (p.char !== "(" || !p.glued) return { name, type };
-  return { name, type: functionType(p, type.start, parseTypeArguments(p), type) };
+  const headed = p.char === "(" && p.glued;
+  const type = headed ? functionType(p, result.start, parseTypeArguments(p), result) : result;
+  return { kind: "fieldType", start, end: p.end, tilde: false, name, type, headed };
 }
 
 /** The type of a module is that of a record. */
 function parseModuleType(p: Scanner, start: number): TypeExpression {
   const parameters = p.char === "(" ? parseTypeArguments(p) : null;
-  if (p.char !== "{") return expected(p, "the members of the module, in braces");
+  if (p.char !== "{") return expected(p, wanted.memberTypes);
   const opener = open(p);
-  const fields: Field[] = [];
+  const fields: FieldType[] = [];
   while (startsType(p) && !p.quiet) {
     fields.push(parseTypedField(p));
     if (!p.eat(";")) p.eat(",");
   }
   close(p, opener);
-  const record: TypeExpression = { kind: "record", start, end: p.end, fields, open: false, ofModule: true };
+  const record: TypeExpression = {
+    kind: "recordType",
+    start,
+    end: p.end,
+    tilde: false,
+    fields,
+    rest: null,
+    ofModule: true,
+  };
   return parameters ? functionType(p, start, parameters, record) : record;
 }
 
@@ -197,7 +213,7 @@ function parseClassicModuleType(p: Scanner): TypeExpression {
   const start = p.pos;
   p.advance(1);
   const record = parseRecordType(p);
-  expect(p, "}", "the second brace of }}");
+  expect(p, "}", wanted.secondBrace);
   return { ...record, start, end: p.end, ofModule: true };
 }
 

@@ -1,16 +1,11 @@
 // What follows a path that is written to: `<- value`, `++`, `<- {count += 2, tags <+ "new"}`.
-import type { Expression, Name } from "../model/ast.ts";
-import { annotated, emptyRecord, variable } from "./build.ts";
-import type { PathStep, PathWrite, SubPath, Update } from "../model/database-ast.ts";
+import type { FieldUpdate, Update } from "../model/surface/index.ts";
 import { parseExpression, startsExpression } from "./expressions.ts";
 import { atAssign, atFieldName } from "./names.ts";
 import { parseSubPath, skipFieldNames } from "./paths.ts";
 import { close, fieldList, open } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
 import { parseAnnotation } from "./types.ts";
-
-type FieldUpdate = { path: SubPath; update: Update };
-type Options = { ifExists: boolean };
 
 const listOperators = [
   ["<++", "appendAll"],
@@ -22,13 +17,8 @@ const listOperators = [
 const ifExists = /[;,]?\s*ifexists\s*;?\s*\}/y;
 
 /** Null when the path is only read. */
-export function parseWrite(p: Scanner, start: number, steps: PathStep[]): PathWrite | null {
-  const options: Options = { ifExists: false };
-  let update = parseOperator(p);
-  if (!update && (p.eat("<-") || (atAssign(p) && p.eat("=")))) update = parseNewValue(p, options);
-  if (!update) return null;
-  const write: PathWrite = { kind: "pathWrite", start, end: p.end, steps, update };
-  return options.ifExists ? { ...write, ifExists: true } : write;
+export function parseUpdate(p: Scanner): Update | null {
+  return parseOperator(p) ?? (p.eat("<-") || (atAssign(p) && p.eat("=")) ? parseNewValue(p) : null);
 }
 
 function atOperator(p: Scanner): boolean {
@@ -73,7 +63,7 @@ function atFields(p: Scanner): boolean {
   });
 }
 
-function parseNewValue(p: Scanner, options: Options): Update {
+function parseNewValue(p: Scanner): Update {
   const start = p.pos;
   if (!atFields(p)) {
     const value = parseExpression(p);
@@ -84,46 +74,38 @@ function parseNewValue(p: Scanner, options: Options): Update {
   const opener = open(p);
   const whole = parseOperator(p);
   const fields = fieldList(p, opener, {
-    item: () => parseField(p, tilde, options),
+    item: parseField,
     startsItem: () => p.char === "~" || atFieldName(p),
     endsItems: () => p.match(ifExists) !== null,
   });
   const option = p.match(ifExists)?.[0];
   if (option) p.advance(option.length - 1);
-  options.ifExists ||= option !== undefined;
   close(p, opener);
   p.leave();
   const { end } = p;
-  const plain = plainFields(fields);
-  if (whole || !plain) return whole ?? { kind: "fields", start, end, fields };
-  const value = annotated({ kind: "record", start, end, fields: plain }, parseAnnotation(p));
-  return { kind: "set", start, end: p.end, value };
+  const type = !whole && fields.every(isPlainField) ? parseAnnotation(p) : null;
+  return { kind: "fieldUpdates", start, end, tilde, whole, fields, ifExists: option !== undefined, type };
 }
 
-function parseField(p: Scanner, recordTilde: boolean, options: Options): FieldUpdate {
-  const tilde = p.eat("~") || recordTilde;
+function parseField(p: Scanner): FieldUpdate {
   const start = p.pos;
+  const tilde = p.eat("~");
   const path = parseSubPath(p);
   const type = parseAnnotation(p);
-  const operator = parseOperator(p);
-  if (operator) return { path, update: operator };
-  if (atFieldAssign(p)) {
+  let update = parseOperator(p);
+  if (!update && atFieldAssign(p)) {
     p.advance(1);
-    const update = parseNewValue(p, options);
-    return { path, update: update.kind === "set" ? { ...update, value: annotated(update.value, type) } : update };
+    update = parseNewValue(p);
   }
-  const last = path[path.length - 1];
-  const span = { start, end: p.end };
-  const value = tilde && last.kind === "field" ? variable(last.name) : emptyRecord(span);
-  return { path, update: { kind: "set", ...span, value: annotated(value, type) } };
+  return { kind: "fieldUpdate", start, end: p.end, tilde, path, type, update };
 }
 
-/** The fields of a record, if that is all that these updates are. */
-function plainFields(fields: FieldUpdate[]): { name: Name; value: Expression }[] | null {
-  const plain: { name: Name; value: Expression }[] = [];
-  for (const { path, update } of fields) {
-    if (path.length !== 1 || path[0].kind !== "field" || update.kind !== "set") return null;
-    plain.push({ name: path[0].name, value: update.value });
-  }
-  return plain;
+/** Whether it only gives a value to a field. Updates that all do so are a record. */
+function isPlainField({ path, update }: FieldUpdate): boolean {
+  return path.length === 1 && path[0].kind === "fieldStep" && (update === null || isValue(update));
+}
+
+function isValue(update: Update): boolean {
+  if (update.kind !== "fieldUpdates") return update.kind === "set";
+  return update.whole === null && update.fields.every(isPlainField);
 }

@@ -1,12 +1,12 @@
+import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax-xhtml.ts";
-import { parseSelectorName } from "./actions.ts";
-import type { Expression, Name, XhtmlAttribute } from "../model/ast.ts";
-import { stringOf, variant } from "./build.ts";
+import { parseSelector } from "./actions.ts";
+import type { Attribute, Name } from "../model/surface/index.ts";
+import { textOf } from "./build.ts";
 import { isCurlyQuote } from "./characters.ts";
-import { cssInsert } from "./css.ts";
-import { expected, nextToken, outdented, skipToken, unexpected } from "./recovery.ts";
+import { expected, outdented, skipToken, unexpected } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
-import { parseMisquoted, parseString, readInsert } from "./strings.ts";
+import { parseInsert, parseMisquoted, parseString } from "./strings.ts";
 import { decodeEntities } from "./xhtml.ts";
 
 const attributeName = /\w[\w.:-]*/y;
@@ -16,14 +16,14 @@ const selfClosing = /\/\s*>/y;
 const tagRest = /[^<>\n]{0,400}>/y;
 
 export interface OpeningTag {
-  attributes: XhtmlAttribute[];
+  attributes: Attribute[];
   end: number;
   hasContent: boolean;
 }
 
 /** The rest of an opening tag, after its name. */
 export function parseAttributes(p: Scanner, tag: Name): OpeningTag {
-  const attributes: XhtmlAttribute[] = [];
+  const attributes: Attribute[] = [];
   while (p.char !== ">") {
     const slash = p.char === "/" ? p.match(selfClosing)?.[0] : undefined;
     if (slash) return { attributes, end: p.pos + slash.length, hasContent: false };
@@ -42,51 +42,30 @@ export function parseAttributes(p: Scanner, tag: Name): OpeningTag {
   return { attributes, end: p.pos + 1, hasContent: true };
 }
 
-function parseAttribute(p: Scanner, written: string): XhtmlAttribute {
+function parseAttribute(p: Scanner, written: string): Attribute {
   const start = p.pos;
   const name: Name = { text: written, start, end: start + written.length };
   p.seek(name.end);
-  if (!p.eat("=")) return { start, end: name.end, role: "plain", name, value: stringOf(written, name) };
-  const inserted = p.char === "{";
-  const quote = nextToken(p);
+  if (!p.eat("=")) return { kind: "attribute", start, end: name.end, name, value: null };
+  const quote = p.pos;
   let value = parseValue(p, written === "style");
   const { end } = p;
-  const event = /^(options:)?on(.+)/i.exec(written);
-  if (!event) return { start, end, role: "plain", name, value };
-  const eventName = { ...name, text: event[2].toLowerCase() };
-  if (event[1]) return { start, end, role: "options", name: eventName, value: inserted ? value : eventOptions(value) };
-  if (!inserted && value.kind !== "invalid") {
-    value = { kind: "invalid", start: quote.start, end };
+  if (/^on./i.test(written) && value.kind !== "insert" && value.kind !== "invalid") {
+    value = { kind: "invalid", start: quote, end };
     p.report(value, messages.handlerAsText(written, p.classic));
   }
-  return { start, end, role: "handler", name: eventName, value };
+  return { kind: "attribute", start, end, name, value };
 }
 
-/** `"prevent_default stop_propagation"` is a list of variants. */
-function eventOptions(value: Expression): Expression {
-  if (value.kind !== "string" || value.parts.some((part) => typeof part !== "string")) return value;
-  const words = value.parts.join("").match(/\S+/g) ?? [];
-  return { kind: "list", start: value.start, end: value.end, items: words.map((word) => variant(word, value)) };
-}
-
-function parseValue(p: Scanner, isStyle: boolean): Expression {
+function parseValue(p: Scanner, isStyle: boolean): NonNullable<Attribute["value"]> {
   const start = p.pos;
-  if (p.char === '"' || (p.char === "'" && isStyle)) {
-    const value = parseString(p);
-    return isStyle
-      ? { ...value, parts: value.parts.map((part) => (typeof part === "string" ? part : cssInsert(part))) }
-      : value;
-  }
-  if (p.char === "{") {
-    const insert = readInsert(p, start);
-    p.seek(insert.end);
-    return insert.value;
-  }
+  if (p.char === '"' || (p.char === "'" && isStyle)) return parseString(p);
+  if (p.char === "{") return parseInsert(p, start);
   if (isCurlyQuote(p.char)) return parseMisquoted(p);
-  const id = p.char === "#" ? parseSelectorName(p) : null;
-  if (id) return id.kind === "string" ? id : { kind: "string", start, end: p.end, parts: [id] };
+  const id = p.char === "#" ? parseSelector(p) : null;
+  if (id) return id;
   const found = p.match(p.char === "'" ? singleQuoted : bareValue);
-  if (!found) return expected(p, "a value for the attribute");
+  if (!found) return expected(p, wanted.attributeValue);
   p.advance(found[0].length);
-  return stringOf(decodeEntities(found[1] ?? found[0]), { start, end: p.end });
+  return textOf(decodeEntities(found[1] ?? found[0]), start, p.end);
 }

@@ -1,7 +1,8 @@
 // XHTML literals. Between tags the scanner is not used: text has no comments and no tokens.
 import { decodeHTMLStrict } from "entities/decode";
 import * as messages from "../diagnostics/messages/syntax-xhtml.ts";
-import type { Expression, Name, Xhtml } from "../model/ast.ts";
+import type { Element, Insert, Markup, MarkupComment, Name } from "../model/surface/index.ts";
+import { textOf } from "./build.ts";
 import { isWordStart } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";
 import { readInsert, type Piece } from "./strings.ts";
@@ -23,39 +24,51 @@ export function atXhtml(p: Scanner): boolean {
   return p.peek(1) === ">" || p.at("<!--") || isWordStart(p.text.charCodeAt(p.pos + 1));
 }
 
-/** Elements that follow each other are one fragment. */
-export function parseXhtml(p: Scanner): Expression {
+/** Elements that follow each other are one value. */
+export function parseXhtml(p: Scanner): Element | Markup {
   const start = p.pos;
-  const children: (string | Expression)[] = [];
+  const items: Markup["items"] = [];
+  let followsElement = false;
   while (atXhtml(p)) {
-    if (p.at("<!--")) {
-      p.seek(commentEnd(p, p.pos));
-      continue;
+    const item = p.at("<!--") ? readComment(p, p.pos) : null;
+    if (item) items.push(item);
+    else {
+      const gap = p.text.slice(p.end, p.pos);
+      if (followsElement && gap !== "") items.push(textOf(gap.trim() === "" ? gap : "\n", p.end, p.pos));
+      items.push(readEmptyFragment(p) ?? readElement(p, p.pos, []));
+      followsElement = true;
     }
-    const between = p.text.slice(p.end, p.pos);
-    if (children.length > 0 && between !== "") children.push(between.trim() === "" ? between : "\n");
-    const empty = p.match(emptyFragment)?.[0];
-    const element = empty ? fragment(p.pos, p.pos + empty.length, []) : readElement(p, p.pos, []);
-    children.push(element);
-    p.seek(element.end);
+    p.seek(items[items.length - 1].end);
   }
-  const [only] = children;
-  return children.length === 1 && typeof only !== "string" ? only : fragment(start, p.end, children);
+  const [only] = items;
+  return items.length === 1 && only.kind === "element" ? only : { kind: "markup", start, end: p.end, items };
 }
 
-function fragment(start: number, end: number, children: Xhtml["children"]): Xhtml {
-  return { kind: "xhtml", start, end, tag: null, attributes: [], children };
+function readEmptyFragment(p: Scanner): Element | null {
+  const written = p.match(emptyFragment)?.[0];
+  if (!written) return null;
+  const { pos: start } = p;
+  return {
+    kind: "element",
+    start,
+    end: start + written.length,
+    tag: null,
+    attributes: [],
+    children: [],
+    closedBy: "tag",
+  };
 }
 
-function commentEnd(p: Scanner, start: number): number {
+function readComment(p: Scanner, start: number): MarkupComment {
   const end = p.text.indexOf("-->", start + 4);
-  if (end >= 0) return end + 3;
+  if (end >= 0) return { kind: "markupComment", start, end: end + 3 };
   p.report({ start, end: start + 4 }, messages.unclosedMarkupComment());
-  return (p.quietUntil = p.text.length);
+  p.quietUntil = p.text.length;
+  return { kind: "markupComment", start, end: p.text.length };
 }
 
 /** `ancestors` are the tags that are open around it; "" is a fragment. */
-function readElement(p: Scanner, start: number, ancestors: string[]): Xhtml {
+function readElement(p: Scanner, start: number, ancestors: string[]): Element {
   const [written, tight, spaced] = p.match(openingTag, start) ?? ["<"];
   const text = tight ?? spaced ?? "";
   const nameEnd = start + written.length;
@@ -65,7 +78,8 @@ function readElement(p: Scanner, start: number, ancestors: string[]): Xhtml {
   const tag = text === "" ? null : name;
   if (!hasContent || voidElements.has(text)) {
     const end = hasContent ? voidElementEnd(p, text, tagEnd, ancestors) : tagEnd;
-    return { kind: "xhtml", start, end, tag, attributes, children: [] };
+    const closedBy = !hasContent ? "slash" : end === tagEnd ? "nothing" : "tag";
+    return { kind: "element", start, end, tag, attributes, children: [], closedBy };
   }
   p.enter();
   ancestors.push(text);
@@ -73,7 +87,7 @@ function readElement(p: Scanner, start: number, ancestors: string[]): Xhtml {
   ancestors.pop();
   p.leave();
   const end = readClosingTag(p, name, start, content.end, ancestors);
-  return { kind: "xhtml", start, end, tag, attributes, children: content.value };
+  return { kind: "element", start, end, tag, attributes, children: content.value, closedBy: "tag" };
 }
 
 /** `<br>` needs no closing tag but may have one. A nameless one belongs to the parent, if there is a parent. */
@@ -83,23 +97,22 @@ function voidElementEnd(p: Scanner, tag: string, tagEnd: number, ancestors: stri
   return isOurs ? tagEnd + closing[0].length : tagEnd;
 }
 
-function readChildren(p: Scanner, start: number, ancestors: string[]): Piece<Xhtml["children"]> {
+function readChildren(p: Scanner, start: number, ancestors: string[]): Piece<Element["children"]> {
   const { text } = p;
-  const children: Xhtml["children"] = [];
+  const children: Element["children"] = [];
   let pending = "";
   let at = start;
-  const add = (child: Expression, end: number): void => {
-    if (pending !== "") children.push(pending);
+  let textStart = start;
+  const add = (child: Element["children"][number]): void => {
+    if (pending !== "") children.push(textOf(pending, textStart, at));
     pending = "";
     children.push(child);
-    at = end;
+    textStart = at = child.end;
   };
   while (at < text.length && !p.halted) {
     const char = text[at];
-    if (char === "{") {
-      const insert = readInsertInElement(p, at, ancestors[ancestors.length - 1]);
-      add(insert.value, insert.end);
-    } else if (char === "}") {
+    if (char === "{") add(readInsertInElement(p, at, ancestors[ancestors.length - 1]));
+    else if (char === "}") {
       if (!p.match(moreMarkupOnLine, at)) break;
       p.report({ start: at, end: at + 1 }, messages.strayBrace(at++));
     } else if (char === "\\") {
@@ -111,18 +124,16 @@ function readChildren(p: Scanner, start: number, ancestors: string[]): Piece<Xht
       pending += decodeEntities(written.replace(/\n[ \t\n]+/g, "\n"));
       at += written.length;
     } else if (p.match(closingTag, at)) break;
-    else if (text.startsWith("<!--", at)) at = commentEnd(p, at);
-    else if (p.match(openingTag, at)) {
-      const element = readElement(p, at, ancestors);
-      add(element, element.end);
-    } else pending += text[at++];
+    else if (text.startsWith("<!--", at)) add(readComment(p, at));
+    else if (p.match(openingTag, at)) add(readElement(p, at, ancestors));
+    else pending += text[at++];
   }
-  if (pending !== "") children.push(pending);
+  if (pending !== "") children.push(textOf(pending, textStart, at));
   return { value: children, end: at };
 }
 
 /** In a style sheet or a script, braces that hold no Opa were meant as text, and so were those after them. */
-function readInsertInElement(p: Scanner, start: number, tag: string): Piece<Expression> {
+function readInsertInElement(p: Scanner, start: number, tag: string): Insert {
   const known = p.problems.length;
   const insert = readInsert(p, start);
   if (p.problems.length === known || p.halted || (tag !== "style" && tag !== "script")) return insert;
@@ -132,7 +143,7 @@ function readInsertInElement(p: Scanner, start: number, tag: string): Piece<Expr
   p.problems.length = known;
   p.seek(end);
   p.report({ start, end: start + 1 }, messages.bracesInCode(tag, braces));
-  return { value: { kind: "invalid", start, end }, end };
+  return { kind: "insert", start, end, value: { kind: "invalid", start, end } };
 }
 
 export function decodeEntities(text: string): string {

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../src/model/diagnostic.ts";
 import { createSourceFile } from "../../src/source/source-file.ts";
 import type { Syntax } from "../../src/model/ast.ts";
 import { parseOpaConf } from "../../src/syntax/opa-conf.ts";
-import { parseFile } from "../../src/syntax/parse.ts";
+import { parseFile } from "../../src/lower/index.ts";
 
 const samples = join(import.meta.dirname, "samples");
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createSourceFile } from "../../src/source/source-file.ts";
 import { withoutEchoes } from "../../src/syntax/echoes.ts";
-import { parseFiles } from "../../src/syntax/parse-project.ts";
+import { parseFiles } from "../../src/lower/index.ts";
 import { show } from "./show.ts";
 
 test.each([

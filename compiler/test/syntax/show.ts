@@ -1,6 +1,6 @@
 // Prints trees in a compact form with every grouping written out, so that a test can state a whole parse.
 import { createSourceFile, offsetAt } from "../../src/source/source-file.ts";
-import { parseFile } from "../../src/syntax/parse.ts";
+import { parseFile } from "../../src/lower/index.ts";
 
 const all = (nodes, show, separator = ", ") => nodes.map((node) => show(node)).join(separator);
 const dotted = (names) => all(names, (name) => name.text, ".");

@@ -1,8 +1,9 @@
 // Bindings of the classic syntax: `f(x) = …`, `x = …`, `rec … and …`, `do …`.
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../../diagnostics/messages/syntax.ts";
-import type { Binding, Expression, Name, Pattern, Statement, TypeExpression } from "../../model/ast.ts";
+import type { Binding, Expression, Name, Pattern, Statement, TypeExpression } from "../../model/surface/index.ts";
 import { blockOf, withPreamble } from "../blocks.ts";
-import { bindingOf, curried, statementOf, variablePattern } from "../build.ts";
+import { bindingOf, functionOf, statementOf, variablePattern } from "../build.ts";
 import { atModifier, docBefore, parseModifiers } from "../directives.ts";
 import { parseExpression, startsExpression } from "../expressions.ts";
 import { atAssign, atName, takeName } from "../names.ts";
@@ -29,7 +30,7 @@ export function parseFunctionHead(p: Scanner): FunctionHead | null {
 
 export function parseFunctionBody(p: Scanner, name: Name, { lists, resultType }: FunctionHead): Expression {
   const body = parseExpression(p);
-  return curried(lists, resultType, body, { start: name.start, end: p.end });
+  return functionOf(lists, resultType, body, { start: name.start, end: p.end });
 }
 
 function parseHead(p: Scanner): Head | null {
@@ -57,8 +58,10 @@ export function parseBinding(p: Scanner): Binding | null {
 
 function finishBinding(p: Scanner, start: number, { pattern, signature }: Head): Binding {
   const value =
-    signature && pattern.kind === "variable" ? parseFunctionBody(p, pattern.name, signature) : parseExpression(p);
-  return bindingOf(pattern, value, { start, end: p.end });
+    signature && pattern.kind === "variablePattern"
+      ? parseFunctionBody(p, pattern.name, signature)
+      : parseExpression(p);
+  return bindingOf(pattern, value, { start, end: p.end }, signature !== null);
 }
 
 /** Where only a binding can stand, a head with a mistake is still one: `f(x y) = …`, `f (x) = …`. */
@@ -76,7 +79,7 @@ function parseBrokenBinding(p: Scanner): Binding | null {
   const signature = parseFunctionHead(p);
   const pattern = variablePattern(name);
   if (signature) return finishBinding(p, name.start, { pattern, signature });
-  const value = expected(p, "= and the body of the function");
+  const value = expected(p, wanted.classicBody);
   skipStatement(p, name.start);
   return bindingOf(pattern, value, { start: name.start, end: p.end });
 }
@@ -99,7 +102,7 @@ export function parseStatement(p: Scanner, isDeclaration: boolean): Statement | 
   const parseOne = (): Binding | null => parseBinding(p) ?? (isDeclaration ? parseBrokenBinding(p) : null);
   if (!eatBeforeBinding(p, "rec")) {
     const binding = parseOne();
-    if (!binding && hasModifiers) expected(p, "a definition");
+    if (!binding && hasModifiers) expected(p, wanted.definition);
     return binding && withPreamble(binding, { start, doc, modifiers });
   }
   const bindings: Binding[] = [];
@@ -107,11 +110,11 @@ export function parseStatement(p: Scanner, isDeclaration: boolean): Statement | 
   do {
     eatBeforeBinding(p, "val");
     const binding = parseOne();
-    if (binding) bindings.push(withPreamble(binding, { start: binding.start, doc: memberDoc, modifiers }));
-    else expected(p, "a definition");
+    if (binding) bindings.push(withPreamble(binding, { start: binding.start, doc: memberDoc, modifiers: [] }));
+    else expected(p, wanted.definition);
     memberDoc = docBefore(p);
   } while (eatBeforeBinding(p, "and"));
-  return bindings.length > 0 ? { kind: "recursive", start, end: p.end, bindings } : null;
+  return bindings.length > 0 ? { kind: "recursive", start, end: p.end, modifiers, bindings } : null;
 }
 
 /** Local bindings and the expression that ends them. Null, with nothing read, when no binding is next. */

@@ -1,8 +1,9 @@
 // `if`, `match` and anonymous functions in the classic syntax.
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
-import type { Expression, MatchCase, Pattern } from "../../model/ast.ts";
-import { anyOf, curried, functionOfCases } from "../build.ts";
-import { groupBranches, type Branch } from "../chains.ts";
+import type { Branch, Cases, Expression, MatchCase, Pattern } from "../../model/surface/index.ts";
+import { anyOf, functionOf } from "../build.ts";
+import { ifOf } from "../chains.ts";
 import { parseExpression } from "../expressions.ts";
 import { atAssign, atBar, atName, takeName } from "../names.ts";
 import { parseCasePattern, parsePattern, startsPattern } from "../patterns.ts";
@@ -26,10 +27,11 @@ export function parseIf(p: Scanner): Expression {
     const start = p.pos;
     p.eatWord("if");
     const condition = parseCondition(p);
-    if (!p.eatWord("then")) expected(p, "then, after the condition");
-    branches.push({ start, condition, then: parseExpression(p) });
-    if (!p.eatWord("else")) return groupBranches(p, branches, undefined);
-    if (p.word !== "if") return groupBranches(p, branches, parseExpression(p));
+    if (!p.eatWord("then")) expected(p, wanted.then);
+    const then = parseExpression(p);
+    branches.push({ kind: "branch", start, end: p.end, condition, then });
+    if (!p.eatWord("else")) return ifOf(p, branches, undefined);
+    if (p.word !== "if") return ifOf(p, branches, parseExpression(p));
   }
 }
 
@@ -46,12 +48,12 @@ export function parseMatch(p: Scanner): Expression {
 export function parseFunctionOfCases(p: Scanner): Expression {
   const start = p.pos;
   const { cases, damaged } = parseCases(p, start, true);
-  return functionOfCases(cases, damaged, { start, end: p.end });
+  return { kind: "functionOfCases", start, end: p.end, cases, damaged };
 }
 
 /** Such patterns need no bar between them: `"a" "b" -> …`. */
 function isSelfContained({ kind }: Pattern): boolean {
-  return kind === "string" || kind === "int" || kind === "record" || kind === "tuple" || kind === "list";
+  return ["stringPattern", "int", "constantPattern", "recordPattern", "tuplePattern", "listPattern"].includes(kind);
 }
 
 function parseCaseHead(p: Scanner, patternRule: (p: Scanner) => Pattern = parseCasePattern): Pattern | null {
@@ -65,7 +67,7 @@ function parseCaseHead(p: Scanner, patternRule: (p: Scanner) => Pattern = parseC
   return p.eat("->") ? anyOf(alternatives) : null;
 }
 
-function parseCases(p: Scanner, start: number, needsBar: boolean): { cases: MatchCase[]; damaged: boolean } {
+function parseCases(p: Scanner, start: number, needsBar: boolean): Cases {
   const cases: MatchCase[] = [];
   let damaged = false;
   for (let first = true; p.word !== "end"; first = false) {
@@ -82,13 +84,13 @@ function parseCases(p: Scanner, start: number, needsBar: boolean): { cases: Matc
     }
     if (pattern) {
       const body = parseExpression(p);
-      cases.push({ start: from, end: p.end, pattern, body });
+      cases.push({ kind: "case", start: from, end: p.end, pattern, body });
     } else {
-      expected(p, "-> after the pattern");
+      expected(p, wanted.arrowAfterPattern);
       skipUntil(p, () => atBar(p) || p.word === "end" || outdented(p, start));
     }
   }
-  if (cases.length === 0 && !damaged) expected(p, "a case, such as | {none} -> 0");
+  if (cases.length === 0 && !damaged) expected(p, wanted.classicCase);
   p.eatWord("end");
   return { cases, damaged: damaged || cases.length === 0 || p.quiet };
 }
@@ -100,7 +102,7 @@ export function parseLambdaHead(p: Scanner): Pattern[] | null {
   const starts: number[] = [];
   const parameters = p.attempt(() => {
     const found = [parsePattern(p)];
-    if (p.char === "," && ["int", "float", "string"].includes(found[0].kind)) return null;
+    if (p.char === "," && ["int", "float", "stringPattern"].includes(found[0].kind)) return null;
     while (p.eat(",")) {
       starts.push(p.pos);
       found.push(parsePattern(p));
@@ -117,5 +119,5 @@ export function parseLambda(p: Scanner): Expression | null {
   const parameters = parseLambdaHead(p);
   if (!parameters) return null;
   const body = parseExpression(p);
-  return curried([parameters], null, body, { start, end: p.end });
+  return functionOf([parameters], null, body, { start, end: p.end });
 }

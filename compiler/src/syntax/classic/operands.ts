@@ -1,4 +1,5 @@
-import type { Expression } from "../../model/ast.ts";
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
+import type { Expression } from "../../model/surface/index.ts";
 import { annotated } from "../build.ts";
 import { parseExpression, parsePostfix, parseSharedOperand } from "../expressions.ts";
 import { atBar } from "../names.ts";
@@ -19,9 +20,10 @@ export function parseClassicOperand(p: Scanner): Expression {
   const start = p.pos;
   const operand = annotated(parseUntyped(p), parseAnnotation(p));
   if (!p.at("<:")) return operand;
-  const name = { text: "opensums", start: p.pos, end: p.pos + 2 };
+  const operator = { start: p.pos, end: p.pos + 2 };
   p.advance(2);
-  return annotated({ kind: "directive", start, end: p.end, name, args: [operand] }, parseType(p));
+  const type = parseType(p);
+  return { kind: "coercion", start, end: p.end, expression: operand, operator, type };
 }
 
 /** `f{x -> …}` passes a function to `f`. */
@@ -36,7 +38,7 @@ function parseUntyped(p: Scanner): Expression {
   if (p.word === "parser" && p.match(afterParser, start + p.word.length)) return parseParser(p);
   if (p.word === "begin" && p.match(afterBegin, start + p.word.length) && p.eatWord("begin")) {
     const inner = parseExpression(p);
-    if (!p.eatWord("end")) expected(p, "end, to close begin");
+    if (!p.eatWord("end")) expected(p, wanted.end);
     return inner;
   }
   if (atBar(p)) return parseFunctionOfCases(p);

@@ -1,8 +1,9 @@
 // Records and modules in the classic syntax: `{a = 1; ~b}`, `{r with a = 2}`, `{{ f(x) = x }}`.
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import { atAction, parseAction } from "../actions.ts";
-import type { Binding, Expression, RecordUpdate } from "../../model/ast.ts";
+import type { Expression, ModuleExpression, RecordField } from "../../model/surface/index.ts";
 import { membersOf } from "../blocks.ts";
-import { annotated, emptyRecord, variable, withAnyType } from "../build.ts";
+import { withAnyType } from "../build.ts";
 import { parseExpression } from "../expressions.ts";
 import { readDeclaration } from "../layout.ts";
 import { atAssign, atFieldName, atName, parseFieldName, takeName } from "../names.ts";
@@ -21,8 +22,6 @@ import type { Scanner } from "../scanner.ts";
 import { parseAnnotation } from "../types.ts";
 import { parseFunctionBody, parseFunctionHead, parseStatement } from "./bindings.ts";
 import * as messages from "../../diagnostics/messages/syntax.ts";
-
-type Field = RecordUpdate["fields"][number];
 
 const selectorInBraces = /\{\s*\w+\s*\}\s*(?:->\s*\w+\s*)?[-+]?<-/y;
 
@@ -52,7 +51,7 @@ export function parseRecord(p: Scanner): Expression {
   const known = p.problems.length;
   const isSelector = atSelectorInBraces(p);
   const tilde = p.eat("~");
-  if (p.char !== "{") return expected(p, "a record after ~");
+  if (p.char !== "{") return expected(p, wanted.recordAfterTilde);
   const opener = open(p);
   const record = !isSelector && atFields(p) ? null : parseExpression(p);
   if (record && !p.eatWord("with")) {
@@ -62,28 +61,27 @@ export function parseRecord(p: Scanner): Expression {
       p.report({ start, end: start + 1 }, messages.bracesAroundValue());
     return action ?? withAnyType(record);
   }
-  const fields = fieldList(p, opener, { item: () => parseField(p, tilde, record !== null), startsItem: startsField });
+  const fields = fieldList(p, opener, { item: () => parseField(p, record !== null), startsItem: startsField });
   close(p, opener);
   const { end } = p;
   const named = fields.filter(({ path }) => path.every((name) => name.text !== ""));
-  const result: Expression = record
-    ? { kind: "update", start, end, record, fields: named }
-    : { kind: "record", start, end, fields: named.map(({ path, value }) => ({ name: path[0], value })) };
+  const result: Expression = { kind: "record", start, end, tilde, base: record, fields: named };
   return p.problems.length > known ? withAnyType(result) : result;
 }
 
-function parseField(p: Scanner, recordTilde: boolean, dotted: boolean): Field {
-  const tilde = p.eat("~") || recordTilde;
+function parseField(p: Scanner, dotted: boolean): RecordField {
+  const start = p.pos;
+  const tilde = p.eat("~");
   const path = [parseFieldName(p)];
   while (dotted && p.glued && p.eat(".")) path.push(parseFieldName(p));
-  const name = path[path.length - 1];
   if (p.char === "(" && p.glued) {
     const head = parseFunctionHead(p);
-    return { path, value: head ? parseFunctionBody(p, name, head) : expected(p, "= and the body of the function") };
+    const value = head ? parseFunctionBody(p, path.at(-1)!, head) : expected(p, wanted.classicBody);
+    return { kind: "recordField", start, end: p.end, tilde, path, type: null, value, headed: true };
   }
   const type = parseAnnotation(p);
-  const value = atAssign(p) && p.eat("=") ? parseExpression(p) : tilde ? variable(name) : emptyRecord(name);
-  return { path, value: annotated(value, type) };
+  const value = atAssign(p) && p.eat("=") ? parseExpression(p) : null;
+  return { kind: "recordField", start, end: p.end, tilde, path, type, value, headed: false };
 }
 
 /** At `{{`. */
@@ -92,16 +90,16 @@ export function parseModule(p: Scanner): Expression {
   p.enter();
   p.advance(1);
   const opener = open(p);
-  const bindings: Binding[] = [];
+  const members: ModuleExpression["members"] = [];
   while (!atEnclosingEnd(p) && !(p.byLayout && outdented(p, opener))) {
-    if (!p.eat(";")) bindings.push(...readDeclaration(p, parseMember));
+    if (!p.eat(";")) members.push(...readDeclaration(p, parseMember));
   }
-  if (close(p, opener) && !(p.glued && p.eat("}"))) expected(p, "the second brace of }}");
+  if (close(p, opener) && !(p.glued && p.eat("}"))) expected(p, wanted.secondBrace);
   p.leave();
-  return { kind: "module", start, end: p.end, bindings };
+  return { kind: "module", start, end: p.end, lists: [], members };
 }
 
-function parseMember(p: Scanner): Binding[] {
+function parseMember(p: Scanner): ModuleExpression["members"] {
   const start = p.pos;
   const known = p.problems.length;
   const statement = parseStatement(p, true);

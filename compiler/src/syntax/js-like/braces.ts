@@ -1,7 +1,8 @@
 // In the JS-like syntax, a brace opens a record, an update of one, or a block.
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
-import type { Expression, Name, RecordUpdate, Statement } from "../../model/ast.ts";
-import { annotated, emptyRecord, variable, withAnyType } from "../build.ts";
+import type { Binding, Expression, Name, RecordField, Statement } from "../../model/surface/index.ts";
+import { withAnyType } from "../build.ts";
 import { parseExpression } from "../expressions.ts";
 import { atAssign, atFieldName, parseFieldName, takeName } from "../names.ts";
 import { close, commaSeparated, expected, nextToken, open } from "../recovery.ts";
@@ -9,7 +10,7 @@ import type { Scanner } from "../scanner.ts";
 import { parseType, parseTypePrefix } from "../types.ts";
 import { parseBinding, parseBody, parseStatement } from "./statements.ts";
 
-type Field = RecordUpdate["fields"][number];
+type Field = RecordField | Binding;
 
 const quotedField = /"(\w+)"\s*:/y;
 
@@ -18,7 +19,7 @@ export function parseBraces(p: Scanner, preferBlock: boolean): Expression {
   const start = p.pos;
   const known = p.problems.length;
   const tilde = p.eat("~");
-  if (!p.at("{")) return expected(p, "a record after ~");
+  if (!p.at("{")) return expected(p, wanted.recordAfterTilde);
   const opener = open(p);
   let record: Expression | null = null;
   const fields: Field[] = [];
@@ -35,15 +36,18 @@ export function parseBraces(p: Scanner, preferBlock: boolean): Expression {
       return body;
     }
   }
-  const rules = { item: () => parseField(p, tilde, record !== null), startsItem: startsField };
+  const rules = { item: () => parseField(p, record !== null), startsItem: startsField };
   for (const field of commaSeparated(p, opener, rules)) fields.push(field);
   close(p, opener);
   const { end } = p;
-  const named = fields.filter(({ path }) => path.every((name) => name.text !== ""));
-  const result: Expression = record
-    ? { kind: "update", start, end, record, fields: named }
-    : { kind: "record", start, end, fields: named.map(({ path, value }) => ({ name: path[0], value })) };
+  const named = fields.filter(hasName);
+  const result: Expression = { kind: "record", start, end, tilde, base: record, fields: named };
   return p.problems.length > known ? withAnyType(result) : result;
+}
+
+function hasName(field: Field): boolean {
+  if (field.kind === "recordField") return field.path.every((name) => name.text !== "");
+  return field.pattern.kind === "variablePattern" && field.pattern.name.text !== "";
 }
 
 function startsField(p: Scanner): boolean {
@@ -69,7 +73,7 @@ function atFields(p: Scanner, preferBlock: boolean): boolean {
 
 /** `{function f() {…}}` is a record with the field `f`. */
 function definedField(p: Scanner, statement: Statement): Field | null {
-  if (statement.kind !== "binding" || statement.pattern.kind !== "variable") return null;
+  if (statement.kind !== "binding" || statement.pattern.kind !== "variablePattern") return null;
   const { pattern, value } = statement;
   if (value.start > pattern.start) {
     if (p.char !== ",") return null;
@@ -77,22 +81,22 @@ function definedField(p: Scanner, statement: Statement): Field | null {
     const span = { start: sign, end: sign + 1 };
     p.report(span, habits.equalsInRecord(span));
   }
-  return { path: [pattern.name], value };
+  return statement;
 }
 
-function parseField(p: Scanner, recordTilde: boolean, dotted: boolean): Field {
+function parseField(p: Scanner, dotted: boolean): Field {
+  const start = p.pos;
   if ((p.word === "function" || p.word === "module") && !atNameAndColon(p)) {
     const binding = parseBinding(p);
-    if (binding?.pattern.kind === "variable") return { path: [binding.pattern.name], value: binding.value };
+    if (binding?.pattern.kind === "variablePattern") return binding;
   }
   const type = parseTypePrefix(p, parseType, atNameAndColon);
-  const tilde = p.eat("~") || recordTilde;
+  const tilde = p.eat("~");
   const path = [parseLabel(p)];
   while (dotted && p.glued && p.eat(".")) path.push(parseFieldName(p));
   if (atAssign(p)) p.report(nextToken(p), habits.equalsInRecord(nextToken(p)));
-  if (p.eat(":") || (atAssign(p) && p.eat("="))) return { path, value: annotated(parseExpression(p), type) };
-  const name = path[path.length - 1];
-  return { path, value: tilde ? variable(name) : emptyRecord(name) };
+  const value = p.eat(":") || (atAssign(p) && p.eat("=")) ? parseExpression(p) : null;
+  return { kind: "recordField", start, end: p.end, tilde, path, type: value && type, value, headed: false };
 }
 
 function parseLabel(p: Scanner): Name {

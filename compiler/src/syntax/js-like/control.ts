@@ -1,9 +1,10 @@
 // `if` and `match` in the JS-like syntax.
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../../diagnostics/messages/syntax.ts";
-import type { Expression, MatchCase, Pattern } from "../../model/ast.ts";
+import type { Branch, Cases, Expression, MatchCase, Pattern } from "../../model/surface/index.ts";
 import { anyOf } from "../build.ts";
-import { groupBranches, type Branch } from "../chains.ts";
+import { ifOf } from "../chains.ts";
 import { parseExpression } from "../expressions.ts";
 import { atAssign, atBar } from "../names.ts";
 import { parseCasePattern } from "../patterns.ts";
@@ -12,16 +13,11 @@ import type { Scanner } from "../scanner.ts";
 import { parseBraces } from "./braces.ts";
 import { parseBody } from "./statements.ts";
 
-interface Cases {
-  cases: MatchCase[];
-  damaged: boolean;
-}
-
 /** The parenthesized expression after `if` or `match`. */
 function parseSubject(p: Scanner, keyword: string): Expression {
   const start = p.pos;
   if (!p.at("(")) {
-    if (p.newline || atEnclosingEnd(p)) return expected(p, "a value in parentheses");
+    if (p.newline || atEnclosingEnd(p)) return expected(p, wanted.subject);
     skipUntil(p, () => p.char === "{" || p.newline);
     const span = { start, end: Math.max(start, p.end) };
     p.report(span, messages.missingParentheses(keyword, span, p.char === "{"));
@@ -61,9 +57,10 @@ export function parseIf(p: Scanner): Expression {
       p.report(nextToken(p), habits.thenKeyword(nextToken(p)));
       p.eatWord("then");
     }
-    branches.push({ start, condition, then: parseBranch(p) });
-    if (!eatElse(p)) return groupBranches(p, branches, undefined);
-    if (p.word !== "if") return groupBranches(p, branches, parseBranch(p));
+    const then = parseBranch(p);
+    branches.push({ kind: "branch", start, end: p.end, condition, then });
+    if (!eatElse(p)) return ifOf(p, branches, undefined);
+    if (p.word !== "if") return ifOf(p, branches, parseBranch(p));
   }
 }
 
@@ -88,8 +85,8 @@ export function parseCases(p: Scanner): Cases {
     return { cases, damaged: !close(p, opener) || damaged };
   }
   const { end } = p;
-  if (atCase(p)) return { ...supplyBrace(p, end, "the cases go", () => parseCaseList(p, end)), damaged: true };
-  expected(p, "the cases, in braces");
+  if (atCase(p)) return { ...supplyBrace(p, end, wanted.braceBeforeCases, () => parseCaseList(p, end)), damaged: true };
+  expected(p, wanted.cases);
   return { cases: [], damaged: true };
 }
 
@@ -103,7 +100,7 @@ function parseCaseList(p: Scanner, opener: number): Cases {
     damaged ||= pattern === null || p.problems.length > known;
     if (pattern) {
       const body = parseBody(p, opener, true);
-      cases.push({ start, end: p.end, pattern, body });
+      cases.push({ kind: "case", start, end: p.end, pattern, body });
       // A stray colon in the body is that of a case that lacks its keyword.
       damaged ||= p.problems.slice(known).some(({ span }) => p.text[span.start] === ":");
     } else skipUntil(p, () => atCase(p) || outdented(p, opener));
@@ -118,12 +115,12 @@ function parseCaseHead(p: Scanner): Pattern | null {
     alternatives.push(parseCasePattern(p));
   }
   if (alternatives.length > 0 && (p.eat(":") || p.eat("->"))) return anyOf(alternatives);
-  if (alternatives.length === 0) expected(p, "a case, such as case {none}: 0");
+  if (alternatives.length === 0) expected(p, wanted.jsLikeCase);
   else if (p.newline || p.at("=>")) {
     const span = { start: p.end, end: p.at("=>") ? p.pos + 2 : p.end };
     p.complain(alternatives[alternatives.length - 1], messages.missingColon(span, "pattern"));
     p.eat("=>");
     return anyOf(alternatives);
-  } else expected(p, "a colon after the pattern");
+  } else expected(p, wanted.colonAfterPattern);
   return null;
 }

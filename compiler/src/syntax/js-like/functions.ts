@@ -1,6 +1,7 @@
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../../diagnostics/messages/syntax.ts";
-import type { Binding, Expression, Name, TypeExpression } from "../../model/ast.ts";
-import { bindingOf, curried, functionOfCases, variablePattern } from "../build.ts";
+import type { Binding, Expression, Name, TypeExpression } from "../../model/surface/index.ts";
+import { bindingOf, functionOf, variablePattern } from "../build.ts";
 import { parseExpression, startsExpression } from "../expressions.ts";
 import { atName, parseName, takeName } from "../names.ts";
 import { parseParameterLists } from "../patterns.ts";
@@ -41,17 +42,18 @@ export function parseNamedFunction(p: Scanner, start: number, prefix: TypeExpres
     p.seek(before);
     return null;
   }
-  const name: Name = parseName(p, "the name of the function");
-  const whole = prefix?.kind === "function" ? prefix : undefined;
+  const name: Name = parseName(p, wanted.functionName);
+  const whole = prefix?.kind === "functionType" ? prefix : undefined;
   const value = parseRest(p, start, type ?? (whole ? null : prefix), name);
-  const binding = bindingOf(variablePattern(name), value, { start, end: p.end });
+  const binding = bindingOf(variablePattern(name), value, { start, end: p.end }, true);
   return whole ? { ...binding, type: whole } : binding;
 }
 
 function atAnonymousResultType(p: Scanner): boolean {
   const { word } = p;
   const type = parseType(p);
-  const isName = type.kind === "named" && type.args.length === 0 && type.name.text === word && !commonTypes.has(word);
+  const isName =
+    type.kind === "namedType" && type.args.length === 0 && type.name.text === word && !commonTypes.has(word);
   return !isName && !p.glued && p.char === "(";
 }
 
@@ -63,7 +65,7 @@ export function parseAnonymousFunction(p: Scanner): Expression {
   const type = p.char === "(" ? null : parseTypePrefix(p, parseType, () => p.char === "(");
   if (!type && p.char === "{") {
     const { cases, damaged } = parseCases(p);
-    return functionOfCases(cases, damaged, { start, end: p.end });
+    return { kind: "functionOfCases", start, end: p.end, cases, damaged };
   }
   if (atName(p)) p.report(takeName(p), messages.namedFunctionAsValue());
   return parseRest(p, start, type, null, braceBefore);
@@ -77,7 +79,7 @@ function parseRest(
   braceBefore: number | null = null,
 ): Expression {
   if (!p.at("(")) {
-    const invalid = expected(p, "the parameters of the function, in parentheses");
+    const invalid = expected(p, wanted.parameters);
     if (p.char === "{") skipToken(p);
     p.quietUntil = p.end;
     return invalid;
@@ -88,9 +90,9 @@ function parseRest(
   let body: Expression;
   if (p.char === "{") body = parseBraces(p, true);
   else if (name && startsExpression(p) && !outdented(p, start)) {
-    body = supplyBrace(p, start, "the body of a function goes", () => parseBody(p, start));
-  } else if (name || p.problems.length > known) body = expected(p, "the body of the function, in braces");
+    body = supplyBrace(p, start, wanted.braceBeforeBody, () => parseBody(p, start));
+  } else if (name || p.problems.length > known) body = expected(p, wanted.jsLikeBody);
   // Just inside braces, as in `onclick={function(_) save()}`, those braces serve for the body.
   else body = braceBefore === null ? parseExpression(p) : parseBody(p, braceBefore);
-  return curried(lists, resultType, body, { start, end: p.end });
+  return functionOf(lists, resultType, body, { start, end: p.end });
 }

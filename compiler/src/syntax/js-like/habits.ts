@@ -1,8 +1,9 @@
 // JavaScript that is not Opa. Each habit is reported in its own words, then read as what was meant.
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
 import type { Span } from "../../source/source-file.ts";
-import type { Expression, Name, Pattern, TypeExpression } from "../../model/ast.ts";
-import { curried, variable, withAnyType } from "../build.ts";
+import type { Expression, Name, Pattern, TypeExpression } from "../../model/surface/index.ts";
+import { functionOf, variable, withAnyType } from "../build.ts";
 import { parseExpression, parseOperand, startsExpression } from "../expressions.ts";
 import { parseCasePattern, parseParameters } from "../patterns.ts";
 import { expected, nextToken, skipStatement, skipToken } from "../recovery.ts";
@@ -89,7 +90,7 @@ export function recoverArrowFunction(p: Scanner, before: number): Expression | n
   const head = bracketed ? p.text.slice(start, end) : `(${p.text.slice(start, end)})`;
   const message = habits.arrowFunction(symbol, head, { start, end: bodyStart }, hasBraces ? null : p.end);
   p.report({ start: arrow, end: arrow + 2 }, message);
-  return curried([parameters], null, body, { start, end: p.end });
+  return functionOf([parameters], null, body, { start, end: p.end });
 }
 
 /** `function f(): int {…}` */
@@ -108,7 +109,7 @@ export function recoverNot(p: Scanner): Expression {
   const written = p.word || "!";
   const sign = { start: p.pos, end: p.pos + written.length };
   if (p.guessing || !p.lookahead(() => p.eat(written) && (p.at("!") || startsExpression(p)))) {
-    return expected(p, "a value");
+    return expected(p, wanted.value);
   }
   p.advance(written.length);
   const withSpace = { start: sign.start, end: p.pos };

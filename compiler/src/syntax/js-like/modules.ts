@@ -1,6 +1,7 @@
-import type { Binding, Expression, TypeExpression } from "../../model/ast.ts";
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
+import type { Binding, Expression, ModuleExpression, TypeExpression } from "../../model/surface/index.ts";
 import { membersOf } from "../blocks.ts";
-import { bindingOf, curried, variablePattern } from "../build.ts";
+import { bindingOf, variablePattern } from "../build.ts";
 import { readDeclaration } from "../layout.ts";
 import { atName, takeName } from "../names.ts";
 import { parseParameterLists } from "../patterns.ts";
@@ -13,7 +14,7 @@ export function parseNamedModule(p: Scanner, start: number, type: TypeExpression
   const name = p.attempt(() => (p.eatWord("module") && atName(p) ? takeName(p) : null));
   if (!name) return null;
   const value = parseModule(p, start);
-  const binding = bindingOf(variablePattern(name), value, { start, end: p.end });
+  const binding = bindingOf(variablePattern(name), value, { start, end: p.end }, true);
   return type ? { ...binding, type } : binding;
 }
 
@@ -21,19 +22,17 @@ export function parseNamedModule(p: Scanner, start: number, type: TypeExpression
 export function parseModule(p: Scanner, start: number): Expression {
   const lists = p.char === "(" ? parseParameterLists(p) : [];
   p.enter();
-  const bindings: Binding[] = [];
-  braced(p, start, "the members of a module go", (opener) => {
+  const members: ModuleExpression["members"] = [];
+  braced(p, start, wanted.braceBeforeMembers, (opener) => {
     while (!atEnclosingEnd(p) && !(p.byLayout && outdented(p, opener))) {
-      if (!p.eat(";") && !skipUnlessStatement(p)) bindings.push(...readDeclaration(p, parseMember));
+      if (!p.eat(";") && !skipUnlessStatement(p)) members.push(...readDeclaration(p, parseMember));
     }
   });
   p.leave();
-  const span = { start, end: p.end };
-  const module: Expression = { kind: "module", ...span, bindings };
-  return lists.length > 0 ? curried(lists, null, module, span) : module;
+  return { kind: "module", start, end: p.end, lists, members };
 }
 
-function parseMember(p: Scanner): Binding[] {
+function parseMember(p: Scanner): ModuleExpression["members"] {
   const start = p.pos;
   const known = p.problems.length;
   const statement = parseStatement(p);

@@ -1,4 +1,4 @@
-import type { Expression, TypeExpression } from "../../model/ast.ts";
+import type { Expression, TypeExpression } from "../../model/surface/index.ts";
 import { annotated } from "../build.ts";
 import { isDigit } from "../characters.ts";
 import { parsePostfix, parseSharedOperand, startsExpression } from "../expressions.ts";
@@ -30,16 +30,16 @@ export function parseJsLikeOperand(p: Scanner): Expression {
   if (!type) return parseUntyped(p);
   const start = p.pos;
   if (!p.eat(":>")) return annotated(parseUntyped(p), type);
-  const name = { text: "opensums", start, end: p.end };
-  const args = [parseUntyped(p)];
-  return annotated({ kind: "directive", start, end: p.end, name, args }, type);
+  const operator = { start, end: p.end };
+  const expression = parseUntyped(p);
+  return { kind: "coercion", start: type.start, end: p.end, expression, operator, type };
 }
 
 function parseOperandType(p: Scanner): TypeExpression | null {
   if (neverTypes.has(p.word)) return null;
   const { end } = p;
   const type = parseTypePrefix(p, p.char === "{" ? parseSum : parseTypeAtom, followsType);
-  if (type?.kind !== "named") return type;
+  if (type?.kind !== "namedType") return type;
   if (p.notTypes.has(type.name.text)) {
     p.seek(end);
     return null;

@@ -1,6 +1,7 @@
 // Statements of the JS-like syntax, which `;` or a new line separates.
+import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../../diagnostics/messages/syntax.ts";
-import type { Binding, Expression, Pattern, Statement } from "../../model/ast.ts";
+import type { Binding, Expression, Pattern, Statement } from "../../model/surface/index.ts";
 import { blockOf, withPreamble } from "../blocks.ts";
 import { bindingOf, emptyRecord, statementOf, variablePattern } from "../build.ts";
 import { isCloser } from "../characters.ts";
@@ -29,14 +30,11 @@ export function parseStatement(p: Scanner): Statement | null {
     do {
       const own = parseModifiers(p);
       const binding = parseBinding(p);
-      if (binding)
-        bindings.push(
-          withPreamble(binding, { start: binding.start, doc: memberDoc, modifiers: [...modifiers, ...own] }),
-        );
-      else expected(p, "a function or a value");
+      if (binding) bindings.push(withPreamble(binding, { start: binding.start, doc: memberDoc, modifiers: own }));
+      else expected(p, wanted.recursiveBinding);
       memberDoc = docBefore(p);
     } while (p.attempt(() => (p.eat(";"), p.eatWord("and")) || null));
-    return bindings.length > 0 ? { kind: "recursive", start, end: p.end, bindings } : null;
+    return bindings.length > 0 ? { kind: "recursive", start, end: p.end, modifiers, bindings } : null;
   }
   const misplaced = p.word === "type" || p.word === "database" || p.word === "import" ? p.match(topLevelOnly) : null;
   if (misplaced) {
@@ -46,7 +44,7 @@ export function parseStatement(p: Scanner): Statement | null {
   }
   const binding = parseBinding(p);
   if (binding) return withPreamble(binding, { start, doc, modifiers });
-  if (modifiers.length > 0) expected(p, "a function, a module or a value");
+  if (modifiers.length > 0) expected(p, wanted.modifiedBinding);
   const from = p.pos;
   const expression = parseExpression(p);
   return statementOf(expression, { start: Math.min(from, p.end), end: p.end });
@@ -89,7 +87,7 @@ export function parseBinding(p: Scanner): Binding | null {
 
 function parseBoundValue(p: Scanner, start: number): Expression {
   if (!p.newline) return parseExpression(p);
-  if (outdented(p, start) && p.lookahead(() => parseBindingHead(p) !== null)) return expected(p, "a value after =");
+  if (outdented(p, start) && p.lookahead(() => parseBindingHead(p) !== null)) return expected(p, wanted.boundValue);
   return parseLocalValue(p);
 }
 
@@ -150,7 +148,7 @@ export function parseBody(p: Scanner, opener: number, inCase = false, first: Sta
   const { end } = p;
   if (!last) {
     if (p.problems.length > known || (!inCase && p.char !== "}")) return { kind: "invalid", start: end, end };
-    return inCase ? expected(p, "the result of this case") : emptyRecord({ start: opener, end: p.pos + 1 });
+    return inCase ? expected(p, wanted.caseResult) : emptyRecord({ start: opener, end: p.pos + 1 });
   }
   const isCutShort = p.quiet || (!inCase && p.char !== "}") || (p.problems.length > known && last.kind !== "statement");
   if (!isCutShort) return blockOf(p, statements, last);
