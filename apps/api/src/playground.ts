@@ -3,6 +3,7 @@ import { pino, type Logger } from "pino";
 import { chooseEngine } from "../../../sandbox/src/database/choose-engine.ts";
 import type { EngineName } from "../../../sandbox/src/database/engine.ts";
 import { Sandbox } from "../../../sandbox/src/sandbox.ts";
+import { openSchool } from "./classes/school.ts";
 import { CompilerPool } from "./compiler/compiler-pool.ts";
 import { previewToken } from "./http/addresses.ts";
 import { createApp } from "./http/app.ts";
@@ -65,10 +66,14 @@ async function startServices(
   });
   resources.defer(() => compiler.close());
 
-  const snippets = await Promise.try(() => openSnippetStore({ dataDir, mongodbUri })).catch((error: Error) => {
+  const refuseDataDir = (error: Error): never => {
     throw new UserError(`Cannot keep data in DATA_DIR (${dataDir}): ${error.message}`);
-  });
+  };
+  const snippets = await openSnippetStore({ dataDir, mongodbUri }).catch(refuseDataDir);
   resources.defer(() => snippets.close());
+  const onSweepFailed = (err: unknown): void => log.warn({ err }, "expired classes could not be erased");
+  const school = await openSchool(settings, onSweepFailed).catch(refuseDataDir);
+  resources.defer(() => school.close());
 
   const engine = await chooseEngine({
     mongodbUri,
@@ -92,7 +97,7 @@ async function startServices(
   resources.defer(() => sandbox.stop());
 
   const runs = new RunRegistry({ sandbox, nodeName, limits: settings.life, log, metrics });
-  return { services: { settings, log, metrics, compiler, engine, runs, snippets }, sandbox };
+  return { services: { settings, log, metrics, compiler, engine, runs, snippets, school }, sandbox };
 }
 
 /** One listener serves the playground and every preview; the request's host tells them apart. */

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { ChosenEngine } from "../../../sandbox/src/database/engine.ts";
+import type { School } from "./classes/school.ts";
 import type { CompilerPool } from "./compiler/compiler-pool.ts";
 import type { Metrics } from "./metrics.ts";
 import type { RunRegistry } from "./runs/run-registry.ts";
@@ -15,4 +16,5 @@ export interface Services {
   engine: ChosenEngine;
   runs: RunRegistry;
   snippets: SnippetStore;
+  school: School;
 }

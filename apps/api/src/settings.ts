@@ -28,6 +28,13 @@ export interface RateLimits {
   requests: number;
   runs: number;
   snippets: number;
+  classes: number;
+  wrongCodes: number;
+}
+
+export interface ClassSettings {
+  most: number;
+  idleDays: number;
 }
 
 export interface Settings {
@@ -50,6 +57,7 @@ export interface Settings {
   run: RunLimits;
   life: RunLifeLimits;
   rates: RateLimits;
+  classes: ClassSettings;
 }
 
 type Environment = Record<string, string | undefined>;
@@ -158,6 +166,12 @@ export function readSettings(environment: Environment, { lan = false } = {}): Se
       requests: count("MAX_REQUESTS_PER_MINUTE") ?? 60_000,
       runs: count("MAX_RUNS_PER_MINUTE") ?? 6000,
       snippets: count("MAX_SNIPPETS_PER_MINUTE") ?? 600,
+      classes: count("MAX_CLASSES_PER_MINUTE") ?? 30,
+      wrongCodes: count("MAX_WRONG_CODES_PER_MINUTE") ?? 60,
+    },
+    classes: {
+      most: count("MAX_CLASSES") ?? 2000,
+      idleDays: whole("CLASS_IDLE_DAYS", 1, 3650) ?? 90,
     },
   };
 }

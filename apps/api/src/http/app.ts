@@ -1,6 +1,8 @@
 import compression from "compression";
 import express, { type Express, type Request, type RequestHandler, type Response } from "express";
 import { DatabaseUnavailableError } from "../../../../sandbox/src/database/engine.ts";
+import { learnerRoutes } from "../classes/learner-routes.ts";
+import { teacherRoutes } from "../classes/teacher-routes.ts";
 import { compilerRoutes } from "../compiler/compiler-routes.ts";
 import type { PlaygroundAddress } from "../contract.ts";
 import { runRoutes } from "../runs/run-routes.ts";
@@ -42,7 +44,7 @@ export function createApp(services: Services): Express {
   app.get("/metrics", async (_request, response) => {
     response.type(metrics.registry.contentType).send(await metrics.registry.metrics());
   });
-  app.use(compilerRoutes(services), runRoutes(services));
+  app.use(compilerRoutes(services), runRoutes(services), teacherRoutes(services), learnerRoutes(services));
   app.use(
     snippetRoutes({
       store: snippets,

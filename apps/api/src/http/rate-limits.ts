@@ -23,5 +23,6 @@ export function rateLimits({ rates, trustedProxies }: Settings): Router {
   return Router()
     .use(limitTo(rates.requests, "requests"))
     .post(["/runs", "/build"], limitTo(rates.runs, "runs"))
-    .post("/snippets", limitTo(rates.snippets, "shared links"));
+    .post("/snippets", limitTo(rates.snippets, "shared links"))
+    .post("/classes", limitTo(rates.classes, "new classes"));
 }
