@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import { fragmentOf } from "../apps/web/src/share/fragment-link.ts";
 import { expect, test } from "./support/playground.ts";
 
@@ -18,11 +18,19 @@ async function openShareDialog(page: Page) {
   return page.getByRole("dialog", { name: "Share" });
 }
 
-test("one click gives two links that open the edited project", async ({ page, context, request }) => {
+const publish = (dialog: Locator) => dialog.getByRole("button", { name: "Publish a short link" }).click();
+
+test("a project is published only when asked, and both links open it", async ({ page, context, request }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(`/${await fragmentOf(printing("first"))}`);
   await append(page, "//edited");
+  const published: string[] = [];
+  page.on("request", (sent) => sent.url().endsWith("/api/snippets") && published.push(sent.url()));
   const dialog = await openShareDialog(page);
+  for (const name of ["Embed", "My links", "Link"]) await dialog.getByRole("tab", { name, exact: true }).click();
+  await expect(dialog.getByRole("textbox", { name: "Self-contained link" })).toBeVisible();
+  expect(published).toEqual([]);
+  await publish(dialog);
   await dialog.getByRole("button", { name: "Copy Short link" }).click();
   await expect(dialog.getByRole("button", { name: "Copied Short link" })).toBeVisible();
   const shortLink = await page.evaluate(() => navigator.clipboard.readText());
@@ -58,10 +66,45 @@ test("opening a link keeps the visitor's draft, and editing it leaves the link a
   await expect(code(page)).not.toContainText("copy");
 });
 
+test("a link that was edited before offers those edits", async ({ page, request }) => {
+  const { url } = await (await request.post("/api/snippets", { data: printing("homework") })).json();
+  const offer = page.getByRole("button", { name: "Open my edits" });
+  for (const link of [url, `/${await fragmentOf(printing("starter"))}`]) {
+    await page.goto(link);
+    await append(page, "//answer");
+    await expect(offer).toBeHidden();
+    await page.goto("/learn");
+    await page.goto(link);
+    await offer.click();
+    await expect(code(page)).toContainText("answer");
+    await page.reload();
+    await expect(code(page)).toContainText("answer");
+  }
+});
+
+test("a link carries its name and open file, and its maker can withdraw it", async ({ page }) => {
+  const files = { ...printing(`at ${Date.now()}`).files, "task.opa": "task = 1\n" };
+  await page.goto(`/${await fragmentOf({ files, title: "Homework 1", path: "task.opa" })}`);
+  await publish(await openShareDialog(page));
+  const link = await page.getByRole("textbox", { name: "Short link" }).inputValue();
+  await page.goto(link);
+  await expect(page.getByLabel("Project name")).toHaveValue("Homework 1");
+  await expect(code(page)).toContainText("task");
+
+  const dialog = await openShareDialog(page);
+  await dialog.getByRole("tab", { name: "My links" }).click();
+  await dialog.getByRole("button", { name: "Withdraw Homework 1" }).click();
+  await dialog.getByRole("button", { name: "Withdraw link and embeds" }).click();
+  await expect(dialog.getByText("The link to Homework 1 is withdrawn.")).toBeVisible();
+  await page.goto(link);
+  await expect(page.getByRole("heading", { name: "This link was withdrawn" })).toBeVisible();
+});
+
 test("the embed's options reach its preview and its HTML", async ({ page }) => {
   await page.goto(`/${await fragmentOf(printing("embedded"))}`);
   const dialog = await openShareDialog(page);
   await dialog.getByRole("tab", { name: "Embed" }).click();
+  await publish(dialog);
   await dialog.getByLabel("Theme").selectOption("dark");
   await dialog.getByLabel("Highlighted lines").fill("1, 3-4");
   await dialog.getByLabel("Read-only").check();
@@ -74,9 +117,10 @@ test("when saving fails, the dialog says why and still gives the self-contained 
   await page.goto(`/${await fragmentOf(printing("offline"))}`);
   await page.route("**/api/snippets", (route) => route.abort(), { times: 1 });
   const dialog = await openShareDialog(page);
+  await publish(dialog);
   await expect(dialog.getByRole("alert")).toContainText("cannot be reached");
   await expect(dialog.getByRole("textbox", { name: "Self-contained link" })).toHaveValue(/#project=1\./);
-  await dialog.getByRole("button", { name: "Try again" }).click();
+  await publish(dialog);
   await expect(dialog.getByRole("textbox", { name: "Short link" })).toHaveValue(/\/s\/\w+$/);
 });
 

@@ -81,7 +81,7 @@ test("a link survives a kill straight after the save", async () => {
 test("a project whose short id is taken gets a longer one, and a newer format is not misread", async () => {
   const { id } = await new SnippetStore(sqliteRecords(new DatabaseSync(":memory:"))).save(project);
   const records = sqliteRecords(new DatabaseSync(":memory:"));
-  await records.insert(id, { format: 2, digest: "another", data: new Uint8Array(1) });
+  await records.insert(id, { format: 3, standing: null, digest: "another", data: new Uint8Array(1) });
   const store = new SnippetStore(records);
   const saved = await store.save(project);
   expect(saved.id).toMatch(new RegExp(`^${id}.$`));

@@ -44,6 +44,12 @@ projectCommand("build", "make one file that runs on plain Node")
   .option("-o, --output <file>", "the file to write", "app.mjs")
   .action(async (paths, options) => exit(await (await import("./build.ts")).build(paths, options)));
 
+program
+  .command("remove-link")
+  .description("remove a short link for good, and erase its project")
+  .argument("<link>", "the link, or its id")
+  .action(async (link) => exit(await (await import("./remove-link.ts")).removeLink(link)));
+
 /** Waits for a slow pipe to take what was printed. */
 function exit(code: number): void {
   process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));

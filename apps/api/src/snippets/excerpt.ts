@@ -1,5 +1,6 @@
 import type { Project } from "../../../../compiler/src/api.ts";
 import { mainPath } from "../../../web/src/project/files.ts";
+import type { SharedProject } from "../../../web/src/share/shared-project.ts";
 
 /** `GET /api/snippets/:id/excerpt`: what an embed needs until its reader interacts. */
 export interface Excerpt {
@@ -12,7 +13,7 @@ export interface Excerpt {
 const MAX_WHOLE_BYTES = 32_000;
 
 export function excerptOf(json: Buffer, file: string): Excerpt {
-  const project: Project = JSON.parse(json.toString());
+  const { title: _title, path: _path, ...project }: SharedProject = JSON.parse(json.toString());
   if (json.length <= MAX_WHOLE_BYTES) return { project, isWhole: true };
   const shown = typeof project.files[file] === "string" ? [file] : [file, mainPath(project)];
   const files = Object.entries(project.files).map(([path, content]) => {

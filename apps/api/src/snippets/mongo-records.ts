@@ -1,10 +1,8 @@
-import { createHash } from "node:crypto";
-import type { Binary, Collection, Db } from "mongodb";
-import { MongoConnection } from "../../../../sandbox/src/database/mongo-connection.ts";
-import type { SnippetRecord, SnippetRecords } from "./snippet-store.ts";
+import type { Binary, Db } from "mongodb";
+import { DurableDatabase, insertNew } from "../storage/mongo.ts";
+import { randomHex } from "../storage/secrets.ts";
+import type { SnippetChange, SnippetHead, SnippetRecord, SnippetRecords } from "./snippet-records.ts";
 
-const DATABASE = "opa_snippets";
-const DUPLICATE_KEY = 11000;
 /** A project can be larger than MongoDB's 16 MB for a document. */
 const PART_BYTES = 8 * 2 ** 20;
 
@@ -13,73 +11,94 @@ interface Part {
   data: Binary;
 }
 
-/** It holds the first part itself, and is written last: a link that can be found is whole. */
-interface Head extends Part {
-  format: number;
-  digest: string;
+interface Packing {
+  /** The first part. */
+  data: Binary;
   /** What the ids of the other parts start with. */
   packing: string;
   parts: number;
+}
+
+/** It is written after the other parts: a link that can be found is whole. */
+interface Head extends Packing {
+  _id: string;
+  format: number;
+  digest: string;
+  standing?: string | null;
   created: Date;
 }
 
 export class MongoRecords implements SnippetRecords {
-  readonly #connection: MongoConnection;
+  readonly #database: DurableDatabase;
 
   constructor(uri: string) {
-    this.#connection = new MongoConnection(uri);
+    this.#database = new DurableDatabase(uri, "opa_snippets");
   }
 
-  insert(id: string, { format, digest, data }: SnippetRecord): Promise<boolean> {
-    return this.#use(async (db) => {
-      const { Binary } = await import("mongodb");
-      const partAt = (index: number): Binary => new Binary(data.subarray(index * PART_BYTES, (index + 1) * PART_BYTES));
-      const parts = Math.ceil(data.length / PART_BYTES);
-      // Named by their own bytes, since another node's zlib may pack the same project differently.
-      const packing = parts > 1 ? createHash("sha256").update(data).digest("hex") : "";
-      for (let index = 1; index < parts; index++) {
-        await insertNew(db.collection("parts"), { _id: `${packing}/${index}`, data: partAt(index) });
-      }
-      const head: Head = { _id: id, format, digest, packing, parts, created: new Date(), data: partAt(0) };
-      return insertNew(db.collection("snippets"), head);
+  insert(id: string, { data, ...head }: SnippetRecord): Promise<boolean> {
+    return this.#database.use(async (db) => {
+      const packed = await pack(db, data);
+      const document = { _id: id, ...head, ...packed, created: new Date() };
+      const isNew = await insertNew(db.collection<Head>("snippets"), document);
+      if (!isNew) await dropParts(db, packed);
+      return isNew;
     });
   }
 
-  digestOf(id: string): Promise<string | undefined> {
-    const options = { projection: { digest: 1 } };
-    return this.#use(async (db) => (await db.collection<Head>("snippets").findOne({ _id: id }, options))?.digest);
+  update(id: string, before: string | null, { data, ...head }: SnippetChange): Promise<boolean> {
+    return this.#database.use(async (db) => {
+      const packed = data && (await pack(db, data));
+      const replaced = await db
+        .collection<Head>("snippets")
+        .findOneAndUpdate({ _id: id, standing: before }, { $set: { ...head, ...packed } }, { projection: { data: 0 } });
+      if (packed) await dropParts(db, replaced ?? packed);
+      return replaced !== null;
+    });
+  }
+
+  head(id: string): Promise<SnippetHead | undefined> {
+    return this.#database.use(async (db) => {
+      const head = await db.collection<Head>("snippets").findOne({ _id: id }, { projection: { data: 0 } });
+      return head ? headOf(head) : undefined;
+    });
   }
 
   read(id: string): Promise<SnippetRecord | undefined> {
-    return this.#use(async (db) => {
+    return this.#database.use(async (db) => {
       const head = await db.collection<Head>("snippets").findOne({ _id: id });
       if (head === null) return undefined;
       const parts = [head.data.value()];
-      for (let index = 1; index < head.parts; index++) {
-        const part = await db.collection<Part>("parts").findOne({ _id: `${head.packing}/${index}` });
-        if (part === null) throw new Error(`Part ${index} of the link ${id} is missing from MongoDB.`);
+      for (const _id of partIds(head)) {
+        const part = await db.collection<Part>("parts").findOne({ _id });
+        if (part === null) throw new Error(`The part ${_id} of the link ${id} is missing from MongoDB.`);
         parts.push(part.data.value());
       }
-      return { format: head.format, digest: head.digest, data: Buffer.concat(parts) };
+      return { ...headOf(head), data: Buffer.concat(parts) };
     });
   }
 
   close(): Promise<void> {
-    return this.#connection.close();
-  }
-
-  #use<T>(task: (db: Db) => Promise<T>): Promise<T> {
-    const durable = { writeConcern: { w: "majority", journal: true }, readPreference: "primary" } as const;
-    return this.#connection.use((client) => task(client.db(DATABASE, durable)));
+    return this.#database.close();
   }
 }
 
-async function insertNew(collection: Collection<Part>, document: Part): Promise<boolean> {
-  try {
-    await collection.insertOne(document);
-    return true;
-  } catch (error) {
-    if ((error as { code?: unknown }).code === DUPLICATE_KEY) return false;
-    throw error;
+const headOf = ({ format, digest, standing = null }: Head): SnippetHead => ({ format, digest, standing });
+
+function partIds({ packing, parts }: Packing): string[] {
+  return Array.from({ length: Math.max(parts - 1, 0) }, (_, index) => `${packing}/${index + 1}`);
+}
+
+/** Stores all parts but the first. Each write has parts of its own, so dropping them never harms another. */
+async function pack(db: Db, data: Uint8Array): Promise<Packing> {
+  const { Binary } = await import("mongodb");
+  const partAt = (index: number): Binary => new Binary(data.subarray(index * PART_BYTES, (index + 1) * PART_BYTES));
+  const packed = { data: partAt(0), packing: randomHex(16), parts: Math.ceil(data.length / PART_BYTES) };
+  for (const [index, _id] of partIds(packed).entries()) {
+    await db.collection<Part>("parts").insertOne({ _id, data: partAt(index + 1) });
   }
+  return packed;
+}
+
+async function dropParts(db: Db, packed: Packing): Promise<void> {
+  if (packed.parts > 1) await db.collection<Part>("parts").deleteMany({ _id: { $in: partIds(packed) } });
 }

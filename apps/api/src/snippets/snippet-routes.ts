@@ -1,12 +1,15 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Router, type Request, type RequestHandler, type Response } from "express";
+import { z } from "zod";
 import { DatabaseUnavailableError } from "../../../../sandbox/src/database/engine.ts";
 import { escapeAttribute } from "../../../web/src/share/embed-options.ts";
+import { MAX_TITLE_LENGTH } from "../../../web/src/share/shared-project.ts";
 import type { SavedSnippet } from "../contract.ts";
 import { ApiError } from "../http/api-error.ts";
 import { noticePage } from "../http/notice-page.ts";
-import { parseProject, type ProjectLimits } from "../http/project-schema.ts";
+import { parseProject, parseRequest, type ProjectLimits } from "../http/project-schema.ts";
+import { bearerOf, secretSchema } from "../storage/secrets.ts";
 import { excerptOf } from "./excerpt.ts";
 import { describeEmbed } from "./oembed.ts";
 import type { SnippetStore } from "./snippet-store.ts";
@@ -23,32 +26,60 @@ const UNKNOWN_LINK =
   "Links do not expire, so this one was probably cut short when it was copied, or was made on another playground. " +
   "Check the address with whoever sent it.";
 
-const NEVER_CHANGES = "public, max-age=31536000, immutable";
+/** A cache must ask each time, since the link may have been withdrawn. */
+const REVALIDATE = "no-cache";
+
+const sharingSchema = z.object({
+  title: z.string().max(MAX_TITLE_LENGTH).optional(),
+  path: z.string().optional(),
+  key: secretSchema.optional(),
+});
+
+const unknownLink = (): ApiError =>
+  new ApiError(404, "link-not-found", `There is no such shared project. ${UNKNOWN_LINK}`);
 
 export function snippetRoutes({ store, publicUrl, webRoot, limits }: SnippetRouteOptions): Router {
   const router = Router();
 
   router.post("/api/snippets", async (request, response) => {
-    const { id, isNew } = await store.save(parseProject(request.body, limits));
+    const project = parseProject(request.body, limits);
+    const { title, path, key } = parseRequest(sharingSchema, request.body);
+    if (path && !Object.hasOwn(project.files, path)) {
+      throw new ApiError(400, "bad-request", "path: The project has no such file.");
+    }
+    const { id, isNew } = await store.save({ ...project, title, path }, key);
     const saved: SavedSnippet = { id, url: `${publicUrl(request)}/s/${id}` };
     response.status(isNew ? 201 : 200).json(saved);
   });
 
+  router.delete("/api/snippets/:id", async (request, response) => {
+    const key = bearerOf(request);
+    if (key === "") {
+      throw new ApiError(
+        401,
+        "key-needed",
+        "Send the key that the link was shared with, as Authorization: Bearer KEY.",
+      );
+    }
+    const standing = await store.withdraw(request.params.id, key);
+    if (standing === undefined) throw unknownLink();
+    response.json({ isWithdrawn: standing.ended !== undefined });
+  });
+
   async function load(id: string): Promise<Buffer> {
     const json = await store.load(id);
-    if (json === undefined)
-      throw new ApiError(404, "link-not-found", `There is no such shared project. ${UNKNOWN_LINK}`);
+    if (json === undefined) throw unknownLink();
     return json;
   }
 
   router.get("/api/snippets/:id", async (request, response) => {
     const json = await load(request.params.id);
-    response.set("cache-control", NEVER_CHANGES).type("json").send(json);
+    response.set("cache-control", REVALIDATE).type("json").send(json);
   });
 
   router.get("/api/snippets/:id/excerpt", async (request, response) => {
     const excerpt = excerptOf(await load(request.params.id), String(request.query.file ?? ""));
-    response.set("cache-control", NEVER_CHANGES).json(excerpt);
+    response.set("cache-control", REVALIDATE).json(excerpt);
   });
 
   router.get("/oembed", async (request, response) => {
@@ -65,6 +96,11 @@ export function snippetRoutes({ store, publicUrl, webRoot, limits }: SnippetRout
           return sendNotice(response, 404, "There is no project at this link", UNKNOWN_LINK);
         }
       } catch (error) {
+        if (error instanceof ApiError && error.status === 410) {
+          const title = `This link was ${error.code === "link-removed" ? "removed" : "withdrawn"}`;
+          const text = `${error.message} If you edited the project, your copy is still under Drafts in the playground.`;
+          return sendNotice(response, 410, title, text);
+        }
         if (!(error instanceof DatabaseUnavailableError || error instanceof ApiError)) throw error;
         return sendNotice(response.set("retry-after", "10"), 503, "This link cannot be opened just now", error.message);
       }
@@ -96,6 +132,7 @@ function sendNotice(response: Response, status: number, title: string, text: str
   const link = '\n<p><a href="/" target="_top">Open the playground</a></p>';
   response
     .status(status)
+    .set("cache-control", REVALIDATE)
     .type("html")
     .send(noticePage(title, text, "", link));
 }

@@ -1,48 +1,40 @@
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
 import type { DatabaseSync } from "node:sqlite";
-import { ApiError } from "../http/api-error.ts";
-import type { SnippetRecord, SnippetRecords } from "./snippet-store.ts";
-
-const SQLITE_FULL = 13;
-
-export async function openSqliteRecords(dataDir: string): Promise<SnippetRecords> {
-  const { DatabaseSync } = await import("node:sqlite");
-  mkdirSync(dataDir, { recursive: true });
-  return sqliteRecords(new DatabaseSync(join(dataDir, "snippets.sqlite"), { timeout: 2000 }));
-}
+import { attempt, emptyLog } from "../storage/sqlite.ts";
+import type { SnippetHead, SnippetRecord, SnippetRecords } from "./snippet-records.ts";
 
 export function sqliteRecords(database: DatabaseSync): SnippetRecords {
-  // With FULL, a commit returns only after the log has been synced to the disk.
   database.exec(`
-    PRAGMA journal_mode = WAL;
-    PRAGMA synchronous = FULL;
     CREATE TABLE IF NOT EXISTS snippets (
       id TEXT PRIMARY KEY,
       format INTEGER NOT NULL,
       digest TEXT NOT NULL,
       created TEXT NOT NULL DEFAULT CURRENT_TIMESTAMP,
+      standing TEXT,
       data BLOB NOT NULL
     ) STRICT`);
+  // A file from the time of version 1 lacks the column.
+  if (!database.prepare("SELECT 1 FROM pragma_table_info('snippets') WHERE name = 'standing'").get()) {
+    database.exec("ALTER TABLE snippets ADD COLUMN standing TEXT");
+  }
   const insert = database.prepare(
-    "INSERT INTO snippets (id, format, digest, data) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+    "INSERT INTO snippets (id, format, digest, standing, data) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
   );
-  const selectDigest = database.prepare("SELECT digest FROM snippets WHERE id = ?");
-  const select = database.prepare("SELECT format, digest, data FROM snippets WHERE id = ?");
+  const update = database.prepare(
+    "UPDATE snippets SET format = ?, standing = ?, data = coalesce(?, data) WHERE id = ? AND standing IS ?",
+  );
+  const selectHead = database.prepare("SELECT format, digest, standing FROM snippets WHERE id = ?");
+  const select = database.prepare("SELECT format, digest, standing, data FROM snippets WHERE id = ?");
   return {
-    insert: (id, { format, digest, data }) => attempt(() => insert.run(id, format, digest, data).changes === 1),
-    digestOf: (id) => attempt(() => selectDigest.get(id)?.digest as string | undefined),
+    insert: (id, { format, digest, standing, data }) =>
+      attempt(() => insert.run(id, format, digest, standing, data).changes === 1),
+    update: (id, before, { format, standing, data }) =>
+      attempt(() => {
+        const { changes } = update.run(format, standing, data ?? null, id, before);
+        if (data?.length === 0) emptyLog(database);
+        return changes === 1;
+      }),
+    head: (id) => attempt(() => selectHead.get(id) as SnippetHead | undefined),
     read: (id) => attempt(() => select.get(id) as SnippetRecord | undefined),
     close: async () => database.close(),
   };
-}
-
-async function attempt<T>(task: () => T): Promise<T> {
-  try {
-    return task();
-  } catch (cause) {
-    const isFull = (cause as { errcode?: number }).errcode === SQLITE_FULL;
-    const reason = isFull ? "The playground's disk is full" : "The playground cannot use its disk at the moment";
-    throw Object.assign(new ApiError(503, "storage-unavailable", `${reason}. Try again later.`), { cause });
-  }
 }

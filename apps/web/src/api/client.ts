@@ -28,12 +28,23 @@ export function messageOf(error: unknown): string {
 const TIMEOUT_MS = 60_000;
 const UNREACHABLE = "The playground's server cannot be reached.";
 
-async function send(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Response> {
+interface Sending {
+  body?: unknown;
+  signal?: AbortSignal;
+  /** Proves who is asking. */
+  secret?: string;
+}
+
+export async function send(method: string, path: string, { body, signal, secret }: Sending): Promise<Response> {
   const timeout = AbortSignal.timeout(TIMEOUT_MS);
   const response = await fetch(path, {
     method,
     signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
-    ...(body !== undefined && { headers: { "content-type": "application/json" }, body: JSON.stringify(body) }),
+    headers: {
+      ...(body !== undefined && { "content-type": "application/json" }),
+      ...(secret !== undefined && { authorization: `Bearer ${secret}` }),
+    },
+    body: JSON.stringify(body),
   }).catch(() => {
     throw new RequestError(0, UNREACHABLE);
   });
@@ -45,7 +56,18 @@ async function send(method: string, path: string, body?: unknown, signal?: Abort
 
 /** Sends and receives JSON. It rejects with a `RequestError`. */
 export async function request<T>(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<T> {
-  const response = await send(method, path, body, signal);
+  return jsonOf(await send(method, path, { body, signal }));
+}
+
+/** The same, as the holder of `secret`. */
+export async function requestAs<T>(
+  secret: string,
+  ...[method, path, body, signal]: Parameters<typeof request>
+): Promise<T> {
+  return jsonOf(await send(method, path, { body, signal, secret }));
+}
+
+function jsonOf<T>(response: Response): Promise<T> {
   return response.json().catch(() => {
     throw new RequestError(0, UNREACHABLE);
   });
@@ -108,5 +130,5 @@ export async function getLibrarySource(path: string): Promise<string> {
 
 /** The project as one file that runs on plain Node. */
 export async function buildApp(project: Project): Promise<Blob> {
-  return (await send("POST", "/api/build", project)).blob();
+  return (await send("POST", "/api/build", { body: project })).blob();
 }

@@ -1,4 +1,5 @@
 import { lazy, useEffect, useState, type ReactNode } from "react";
+import { EditsOffer } from "../drafts/EditsOffer.tsx";
 import { isExercise } from "../learn/lesson-file.ts";
 import { Preview } from "../preview/Preview.tsx";
 import { withFiles } from "../project/files.ts";
@@ -16,7 +17,7 @@ import { DropZone } from "./DropZone.tsx";
 import { EditorPane } from "./EditorPane.tsx";
 import { fileActions } from "./file-actions.ts";
 import { Header } from "./Header.tsx";
-import type { Opening } from "./opening.ts";
+import { openingOfDraft, type Opening } from "./opening.ts";
 import { Sidebar } from "./sidebar/Sidebar.tsx";
 import { Toast, type ToastMessage } from "./Toast.tsx";
 import { useDocument } from "./use-document.ts";
@@ -88,6 +89,7 @@ export function Ide({ opening, onOpen }: IdeProps): ReactNode {
     <div className="pane ide">
       <Header open={open} running={running} files={files} autorun={autorun} onRun={bench.run} onDialog={setDialog} />
       <main className="pane">
+        <EditsOffer drafts={opening.origin?.edits ?? []} onOpen={(draft) => onOpen(openingOfDraft(draft))} />
         {saving.status === "failed" && (
           <Notice tone="error" action={<Button onClick={files.downloadZip}>Download zip</Button>}>
             This browser refuses to store the draft: its storage is full or blocked. Download your work to keep it.

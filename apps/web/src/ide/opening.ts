@@ -2,10 +2,12 @@
 import { messageOf } from "../api/client.ts";
 import { readDraft, recoverStashes } from "../drafts/draft-store.ts";
 import { newId, type Draft, type DraftContent } from "../drafts/draft.ts";
+import { editsOf } from "../drafts/link-edits.ts";
 import { withSourcesDecoded } from "../project/bytes.ts";
 import { catalog, loadEntry, type CatalogEntry } from "../project/catalog.ts";
 import { mainPath } from "../project/files.ts";
-import { projectFromLocation } from "../share/open-link.ts";
+import { linkAt } from "../share/open-link.ts";
+import { contentOfShared } from "../share/shared-project.ts";
 import { readLocal, writeLocal } from "../ui/local-storage.ts";
 
 export interface Opening {
@@ -15,6 +17,8 @@ export interface Opening {
   draft?: Draft;
   /** It has no address to come back by, so it is saved at once. */
   isImported?: boolean;
+  /** The link that it came from, and the drafts that earlier edits of that link made. */
+  origin?: { link: string; edits: Draft[] };
   /** Why this is not what the address asked for. */
   failure?: string;
 }
@@ -54,8 +58,15 @@ export async function openAddress(): Promise<Opening> {
 }
 
 async function openLink(): Promise<Opening | null> {
-  const shared = await projectFromLocation(location);
-  if (shared) return openingOf("Shared project", withSourcesDecoded(shared));
+  const opened = await linkAt(location);
+  if (opened) {
+    const { link, shared } = opened;
+    return {
+      key: newId(),
+      content: contentOfShared(withSourcesDecoded(shared)),
+      origin: { link, edits: await editsOf(link) },
+    };
+  }
   const query = new URLSearchParams(location.search);
   const name = query.get("example") ?? query.get("template");
   if (name === null) return null;

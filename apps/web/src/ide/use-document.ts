@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, useSyncEx
 import type { Project } from "../../../../compiler/src/api.ts";
 import { DraftSaver, type SaveState } from "../drafts/draft-saver.ts";
 import type { DraftContent } from "../drafts/draft.ts";
+import { rememberEdits } from "../drafts/link-edits.ts";
 import { hasFile, isLibraryPath, mainPath } from "../project/files.ts";
 import { rememberDraft, type Opening } from "./opening.ts";
 
@@ -15,7 +16,7 @@ export interface OpenDocument extends DraftContent {
 }
 
 /** The project being edited. Every change goes to its draft, which the first change makes. */
-export function useDocument({ content: opened, draft, isImported, failure }: Opening): OpenDocument {
+export function useDocument({ content: opened, draft, isImported, origin, failure }: Opening): OpenDocument {
   const [saver] = useState(() => new DraftSaver(draft));
   const [address] = useState(() => location.href.slice(-200));
   const [{ title, project, path }, setContent] = useState(opened);
@@ -50,6 +51,14 @@ export function useDocument({ content: opened, draft, isImported, failure }: Ope
       if (isNewCopy) markAsCopy();
     });
   }, [saver]);
+
+  useEffect(() => {
+    if (!origin) return;
+    return saver.subscribe(() => {
+      const { id } = saver.getState();
+      if (id) rememberEdits(origin.link, id);
+    });
+  }, [saver, origin]);
 
   // The address of a link that failed stays until the first edit, so that a reload tries it again.
   const rememberedId = failure && !isChanged ? null : saving.id;

@@ -2,16 +2,18 @@ import { Check, Copy } from "lucide-react";
 import { useId, useRef, useState, type ReactNode } from "react";
 import { Button } from "../ui/Button.tsx";
 import { copyText } from "../ui/clipboard.ts";
+import "./share.css";
 
 interface CopyFieldProps {
   label: string;
   value: string;
   primary?: boolean;
+  autoFocus?: boolean;
   /** What the text is good for. */
   children?: ReactNode;
 }
 
-export function CopyField({ label, value, primary = false, children }: CopyFieldProps): ReactNode {
+export function CopyField({ label, value, primary = false, autoFocus, children }: CopyFieldProps): ReactNode {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const [attempt, setAttempt] = useState<{ value: string; copied: boolean } | null>(null);
@@ -32,6 +34,7 @@ export function CopyField({ label, value, primary = false, children }: CopyField
           variant={primary ? "primary" : "normal"}
           icon={copied ? Check : Copy}
           aria-describedby={`${id}-note`}
+          autoFocus={autoFocus}
           onClick={copy}
         >
           {copied ? "Copied" : "Copy"}

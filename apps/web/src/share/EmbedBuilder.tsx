@@ -1,17 +1,19 @@
 import { useState, type ReactNode } from "react";
-import type { Project } from "../../../../compiler/src/api.ts";
 import type { SavedSnippet } from "../../../api/src/contract.ts";
 import { mainPath } from "../project/files.ts";
 import { CopyField } from "./CopyField.tsx";
 import { defaultEmbedOptions, EMBED_HEIGHT, EMBED_PANES, EMBED_THEMES } from "./embed-options.ts";
 import { embedHtml, embedUrl, isLineList, type EmbedOptions, type EmbedPane } from "./embed-options.ts";
+import type { SharedProject } from "./shared-project.ts";
 
 const PANE_LABELS = { code: "Code", preview: "Preview", console: "Console" };
 const THEME_LABELS = { auto: "The reader's", light: "Light", dark: "Dark" };
 
+const openTextFile = ({ files, path = "" }: SharedProject): string => (typeof files[path] === "string" ? path : "");
+
 /** The options of an embed, a live preview of it, and its HTML. */
-export function EmbedBuilder({ project, snippet }: { project: Project; snippet: SavedSnippet }): ReactNode {
-  const [options, setOptions] = useState(defaultEmbedOptions);
+export function EmbedBuilder({ project, snippet }: { project: SharedProject; snippet: SavedSnippet }): ReactNode {
+  const [options, setOptions] = useState({ ...defaultEmbedOptions, file: openTextFile(project) });
   const [hasBadLines, setHasBadLines] = useState(false);
   const change = (changed: Partial<EmbedOptions>): void => setOptions((current) => ({ ...current, ...changed }));
   const main = mainPath(project);

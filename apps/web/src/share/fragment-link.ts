@@ -1,6 +1,7 @@
 // A link that carries its project: `#project=1.DATA`, where 1 is the version and DATA is gzipped JSON in base64url.
 import type { Project } from "../../../../compiler/src/api.ts";
 import { pathRefusal } from "../project/files.ts";
+import { MAX_TITLE_LENGTH, type SharedProject } from "./shared-project.ts";
 
 const PREFIX = "#project=";
 const VERSION = "1";
@@ -15,8 +16,8 @@ export function isProjectFragment(hash: string): boolean {
 }
 
 /** With its `#`. Rejects when the project is too large for a link that could be opened again. */
-export async function fragmentOf({ files, env, args }: Project): Promise<string> {
-  const json = new Blob([JSON.stringify({ files, env, args })]);
+export async function fragmentOf({ files, env, args, title, path }: SharedProject): Promise<string> {
+  const json = new Blob([JSON.stringify({ files, env, args, title, path })]);
   const tooLarge = new Error("This project is too large to fit in a link. Use the short link instead.");
   if (json.size > MAX_UNPACKED_MB * 2 ** 20) throw tooLarge;
   const packed = new Uint8Array(
@@ -29,7 +30,7 @@ export async function fragmentOf({ files, env, args }: Project): Promise<string>
 }
 
 /** Rejects with a message for the user. */
-export async function projectOfFragment(hash: string): Promise<Project> {
+export async function projectOfFragment(hash: string): Promise<SharedProject> {
   const [, version, data] = /^(\d+)\.([\w-]*)/.exec(hash.slice(PREFIX.length)) ?? [];
   if (version === undefined) throw new Error(DAMAGED);
   if (version !== VERSION) throw new Error("This link was made by a newer version of the playground than this one.");
@@ -41,8 +42,14 @@ export async function projectOfFragment(hash: string): Promise<Project> {
     throw cause instanceof RangeError ? cause : new Error(DAMAGED, { cause });
   }
   if (!isProject(value)) throw new Error("This link does not hold a valid project.");
-  const { files, env, args } = value;
-  return { files, ...(env && { env }), ...(args && { args }) };
+  const { files, env, args, title, path }: SharedProject = value;
+  return {
+    files,
+    ...(env && { env }),
+    ...(args && { args }),
+    ...(isText(title) && { title: title.slice(0, MAX_TITLE_LENGTH) }),
+    ...(isText(path) && { path }),
+  };
 }
 
 /** Stops at the limit, however much more the data would unpack to. */

@@ -1,19 +1,21 @@
-import type { Project } from "../../../../compiler/src/api.ts";
-import type { SavedSnippet } from "../../../api/src/contract.ts";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { request } from "../api/client.ts";
-import { handOutOrigin } from "../api/hand-out.ts";
 import { isProjectFragment, projectOfFragment } from "./fragment-link.ts";
+import type { SharedProject } from "./shared-project.ts";
 
-/** The project of `/s/ID`, `/embed/ID` or `#project=…`; null for any other address. Rejects with a message for the user. */
-export async function projectFromLocation({ pathname, hash }: Pick<URL, "pathname" | "hash">): Promise<Project | null> {
-  if (isProjectFragment(hash)) return projectOfFragment(hash);
-  const id = /^\/(?:s|embed)\/(\w+)\/?$/.exec(pathname)?.[1];
-  return id === undefined ? null : request<Project>("GET", `/api/snippets/${id}`);
+export interface OpenedLink {
+  /** A short name for the link. */
+  link: string;
+  shared: SharedProject;
 }
 
-export async function saveSnippet({ files, env, args }: Project): Promise<SavedSnippet> {
-  const saving = request<SavedSnippet>("POST", "/api/snippets", { files, env, args });
-  // Behind a tunnel, the service may not know the name that it is reached by.
-  const [{ id }, origin] = await Promise.all([saving, handOutOrigin()]);
-  return { id, url: `${origin}/s/${id}` };
+/** What `/s/ID` or `#project=…` holds; null for any other address. Rejects with a message for the user. */
+export async function linkAt({ pathname, hash }: Pick<URL, "pathname" | "hash">): Promise<OpenedLink | null> {
+  if (isProjectFragment(hash)) {
+    const shared = await projectOfFragment(hash);
+    return { link: bytesToHex(sha256(utf8ToBytes(JSON.stringify(shared)))).slice(0, 32), shared };
+  }
+  const id = /^\/s\/(\w+)\/?$/.exec(pathname)?.[1];
+  return id === undefined ? null : { link: id, shared: await request<SharedProject>("GET", `/api/snippets/${id}`) };
 }

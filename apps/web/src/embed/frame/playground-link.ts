@@ -1,12 +1,14 @@
 import type { Project } from "../../../../../compiler/src/api.ts";
 import { messageOf } from "../../api/client.ts";
 import { fragmentOf } from "../../share/fragment-link.ts";
-import { saveSnippet } from "../../share/open-link.ts";
+import { publish } from "../../share/my-links.ts";
 import type { EmbedStore } from "../embed-store.ts";
 import { element } from "./elements.ts";
 import { snippetId } from "./linked-project.ts";
 
 const PAUSE_MS = 200;
+const ASK_TO_PUBLISH =
+  "This project is too large to open without publishing it as a short link. To publish it, choose Open in playground again.";
 
 /** Keeps "Open in playground" a real link to the code as the reader has it. */
 export function setUpPlaygroundLink(store: EmbedStore): void {
@@ -15,6 +17,7 @@ export function setUpPlaygroundLink(store: EmbedStore): void {
   const addressOf = async (project: Project): Promise<string> =>
     isStored() ? `/s/${snippetId}` : `/${await fragmentOf(project)}`;
   let linked: Project | null = null;
+  let askedAbout: Project | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function refresh(): Promise<void> {
@@ -33,7 +36,13 @@ export function setUpPlaygroundLink(store: EmbedStore): void {
     if (!(await store.complete())) return;
     const { project } = store.getState();
     try {
-      open(await addressOf(project).catch(async () => (await saveSnippet(project)).url), "_blank", "noopener");
+      const address = await addressOf(project).catch(() => null);
+      if (address === null && askedAbout !== project) {
+        askedAbout = project;
+        return store.set({ failure: ASK_TO_PUBLISH });
+      }
+      open(address ?? (await publish(project)).url, "_blank", "noopener");
+      if (address === null) store.set({ failure: null });
     } catch (error) {
       store.set({ failure: messageOf(error) });
     }

@@ -46,7 +46,7 @@ export function Dialogs({ name, onOpen, ...shared }: DialogsProps): ReactNode {
             </Dialog>
           )}
         >
-          <ShareDialog project={open.project} onClose={onClose} />
+          <ShareDialog content={open} onClose={onClose} />
         </Boundary>
       );
   }
