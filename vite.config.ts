@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { embedScript } from "./apps/web/build/embed-script.ts";
@@ -9,6 +10,13 @@ const root = resolve(import.meta.dirname, "apps/web");
 export default defineConfig({
   root,
   plugins: [react(), embedScript(), precompress()],
+  resolve: {
+    // monaco-vim's browser build brings a second Monaco, and its module build uses Monaco's older paths.
+    alias: [
+      { find: /^monaco-vim$/, replacement: fileURLToPath(import.meta.resolve("monaco-vim")) },
+      { find: /^monaco-editor\/esm\/vs\//, replacement: "monaco-editor/" },
+    ],
+  },
   build: {
     outDir: resolve(import.meta.dirname, process.env.WEB_DIR ?? "dist/web"),
     emptyOutDir: true,

@@ -22,11 +22,10 @@ test("a reload keeps the very last keystroke", async ({ ide, page }) => {
 });
 
 test("a reload keeps keystrokes that React has had no time to render", async ({ ide, page }) => {
-  await ide.append("// la");
-  await saved(page);
+  await expect(page.getByText("The program has finished")).toBeVisible();
   // React schedules its renders through a message port.
   await page.evaluate(() => void (MessagePort.prototype.postMessage = () => {}));
-  await page.keyboard.type("st");
+  await ide.append("// last");
   await page.reload();
   await ide.expectText("// first\n// last");
 });

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { closingTag } from "../src/editor/closing-tag.ts";
 import { highlightJavaScript } from "../src/highlight/highlight-javascript.ts";
 import { highlight } from "../src/highlight/highlight.ts";
 
@@ -17,6 +16,8 @@ describe("highlight", () => {
     ["/shop/visits <- a / b", ["path /shop/visits"]],
     ["if (i<n) r.type", ["keyword if"]],
     ['<p id=#a>if "it\'s"</p> if', ["tag <p", "attribute id", "path #a", "tag >", "tag </p>", "keyword if"]],
+    ["if (a <b) <p>1</p>", ["keyword if", "tag <p>", "tag </p>"]],
+    ["f(x) <g(y)", ["function f", "function g"]],
     ["<>{x}<br/></> do", ["tag <>", "tag <br/></>", "keyword do"]],
     ["{ <p>open }\nmatch", ["tag <p>", "keyword match"]],
   ])("%s", (source, expected) => expect(spans(highlight(source))).toEqual(expected));
@@ -38,23 +39,4 @@ describe("highlight", () => {
     });
     fc.assert(keepsText, { seed: 1, numRuns: 500 });
   });
-});
-
-test.each([
-  ["x = <div>|", "</div>"],
-  ["x = <>|", "</>"],
-  ['{ <a href="/" onclick={f}>| }', "</a>"],
-  ["{ <div>\n<p>|\n</div> }", "</p>"],
-  ["{ <div>|text</div> }", null],
-  ["x = <br>|", null],
-  ["x = <p/>|", null],
-  ["x = <p>a</p>|", null],
-  ["x = <p>a >|", null],
-  ["x = <p onclick={_ ->|", null],
-  ["x = a >|", null],
-  ['x = "<b>|', null],
-  ["// <b>|", null],
-])("the closing tag at %j is %s", (text, tag) => {
-  const [before, after] = text.split("|");
-  expect(closingTag(before, after)).toBe(tag);
 });

@@ -12,6 +12,7 @@ export type { CodeEditorHandle };
 /** An editor for the file `path` of a project. It shows highlighted code until Monaco has arrived. */
 export function CodeEditor({ ref, ...props }: EditorProps & { ref?: Ref<CodeEditorHandle> }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
+  const status = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
   const [arrival] = useState(() => Promise.withResolvers<OpaEditor>());
   const [editor, setEditor] = useState<OpaEditor | null>(null);
@@ -28,8 +29,8 @@ export function CodeEditor({ ref, ...props }: EditorProps & { ref?: Ref<CodeEdit
     let isMounted = true;
     import("./monaco/opa-editor.ts").then(
       ({ OpaEditor }) => {
-        if (!isMounted || !host.current) return;
-        created = new OpaEditor(host.current, latest.current, setExplained);
+        if (!isMounted || !host.current || !status.current) return;
+        created = new OpaEditor(host.current, status.current, latest.current, setExplained);
         setEditor(created);
         arrival.resolve(created);
       },
@@ -47,13 +48,16 @@ export function CodeEditor({ ref, ...props }: EditorProps & { ref?: Ref<CodeEdit
       reveal: (location) => whenReady((ready) => ready.reveal(location)),
       applyEdits: (edits) => whenReady((ready) => ready.applyEdits(edits)),
       focus: () => whenReady((ready) => ready.focus()),
+      type: (text) => whenReady((ready) => ready.type(text)),
+      press: (key) => whenReady((ready) => ready.press(key)),
     };
   }, [arrival]);
 
   const text = props.project.files[props.path];
   return (
-    <div className="code-editor">
+    <div className="code-editor" translate="no" data-vim={props.vim}>
       <div ref={host} className="code-editor-host" />
+      <div ref={status} className="vim-status" hidden={!props.vim} />
       {!editor && (
         <div className="pane code-editor-host">
           {hasFailed && (
@@ -61,7 +65,7 @@ export function CodeEditor({ ref, ...props }: EditorProps & { ref?: Ref<CodeEdit
               The editor could not be loaded. Check your connection, then reload.
             </Notice>
           )}
-          <StaticCode path={props.path} text={typeof text === "string" ? text : ""} />
+          <StaticCode wraps={props.wordWrap} path={props.path} text={typeof text === "string" ? text : ""} />
         </div>
       )}
       {explained && <ExplanationDialog code={explained} onClose={() => setExplained(null)} />}

@@ -6,11 +6,11 @@ import { isSource } from "../project/files.ts";
 const MAX_LINES = 120;
 
 /** The start of a file, laid out as Monaco will lay it out. */
-export function StaticCode({ path, text }: { path: string; text: string }): ReactNode {
+export function StaticCode({ path, text, wraps }: { path: string; text: string; wraps?: boolean }): ReactNode {
   const html = useMemo(() => {
     const lines = text.split(/\r\n?|\n/, MAX_LINES);
     const marked = isSource(path) ? highlightLines(lines.join("\n")) : lines.map(escapeHtml);
     return marked.map((line) => `<span class="static-line">${line}</span>`).join("");
   }, [path, text]);
-  return <pre className="static-code" aria-busy dangerouslySetInnerHTML={{ __html: html }} />;
+  return <pre className="static-code" data-wraps={wraps} aria-busy dangerouslySetInnerHTML={{ __html: html }} />;
 }

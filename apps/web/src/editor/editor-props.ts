@@ -21,6 +21,11 @@ export interface EditorProps {
   bindings?: BindingSummary[];
   /** Whether inferred signatures are shown inline; they are by default. */
   signatures?: boolean;
+  /** In pixels. By default, `--size-code`. */
+  fontSize?: number;
+  /** By default, lines wrap only in a narrow editor. */
+  wordWrap?: boolean;
+  vim?: boolean;
   highlightedLines?: number[];
   readOnly?: boolean;
   autoFocus?: boolean;
@@ -28,9 +33,16 @@ export interface EditorProps {
   takeOver?(): EditorPlace;
 }
 
+export const lineHeightOf = (fontSize: number): number => fontSize + 8;
+
+export type EditorKey = "tab" | "cursorLeft" | "cursorRight" | "undo";
+
 export interface CodeEditorHandle {
   reveal(location: Location): void;
   /** One step of the undo history in each file. */
   applyEdits(edits: TextEdit[]): void;
   focus(): void;
+  /** These two act as the keyboard would. */
+  type(text: string): void;
+  press(key: EditorKey): void;
 }

@@ -19,7 +19,7 @@ export interface Token {
   kind: TokenKind;
 }
 
-/** What is open, innermost last: `{`, `"`, `*` (a comment), `<name` (a start tag) or `>name` (its content). */
+/** What is open, innermost last: a bracket, `"`, `*` (a comment), `<name` (a start tag) or `>name` (its content). */
 export type Nesting = readonly string[];
 
 type Rule = [pattern: RegExp, kind: TokenKind, change?: (nesting: string[], text: string) => unknown];
@@ -30,22 +30,39 @@ const KEYWORDS =
 
 const push = (mode: string) => (nesting: string[]) => nesting.push(mode);
 const pop = (nesting: string[]): unknown => nesting.pop();
-const openTag = (nesting: string[], text: string): unknown => nesting.push(text);
+const pushText = (nesting: string[], text: string): unknown => nesting.push(text);
 const enterContent = (nesting: string[]): unknown => nesting.push(`>${nesting.pop()?.slice(1)}`);
 /** A brace also ends the elements that were left open inside it, so that one mistake stays local. */
 const closeBrace = (nesting: string[]): unknown => nesting.splice(Math.max(0, nesting.lastIndexOf("{")));
+
+/** A bracket closes its opener, with those left open since, but nothing outside the code that it is in. */
+function closeBracket(nesting: string[], text: string): void {
+  const index = nesting.lastIndexOf(text === ")" ? "(" : "[");
+  if (index >= 0 && nesting.slice(index).every((mode) => "([".includes(mode))) nesting.length = index;
+}
+
+const NAME = `\\b(?!(?:${KEYWORDS})\\b)\\w+`;
+const CALL = `(?<!\\bfunction\\b[^{=]*)${NAME}\\((?:[^()]|\\([^()]*\\))*\\)`;
+/** After a value, `<` compares: `a <b`. No comparison reads `a <b>`. */
+const comparison = new RegExp(`<(?<=(?:${NAME}\\.?|${CALL}|\\])\\s*<)(?![\\w:-]*>)`, "y");
 
 const openBrace: Rule = [/\{/y, "plain", push("{")];
 const braces: Rule[] = [openBrace, [/\}/y, "plain", closeBrace]];
 
 const code: Rule[] = [
   [/\s+/y, "plain"],
-  [/\/\/.*/y, "comment"],
+  [/(?<!https?:)\/\/.*/y, "comment"],
   [/\/\*/y, "comment", push("*")],
+  // In a parser's set of characters, as in [^"(], a quote or a bracket opens nothing.
+  [/\[\^(?:[^\]\\]|\\.?)*/y, "plain", push("[")],
+  [/\\.|(?<=\[[^\s\]",(]*[\w'])"/y, "plain"],
   [/"/y, "string", push('"')],
   ...braces,
+  [/[([]/y, "plain", pushText],
+  [/[)\]]/y, "plain", closeBracket],
+  [comparison, "plain"],
   [/#<[^>]*>|@[a-z]\w*/y, "attribute"],
-  [/(?<![\w)\]<])<(?:[A-Za-z][\w:-]*|(?=>))/y, "tag", openTag],
+  [/(?<![\w)\]<])<(?:[A-Za-z][\w:-]*|(?=>))/y, "tag", pushText],
   [/#[\w-]*|(?<![\w)}])[?@]?(?:\/[a-z_]\w*)+/y, "path"],
   [/0[xob][\da-f]+|\d+(?:\.\d*)?(?:e[+-]?\d+)?/iy, "number"],
   [/'(?:[^'\\]|\\.)'/y, "string"],
@@ -58,6 +75,8 @@ const code: Rule[] = [
 
 const rulesByMode: Record<string, Rule[]> = {
   "{": code,
+  "(": code,
+  "[": code,
   '"': [[/"/y, "string", pop], openBrace, [/(?:[^"{\\]|\\.?)+/y, "string"]],
   "*": [
     [/\*\//y, "comment", pop],
@@ -68,7 +87,9 @@ const rulesByMode: Record<string, Rule[]> = {
     [/\/>/y, "tag", pop],
     [/>/y, "tag", enterContent],
     [/"/y, "string", push('"')],
-    [/'[^']*'/y, "string"],
+    [/'[^']*'?/y, "string"],
+    // No tag holds these, so its `<` was a comparison after all.
+    [/&&|\|\||(?:then|else)(?=\s)/y, "plain", pop],
     [/#[\w-]*/y, "path"],
     [/[\w:-]+/y, "attribute"],
     ...braces,
@@ -76,7 +97,7 @@ const rulesByMode: Record<string, Rule[]> = {
   ">": [
     [/<!--.*?-->/y, "comment"],
     [/<\/[\w:-]*\s*>/y, "tag", pop],
-    [/<(?:[A-Za-z][\w:-]*|(?=>))/y, "tag", openTag],
+    [/<(?:[A-Za-z][\w:-]*|(?=>))/y, "tag", pushText],
     ...braces,
     [/(?:[^<{}\\]|\\.?)+/y, "text"],
   ],
@@ -93,6 +114,11 @@ export function tokenizeLine(line: string, before: Nesting): { tokens: Token[]; 
     start += text.length;
   }
   return { tokens, after: nesting };
+}
+
+/** What is open at the end of a text. */
+export function nestingAfter(text: string): Nesting {
+  return text.split(/\r\n?|\n/).reduce<Nesting>((nesting, line) => tokenizeLine(line, nesting).after, []);
 }
 
 function readToken(line: string, start: number, nesting: string[]): Omit<Token, "start"> {

@@ -25,7 +25,7 @@ import { ThemeToggle } from "../ui/ThemeToggle.tsx";
 import type { DialogName } from "./dialogs/Dialogs.tsx";
 import type { FileActions } from "./file-actions.ts";
 import type { OpenDocument } from "./use-document.ts";
-import type { Preference } from "./use-preference.ts";
+import type { Preference } from "../ui/use-preference.ts";
 import "./header.css";
 
 const saveLabels: Record<SaveState["status"], string> = {

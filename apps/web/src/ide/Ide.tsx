@@ -21,7 +21,7 @@ import { openingOfDraft, type Opening } from "./opening.ts";
 import { Sidebar } from "./sidebar/Sidebar.tsx";
 import { Toast, type ToastMessage } from "./Toast.tsx";
 import { useDocument } from "./use-document.ts";
-import { usePreference } from "./use-preference.ts";
+import { usePreference } from "../ui/use-preference.ts";
 import { WideLayout } from "./WideLayout.tsx";
 import "./ide.css";
 
@@ -39,7 +39,8 @@ export function Ide({ opening, onOpen }: IdeProps): ReactNode {
   const hasLesson = isExercise(project);
   const autorun = usePreference("autorun");
   const signatures = usePreference("signatures");
-  const sidebar = usePreference(hasLesson ? "sidebar-beside-lesson" : "sidebar");
+  const [isPresenting] = usePreference("presenting");
+  const sidebar = usePreference(hasLesson || isPresenting ? "sidebar-beside-lesson" : "sidebar");
   const running = useProjectRun(project, { autorun: autorun[0], guardKey: open.identity });
   const bench = useWorkbench(project, running, hasLesson ? "Lesson" : "Code");
   const [dialog, setDialog] = useState<DialogName | null>(null);
@@ -80,7 +81,7 @@ export function Ide({ opening, onOpen }: IdeProps): ReactNode {
         onCreated={() => bench.editorInView()?.focus()}
       />
     ),
-    Code: <EditorPane open={open} bench={bench} signatures={signatures[0]} sidebar={sidebar} />,
+    Code: <EditorPane open={open} bench={bench} sidebar={sidebar} />,
     Preview: <Preview {...bench.preview} />,
     Panels: <Tools bench={bench} />,
   };

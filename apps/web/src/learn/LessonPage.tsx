@@ -1,12 +1,12 @@
 import { ArrowRight } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
-import { CodeEditor } from "../editor/CodeEditor.tsx";
 import type { PanelName } from "../panels/Panel.tsx";
 import { Preview } from "../preview/Preview.tsx";
 import { isLibraryPath, mainPath } from "../project/files.ts";
 import { useProjectRun } from "../run/use-project-run.ts";
 import { Notice } from "../ui/Feedback.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
+import { CodePane } from "../workbench/CodePane.tsx";
 import { NarrowLayout } from "../workbench/NarrowLayout.tsx";
 import { Tools } from "../workbench/Tools.tsx";
 import { useWorkbench } from "../workbench/use-workbench.ts";
@@ -54,19 +54,20 @@ export function LessonPage({ lesson }: { lesson: CourseLesson }): ReactNode {
     ),
     Files: null,
     Code: (
-      <section className="pane" aria-label="Editor">
-        <div className="bar">
-          <Tabs label="Files" tabs={paths.map((id) => ({ id, label: id }))} selected={path} onSelect={setPath} />
-        </div>
-        <div className="pane-body editor-body">
-          <CodeEditor
-            {...bench.editor}
-            path={path}
-            onChange={(changed, text) => edit({ [changed]: text })}
-            onOpen={setPath}
+      <CodePane
+        bench={bench}
+        tabs={
+          <Tabs
+            label="Files"
+            tabs={paths.map((id) => ({ id, label: <span translate="no">{id}</span> }))}
+            selected={path}
+            onSelect={setPath}
           />
-        </div>
-      </section>
+        }
+        path={path}
+        onChange={(changed, text) => edit({ [changed]: text })}
+        onOpen={setPath}
+      />
     ),
     Preview: <Preview {...bench.preview} />,
     Panels: <Tools bench={bench} names={TOOLS} />,

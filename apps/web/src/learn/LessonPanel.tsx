@@ -6,6 +6,7 @@ import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Feedback.tsx";
 import { commandKey } from "../ui/text.ts";
 import { useShortcut } from "../ui/use-shortcut.ts";
+import { BesideCode } from "../workbench/BesideCode.tsx";
 import { CheckList } from "./CheckList.tsx";
 import type { Lesson, TextFiles } from "./format/lesson.ts";
 import { Hints, Solution } from "./LessonHelp.tsx";
@@ -25,7 +26,7 @@ interface LessonPanelProps {
   next?: ReactNode;
   /** Puts these files into the project. */
   onLoad?(files: TextFiles): void;
-  /** Brings the panel into view, for a check that was started by the keyboard. */
+  /** Brings the panel into view, for a check that was started from elsewhere. */
   onShow?(): void;
 }
 
@@ -66,10 +67,12 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
     onLoad?.(after);
   }
 
-  useShortcut({ key: "Enter", shift: true }, () => {
+  function checkAndShow(): void {
     onShow?.();
     void checkWork();
-  });
+  }
+
+  useShortcut({ key: "Enter", shift: true }, checkAndShow);
 
   useEffect(() => {
     if (attempt)
@@ -133,6 +136,11 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
           Your code was replaced.
         </Notice>
       )}
+      <BesideCode>
+        <Button variant="primary" icon={ListChecks} onClick={checkAndShow}>
+          Check
+        </Button>
+      </BesideCode>
       <div className="lesson-footer" data-passed={hasPassed}>
         <Button
           variant={hasPassed && next ? "normal" : "primary"}

@@ -1,4 +1,5 @@
-import type { KeyboardEvent, ReactNode } from "react";
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import "./tabs.css";
 
 export interface Tab<Id extends string> {
@@ -13,10 +14,25 @@ interface TabsProps<Id extends string> {
   tabs: Tab<Id>[];
   selected: Id;
   onSelect(id: Id): void;
+  /** Called for the selected tab when Delete is pressed. */
+  onClose?(id: Id): void;
 }
 
-export function Tabs<Id extends string>({ label, tabs, selected, onSelect }: TabsProps<Id>): ReactNode {
+export function Tabs<Id extends string>({ label, tabs, selected, onSelect, onClose }: TabsProps<Id>): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+
+  // Unlike scrollIntoView, this never scrolls the page around an embed.
+  useEffect(() => {
+    const tab = list.current?.querySelector<HTMLElement>('[aria-selected="true"]');
+    if (list.current && tab)
+      list.current.scrollLeft = tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2;
+  }, [selected, tabs.length]);
+
   function move(event: KeyboardEvent<HTMLElement>): void {
+    if (event.key === "Delete" && onClose) {
+      flushSync(() => onClose(selected));
+      list.current?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+    }
     const current = tabs.findIndex(({ id }) => id === selected);
     const target = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined) return;
@@ -27,7 +43,7 @@ export function Tabs<Id extends string>({ label, tabs, selected, onSelect }: Tab
   }
 
   return (
-    <div className="tabs" role="tablist" aria-label={label} onKeyDown={move}>
+    <div ref={list} className="tabs" role="tablist" aria-label={label} onKeyDown={move}>
       {tabs.map(({ id, label, count, tone }) => (
         <button
           key={id}

@@ -51,13 +51,13 @@ const brackets: languages.CharacterPair[] = [
 ];
 
 function configurationWith(comments: languages.CommentRule): languages.LanguageConfiguration {
-  const pairs = brackets.map(([open, close]) => ({ open, close, notIn: ["comment"] }));
   return {
     comments,
     brackets,
     wordPattern: /\w+/g,
-    autoCloseBefore: ';:.,=}])><" \n\t',
-    autoClosingPairs: [...pairs, { open: '"', close: '"', notIn: ["string", "comment"] }],
+    // auto-closing.ts does this.
+    autoClosingPairs: [],
+    surroundingPairs: [...brackets, ['"', '"']].map(([open, close]) => ({ open, close })),
     onEnterRules: [
       {
         beforeText: /<[\w:-]*(\s[^<]*)?(?<![/-])>$/,

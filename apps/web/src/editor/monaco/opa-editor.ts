@@ -1,18 +1,26 @@
 import type { TextEdit } from "../../../../../compiler/src/api.ts";
 import type { Location } from "../../../../../compiler/src/ide/protocol.ts";
 import { isLibraryPath } from "../../project/files.ts";
-import type { CodeEditorHandle, EditorPlace, EditorProps } from "../editor-props.ts";
+import {
+  lineHeightOf,
+  type CodeEditorHandle,
+  type EditorKey,
+  type EditorPlace,
+  type EditorProps,
+} from "../editor-props.ts";
 import { Annotations } from "./annotations.ts";
+import { closePairsIn } from "./auto-closing.ts";
 import { fromMonacoRange, toMonacoRange } from "./convert.ts";
 import { keepCursorInView } from "./cursor-in-view.ts";
 import { Documents, pathOf } from "./documents.ts";
+import { adaptKeys } from "./keys.ts";
 import { registerLanguages } from "./languages.ts";
 import { editor, KeyCode, KeyMod, Range, type IDisposable, type IPosition, type IRange, type Uri } from "./monaco.ts";
 import { editorOptions } from "./options.ts";
 import { registerProviders } from "./providers.ts";
 import { registerRemedies } from "./remedies.ts";
-import { closeTagsIn } from "./tag-closing.ts";
 import { followTheme } from "./theme.ts";
+import { VimKeys } from "./vim.ts";
 
 /** Long lines wrap in an editor narrower than this. */
 const WRAPPING_WIDTH = 480;
@@ -30,13 +38,15 @@ export class OpaEditor implements CodeEditorHandle {
   #documents = new Documents(this.#scheme, (path, text) => this.#props.onChange(path, text));
   #annotations = new Annotations(this.#documents);
   #highlights: editor.IEditorDecorationsCollection;
+  #vim: VimKeys;
   #viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   #toReveal: Location | null = null;
   #disposables: IDisposable[];
 
-  constructor(host: HTMLElement, props: EditorProps, onExplain: (code: string) => void) {
+  constructor(host: HTMLElement, status: HTMLElement, props: EditorProps, onExplain: (code: string) => void) {
     this.#props = props;
     this.#view = editor.create(host, editorOptions(host));
+    this.#vim = new VimKeys(this.#view, status);
     this.#highlights = this.#view.createDecorationsCollection();
     this.#disposables = [
       ...registerProviders(this.#scheme, this.#documents),
@@ -52,15 +62,14 @@ export class OpaEditor implements CodeEditorHandle {
         run: () => this.#props.onRun?.(),
       }),
     ];
-    closeTagsIn(this.#view);
+    closePairsIn(this.#view);
     keepCursorInView(this.#view);
     this.#view.onDidChangeModelContent(({ changes }) => {
       const model = this.#view.getModel();
       if (model && changes.some(({ text }) => text.includes("\n"))) this.#annotations.repinSignatures(model);
     });
     this.#view.onDidLayoutChange(() => this.#fitWidth());
-    this.#letTabLeaveAfterEscape();
-    this.#fitWidth();
+    adaptKeys(this.#view);
     this.#apply(null);
     if (props.takeOver) this.#resume(props.takeOver());
     if (props.autoFocus && document.activeElement === document.body) this.focus();
@@ -76,6 +85,16 @@ export class OpaEditor implements CodeEditorHandle {
     this.#view.focus();
   }
 
+  type(text: string): void {
+    this.focus();
+    this.#view.trigger("keyboard", "type", { text });
+  }
+
+  press(key: EditorKey): void {
+    this.focus();
+    this.#view.trigger("keyboard", key, null);
+  }
+
   reveal(location: Location): void {
     this.#toReveal = location;
     if (location.path === this.#props.path) this.#revealIfShown();
@@ -88,6 +107,7 @@ export class OpaEditor implements CodeEditorHandle {
 
   dispose(): void {
     this.#disposables.forEach((disposable) => disposable.dispose());
+    this.#vim.turn(false);
     this.#view.dispose();
     this.#documents.dispose();
   }
@@ -115,6 +135,10 @@ export class OpaEditor implements CodeEditorHandle {
   #apply(previous: EditorProps | null): void {
     const { project, path, diagnostics, bindings, signatures = true, highlightedLines = [], readOnly } = this.#props;
     const hasChanged = (name: keyof EditorProps): boolean => this.#props[name] !== previous?.[name];
+    const { fontSize, vim = false } = this.#props;
+    if (fontSize && hasChanged("fontSize")) this.#view.updateOptions({ fontSize, lineHeight: lineHeightOf(fontSize) });
+    this.#fitWidth();
+    this.#vim.turn(vim);
     this.#documents.receive(project);
     if (hasChanged("diagnostics")) this.#annotations.showDiagnostics(diagnostics ?? []);
     if (hasChanged("bindings") || hasChanged("signatures")) this.#annotations.showBindings(bindings ?? [], signatures);
@@ -169,20 +193,7 @@ export class OpaEditor implements CodeEditorHandle {
 
   #fitWidth(): void {
     const { width } = this.#view.getLayoutInfo();
-    const wordWrap = width < WRAPPING_WIDTH ? "on" : "off";
+    const wordWrap = (this.#props.wordWrap ?? width < WRAPPING_WIDTH) ? "on" : "off";
     if (width > 5 && wordWrap !== this.#view.getRawOptions().wordWrap) this.#view.updateOptions({ wordWrap });
-  }
-
-  /** Tab indents, which would trap a keyboard user. */
-  #letTabLeaveAfterEscape(): void {
-    let tabLeaves = false;
-    const setTabLeaves = (tabFocusMode: boolean): void => {
-      if (tabFocusMode !== tabLeaves) this.#view.updateOptions({ tabFocusMode });
-      tabLeaves = tabFocusMode;
-    };
-    this.#view.onKeyDown(({ keyCode }) => {
-      if (keyCode !== KeyCode.Tab && keyCode !== KeyCode.Shift) setTabLeaves(keyCode === KeyCode.Escape);
-    });
-    this.#view.onMouseDown(() => setTabLeaves(false));
   }
 }

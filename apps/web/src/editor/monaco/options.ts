@@ -32,8 +32,9 @@ export function editorOptions(host: HTMLElement): editor.IStandaloneEditorConstr
     fixedOverflowWidgets: true,
     // Words from the text would hide the compiler's answers, and would fetch Monaco's worker.
     wordBasedSuggestions: "off",
-    // Lines end without a semicolon, so Enter after a finished word must be a new line.
-    acceptSuggestionOnEnter: "smart",
+    // keys.ts turns this on once the user has chosen from the list.
+    acceptSuggestionOnEnter: "off",
+    acceptSuggestionOnCommitCharacter: false,
     readOnlyMessage: { value: "This file is read-only." },
   };
 }

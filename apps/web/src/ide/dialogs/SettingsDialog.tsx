@@ -3,8 +3,9 @@ import { messageOf } from "../../api/client.ts";
 import { argsOfText, envOfText, envToText } from "../../project/settings-text.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
+import { Switch } from "../../ui/Switch.tsx";
 import type { OpenDocument } from "../use-document.ts";
-import type { Preference } from "../use-preference.ts";
+import type { Preference } from "../../ui/use-preference.ts";
 
 export interface SettingsDialogProps {
   open: OpenDocument;
@@ -75,14 +76,5 @@ export function SettingsDialog({ open, autorun, signatures, onClose }: SettingsD
         </div>
       </div>
     </Dialog>
-  );
-}
-
-function Switch({ preference: [value, set], children }: { preference: Preference; children: ReactNode }): ReactNode {
-  return (
-    <label className="check">
-      <input type="checkbox" checked={value} onChange={({ target }) => set(target.checked)} />
-      {children}
-    </label>
   );
 }
