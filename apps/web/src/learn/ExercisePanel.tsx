@@ -6,7 +6,7 @@ import { parseLesson } from "./format/parse-lesson.ts";
 import template from "./format/template.md?raw";
 import { LESSON_PATH } from "./lesson-file.ts";
 import { LessonPanel } from "./LessonPanel.tsx";
-import { exerciseId } from "./progress.ts";
+import { exerciseId, useStoredMarks } from "./progress.ts";
 
 const MAX_SHOWN_PROBLEMS = 20;
 
@@ -22,11 +22,18 @@ interface ExercisePanelProps {
 export function ExercisePanel({ project, onLoad, onShow }: ExercisePanelProps): ReactNode {
   const content = project.files[LESSON_PATH];
   const parsed = useMemo(() => parseLesson(content), [content]);
-  const id = useMemo(() => exerciseId(String(content)), [content]);
+  const marks = useStoredMarks(useMemo(() => exerciseId(String(content)), [content]));
   if (parsed.lesson) {
     const kicker = parsed.lesson.chapter ?? "Exercise";
     return (
-      <LessonPanel id={id} lesson={parsed.lesson} project={project} kicker={kicker} onLoad={onLoad} onShow={onShow} />
+      <LessonPanel
+        marks={marks}
+        lesson={parsed.lesson}
+        project={project}
+        kicker={kicker}
+        onLoad={onLoad}
+        onShow={onShow}
+      />
     );
   }
   const isBlank = typeof content === "string" && content.trim() === "";
@@ -35,7 +42,7 @@ export function ExercisePanel({ project, onLoad, onShow }: ExercisePanelProps): 
       <div className="pane-body lesson-body" tabIndex={0}>
         <p className="lesson-kicker">{LESSON_PATH}</p>
         <h2>{isBlank ? "Write an exercise" : "The lesson file has a mistake"}</h2>
-        {!isBlank && <Problems problems={parsed.problems} />}
+        {!isBlank && <LessonProblems problems={parsed.problems} />}
         <p>A lesson file looks like this. Share the project, and its link opens as an exercise.</p>
         {isBlank && onLoad && (
           <Button variant="primary" onClick={() => onLoad({ [LESSON_PATH]: template })}>
@@ -48,7 +55,7 @@ export function ExercisePanel({ project, onLoad, onShow }: ExercisePanelProps): 
   );
 }
 
-function Problems({ problems }: { problems: LessonProblem[] }): ReactNode {
+export function LessonProblems({ problems }: { problems: LessonProblem[] }): ReactNode {
   return (
     <ul className="lesson-problems" aria-label="Mistakes in the lesson file">
       {problems.slice(0, MAX_SHOWN_PROBLEMS).map(({ line, message }, index) => (

@@ -11,13 +11,12 @@ import { CheckList } from "./CheckList.tsx";
 import type { Lesson, TextFiles } from "./format/lesson.ts";
 import { Hints, Solution } from "./LessonHelp.tsx";
 import { LessonText } from "./LessonText.tsx";
-import { updateProgress, useProgress } from "./progress.ts";
+import type { Marks } from "./progress.ts";
 import { useChecker, type Attempt } from "./use-checker.ts";
 import "./lesson.css";
 
-interface LessonPanelProps {
-  /** Names the lesson in the stored progress. */
-  id: string;
+export interface LessonPanelProps {
+  marks: Marks;
   lesson: Lesson;
   project: Project;
   /** A line above the title. */
@@ -41,9 +40,8 @@ function summaryOf(attempt: Attempt | null, isOfSolution: boolean, isCurrent: bo
 }
 
 /** A lesson's text, task, checks and help: the same in the course and in a teacher's project. */
-export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow }: LessonPanelProps): ReactNode {
+export function LessonPanel({ marks, lesson, project, kicker, next, onLoad, onShow }: LessonPanelProps): ReactNode {
   const { starter, solution } = lesson;
-  const progress = useProgress(id);
   const { attempt, check } = useChecker(lesson.checks);
   const [isOfSolution, setIsOfSolution] = useState(false);
   const [replaced, setReplaced] = useState<{ before: TextFiles; after: TextFiles } | null>(null);
@@ -53,7 +51,8 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
 
   async function checkWork(): Promise<void> {
     setIsOfSolution(false);
-    if (await check(project)) updateProgress(id, { isDone: true });
+    const verdict = await check(project);
+    if (verdict) marks.onVerdict(verdict);
   }
 
   function checkSolution(files: TextFiles): void {
@@ -86,7 +85,7 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
       <div className="pane-body lesson-body" tabIndex={0}>
         <p className="lesson-kicker">
           {kicker}
-          {progress.isDone && (
+          {marks.isDone && (
             <span className="lesson-done">
               <CircleCheck aria-hidden /> Done
             </span>
@@ -110,7 +109,7 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
             )}
           </div>
         </div>
-        <Hints hints={lesson.hints} shown={progress.hints} onShow={(hints) => updateProgress(id, { hints })} />
+        <Hints hints={lesson.hints} shown={marks.hints} onShow={marks.onHints} />
         {onLoad && starter && (
           <Button variant="quiet" icon={RotateCcw} disabled={isInProject(starter)} onClick={() => load(starter)}>
             Start over
@@ -151,7 +150,7 @@ export function LessonPanel({ id, lesson, project, kicker, next, onLoad, onShow 
           Check
         </Button>
         <span role="status">{summaryOf(attempt, isOfSolution, isCurrent)}</span>
-        {progress.isDone && next}
+        {marks.isDone && next}
       </div>
     </section>
   );

@@ -1,6 +1,7 @@
 // What the learner has done in each lesson. Each has its own entry in localStorage, which all tabs follow.
 import { useSyncExternalStore } from "react";
 import { readLocal, writeLocal } from "../ui/local-storage.ts";
+import type { Verdict } from "./checks/judge.ts";
 import type { TextFiles } from "./format/lesson.ts";
 
 const VERSION = 1;
@@ -74,6 +75,23 @@ function subscribe(listener: () => void): () => void {
 
 export function useProgress(id: string): Progress {
   return useSyncExternalStore(subscribe, () => readProgress(id));
+}
+
+/** What a lesson's panel remembers about its learner. The course keeps it in this browser, and a class on the server. */
+export interface Marks extends Pick<Progress, "isDone" | "hints"> {
+  onHints(shown: number): void;
+  /** Told of each check of the learner's own code. */
+  onVerdict(verdict: Verdict): void;
+}
+
+export function useStoredMarks(id: string): Marks {
+  const { isDone, hints } = useProgress(id);
+  return {
+    isDone,
+    hints,
+    onHints: (shown) => updateProgress(id, { hints: shown }),
+    onVerdict: ({ failure }) => void (failure || updateProgress(id, { isDone: true })),
+  };
 }
 
 /** For each id, whether that lesson is done. */

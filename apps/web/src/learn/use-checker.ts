@@ -11,8 +11,8 @@ export type Attempt = { project: Project; checks: Check[] } & (
 export interface Checker {
   /** The latest attempt at these checks. */
   attempt: Attempt | null;
-  /** Resolves to whether every check passed. It takes over from an attempt that is under way. */
-  check(project: Project): Promise<boolean>;
+  /** Resolves to null when there is no verdict. It takes over from an attempt that is under way. */
+  check(project: Project): Promise<Verdict | null>;
 }
 
 export function useChecker(checks: Check[]): Checker {
@@ -20,7 +20,7 @@ export function useChecker(checks: Check[]): Checker {
   const current = useRef<AbortController>(null);
   useEffect(() => () => current.current?.abort(), []);
 
-  async function check(project: Project): Promise<boolean> {
+  async function check(project: Project): Promise<Verdict | null> {
     current.current?.abort();
     const { signal } = (current.current = new AbortController());
     const show = (next: Attempt): void => (signal.aborted ? undefined : setAttempt(next));
@@ -29,10 +29,10 @@ export function useChecker(checks: Check[]): Checker {
     try {
       const verdict = await judge(project, checks, signal, showProgress);
       show({ project, checks, status: "judged", ...verdict });
-      return verdict.failure === null;
+      return verdict;
     } catch (error) {
       show({ project, checks, status: "fault", message: messageOf(error) });
-      return false;
+      return null;
     }
   }
 
