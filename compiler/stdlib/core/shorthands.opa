@@ -132,3 +132,6 @@ string_of_void = String.of_void
 
 /** Another name for `Debug.dump`. */
 dump = Debug.dump
+
+/** Another name for `StringMap.empty`. */
+StringMap_empty = StringMap.empty

@@ -1,39 +1,39 @@
 package stdlib.core
 
-/** A set of strings. */
-type stringset = ordered_set(string, String.order)
+/** A set of __key__s. */
+type __key__set = ordered_set(__key__, __Key__.order)
 
 // Written out, not made by `Set_make`, so that calls are direct and a page ships only those it uses.
-/** `Set`, for items that are strings. */
-module StringSet {
+/** `Set`, for items that are __key__s. */
+module __Key__Set {
   /** The set without items. */
-  stringset empty = MapTree.empty
+  __key__set empty = MapTree.empty
   /** The set of one item. */
-  function stringset singleton(string item) { Set.singleton(item) }
+  function __key__set singleton(__key__ item) { Set.singleton(item) }
   /** The set with an item. */
-  function stringset add(string item, stringset s) { Set.add(item, s) }
+  function __key__set add(__key__ item, __key__set s) { Set.add(item, s) }
   /** The set without an item. */
-  function stringset remove(string item, stringset s) { Set.remove(item, s) }
+  function __key__set remove(__key__ item, __key__set s) { Set.remove(item, s) }
   /** Whether the item is there. */
-  function bool contains(string item, stringset s) { Set.contains(item, s) }
+  function bool contains(__key__ item, __key__set s) { Set.contains(item, s) }
   /** Another name for `contains`. */
   mem = contains
   /** The item as it is stored, if it is there. */
-  function option(string) get(string item, stringset s) { Set.get(item, s) }
+  function option(__key__) get(__key__ item, __key__set s) { Set.get(item, s) }
   /** The items of either set. */
-  function stringset union(stringset first, stringset second) { Set.union(first, second) }
+  function __key__set union(__key__set first, __key__set second) { Set.union(first, second) }
   /** The items that both sets have. */
-  function stringset intersection(stringset first, stringset second) { Set.intersection(first, second) }
+  function __key__set intersection(__key__set first, __key__set second) { Set.intersection(first, second) }
   /** Whether the two have the same items. */
-  function bool equal(stringset first, stringset second) { Set.equal(first, second) }
+  function bool equal(__key__set first, __key__set second) { Set.equal(first, second) }
   /** The set of what `f` gives for each item. */
-  function stringset map((string -> string) f, stringset s) { Set.map(f, s) }
+  function __key__set map((__key__ -> __key__) f, __key__set s) { Set.map(f, s) }
   /** The items from `low` to `high`, both included. */
-  function stringset subset(string low, string high, stringset s) { Set.subset(low, high, s) }
+  function __key__set subset(__key__ low, __key__ high, __key__set s) { Set.subset(low, high, s) }
   /** The items that are `low` or after it. */
-  function stringset greater(string low, stringset s) { Set.greater(low, s) }
+  function __key__set greater(__key__ low, __key__set s) { Set.greater(low, s) }
   /** The items that are `high` or before it. */
-  function stringset less(string high, stringset s) { Set.less(high, s) }
+  function __key__set less(__key__ high, __key__set s) { Set.less(high, s) }
   /** Whether there are no items. */
   is_empty = Set.is_empty
   /** The number of items. */
@@ -74,7 +74,7 @@ module StringSet {
   /** Building a set. */
   module From {
     /** The set of these items. */
-    function stringset list(list(string) items) { List.fold(add, items, empty) }
+    function __key__set list(list(__key__) items) { List.fold(add, items, empty) }
   }
 
   /** Reading a whole set, in its order. */

@@ -1,55 +1,53 @@
 package stdlib.core
 
-/** A map whose keys are strings. */
-type stringmap('value) = ordered_map(string, 'value, String.order)
+/** A map whose keys are __key__s. */
+type __key__map('value) = ordered_map(__key__, 'value, __Key__.order)
 
 // Written out, not made by `Map_make`, so that calls are direct and a page ships only those it uses.
-/** `Map`, for keys that are strings. */
-module StringMap {
+/** `Map`, for keys that are __key__s. */
+module __Key__Map {
   /** The map without entries. */
-  stringmap('v) empty = MapTree.empty
+  __key__map('v) empty = MapTree.empty
   /** The map of one entry. */
-  function stringmap('v) singleton(string key, 'v value) { Map.singleton(key, value) }
+  function __key__map('v) singleton(__key__ key, 'v value) { Map.singleton(key, value) }
   /** Gives a key a value, in place of any that it had. */
-  function stringmap('v) add(string key, 'v value, stringmap('v) m) { Map.add(key, value, m) }
+  function __key__map('v) add(__key__ key, 'v value, __key__map('v) m) { Map.add(key, value, m) }
   /** Like `add`, but gives nothing if the key is already there. */
-  function option(stringmap('v)) add_without_erasing(string key, 'v value, stringmap('v) m) {
+  function option(__key__map('v)) add_without_erasing(__key__ key, 'v value, __key__map('v) m) {
     Map.add_without_erasing(key, value, m)
   }
   /** Applies `f` to the value of a key, if it is there. */
-  function stringmap('v) replace(string key, ('v -> 'v) f, stringmap('v) m) { Map.replace(key, f, m) }
+  function __key__map('v) replace(__key__ key, ('v -> 'v) f, __key__map('v) m) { Map.replace(key, f, m) }
   /** Gives a key the value that `f` makes of the one it has, or of `none`. */
-  function stringmap('v) replace_or_add(string key, (option('v) -> 'v) f, stringmap('v) m) {
-    Map.replace_or_add(key, f, m)
-  }
+  function __key__map('v) replace_or_add(__key__ key, (option('v) -> 'v) f, __key__map('v) m) { Map.replace_or_add(key, f, m) }
   /** The map without a key. */
-  function stringmap('v) remove(string key, stringmap('v) m) { Map.remove(key, m) }
+  function __key__map('v) remove(__key__ key, __key__map('v) m) { Map.remove(key, m) }
   /** The map without a key, and the value that the key had. */
-  function (stringmap('v), option('v)) extract(string key, stringmap('v) m) { Map.extract(key, m) }
+  function (__key__map('v), option('v)) extract(__key__ key, __key__map('v) m) { Map.extract(key, m) }
   /** The value of a key, if it is there. */
-  function option('v) get(string key, stringmap('v) m) { Map.get(key, m) }
+  function option('v) get(__key__ key, __key__map('v) m) { Map.get(key, m) }
   /** The key as it is stored and its value, if it is there. */
-  function option({string key, 'v val}) get_key_val(string key, stringmap('v) m) { Map.get_key_val(key, m) }
+  function option({__key__ key, 'v val}) get_key_val(__key__ key, __key__map('v) m) { Map.get_key_val(key, m) }
   /** Whether the key is there. */
-  function bool contains(string key, stringmap('v) m) { Map.contains(key, m) }
+  function bool contains(__key__ key, __key__map('v) m) { Map.contains(key, m) }
   /** Another name for `contains`. */
   mem = contains
   /** The entries of both maps. Where both have a key, the first map's value stays. */
-  function stringmap('v) union(stringmap('v) first, stringmap('v) second) { Map.union(first, second) }
+  function __key__map('v) union(__key__map('v) first, __key__map('v) second) { Map.union(first, second) }
   /** The entries of the first map whose keys are in the second. */
-  function stringmap('v) intersection(stringmap('v) first, stringmap('v) second) { Map.intersection(first, second) }
+  function __key__map('v) intersection(__key__map('v) first, __key__map('v) second) { Map.intersection(first, second) }
   /** The entries whose keys are from `low` to `high`, both included. */
-  function stringmap('v) submap(string low, string high, stringmap('v) m) { Map.submap(low, high, m) }
+  function __key__map('v) submap(__key__ low, __key__ high, __key__map('v) m) { Map.submap(low, high, m) }
   /** The entries whose keys are `low` or after it. */
-  function stringmap('v) greater(string low, stringmap('v) m) { Map.greater(low, m) }
+  function __key__map('v) greater(__key__ low, __key__map('v) m) { Map.greater(low, m) }
   /** The entries whose keys are `high` or before it. */
-  function stringmap('v) lesser(string high, stringmap('v) m) { Map.lesser(high, m) }
+  function __key__map('v) lesser(__key__ high, __key__map('v) m) { Map.lesser(high, m) }
   /** Compares two maps entry by entry, with `f` for the values. */
-  function Order.comparison compare(('v, 'v -> Order.comparison) f, stringmap('v) first, stringmap('v) second) {
+  function Order.comparison compare(('v, 'v -> Order.comparison) f, __key__map('v) first, __key__map('v) second) {
     Map.compare(f, first, second)
   }
   /** Like `compare`, for values that always have an order. */
-  function Order.ordering order_maps(('v, 'v -> Order.ordering) f, stringmap('v) first, stringmap('v) second) {
+  function Order.ordering order_maps(('v, 'v -> Order.ordering) f, __key__map('v) first, __key__map('v) second) {
     Map.order_maps(f, first, second)
   }
   /** Whether there are no entries. */
@@ -98,7 +96,7 @@ module StringMap {
   /** Building a map. */
   module From {
     /** The map of these pairs. Of two with one key, the later stays. */
-    function stringmap('v) assoc_list(list((string, 'v)) pairs) { Map.From.assoc_list(pairs) }
+    function __key__map('v) assoc_list(list((__key__, 'v)) pairs) { Map.From.assoc_list(pairs) }
   }
 
   /** Reading a whole map, in its order. */
@@ -124,6 +122,3 @@ module StringMap {
   /** The entries `f(0)` to `f(count - 1)`. */
   init = Map.init
 }
-
-/** Another name for `StringMap.empty`. */
-StringMap_empty = StringMap.empty
