@@ -2,14 +2,19 @@
 import { currentContext, spawn, type FiberContext, type OpaFunction } from "../core/fibers.ts";
 import type { HttpRequest } from "../host-protocol.ts";
 import { host } from "./host.ts";
-import type { Page } from "./wire/page.ts";
+
+/** What running code needs of its `Page` (wire/page.ts). */
+export interface VisitedPage {
+  readonly wasMissed: boolean;
+  keep(onEnd?: () => void): void;
+}
 
 export interface Visit {
   visitor: string;
   origin: string;
   address: string;
   request: HttpRequest;
-  page: Page;
+  page: VisitedPage;
 }
 
 export interface ServerContext extends FiberContext {

@@ -1,8 +1,7 @@
 // The type `HttpRequest.request`.
 import { OpaBinary } from "../../core/binary.ts";
 import { listOf, optionOf, type List, type Option, type Pair } from "../../core/values.ts";
-import { visit, type Visit } from "../context.ts";
-import type { Page } from "../wire/page.ts";
+import { visit, type Visit, type VisitedPage } from "../context.ts";
 
 /** A class, so that it crosses to a page only as a handle. */
 export class OpaRequest {
@@ -33,7 +32,7 @@ export function requestBody({ visit: { request } }: OpaRequest): OpaBinary {
   return new OpaBinary(request.body.slice());
 }
 
-const pageNumbers = new WeakMap<Page, number>();
+const pageNumbers = new WeakMap<VisitedPage, number>();
 let numberedPages = 0;
 
 /** Tells apart the pages of a run. */

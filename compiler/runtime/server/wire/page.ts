@@ -5,7 +5,7 @@ import { defer, spawn, wait, type OpaFunction, type Waiting } from "../../core/f
 import { fail, OpaError, VOID } from "../../core/values.ts";
 import { ForeignValue, type Frame, type Wire } from "../../core/wire.ts";
 import type { RemoteCallRecord } from "../../host-protocol.ts";
-import { contextOf, PageClosed, visit, type Visit } from "../context.ts";
+import { contextOf, PageClosed, visit, type Visit, type VisitedPage } from "../context.ts";
 import { host, writeLog } from "../host.ts";
 import { running } from "../start.ts";
 import { decodeFromBrowser, Refusal, type HandleSource } from "./decode.ts";
@@ -28,7 +28,7 @@ const SHOWN_NAMES = new Map([
   ["send", "Session.send"],
 ]);
 
-export class Page implements HandleSource {
+export class Page implements HandleSource, VisitedPage {
   readonly visit: Visit;
   readonly handles = new Handles();
   /** `unscripted` when the reply was no page with a script, so that nothing will ever connect. */
@@ -226,6 +226,8 @@ function parseFrame(text: string): Frame | null {
 
 export function callClient(index: number, args: unknown[]): Waiting<unknown> {
   const callee = running.program.clientFunctions[index];
-  const page = visit()?.page ?? fail(`${callee.name} needs a browser, and this code is not working for any page.`);
+  const page = visit()?.page;
+  if (!(page instanceof Page))
+    return fail(`${callee.name} needs a browser, and this code is not working for any page.`);
   return page.call("call", index, callee, args, callee.noReply);
 }
