@@ -1,18 +1,23 @@
 import type { Span } from "../source/source-file.ts";
 import type { Message } from "./diagnostic.ts";
 
-/** Edits between two words, where swapping two neighbouring letters is one. */
-function distance(a: string, b: string): number {
+/** Edits between two words, where swapping two neighbouring letters is one. Infinity once they must exceed `limit`. */
+function distance(a: string, b: string, limit = Infinity): number {
   let beforeLast: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let last: number[] = [];
+  for (let j = 0; j <= b.length; j++) last.push(j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
+    let least = i;
     for (let j = 1; j <= b.length; j++) {
       row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
         row[j] = Math.min(row[j], beforeLast[j - 2] + 1);
+      least = Math.min(least, row[j]);
     }
-    [beforeLast, last] = [last, row];
+    if (least > limit) return Infinity;
+    beforeLast = last;
+    last = row;
   }
   return last[b.length];
 }
@@ -32,7 +37,7 @@ export function closestName(name: string, candidates: Iterable<string>): string 
     if (candidate === name || candidate.startsWith("$")) continue;
     const other = plain(candidate);
     if (Math.abs(other.length - wanted.length) > allowed) continue;
-    const edits = distance(wanted, other);
+    const edits = distance(wanted, other, allowed);
     if (edits > allowed) continue;
     const score = edits + distance(name, candidate) / LONGEST_WORD;
     if (score < bestScore) [best, bestScore] = [candidate, score];
