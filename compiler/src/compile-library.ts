@@ -6,6 +6,21 @@ import { LIBRARY_PREFIX, type Library, type Runtime } from "./model/library.ts";
 import { isInvented, type ValueSymbol } from "./model/symbols.ts";
 import { GROUND, type TypeVariable } from "./model/type.ts";
 import { generalize } from "./types/generalize.ts";
+import type { Core } from "./model/core.ts";
+import { childrenOf } from "./model/core-walk.ts";
+import type { SourceFile } from "./source/source-file.ts";
+import { primitiveArity } from "./diagnostics/messages/primitives.ts";
+
+/** A primitive has any type, so the checker lets any number of arguments through. */
+function checkArities(core: Core, file: SourceFile, runtime: Runtime, diagnostics: Diagnostic[]): void {
+  for (const child of childrenOf(core)) checkArities(child, file, runtime, diagnostics);
+  if (core.kind !== "primitive") return;
+  const { name, args, span } = core;
+  const arity = runtime.primitives.get(name)?.arity;
+  // Slicing reports one that does not exist.
+  if (arity === undefined || (arity && arity.least <= args.length && args.length <= arity.most)) return;
+  diagnostics.push(createDiagnostic(file, span, primitiveArity(name, arity, args.length)));
+}
 
 /** `files` maps paths under the library's folder to their Opa source. */
 export function compileLibrary(
@@ -16,6 +31,8 @@ export function compileLibrary(
     files: Object.fromEntries(Object.entries(files).map(([path, text]) => [LIBRARY_PREFIX + path, text])),
   };
   const { resolution, typing, slicing, diagnostics } = analyzeFiles(project, null, runtime, {});
+
+  for (const symbol of typing.globals) checkArities(typing.definitions.of(symbol), symbol.file, runtime, diagnostics);
 
   // Whatever stayed unknown would be shared by every project, and decided by the first to use it.
   for (const symbol of typing.globals) {

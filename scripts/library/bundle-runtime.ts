@@ -1,5 +1,5 @@
 import { build, transform } from "esbuild";
-import type { Primitive, Runtime, RuntimeBundle } from "../../compiler/src/model/library.ts";
+import type { Arity, Primitive, Runtime, RuntimeBundle } from "../../compiler/src/model/library.ts";
 import { findExports, type RuntimeExport } from "./runtime-exports.ts";
 import { splitBundle } from "./split-bundle.ts";
 
@@ -23,10 +23,24 @@ async function bundleSide(folder: string, exports: Map<string, RuntimeExport>): 
   return bundle;
 }
 
+/** A name that two files of one side export is left out, so that using it is an error. */
+function byName(exports: RuntimeExport[]): Map<string, RuntimeExport> {
+  const unique = [...Map.groupBy(exports, ({ name }) => name)].filter(([, namesakes]) => namesakes.length === 1);
+  return new Map(unique.map(([name, [only]]) => [name, only]));
+}
+
+/** One side's implementation may ignore the last arguments of the other's. */
+function commonArity(implementations: RuntimeExport[]): Arity | null {
+  const arities = implementations.flatMap(({ arity }) => arity ?? []);
+  if (arities.length < implementations.length) return null;
+  return { least: Math.max(...arities.map(({ least }) => least)), most: Math.max(...arities.map(({ most }) => most)) };
+}
+
 /** Bundles the runtime of each side, and lists its primitives. */
 export async function bundleRuntime(folder: string): Promise<Runtime> {
-  const inClient = findExports(folder, ["core", "client"]);
-  const inServer = findExports(folder, ["core", "server"]);
+  const inCore = findExports(folder, "core");
+  const inClient = byName([...findExports(folder, "client"), ...inCore]);
+  const inServer = byName([...inCore, ...findExports(folder, "server")]);
   const primitives = new Map<string, Primitive>();
   for (const [name, { file }] of [...inClient, ...inServer]) {
     primitives.set(name, {
@@ -34,6 +48,7 @@ export async function bundleRuntime(folder: string): Promise<Runtime> {
       waitsOn: { client: inClient.get(name)?.waits ?? false, server: inServer.get(name)?.waits ?? false },
       hasEffect: !file.startsWith("core/") || file.startsWith("core/effects/"),
       isDatabase: file.startsWith("server/database/"),
+      arity: commonArity([inClient, inServer].flatMap((side) => side.get(name) ?? [])),
     });
   }
   const [client, server] = await Promise.all([bundleSide(folder, inClient), bundleSide(folder, inServer)]);

@@ -7,6 +7,12 @@ import type { ConversionKind } from "./typing.ts";
 
 export const LIBRARY_PREFIX = "stdlib:";
 
+export interface Arity {
+  least: number;
+  /** Infinity with a rest parameter. */
+  most: number;
+}
+
 export interface Primitive {
   /** `both` also when each side has an implementation of its own. */
   side: "client" | "server" | "both";
@@ -14,6 +20,8 @@ export interface Primitive {
   /** Its result or its action depends on more than its arguments. */
   hasEffect: boolean;
   isDatabase: boolean;
+  /** How many arguments it takes. Null for a constant or a class, which cannot be called. */
+  arity: Arity | null;
 }
 
 /** One side's runtime, cut into top-level statements so that a program takes only those that it reaches. */
