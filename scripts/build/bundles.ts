@@ -14,6 +14,7 @@ export async function bundleServer(): Promise<void> {
       cli: "apps/api/src/cli/main.ts",
       runner: "sandbox/src/runner/main.ts",
       "compiler-worker": "apps/api/src/compiler/worker.ts",
+      "mapping-worker": "apps/api/src/preview/path/mapping/worker.ts",
     },
     outdir: "dist/server",
     platform: "node",
@@ -24,9 +25,10 @@ export async function bundleServer(): Promise<void> {
   });
 }
 
+/** The scripts that the gateway adds to previews' pages. */
 export async function bundleBridge(): Promise<void> {
-  const entryPoints = ["apps/api/src/preview/bridge.ts"];
-  await build({ ...common, entryPoints, outfile: "dist/bridge.js", format: "iife", target: "es2022", minify: true });
+  const entryPoints = { bridge: "apps/api/src/preview/bridge.ts", shim: "apps/api/src/preview/path/shim/main.ts" };
+  await build({ ...common, entryPoints, outdir: "dist", format: "iife", target: "es2022", minify: true });
 }
 
 /** The host of a built app, with its dependencies inside. It defines `opaHost`. */

@@ -51,6 +51,26 @@ export type RunEventBody =
   /** `shutdown` when the service is stopping, and nothing of the run itself ended it. */
   | { kind: "ended"; reason: string; shutdown?: true };
 
+/** `POST /api/runs/:id/invitation`. */
+export interface Invitation {
+  id: string;
+  url: string;
+}
+
+/** `GET /api/invitations/:id`. */
+export interface InvitedApp {
+  /** Grows with each rerun. */
+  version: number;
+  status: RunStatus;
+}
+
+/** `POST /api/invitations/:id/visitors`. */
+export interface Guest {
+  /** Sent back as `{ visitor }`, it gives the same visitor again. */
+  visitor: string;
+  previewUrl: string;
+}
+
 /** `POST /api/runs/:id/requests`. */
 export interface ProgramRequest {
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -91,12 +111,14 @@ export type PreviewMessage = { opaPreview: 1 } & (
   | { kind: "location"; path: string; title: string }
   /** Sent every second, so that a page stuck in a loop can be noticed. */
   | { kind: "alive" }
+  | { kind: "scroll"; left: number; top: number }
   | { kind: "done"; id: number; found: boolean; text?: string }
 );
 
 /** What the framing window may post to the bridge. The last four are answered with `done`. */
 export type PreviewCommand = { opaPreview: 1 } & (
   | { kind: "back" }
+  | { kind: "scroll"; left: number; top: number }
   | { kind: "read" | "click" | "enter"; id: number; selector: string }
   | { kind: "fill"; id: number; selector: string; text: string }
 );

@@ -1,5 +1,6 @@
 // Who is asking, and under which names the playground and its previews are reached.
 import type { IncomingMessage } from "node:http";
+import { prefixOf, splitTarget } from "../preview/path/prefix.ts";
 import type { Settings } from "../settings.ts";
 import { lanOrigins } from "./lan.ts";
 import { isLocalName } from "./local-names.ts";
@@ -39,20 +40,35 @@ export function publicOrigin(naming: Naming, request: IncomingMessage): string {
   return betterOrigin(naming, request) ?? reachedUrl(naming, request).origin;
 }
 
-/** A preview has the playground's scheme and port. */
+/** Where a visitor's preview is. A host of its own is best, but only `localhost` has such hosts without DNS. */
 export function previewUrl(naming: Naming, request: IncomingMessage, token: string): string {
-  const { protocol, port } = naming.publicUrl ?? requestedUrl(request);
-  return `${protocol}//${token}.${naming.previewDomain ?? "localhost"}${port && `:${port}`}/`;
+  const { hostname, origin } = reachedUrl(naming, request);
+  const hasHosts = naming.previewDomain !== undefined || hostname === "localhost" || hostname === "127.0.0.1";
+  return hasHosts ? hostPreviewUrl(naming, request, token).href : `${origin}${prefixOf(token)}/`;
 }
 
-/** What stands before the preview domain in the request's host; undefined when it is for the playground itself. */
-export function previewToken(
-  { publicUrl, previewDomain = "localhost" }: Naming,
-  request: IncomingMessage,
-): string | undefined {
+/** A preview's host has the playground's scheme and port. */
+export function hostPreviewUrl(naming: Naming, request: IncomingMessage, token: string): URL {
+  const url = new URL(reachedUrl(naming, request).origin);
+  url.hostname = `${token}.${naming.previewDomain ?? "localhost"}`;
+  return url;
+}
+
+export interface PreviewTarget {
+  token: string;
+  /** What follows the prefix, when the preview is asked for under a path. */
+  rest?: string;
+}
+
+/** The preview that the request's host or path names; undefined when it is for the playground itself. */
+export function previewTarget(naming: Naming, request: IncomingMessage): PreviewTarget | undefined {
+  const { publicUrl, previewDomain = "localhost" } = naming;
   const hostname = requestedUrl(request).hostname.replace(/\.$/, "");
-  if (hostname === publicUrl?.hostname || !hostname.endsWith(`.${previewDomain}`)) return undefined;
-  return hostname.slice(0, -previewDomain.length - 1);
+  if (hostname !== publicUrl?.hostname && hostname.endsWith(`.${previewDomain}`)) {
+    return { token: hostname.slice(0, -previewDomain.length - 1) };
+  }
+  // Whoever gives previews a domain wants no stranger's page at the playground's own address.
+  return previewDomain === "localhost" ? splitTarget(request.url ?? "") : undefined;
 }
 
 /** Each trusted proxy has added the address that it saw to `X-Forwarded-For`; what lies further left is hearsay. */

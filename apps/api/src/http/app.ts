@@ -5,6 +5,7 @@ import { learnerRoutes } from "../classes/learner-routes.ts";
 import { teacherRoutes } from "../classes/teacher-routes.ts";
 import { compilerRoutes } from "../compiler/compiler-routes.ts";
 import type { PlaygroundAddress } from "../contract.ts";
+import { invitationRoutes } from "../runs/invitation-routes.ts";
 import { runRoutes } from "../runs/run-routes.ts";
 import type { Services } from "../services.ts";
 import { snippetRoutes } from "../snippets/index.ts";
@@ -14,7 +15,7 @@ import { errorHandler } from "./error-handler.ts";
 import { jsonBody } from "./json-body.ts";
 import { rateLimits } from "./rate-limits.ts";
 import { requestLog } from "./request-log.ts";
-import { securityHeaders } from "./security-headers.ts";
+import { refusePreviews, securityHeaders } from "./security-headers.ts";
 import { webRoutes } from "./web-routes.ts";
 
 const noStore: RequestHandler = (_request, response, next) => {
@@ -32,7 +33,7 @@ export function createApp(services: Services): Express {
 
   const app = express();
   app.use(requestLog(services), securityHeaders(settings), compression({ filter: isWorthCompressing }));
-  app.use("/api", noStore, rateLimits(settings), jsonBody(settings.project));
+  app.use("/api", noStore, refusePreviews, rateLimits(settings), jsonBody(settings.project));
 
   app.get("/api/health", async (_request, response) => {
     if (!(await engine.isReachable())) throw new DatabaseUnavailableError("The database cannot be reached.");
@@ -44,7 +45,8 @@ export function createApp(services: Services): Express {
   app.get("/metrics", async (_request, response) => {
     response.type(metrics.registry.contentType).send(await metrics.registry.metrics());
   });
-  app.use(compilerRoutes(services), runRoutes(services), teacherRoutes(services), learnerRoutes(services));
+  app.use(teacherRoutes(services), learnerRoutes(services));
+  app.use(compilerRoutes(services), runRoutes(services), invitationRoutes(services));
   app.use(
     snippetRoutes({
       store: snippets,

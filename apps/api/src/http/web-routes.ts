@@ -12,7 +12,7 @@ const HASHED_FILE = /^\/assets\/[\w.-]+$/;
 export function webRoutes(webRoot: string): Router {
   const router = Router();
 
-  router.get(["/", "/learn{/*lesson}"], (_request, response) => {
+  router.get(["/", "/learn{/*lesson}", "/invite/:id"], (_request, response) => {
     if (existsSync(join(webRoot, "index.html"))) return response.sendFile("index.html", { root: webRoot });
     sendNotice(response, 503, "The web app is not built", "Start the playground with npm start, which builds it.");
   });

@@ -38,6 +38,7 @@ function obey(command: PreviewCommand): void {
     if (window.navigation?.canGoBack ?? true) history.back();
     return;
   }
+  if (command.kind === "scroll") return scrollTo({ ...command, behavior: "instant" });
   const element = document.querySelector<HTMLInputElement>(command.selector);
   const fire = (type: string): unknown =>
     element?.dispatchEvent(new KeyboardEvent(type, { bubbles: true, cancelable: true, key: "Enter", keyCode: 13 }));
@@ -72,6 +73,7 @@ addEventListener("DOMContentLoaded", () => {
   announce();
 });
 addEventListener("hashchange", announce);
+addEventListener("scroll", () => post({ kind: "scroll", left: scrollX, top: scrollY }));
 setInterval(announce, 1000);
 // The program may loop before the page has loaded, and only a page that has spoken is missed.
 post({ kind: "alive" });

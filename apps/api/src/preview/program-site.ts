@@ -17,6 +17,8 @@ export interface ProgramSite {
   client: Script | null;
   /** A theme's file, by its name under `/_opa/assets/`. */
   asset(name: string): FixedFile | undefined;
+  /** Stands between the browser and the program, which `ask` reaches. */
+  relay?(request: HttpRequest, ask: (request: HttpRequest) => Promise<HttpResponse>): Promise<HttpResponse>;
   /** The headers to send, given the program's. */
   finishHeaders(headers: Headers): Headers;
 }
@@ -30,7 +32,7 @@ export async function serveProgram(
   response: ServerResponse,
 ): Promise<void> {
   const send = ({ status, headers, body }: HttpResponse): void =>
-    sendResponse(response, { status, headers: site.finishHeaders(validHeaders(headers)), body });
+    sendResponse(response, { status, headers: site.finishHeaders(headers), body });
 
   const path = pathOf(request);
   if (!path.startsWith("/")) return send(textResponse(400, "The request's target must be a path."));
@@ -43,7 +45,11 @@ export async function serveProgram(
   if (!body) return send(textResponse(413, `The request is over the limit of ${formatBytes(site.maxRequestBytes)}.`));
   const { method = "GET", url = "/" } = request;
   const forwarded: HttpRequest = { method, url, headers: headersOf(request), body };
-  send(await site.link.request(visit, forwarded));
+  const ask = async (asked: HttpRequest): Promise<HttpResponse> => {
+    const reply = await site.link.request(visit, asked);
+    return { ...reply, headers: validHeaders(reply.headers) };
+  };
+  send(await (site.relay ? site.relay(forwarded, ask) : ask(forwarded)));
 }
 
 export function sendResponse(response: ServerResponse, { status, headers, body }: HttpResponse): void {
@@ -65,15 +71,16 @@ export async function readBody(request: IncomingMessage, maxBytes: number): Prom
 }
 
 /** The page that asks for the program's WebSocket, or the status to refuse it with. */
-export function socketPage(request: IncomingMessage, host: string): string | number {
+export function socketPage(request: IncomingMessage, host: string | null): string | number {
   if (pathOf(request) !== SOCKET_PATH) return 404;
   if (!isOwnOrigin(request, host)) return 403;
   return new URLSearchParams(request.url?.slice(SOCKET_PATH.length)).get("page") ?? "";
 }
 
-/** Browsers always say which page a socket or a POST comes from. */
-export function isOwnOrigin({ headers: { origin } }: IncomingMessage, host: string): boolean {
-  return origin === undefined || (URL.canParse(origin) && new URL(origin).host === host);
+/** Browsers always say which page a socket or a POST comes from. `host` is null for pages without an origin. */
+export function isOwnOrigin({ headers: { origin } }: IncomingMessage, host: string | null): boolean {
+  if (origin === undefined) return true;
+  return host === null ? origin === "null" : URL.canParse(origin) && new URL(origin).host === host;
 }
 
 const clientFiles = new WeakMap<Script, FixedFile>();

@@ -34,13 +34,16 @@ export function validHeaders(headers: Headers): Headers {
     .filter(([name]) => !TRANSPORT.test(name));
 }
 
-/** A preview's headers, from valid ones. */
-export function confinedHeaders(headers: Headers): Headers {
+/** Those of a program's valid headers that any preview may send. */
+export function ownHeaders(headers: Headers): Headers {
   const isFixed = (name: string): boolean =>
     name !== "content-security-policy" && PREVIEW_HEADERS.some(([fixed]) => fixed === name);
-  const own = headers
-    .filter(([name]) => !BEYOND_THE_PREVIEW.test(name) && !CACHING.test(name) && !isFixed(name))
-    .map(([name, value]): Headers[number] => [name, name === "set-cookie" ? hostOnly(value) : value]);
+  return headers.filter(([name]) => !BEYOND_THE_PREVIEW.test(name) && !CACHING.test(name) && !isFixed(name));
+}
+
+/** The headers of a preview on a host of its own, from valid ones. */
+export function confinedHeaders(headers: Headers): Headers {
+  const own = ownHeaders(headers).map(([name, value]): Headers[number] => [name, name === "set-cookie" ? hostOnly(value) : value]);
   return [...own, ...PREVIEW_HEADERS];
 }
 

@@ -61,9 +61,9 @@ export class EventLog {
   }
 
   /** Adds the last event. Subscribers are closed once they have it. */
-  close(reason: string): void {
+  close(reason: string, shutdown?: true): void {
     this.#isClosed = true;
-    this.add({ kind: "ended", reason });
+    this.add({ kind: "ended", reason, shutdown });
   }
 
   #send(entries: Entry[]): void {

@@ -3,9 +3,10 @@ import type { RunRegistry } from "./run-registry.ts";
 
 const MAX_SUBSCRIBERS = 20;
 
-/** `/api/runs/:id/events`. The run's id is the only credential, so the request's origin does not matter. */
+/** `/api/runs/:id/events`. The run's id is the only credential, so any origin will do but a preview's. */
 export function eventSocket(runs: RunRegistry, sockets: SocketServer): UpgradeHandler {
   return (request, socket, head) => {
+    if (request.headers.origin === "null") return refuseUpgrade(socket, 403);
     const id = /^\/api\/runs\/([\w-]+)\/events(\?|$)/.exec(request.url ?? "")?.[1];
     const run = id === undefined ? undefined : runs.find(id);
     if (!run) return refuseUpgrade(socket, 404);

@@ -6,6 +6,7 @@ import type { SandboxedRun } from "../../../../sandbox/src/sandboxed-run.ts";
 import { SECOND } from "../../../../sandbox/src/units.ts";
 import type { Run } from "../contract.ts";
 import { BRIDGE_TAG, ClientReports } from "../preview/client-reports.ts";
+import type { Audience } from "./audience.ts";
 import { EventLog } from "./event-log.ts";
 import type { KeptData } from "./kept-data.ts";
 
@@ -13,8 +14,8 @@ export interface LiveRunOptions {
   id: string;
   project: Project;
   program: CompiledProgram;
-  /** The visitors' tokens, in order of arrival. There is at least one. */
-  tokens: string[];
+  audience: Audience;
+  version: number;
   /** The first visitor's. */
   previewUrl: string;
   data?: KeptData;
@@ -29,7 +30,9 @@ export class LiveRun {
   readonly id: string;
   readonly project: Project;
   readonly program: CompiledProgram;
-  readonly tokens: string[];
+  readonly audience: Audience;
+  /** 1, and one more for each rerun. */
+  readonly version: number;
   readonly sandboxed: SandboxedRun;
   readonly events = new EventLog();
   readonly clientReports: ClientReports;
@@ -38,6 +41,8 @@ export class LiveRun {
   readonly ready: Promise<void>;
   readonly startedAt = performance.now();
   lastUsedAt = this.startedAt;
+  /** When its IDE said that the page was being closed or reloaded. */
+  leftAt: number | undefined;
 
   readonly #previewUrl: string;
   readonly #data: Run["data"];
@@ -45,13 +50,15 @@ export class LiveRun {
   /** Output that is not yet an event: many small prints make one. */
   #freshOutput = "";
 
-  constructor(sandbox: Sandbox, { id, project, program, tokens, previewUrl, data, onFailure }: LiveRunOptions) {
+  constructor(sandbox: Sandbox, options: LiveRunOptions) {
+    const { id, project, program, audience, version, previewUrl, data, onFailure } = options;
     this.id = id;
     this.project = project;
     this.program = program;
-    this.tokens = tokens;
+    this.audience = audience;
+    this.version = version;
     this.#previewUrl = previewUrl;
-    this.#data = data && { kept: data.kept, dropped: data.dropped };
+    this.#data = data && { kept: data.kept, dropped: data.dropped, lost: data.lost };
     this.clientReports = new ClientReports(program.client, project, (event) => this.#record(event));
     this.sandboxed = sandbox.start({
       program,
@@ -84,10 +91,10 @@ export class LiveRun {
     return { id: this.id, status, output: this.#output, previewUrl, error, data: this.#data };
   }
 
-  end(reason: string): void {
+  end(reason: string, shutdown?: true): void {
     this.sandboxed.end(reason);
     this.#flushOutput();
-    this.events.close(reason);
+    this.events.close(reason, shutdown);
   }
 
   #record(event: ProgramEvent): void {

@@ -27,12 +27,12 @@ export async function askProgram(
   previewUrlOf: (token: string) => string,
 ): Promise<ProgramReply> {
   const { method, path, body, contentType, visitor } = parseRequest(schema, requestBody);
-  if (visitor > run.tokens.length) throw new ApiError(400, "bad-request", `The run has no visitor ${visitor}.`);
+  if (visitor > run.audience.tokens.length) throw new ApiError(400, "bad-request", `The run has no visitor ${visitor}.`);
   await run.ready;
   if (run.sandboxed.status !== "serving") {
     throw new ApiError(409, "not-serving", run.sandboxed.error?.message ?? "The program has not started a server.");
   }
-  const { origin, host } = new URL(previewUrlOf(run.tokens[visitor - 1]));
+  const { origin, host } = new URL(previewUrlOf(run.audience.tokens[visitor - 1]));
   const headers = Object.entries({ host, ...(body !== "" && { "content-type": contentType }) });
   const reply = await run.sandboxed.link.request(
     { visitor: String(visitor), origin, address },

@@ -1,10 +1,11 @@
 import type { Logger } from "pino";
 import type { CompiledProgram, Project } from "../../../../compiler/src/api.ts";
 import type { Sandbox } from "../../../../sandbox/src/sandbox.ts";
-import { formatDuration, SECOND } from "../../../../sandbox/src/units.ts";
+import { formatDuration, MINUTE, SECOND } from "../../../../sandbox/src/units.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { Metrics } from "../metrics.ts";
 import type { RunLifeLimits } from "../settings.ts";
+import { Audience } from "./audience.ts";
 import { abbreviate, createSecret } from "./identifiers.ts";
 import { keepData, type KeptData } from "./kept-data.ts";
 import { LiveRun } from "./live-run.ts";
@@ -35,12 +36,17 @@ export interface Visitor {
 const EVICTION_IDLE = 10 * SECOND;
 /** A client that missed the reply to a rerun names a run that is gone, so its successor answers to it for a while. */
 const REMEMBERED_PREDECESSORS = 4;
+/** A page that is being left cannot tell a reload from a close, so its run waits this long for it to come back. */
+export const RETURN_PATIENCE = 2 * MINUTE;
+/** Guests cannot take the places that the IDE needs for its own visitors. */
+const SHARE_OF_GUESTS = 0.9;
 
 /** The live runs of this node and their visitors. It decides when each run ends. */
 export class RunRegistry {
   readonly #options: RegistryOptions;
   readonly #runs = new Map<string, LiveRun>();
   readonly #visitors = new Map<string, Visitor>();
+  readonly #invitations = new Map<string, LiveRun>();
   readonly #predecessors = new WeakMap<LiveRun, string[]>();
   readonly #reaper: NodeJS.Timeout;
 
@@ -82,18 +88,44 @@ export class RunRegistry {
   /** Returns the new visitor's token. */
   addVisitor(run: LiveRun): string {
     const { limits, nodeName } = this.#options;
-    if (run.tokens.length >= limits.visitors) {
+    if (run.audience.tokens.length >= limits.visitors) {
       throw new ApiError(429, "too-many-visitors", `The run is at its limit of ${limits.visitors} visitors.`);
     }
     const token = createSecret(nodeName);
-    this.#visitors.set(token, { run, number: run.tokens.push(token) });
+    this.#visitors.set(token, { run, number: run.audience.tokens.push(token) });
     return token;
   }
 
-  end(run: LiveRun, reason: string): void {
+  /** The id of the run's invitation, which is made when it is first asked for. */
+  invite(run: LiveRun): string {
+    const id = (run.audience.invitation ??= createSecret(this.#options.nodeName));
+    this.#invitations.set(id, run);
+    return id;
+  }
+
+  /** Asking does not keep the run alive: guests' pages ask all the time. */
+  getInvited(invitation: string): LiveRun {
+    const run = this.#invitations.get(invitation);
+    if (!run) throw new ApiError(404, "invitation-not-found", "This invitation has ended.");
+    return run;
+  }
+
+  /** Returns the new visitor's token. */
+  addGuest(run: LiveRun): string {
+    const limit = Math.floor(this.#options.limits.visitors * SHARE_OF_GUESTS);
+    if (run.audience.guests >= limit) {
+      throw new ApiError(429, "too-many-visitors", `The app is at its limit of ${limit} guests.`);
+    }
+    const token = this.addVisitor(run);
+    run.audience.guests++;
+    return token;
+  }
+
+  end(run: LiveRun, reason: string, shutdown?: true): void {
     if (!this.#runs.delete(run.id)) return;
-    for (const token of run.tokens) this.#visitors.delete(token);
-    run.end(reason);
+    for (const token of run.audience.tokens) this.#visitors.delete(token);
+    if (run.audience.invitation) this.#invitations.delete(run.audience.invitation);
+    run.end(reason, shutdown);
     const { status, error } = run.sandboxed;
     this.#options.metrics.liveRuns.set(this.#runs.size);
     this.#options.log.info({ run: abbreviate(run.id), status, error: error?.kind, reason }, "run ended");
@@ -101,7 +133,7 @@ export class RunRegistry {
 
   close(): void {
     clearInterval(this.#reaper);
-    for (const run of this.#runs.values()) this.end(run, "The playground is shutting down.");
+    for (const run of this.#runs.values()) this.end(run, "The playground is shutting down.", true);
   }
 
   #register({ project, program, previewUrlOf }: StartOptions, replaced?: LiveRun, data?: KeptData): LiveRun {
@@ -110,18 +142,20 @@ export class RunRegistry {
     this.#makeRoom();
 
     const id = createSecret(nodeName);
-    const tokens = replaced ? [...replaced.tokens] : [createSecret(nodeName)];
+    const audience = replaced?.audience ?? new Audience(createSecret(nodeName));
     const run = new LiveRun(sandbox, {
       id,
       project,
       program,
-      tokens,
+      audience,
+      version: (replaced?.version ?? 0) + 1,
       data,
-      previewUrl: previewUrlOf(tokens[0]),
+      previewUrl: previewUrlOf(audience.tokens[0]),
       onFailure: ({ kind }) => metrics.failedRuns.inc({ kind }),
     });
     this.#runs.set(id, run);
-    tokens.forEach((token, index) => this.#visitors.set(token, { run, number: index + 1 }));
+    audience.tokens.forEach((token, index) => this.#visitors.set(token, { run, number: index + 1 }));
+    if (audience.invitation) this.invite(run);
     if (replaced) {
       const earlier = this.#predecessors.get(replaced) ?? [];
       this.#predecessors.set(run, [replaced.id, ...earlier].slice(0, REMEMBERED_PREDECESSORS));
@@ -156,6 +190,9 @@ export class RunRegistry {
         this.end(run, `The run reached its life limit of ${formatDuration(lifeMilliseconds)}.`);
       } else if (now - run.lastUsedAt >= idleMilliseconds) {
         this.end(run, `The run reached its idle limit of ${formatDuration(idleMilliseconds)}.`);
+      } else if (run.leftAt !== undefined && now - run.leftAt >= RETURN_PATIENCE) {
+        run.leftAt = undefined;
+        if (run.events.subscriberCount === 0) this.end(run, "The page that started it was closed.");
       }
     }
   }

@@ -45,6 +45,15 @@ export function runRoutes({ settings, compiler, runs, engine }: Services): Route
     response.status(204).end();
   });
 
+  router.post("/api/runs/:id/leave", (request, response) => {
+    runs.get(request.params.id).leftAt = performance.now();
+    response.status(204).end();
+  });
+
+  router.get("/api/runs/:id/project", (request, response) => {
+    response.json(runs.get(request.params.id).project);
+  });
+
   router.post("/api/runs/:id/visitors", (request, response) => {
     const token = runs.addVisitor(runs.get(request.params.id));
     response.status(201).json({ previewUrl: previewUrl(settings, request, token) });

@@ -1,0 +1,23 @@
+import { VisitorStore, type SharedUsage } from "../preview/path/visitor-store.ts";
+
+/** Who uses an app. A rerun takes it over from the run that it replaces. */
+export class Audience {
+  /** The visitors' tokens, in order of arrival. There is at least one. */
+  readonly tokens: string[];
+  /** The secret that lets anyone become a visitor, once it has been asked for. */
+  invitation: string | undefined;
+  /** How many visitors came by it. */
+  guests = 0;
+  readonly #stores = new Map<string, VisitorStore>();
+  readonly #usage: SharedUsage = { characters: 0 };
+
+  constructor(firstToken: string) {
+    this.tokens = [firstToken];
+  }
+
+  storeOf(token: string): VisitorStore {
+    const store = this.#stores.get(token) ?? new VisitorStore(this.#usage);
+    this.#stores.set(token, store);
+    return store;
+  }
+}
