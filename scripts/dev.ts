@@ -20,7 +20,7 @@ const WATCHED = [
   "docs",
 ];
 /** Embeds come from the last build, since the service fills in their pages. */
-const SERVICE_PATHS = /^\/(api\/(?!.*\.tsx?\b)|assets\/|docs\b|embed(\.js|\/[\w-]*)?(\?|$)|oembed|metrics)/;
+const SERVICE_PATHS = /^\/(_p\/|api\/(?!.*\.tsx?\b)|assets\/|docs\b|embed(\.js|\/[\w-]*)?(\?|$)|oembed|metrics)/;
 const SETTLE_MILLISECONDS = 100;
 
 const servicePort = await freePort();

@@ -35,7 +35,7 @@ const steps = {
   },
   hosts: {
     inputs: service,
-    outputs: ["dist/bridge.js", "dist/standalone-host.js"],
+    outputs: ["dist/bridge.js", "dist/shim.js", "dist/standalone-host.js"],
     run: () => bundles().then((all) => Promise.all([all.bundleBridge(), all.bundleStandaloneHost()])),
   },
   server: {

@@ -7,10 +7,12 @@ import { Waiting } from "./ui/Feedback.tsx";
 import { applySavedTheme } from "./ui/theme.ts";
 
 const LearnApp = lazy(() => import("./learn/LearnApp.tsx"));
+const GuestPage = lazy(() => import("./invite/GuestPage.tsx"));
+const isInvitation = location.pathname.startsWith("/invite/");
 const isCourse = /^\/learn(\/|$)/.test(location.pathname);
 
 applySavedTheme();
 
 createRoot(document.getElementById("root")!).render(
-  <Boundary waiting={<Waiting>Loading the lessons…</Waiting>}>{isCourse ? <LearnApp /> : <App />}</Boundary>,
+  <Boundary waiting={<Waiting>Loading…</Waiting>}>{isInvitation ? <GuestPage /> : isCourse ? <LearnApp /> : <App />}</Boundary>,
 );

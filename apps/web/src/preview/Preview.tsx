@@ -1,23 +1,26 @@
-import { UserPlus, X } from "lucide-react";
-import { useState, type ReactNode, type Ref } from "react";
+import { QrCode, UserPlus, X } from "lucide-react";
+import { lazy, useState, type ReactNode, type Ref } from "react";
 import type { Location } from "../../../../compiler/src/ide/protocol.ts";
 import { countErrors } from "../run/run-state.ts";
 import type { ProjectRun } from "../run/use-project-run.ts";
+import { Boundary } from "../ui/Boundary.tsx";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { Notice } from "../ui/Feedback.tsx";
-import { listOf, plural } from "../ui/text.ts";
+import { plural } from "../ui/text.ts";
 import { RunOutcome } from "./RunOutcome.tsx";
 import { VisitorPane, type PreviewHandle } from "./VisitorPane.tsx";
 import "./preview.css";
 
 export type { PreviewHandle };
 
+const InviteDialog = lazy(() => import("../invite/InviteDialog.tsx"));
+
 const MAX_VISITORS = 4;
 
 export interface PreviewProps {
   ref?: Ref<PreviewHandle>;
   running: ProjectRun;
-  /** Leaves out "Add visitor". */
+  /** Leaves out "Add visitor" and "Invite". */
   compact?: boolean;
   onReveal?(location: Location): void;
 }
@@ -27,6 +30,7 @@ export function Preview({ ref, running, compact = false, onReveal }: PreviewProp
   // The page of the run before stays while the new one has yet to start its server.
   const [servedId, setServedId] = useState<string | null>(null);
   if (run?.status === "serving" && run.id !== servedId) setServedId(run.id);
+  const [isInviting, setIsInviting] = useState(false);
   const hasPage = run?.status === "serving" && !ended;
   const outcome = <RunOutcome running={running} onReveal={onReveal} />;
   const hasVisitors = run !== null && servedId !== null && visitors.length > 0 && run.status !== "finished";
@@ -52,7 +56,8 @@ export function Preview({ ref, running, compact = false, onReveal }: PreviewProp
                     onClick={() => running.removeVisitor(visitor)}
                   />
                 ) : (
-                  !compact && <AddVisitor running={running} disabled={!hasPage} />
+                  !compact && (<><AddVisitor running={running} disabled={!hasPage} />
+<Button variant="quiet" className="visitor-action" icon={QrCode} aria-label="Invite" title="Invite other people to the running app" disabled={!hasPage} onClick={() => setIsInviting(true)}><span>Invite</span></Button></>)
                 )
               }
             >
@@ -67,6 +72,7 @@ export function Preview({ ref, running, compact = false, onReveal }: PreviewProp
         </>
       )}
       <PreviewNotices running={running} onReveal={onReveal} />
+      {isInviting && (<Boundary><InviteDialog runId={run && !ended ? run.id : null} onClose={() => setIsInviting(false)} /></Boundary>)}
     </section>
   );
 }
@@ -75,7 +81,7 @@ function AddVisitor({ running, disabled }: { running: ProjectRun; disabled: bool
   return (
     <Button
       variant="quiet"
-      className="add-visitor"
+      className="visitor-action"
       icon={UserPlus}
       aria-label="Add visitor"
       title="Add a visitor, to see the app as two users at once"
@@ -89,14 +95,13 @@ function AddVisitor({ running, disabled }: { running: ProjectRun; disabled: bool
 
 /** These lie over the page, so that it does not jump as they come and go. */
 function PreviewNotices({ running, onReveal }: Pick<PreviewProps, "running" | "onReveal">): ReactNode {
-  const { run, fault, stale, diagnostics, dataChange } = running;
+  const { run, fault, stale, diagnostics, notice } = running;
   const firstError = diagnostics.find(({ severity }) => severity === "error");
   return (
     <div className="preview-overlay preview-notices">
-      {dataChange && (
-        <Notice action={<IconButton icon={X} label="Dismiss" onClick={running.dismissDataChange} />}>
-          The database declarations changed, so the data of {listOf(dataChange.dropped)} was dropped.
-          {dataChange.kept.length > 0 && ` That of ${listOf(dataChange.kept)} was kept.`}
+      {notice && (
+        <Notice action={<IconButton icon={X} label="Dismiss" onClick={running.dismissNotice} />}>
+{notice}
         </Notice>
       )}
       {fault && run && (

@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import type { PreviewMessage } from "../../../api/src/contract.ts";
 import { Waiting } from "../ui/Feedback.tsx";
+import { originOf, sandboxOf } from "./address.ts";
+import type { ScrollKeeper } from "./scroll-keeper.ts";
 
-/** No `allow-top-navigation`: a page cannot take the IDE's place. Its own origin keeps it out of the IDE's. */
-const SANDBOX = "allow-scripts allow-same-origin allow-forms allow-modals allow-popups allow-downloads";
 /** A page that waits for a slow resource is shown before it has loaded. */
 const MAX_HIDDEN_MS = 700;
 /** The bridge speaks once a second. */
@@ -18,19 +18,24 @@ export interface PageLoad {
 /** `blocked`: an earlier page is stuck in a loop, and keeps this one from loading on the same host. */
 export type PageHealth = "well" | "stuck" | "blocked";
 
-interface PreviewFramesProps {
+export interface PreviewFramesProps {
   title: string;
   load: PageLoad;
-  onLocation(path: string): void;
-  onHealth(health: PageHealth): void;
+  scroll: ScrollKeeper;
+  onLocation(path: string, title: string): void;
+  onHealth?(health: PageHealth): void;
+  /** A page has loaded without a word from its bridge: it is no HTML, or the browser's own error page. */
+  onSilentLoad(): void;
 }
 
 /** Loads each page behind the one before it, so that a rerun does not flash, and listens to its bridge. */
-export function PreviewFrames({ title, load, onLocation, onHealth }: PreviewFramesProps): ReactNode {
+export function PreviewFrames(props: PreviewFramesProps): ReactNode {
+  const { title, load, scroll, onLocation, onHealth, onSilentLoad } = props;
   const [shown, setShown] = useState<PageLoad | null>(null);
   const frames = useRef(new Map<string, HTMLIFrameElement>());
   /** `speaker` is null while the page has no bridge, as with JSON or an image. */
   const pulse = useRef({ speaker: null as string | null, silentSeconds: 0, spokeSinceLoad: false });
+  const locatedKey = useRef<string>(null);
 
   useEffect(() => {
     const timer = setTimeout(setShown, MAX_HIDDEN_MS, load);
@@ -39,19 +44,23 @@ export function PreviewFrames({ title, load, onLocation, onHealth }: PreviewFram
 
   const hear = useEffectEvent(({ source, origin, data }: MessageEvent<PreviewMessage | null>) => {
     const speaker = [...frames.current].find(([, frame]) => frame.contentWindow === source)?.[0];
-    if (!speaker || origin !== new URL(load.url).origin || data?.opaPreview !== 1) return;
+    if (!speaker || origin !== originOf(load.url) || data?.opaPreview !== 1) return;
     const isCurrent = speaker === load.key;
     const spokeSinceLoad = isCurrent && (data.kind === "location" || pulse.current.spokeSinceLoad);
     if (isCurrent || pulse.current.speaker !== load.key) pulse.current = { speaker, silentSeconds: 0, spokeSinceLoad };
-    onHealth("well");
-    if (isCurrent && data.kind === "location" && typeof data.path === "string") onLocation(data.path);
+    onHealth?.("well");
+    if (isCurrent && data.kind === "scroll") scroll.scrolled(data);
+    if (!isCurrent || data.kind !== "location" || typeof data.path !== "string") return;
+    scroll.located(data.path, locatedKey.current === speaker ? null : (source as Window));
+    locatedKey.current = speaker;
+    onLocation(data.path, String(data.title));
   });
 
   const tick = useEffectEvent(() => {
     const { speaker, silentSeconds } = pulse.current;
     // A hidden tab's timers are slowed down.
     pulse.current.silentSeconds = speaker === null || document.hidden ? 0 : silentSeconds + 1;
-    if (silentSeconds >= MAX_SILENT_SECONDS) onHealth(speaker === load.key ? "stuck" : "blocked");
+    if (silentSeconds >= MAX_SILENT_SECONDS) onHealth?.(speaker === load.key ? "stuck" : "blocked");
   });
 
   useEffect(() => {
@@ -67,12 +76,13 @@ export function PreviewFrames({ title, load, onLocation, onHealth }: PreviewFram
   function handleLoad(page: PageLoad): void {
     if (page !== load) return;
     setShown(page);
+    if (!pulse.current.spokeSinceLoad) onSilentLoad();
     pulse.current = {
       speaker: pulse.current.spokeSinceLoad ? page.key : null,
       silentSeconds: 0,
       spokeSinceLoad: false,
     };
-    onHealth("well");
+    onHealth?.("well");
   }
 
   const pages = shown && shown.key !== load.key ? [shown, load] : [load];
@@ -90,7 +100,7 @@ export function PreviewFrames({ title, load, onLocation, onHealth }: PreviewFram
           title={page.key === shown?.key ? title : "Loading page"}
           inert={page.key !== shown?.key}
           src={page.url}
-          sandbox={SANDBOX}
+          sandbox={sandboxOf(page.url, "allow-modals allow-popups allow-downloads")}
           onLoad={() => handleLoad(page)}
         />
       ))}

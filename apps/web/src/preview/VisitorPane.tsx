@@ -2,8 +2,11 @@ import { ArrowLeft, CirclePause, ExternalLink, RotateCw } from "lucide-react";
 import { useEffect, useEffectEvent, useImperativeHandle, useState, type ReactNode, type Ref } from "react";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { EmptyState, Notice } from "../ui/Feedback.tsx";
+import { leave, readLeft, whenLeaving } from "../ui/reload-storage.ts";
 import { pathInApp, urlOf } from "./address.ts";
-import { PreviewFrames, type PageHealth } from "./PreviewFrames.tsx";
+import type { PageHealth } from "./PreviewFrames.tsx";
+import { ScrollKeeper } from "./scroll-keeper.ts";
+import { VisitorPage } from "./VisitorPage.tsx";
 
 export interface PreviewHandle {
   navigate(path: string): void;
@@ -35,14 +38,19 @@ export function VisitorPane({
   actions,
   children,
 }: VisitorPaneProps): ReactNode {
-  const [history, setHistory] = useState(["/"]);
+  const [history, setHistory] = useState(() => [String(readLeft(`path:${visitor}`) ?? "/")]);
+  const [scroll] = useState(() => new ScrollKeeper());
   const [loads, setLoads] = useState(0);
   const [report, setReport] = useState<{ visitor: string; health: PageHealth } | null>(null);
   const [stoppedKey, setStoppedKey] = useState<string | null>(null);
   const path = history.at(-1) ?? "/";
   const key = `${visitor} ${runId} ${loads}`;
-  const [load, setLoad] = useState({ key, url: urlOf(visitor, path) });
-  if (load.key !== key) setLoad({ key, url: urlOf(visitor, path) });
+
+  useEffect(() => {
+    const mounted = new AbortController();
+    whenLeaving(`path:${visitor}`, mounted.signal, () => leave(`path:${visitor}`, path === "/" ? null : path));
+    return () => mounted.abort();
+  }, [visitor, path]);
 
   const health = report?.visitor === visitor ? report.health : "well";
   const renew = useEffectEvent(onRenew);
@@ -112,10 +120,12 @@ export function VisitorPane({
               Look for a loop in the code that runs in the browser.
             </EmptyState>
           ) : (
-            <PreviewFrames
-              key={visitor}
+            <VisitorPage
               title={number && number > 1 ? `Preview for visitor ${number}` : "Preview"}
-              load={load}
+              visitor={visitor}
+ path={path}
+ loadKey={key}
+ scroll={scroll}
               onLocation={visit}
               onHealth={noteHealth}
             />

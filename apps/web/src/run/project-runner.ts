@@ -1,6 +1,9 @@
 import type { Run, RunEvent } from "../../../api/src/contract.ts";
 import type { Project } from "../../../../compiler/src/api.ts";
-import { addVisitor, checkProject, endRun, messageOf, RequestError, startRun } from "../api/client.ts";
+import { addVisitor, checkProject, endRun, getRun, messageOf, RequestError, startRun } from "../api/client.ts";
+import { getRunProject } from "../api/run-return.ts";
+import { isSameProject, type LeftRun } from "./left-run.ts";
+import { noticeOf, type Loss } from "./run-notices.ts";
 import { countErrors, eventsOf, filesForRerun, initialState, trimEvents } from "./run-state.ts";
 import type { LoggedEvent, RunState } from "./run-state.ts";
 import { watchRun } from "./watch-run.ts";
@@ -8,8 +11,15 @@ import { watchRun } from "./watch-run.ts";
 export const CHECK_PAUSE_MS = 120;
 export const RUN_PAUSE_MS = 320;
 export const RETRY_MS = 2000;
+/** A notice leaves with the next run, but not before it can have been read. */
+export const NOTICE_MS = 6000;
+/** A program that keeps taking its process down is not started for ever. */
+const MAX_RECOVERIES_A_MINUTE = 3;
 
-type Timer = "check" | "run" | "retry";
+type Timer = "check" | "run" | "retry" | "recover" | "notice";
+
+/** `edited` runs the editor's code. `reset` empties the database. `recover` replaces a run that was lost. */
+type Start = "edited" | "reset" | "recover";
 
 let lastEventId = 0;
 
@@ -25,7 +35,12 @@ export class ProjectRunner {
   #starts: Promise<unknown> = Promise.resolve();
   /** Grows at each stop, so that a start under way can tell that it is no longer wanted. */
   #stops = 0;
-  #startIsOwed = false;
+  /** A start that a fault of the service has kept from happening. */
+  #owedStart: Start | null = null;
+  /** What the next run must tell the user. */
+  #loss: Loss | null = null;
+  #recoveredAt: number[] = [];
+  #noticedAt = 0;
   #firstVisitor: string | null = null;
   #unwatch: (() => void) | null = null;
 
@@ -58,20 +73,21 @@ export class ProjectRunner {
   }
 
   /** Runs the current project. Resolves with null when it has errors or the service fails. */
-  start = (): Promise<Run | null> => this.#queueStart(true);
+  start = (): Promise<Run | null> => this.#queueStart("edited");
 
   /** Starts again with an empty database; while the code is broken, with the last good code. */
-  reset = (): Promise<Run | null> => this.#queueStart(false);
+  reset = (): Promise<Run | null> => this.#queueStart("reset");
 
   stop = (reason = "You stopped it."): void => {
     const { run, ended } = this.#state;
     this.#stops++;
-    this.#startIsOwed = false;
+    this.#owedStart = this.#loss = null;
     clearTimeout(this.#timers.get("run"));
+    clearTimeout(this.#timers.get("recover"));
     this.#unwatch?.();
     if (!run || ended) return;
     endRun(run.id);
-    this.#set({ ended: reason });
+    this.#set({ ended: reason, notice: null });
   };
 
   dispose(): void {
@@ -85,7 +101,33 @@ export class ProjectRunner {
     this.#set({ heldBack: true });
   }
 
-  dismissDataChange = (): void => this.#set({ dataChange: null });
+  dismissNotice = (): void => this.#set({ notice: null });
+
+  /** What `resume` needs to take up the live run. */
+  describeRun(): LeftRun | null {
+    const { run, ended, visitors } = this.#state;
+    return run && !ended ? { version: 1, id: run.id, firstVisitor: this.#firstVisitor, visitors } : null;
+  }
+
+  /** Takes up the run that this page had before a reload. Resolves with whether it runs the editor's code. */
+  resume({ id, firstVisitor, visitors }: LeftRun): Promise<boolean> {
+    const stops = this.#stops;
+    const resumed = this.#starts.then(async () => {
+      const [run, ran] = await Promise.all([getRun(id), getRunProject(id)]).catch(() => []);
+      if (stops !== this.#stops) return false;
+      if (!run || !ran) {
+        if (firstVisitor) this.#loss = "away";
+        return false;
+      }
+      const isCurrent = isSameProject(ran, this.#project);
+      this.#firstVisitor = firstVisitor;
+      this.#set({ visitors });
+      this.#adopt(run, isCurrent ? this.#project : ran);
+      return isCurrent;
+    });
+    this.#starts = resumed;
+    return resumed;
+  }
 
   /** Adds a visitor, or gives the place of `replaced` to a new one. */
   addVisitor = async (replaced?: string): Promise<void> => {
@@ -115,33 +157,36 @@ export class ProjectRunner {
     }
   }
 
-  #queueStart(keepData: boolean): Promise<Run | null> {
+  #queueStart(start: Start): Promise<Run | null> {
     const stops = this.#stops;
     clearTimeout(this.#timers.get("run"));
-    const started = this.#starts.then(() => this.#start(keepData, () => stops === this.#stops));
+    const started = this.#starts.then(() => this.#start(start, () => stops === this.#stops));
     this.#starts = started;
     return started;
   }
 
-  async #start(keepData: boolean, isWanted: () => boolean): Promise<Run | null> {
-    if (!isWanted()) return null;
+  async #start(start: Start, isWanted: () => boolean): Promise<Run | null> {
+    if (!isWanted() || (start === "recover" && !this.#loss)) return null;
     if (this.#state.fault) this.#check = null;
-    this.#startIsOwed = true;
+    this.#owedStart = start;
     this.#set({ starting: true, heldBack: false });
     try {
       do await this.check();
       while (isWanted() && this.#state.checked !== this.#project && !this.#state.fault);
       if (!isWanted() || this.#state.fault) return null;
-      this.#startIsOwed = false;
-      const isBroken = countErrors(this.#state.diagnostics) > 0;
-      const project = isBroken ? (keepData ? null : this.#state.ran) : this.#project;
+      this.#owedStart = null;
+      const project = this.#projectFor(start);
       if (!project) return null;
-      const run = await this.#sendRun(project, keepData);
-      if (isWanted()) return this.#adopt(run, project);
-      endRun(run.id);
-      return null;
+      const run = await this.#sendRun(project, start !== "reset");
+      if (!isWanted()) {
+        endRun(run.id);
+        return null;
+      }
+      this.#announce(start === "reset" ? null : noticeOf(run, this.#loss));
+      this.#loss = null;
+      return this.#adopt(run, project);
     } catch (error) {
-      this.#startIsOwed = isWanted() && error instanceof RequestError && error.isServiceFault;
+      this.#owedStart = isWanted() && error instanceof RequestError && error.isServiceFault ? start : null;
       if (isWanted()) this.#fail(error);
       return null;
     } finally {
@@ -149,23 +194,51 @@ export class ProjectRunner {
     }
   }
 
+  /** Null when there is nothing to run. */
+  #projectFor(start: Start): Project | null {
+    const { diagnostics, ran } = this.#state;
+    if (countErrors(diagnostics) > 0) return start === "edited" && !this.#loss ? null : ran;
+    return start === "recover" && !this.autorun ? ran : this.#project;
+  }
+
   async #sendRun(project: Project, keepData: boolean): Promise<Run> {
     const { run, ran, ended } = this.#state;
     if (!run || !ran || ended) return startRun(project);
     try {
-      return await startRun({ ...project, files: filesForRerun(project, ran), replaces: run.id, keepData });
+      const next = await startRun({ ...project, files: filesForRerun(project, ran), replaces: run.id, keepData });
+      // The service says nothing of data when it does not know the run that was to be replaced.
+      if (!next.data) this.#loss ??= "unknown";
+      return next;
     } catch (error) {
-      if (error instanceof RequestError && error.status === 404) return startRun(project);
-      throw error;
+      if (!(error instanceof RequestError && error.status === 404)) throw error;
+      this.#loss ??= "unknown";
+      return startRun(project);
     }
+  }
+
+  #announce(notice: string | null): void {
+    if (notice === null) return this.#after("notice", this.#noticedAt + NOTICE_MS - Date.now(), this.dismissNotice);
+    clearTimeout(this.#timers.get("notice"));
+    this.#noticedAt = Date.now();
+    this.#set({ notice });
+  }
+
+  /** Starts a new run in the place of one that the service has lost. */
+  #recover(loss: Loss): void {
+    const { run } = this.#state;
+    this.#recoveredAt = this.#recoveredAt.filter((time) => Date.now() - time < 60_000);
+    if (this.#loss || run?.status === "finished") return;
+    if (loss === "runner" && this.#recoveredAt.push(Date.now()) > MAX_RECOVERIES_A_MINUTE) return;
+    this.#loss = loss;
+    // A service that is stopping may still answer for a moment.
+    this.#after("recover", loss === "restart" ? RETRY_MS : 0, () => this.#queueStart("recover"));
   }
 
   #adopt(run: Run, project: Project): Run {
     this.#unwatch?.();
     // A mail's link is as good as the data behind it, so the two stay together.
     const oldMail = run.data?.kept.length ? eventsOf(this.#state.events, "mail") : [];
-    const dataChange = run.data?.dropped.length ? run.data : run.data ? this.#state.dataChange : null;
-    this.#set({ ...this.#withRun(run), ran: project, events: oldMail, ended: null, fault: null, dataChange });
+    this.#set({ ...this.#withRun(run), ran: project, events: oldMail, ended: null, fault: null });
     let output = "";
     this.#unwatch = watchRun(run.id, {
       events: (events, replay) => {
@@ -173,7 +246,10 @@ export class ProjectRunner {
         output = (replay ? "" : output) + printed.join("");
         this.#receive(events, replay ? oldMail : this.#state.events, output);
       },
-      gone: () => this.#set({ ended: "The playground's server no longer has it.", fault: null }),
+      gone: () => {
+        this.#set({ ended: "The playground's server no longer has it.", fault: null });
+        this.#recover("unknown");
+      },
       unreachable: (error) => this.#fail(error),
     });
     return run;
@@ -189,6 +265,8 @@ export class ProjectRunner {
       events: trimEvents([...earlier, ...events]),
       ended: eventsOf(events, "ended").at(-1)?.reason ?? ended,
     });
+    if (eventsOf(events, "ended").at(-1)?.shutdown) this.#recover("restart");
+    else if (eventsOf(events, "status").at(-1)?.run.error?.kind === "internal") this.#recover("runner");
   }
 
   /** The visitors last as long as the service keeps their hosts. */
@@ -206,7 +284,7 @@ export class ProjectRunner {
     if (!retrying) return;
     this.#after("retry", RETRY_MS, () => {
       this.#check = null;
-      return this.#startIsOwed ? this.start() : this.check();
+      return this.#owedStart ? this.#queueStart(this.#owedStart) : this.check();
     });
   }
 

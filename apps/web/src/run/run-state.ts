@@ -27,8 +27,8 @@ export interface RunState {
   visitors: string[];
   /** Why the run is no more. */
   ended: string | null;
-  /** What the last change of the database declarations did to the data. */
-  dataChange: NonNullable<Run["data"]> | null;
+  /** Why this run has not carried on from the one before it. */
+  notice: string | null;
   fault: Fault | null;
   /** It does not run by itself, because it was running when a tab froze. */
   heldBack: boolean;
@@ -44,7 +44,7 @@ export const initialState: RunState = {
   events: [],
   visitors: [],
   ended: null,
-  dataChange: null,
+  notice: null,
   fault: null,
   heldBack: false,
 };

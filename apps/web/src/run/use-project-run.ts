@@ -1,6 +1,9 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
 import type { Project } from "../../../../compiler/src/api.ts";
+import { leaveRun } from "../api/run-return.ts";
+import { leave, whenLeaving } from "../ui/reload-storage.ts";
 import { frozeLastTime, markPreviewing } from "./freeze-guard.ts";
+import { leftRunKey, readLeftRun } from "./left-run.ts";
 import { ProjectRunner } from "./project-runner.ts";
 import { countErrors, type RunState } from "./run-state.ts";
 
@@ -9,11 +12,11 @@ export interface RunOptions {
   autorun: boolean;
   /** By default, the same as `autorun`. */
   runAtStart?: boolean;
-  /** Names the project across reloads, so that one that froze the tab does not run by itself again. */
+  /** Names the project across reloads, so that it keeps its run, and does not run by itself if it froze the tab. */
   guardKey?: string;
 }
 
-type Actions = Pick<ProjectRunner, "start" | "reset" | "addVisitor" | "removeVisitor" | "dismissDataChange">;
+type Actions = Pick<ProjectRunner, "start" | "reset" | "addVisitor" | "removeVisitor" | "dismissNotice">;
 
 export interface ProjectRun extends RunState, Actions {
   /** The diagnostics are about an earlier text. */
@@ -35,21 +38,33 @@ export function useProjectRun(project: Project, { autorun, runAtStart = autorun,
 
   const begin = useEffectEvent(async (signal: AbortSignal) => {
     void runner.check();
+    const left = guardKey === undefined ? null : readLeftRun(guardKey);
     const froze = guardKey !== undefined && (await frozeLastTime(guardKey));
     if (signal.aborted) return;
-    if (froze) runner.holdBack();
-    else if (runAtStart) void runner.start();
+    if (froze) return runner.holdBack();
+    const isCurrent = left !== null && (await runner.resume(left));
+    if (runAtStart && !isCurrent && !signal.aborted) void runner.start();
   });
 
   useEffect(() => {
     const mounted = new AbortController();
     void begin(mounted.signal);
-    addEventListener("pagehide", () => runner.stop("It stopped when you left the page."), mounted);
     return () => {
       mounted.abort();
       runner.dispose();
     };
   }, [runner]);
+
+  useEffect(() => {
+    const mounted = new AbortController();
+    const key = leftRunKey(guardKey ?? "");
+    whenLeaving(key, mounted.signal, () => {
+      const run = runner.describeRun();
+      if (run && guardKey !== undefined && leave(key, run)) leaveRun(run.id);
+      else runner.stop("It stopped when you left the page.");
+    });
+    return () => mounted.abort();
+  }, [runner, guardKey]);
 
   const isPreviewing = Boolean(state.run?.previewUrl);
   useLayoutEffect(() => {
@@ -57,7 +72,7 @@ export function useProjectRun(project: Project, { autorun, runAtStart = autorun,
   }, [isPreviewing, guardKey]);
 
   return useMemo(() => {
-    const { start, reset, addVisitor, removeVisitor, dismissDataChange } = runner;
+    const { start, reset, addVisitor, removeVisitor, dismissNotice } = runner;
     const isOlder = state.ran !== null && state.ran !== project;
     const isBroken = countErrors(state.diagnostics) > 0;
     return {
@@ -71,7 +86,7 @@ export function useProjectRun(project: Project, { autorun, runAtStart = autorun,
       reset,
       addVisitor,
       removeVisitor,
-      dismissDataChange,
+      dismissNotice,
     };
   }, [runner, state, project, autorun]);
 }

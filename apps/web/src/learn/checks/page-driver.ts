@@ -1,5 +1,6 @@
 // Drives one visitor's page in an unseen frame, through the bridge that every preview page has.
 import type { PreviewCommand, PreviewMessage } from "../../../../api/src/contract.ts";
+import { sandboxOf } from "../../preview/address.ts";
 
 /** A command sent while the page is being replaced gets no answer. */
 const ANSWER_MS = 1000;
@@ -11,13 +12,11 @@ export type PageCommand = Unaddressed<PreviewCommand>;
 
 export class PageDriver {
   readonly #frame = document.createElement("iframe");
-  readonly #origin: string;
   #lastId = 0;
 
   constructor(url: string) {
-    this.#origin = new URL(url).origin;
     // No dialogs and no pop-ups: nobody is there to answer them.
-    this.#frame.sandbox.value = "allow-scripts allow-same-origin allow-forms";
+    this.#frame.sandbox.value = sandboxOf(url, "");
     Object.assign(this.#frame, { className: "check-frame", title: "The page being checked", inert: true, src: url });
   }
 
@@ -41,7 +40,8 @@ export class PageDriver {
       };
       addEventListener("message", receive, listening);
       setTimeout(resolve, ANSWER_MS, null);
-      page?.postMessage({ opaPreview: 1, id, ...command } satisfies PreviewCommand, this.#origin);
+      // A page under a path has no origin to name, and a command holds no secret.
+      page?.postMessage({ opaPreview: 1, id, ...command } satisfies PreviewCommand, "*");
     });
     listening.abort();
     return answer;

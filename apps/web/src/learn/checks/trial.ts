@@ -1,7 +1,8 @@
 import type { BindingSummary, Project } from "../../../../../compiler/src/api.ts";
 import type { ProgramReply, ProgramRequest, Run } from "../../../../api/src/contract.ts";
 import { addVisitor, endRun, getRun, request } from "../../api/client.ts";
-import { urlOf } from "../../preview/address.ts";
+import { normalPath, urlOf } from "../../preview/address.ts";
+import { findObstacle } from "../../preview/reach.ts";
 import { watchRun } from "../../run/watch-run.ts";
 import type { Comparison, Step, StepOf } from "../format/lesson.ts";
 import { judgeBinding } from "./bindings.ts";
@@ -68,7 +69,10 @@ export class Trial {
       case "open":
         return this.#open(step.path);
       default:
-        return judgePage(step, this.#pages.get(this.#visitor)!, this.#signal);
+        return judgePage(step, this.#pages.get(this.#visitor)!, this.#signal).catch(async (error: unknown) => {
+          if (error instanceof Mismatch) await this.#assertReachable();
+          throw error;
+        });
     }
   }
 
@@ -93,10 +97,17 @@ export class Trial {
     return { id, url: this.#visitorUrls[this.#visitor - 1] };
   }
 
+  /** A page that the browser cannot reach, or whose run the service has lost, says nothing about the program. */
+  async #assertReachable(): Promise<void> {
+    const obstacle = await findObstacle(this.#visitorUrls[0]);
+    if (obstacle) throw new Error(`The preview cannot be reached. ${obstacle.reason}`);
+    const { error } = await getRun(this.#run!.id);
+    if (error?.kind === "internal") throw new Error(error.message);
+  }
+
   async #send({ method, path, body }: StepOf<"request">): Promise<void> {
-    const { id, url } = await this.#visit();
-    const { pathname, search } = new URL(urlOf(url, path));
-    const sent: ProgramRequest = { method, path: pathname + search, body, visitor: this.#visitor };
+    const { id } = await this.#visit();
+    const sent: ProgramRequest = { method, path: normalPath(path).split("#")[0], body, visitor: this.#visitor };
     this.#reply = await request("POST", `/api/runs/${id}/requests`, sent, this.#signal);
     // The request itself may have taken the program over a limit.
     if (this.#reply.status >= 500) await this.#healthyRun();
@@ -109,6 +120,7 @@ export class Trial {
         for (const event of events) if (event.kind === "error") this.pageError ??= handlerError(event.error);
       },
     });
+    await this.#assertReachable();
     const page = new PageDriver(urlOf(url, path));
     this.#pages.get(this.#visitor)?.close();
     this.#pages.set(this.#visitor, page);
