@@ -1,7 +1,8 @@
 import { defineConfig } from "@playwright/test";
+import { RESOLVER_RULES } from "./e2e/support/addresses.ts";
 import { findChromium } from "./e2e/support/chromium.ts";
 
-/** Set PLAYGROUND_URL to test a playground that is already running. */
+/** Set PLAYGROUND_URL to test a playground that is already running. As http://school.test:PORT, previews are under a path. */
 const runningUrl = process.env.PLAYGROUND_URL;
 const port = process.env.TEST_PORT ?? "8199";
 const baseURL = runningUrl ?? `http://localhost:${port}`;
@@ -15,7 +16,13 @@ export default defineConfig({
   workers: runningUrl ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: { baseURL, launchOptions: { executablePath: findChromium() } },
+  use: {
+    baseURL,
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [`--host-resolver-rules=${RESOLVER_RULES}`, "--no-proxy-server"],
+    },
+  },
   webServer: runningUrl
     ? undefined
     : {

@@ -1,3 +1,4 @@
+import { MODES } from "../support/addresses.ts";
 import { expect, test } from "../support/ide.ts";
 
 const SPIN = "function void spin(int n) { spin(1 - n) }";
@@ -9,17 +10,22 @@ test("a loop on the server can be edited away while it runs", async ({ ide }) =>
   await expect(ide.preview.locator("p")).toHaveText("Mended");
 });
 
-test("a loop in the browser leaves the editor usable, also after a reload", async ({ ide, page: tab }) => {
-  await ide.open(page("<p>Well</p>"));
-  await expect(ide.preview.locator("p")).toHaveText("Well");
-  await ide.setCode(page("<p onready={function(_) { spin(0) }}>Stuck</p>"));
-  await expect(tab.getByText("The page is not responding.")).toBeVisible();
+for (const { name, options } of MODES)
+  test.describe(name, () => {
+    test.use(options);
 
-  await tab.reload({ waitUntil: "domcontentloaded" });
-  await ide.expectText(/Stuck/);
-  await expect(tab.getByText("The page is not responding.")).toBeVisible();
-  await ide.setCode(page("<p>Mended</p>"));
-  // Playwright cannot look into a page while another frame of the tab is stuck, so it waits for that to go.
-  await expect(tab.getByText("The page is not responding.")).toBeHidden();
-  await expect(ide.preview.locator("p")).toHaveText("Mended");
-});
+    test("a loop in the browser leaves the editor usable, also after a reload", async ({ ide, page: tab }) => {
+      await ide.open(page("<p>Well</p>"));
+      await expect(ide.preview.locator("p")).toHaveText("Well");
+      await ide.setCode(page("<p onready={function(_) { spin(0) }}>Stuck</p>"));
+      await expect(tab.getByText("The page is not responding.")).toBeVisible();
+
+      await tab.reload({ waitUntil: "domcontentloaded" });
+      await ide.expectText(/Stuck/);
+      await expect(tab.getByText("The page is not responding.")).toBeVisible();
+      await ide.setCode(page("<p>Mended</p>"));
+      // Playwright cannot look into a page while another frame of the tab is stuck, so it waits for that to go.
+      await expect(tab.getByText("The page is not responding.")).toBeHidden();
+      await expect(ide.preview.locator("p")).toHaveText("Mended");
+    });
+  });

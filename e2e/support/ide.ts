@@ -125,7 +125,7 @@ export class Ide {
 export const test = base.extend<{ ide: Ide }>({
   async ide({ page }, use) {
     await use(new Ide(page));
-    // Leaving the page ends its run.
+    // Leaving the page lets its run end.
     if (!page.isClosed()) await page.goto("about:blank");
   },
 });

@@ -3,6 +3,7 @@ import { test as base, expect, type APIRequestContext, type Page } from "@playwr
 import type { Run } from "../../apps/api/src/contract.ts";
 import type { Project } from "../../compiler/src/api.ts";
 import type { Mail } from "../../compiler/runtime/host-protocol.ts";
+import { withHostname } from "./addresses.ts";
 
 export { expect };
 export { readProject } from "../../apps/api/src/cli/read-project.ts";
@@ -29,6 +30,15 @@ async function startRun(request: APIRequestContext, project: Project | string): 
 }
 
 export const test = base.extend<Fixtures>({
+  // Only the browser resolves the tests' names.
+  async request({ playwright, baseURL }, use) {
+    const request = await playwright.request.newContext({
+      baseURL: withHostname(baseURL!, "127.0.0.1"),
+      extraHTTPHeaders: { host: new URL(baseURL!).host },
+    });
+    await use(request);
+    await request.dispose();
+  },
   async startApp({ request, context }, use) {
     const runs: Run[] = [];
     await use(async (project) => {
@@ -43,7 +53,7 @@ export const test = base.extend<Fixtures>({
           const page = await context.newPage();
           page.on("pageerror", (error) => browserErrors.push(error.message));
           page.on("console", (line) => line.type() === "error" && browserErrors.push(line.text()));
-          await page.goto(new URL(path, previewUrl).href);
+          await page.goto(previewUrl + path.replace(/^\//, ""));
           return page;
         },
         mail: async () => (await (await request.get(`/api/runs/${run.id}/mail`)).json()).messages,

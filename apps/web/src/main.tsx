@@ -14,5 +14,7 @@ const isCourse = /^\/learn(\/|$)/.test(location.pathname);
 applySavedTheme();
 
 createRoot(document.getElementById("root")!).render(
-  <Boundary waiting={<Waiting>Loading…</Waiting>}>{isInvitation ? <GuestPage /> : isCourse ? <LearnApp /> : <App />}</Boundary>,
+  <Boundary waiting={<Waiting>Loading…</Waiting>}>
+    {isInvitation ? <GuestPage /> : isCourse ? <LearnApp /> : <App />}
+  </Boundary>,
 );

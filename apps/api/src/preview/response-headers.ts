@@ -43,7 +43,10 @@ export function ownHeaders(headers: Headers): Headers {
 
 /** The headers of a preview on a host of its own, from valid ones. */
 export function confinedHeaders(headers: Headers): Headers {
-  const own = ownHeaders(headers).map(([name, value]): Headers[number] => [name, name === "set-cookie" ? hostOnly(value) : value]);
+  const own = ownHeaders(headers).map(([name, value]): Headers[number] => [
+    name,
+    name === "set-cookie" ? hostOnly(value) : value,
+  ]);
   return [...own, ...PREVIEW_HEADERS];
 }
 

@@ -27,7 +27,8 @@ export async function askProgram(
   previewUrlOf: (token: string) => string,
 ): Promise<ProgramReply> {
   const { method, path, body, contentType, visitor } = parseRequest(schema, requestBody);
-  if (visitor > run.audience.tokens.length) throw new ApiError(400, "bad-request", `The run has no visitor ${visitor}.`);
+  if (visitor > run.audience.tokens.length)
+    throw new ApiError(400, "bad-request", `The run has no visitor ${visitor}.`);
   await run.ready;
   if (run.sandboxed.status !== "serving") {
     throw new ApiError(409, "not-serving", run.sandboxed.error?.message ?? "The program has not started a server.");

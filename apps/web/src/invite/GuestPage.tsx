@@ -32,7 +32,10 @@ async function follow(id: string, signal: AbortSignal, show: (view: GuestView) =
       // The page of the run before stays while the new one has yet to start its server.
       view = { visitor: view.visitor, version: status === "running" ? view.version : version };
     } catch (error) {
-      view = error instanceof RequestError && error.status === 404 ? { hasEnded: true } : { ...view, fault: messageOf(error) };
+      view =
+        error instanceof RequestError && error.status === 404
+          ? { hasEnded: true }
+          : { ...view, fault: messageOf(error) };
     }
     show(view);
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));

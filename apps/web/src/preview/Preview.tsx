@@ -56,8 +56,22 @@ export function Preview({ ref, running, compact = false, onReveal }: PreviewProp
                     onClick={() => running.removeVisitor(visitor)}
                   />
                 ) : (
-                  !compact && (<><AddVisitor running={running} disabled={!hasPage} />
-<Button variant="quiet" className="visitor-action" icon={QrCode} aria-label="Invite" title="Invite other people to the running app" disabled={!hasPage} onClick={() => setIsInviting(true)}><span>Invite</span></Button></>)
+                  !compact && (
+                    <>
+                      <AddVisitor running={running} disabled={!hasPage} />
+                      <Button
+                        variant="quiet"
+                        className="visitor-action"
+                        icon={QrCode}
+                        aria-label="Invite"
+                        title="Invite other people to the running app"
+                        disabled={!hasPage}
+                        onClick={() => setIsInviting(true)}
+                      >
+                        <span>Invite</span>
+                      </Button>
+                    </>
+                  )
                 )
               }
             >
@@ -72,7 +86,11 @@ export function Preview({ ref, running, compact = false, onReveal }: PreviewProp
         </>
       )}
       <PreviewNotices running={running} onReveal={onReveal} />
-      {isInviting && (<Boundary><InviteDialog runId={run && !ended ? run.id : null} onClose={() => setIsInviting(false)} /></Boundary>)}
+      {isInviting && (
+        <Boundary>
+          <InviteDialog runId={run && !ended ? run.id : null} onClose={() => setIsInviting(false)} />
+        </Boundary>
+      )}
     </section>
   );
 }
@@ -100,9 +118,7 @@ function PreviewNotices({ running, onReveal }: Pick<PreviewProps, "running" | "o
   return (
     <div className="preview-overlay preview-notices">
       {notice && (
-        <Notice action={<IconButton icon={X} label="Dismiss" onClick={running.dismissNotice} />}>
-{notice}
-        </Notice>
+        <Notice action={<IconButton icon={X} label="Dismiss" onClick={running.dismissNotice} />}>{notice}</Notice>
       )}
       {fault && run && (
         <Notice tone={fault.retrying ? "warning" : "error"}>

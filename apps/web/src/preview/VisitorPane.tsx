@@ -123,9 +123,9 @@ export function VisitorPane({
             <VisitorPage
               title={number && number > 1 ? `Preview for visitor ${number}` : "Preview"}
               visitor={visitor}
- path={path}
- loadKey={key}
- scroll={scroll}
+              path={path}
+              loadKey={key}
+              scroll={scroll}
               onLocation={visit}
               onHealth={noteHealth}
             />

@@ -22,7 +22,8 @@ export async function findObstacle(visitor: string): Promise<Obstacle | null> {
   if ((passesSockets ||= await opensSocket(url))) return null;
   return {
     isPartial: true,
-    reason: "The page cannot call its server: a proxy or filter between this browser and the playground blocks WebSockets.",
+    reason:
+      "The page cannot call its server: a proxy or filter between this browser and the playground blocks WebSockets.",
   };
 }
 

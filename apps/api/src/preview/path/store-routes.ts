@@ -18,7 +18,11 @@ export function isStorePath(path: string): boolean {
   return path === COOKIE_PATH || AREAS.some((area) => path === STORAGE_PATH + area);
 }
 
-export async function serveStore(store: VisitorStore, request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function serveStore(
+  store: VisitorStore,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const body = await readBody(request, MAX_REQUEST_BYTES);
   const [status, reply] = body ? answer(store, pathOf(request), Buffer.from(body).toString()) : [413, null];
   response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(reply));

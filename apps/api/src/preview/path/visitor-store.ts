@@ -81,7 +81,8 @@ export class VisitorStore {
   }
 
   #grow(characters: number): boolean {
-    if (this.#characters + characters > MAX_OF_VISITOR || this.#shared.characters + characters > MAX_OF_RUN) return false;
+    if (this.#characters + characters > MAX_OF_VISITOR || this.#shared.characters + characters > MAX_OF_RUN)
+      return false;
     this.#characters += characters;
     this.#shared.characters += characters;
     return true;

@@ -1,4 +1,4 @@
-import { text } from "node:stream/consumers";
+import { finished } from "node:stream/promises";
 import { RewritingStream } from "parse5-html-rewriting-stream";
 import { SHIM_PATH } from "../prefix.ts";
 import { resolve, type Place } from "./addresses.ts";
@@ -15,7 +15,7 @@ const valueOf = (tag: StartTag, wanted: string): string | undefined =>
   tag.attrs.find(({ name }) => name === wanted)?.value;
 
 /** Maps a page's addresses, and loads the shim before anything of the page's own. All other text stays as it is. */
-export function mapHtml(html: string, pagePlace: Place): Promise<string> {
+export async function mapHtml(html: string, pagePlace: Place): Promise<string> {
   const rewriter = new RewritingStream();
   let place = pagePlace;
   let hasShim = false;
@@ -38,7 +38,8 @@ export function mapHtml(html: string, pagePlace: Place): Promise<string> {
     if (JSON.stringify(attrs) === JSON.stringify(tag.attrs)) rewriter.emitRaw(raw);
     else rewriter.emitStartTag({ ...tag, attrs });
 
-    if (tagName === "base") place = { ...place, base: resolve(valueOf(tag, "href") ?? "", place.base)?.href ?? place.base };
+    if (tagName === "base")
+      place = { ...place, base: resolve(valueOf(tag, "href") ?? "", place.base)?.href ?? place.base };
     if (tagName === "style") code = { map: mapCss, text: "" };
     if (tagName === "script" && SCRIPT_TYPE.test(valueOf(tag, "type") ?? "")) code = { map: mapScript, text: "" };
   });
@@ -49,8 +50,10 @@ export function mapHtml(html: string, pagePlace: Place): Promise<string> {
       rewriter.emitRaw(raw);
     });
   }
+  let mapped = "";
+  await finished(rewriter.on("data", (part: string) => (mapped += part)).end(html));
   // What is left is the text of an element that was never closed.
-  return text(rewriter.end(html)).then((mapped) => mapped + (code?.text ?? ""));
+  return mapped + (code?.text ?? "");
 }
 
 function mapAttributes(tag: StartTag, place: Place): StartTag["attrs"] {

@@ -5,8 +5,7 @@ import { mapHtml } from "./html.ts";
 import { mapScript } from "./script.ts";
 
 export type MappingTask =
-  | { kind: "html" | "css"; text: string; place: Place }
-  | { kind: "script"; text: string; place?: Place };
+  { kind: "html" | "css"; text: string; place: Place } | { kind: "script"; text: string; place?: Place };
 
 export default async function mapText({ kind, text, place }: MappingTask): Promise<string> {
   if (kind === "script") return mapScript(text, place);

@@ -111,7 +111,8 @@ export function wrapDom(): void {
   });
   wrapAttributes();
   wrapMarkup(observer);
-  for (const name of ["insertRule", "replace", "replaceSync"]) wrapArgument(CSSStyleSheet.prototype, name, 0, mapStyles);
+  for (const name of ["insertRule", "replace", "replaceSync"])
+    wrapArgument(CSSStyleSheet.prototype, name, 0, mapStyles);
   for (const { prototype } of [Document, DocumentFragment, Element]) {
     for (const name of ["querySelector", "querySelectorAll", "matches", "closest"]) {
       wrapArgument(prototype, name, 0, (selector) => mapSelector(String(selector), prefix));

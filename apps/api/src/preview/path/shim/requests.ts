@@ -15,7 +15,10 @@ export function wrapRequests(): void {
   for (const name of ["WebSocket", "EventSource", "Request"]) {
     wrapConstructor(name, ([input, ...rest]) => [input instanceof Request ? input : toBrowser(input), ...rest]);
   }
-  wrapConstructor("Worker", ([address, options]) => [workerAddress(String(address), options as WorkerOptions), options]);
+  wrapConstructor("Worker", ([address, options]) => [
+    workerAddress(String(address), options as WorkerOptions),
+    options,
+  ]);
   addEventListener("click", download);
 }
 
@@ -49,6 +52,8 @@ function download(event: MouseEvent): void {
   const name = link.download || decodeURIComponent(url.pathname.replace(/.*\//, ""));
   void fetch(url)
     .then((reply) => (reply.ok ? reply.blob() : Promise.reject(new Error(`${url.pathname} could not be downloaded.`))))
-    .then((blob) => Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name }).click())
+    .then((blob) =>
+      Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name }).click(),
+    )
     .catch(reportError);
 }
