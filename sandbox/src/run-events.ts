@@ -13,7 +13,7 @@ export interface RunError {
   range?: Range;
 }
 
-export type LogLevel = "debug" | "info" | "warning" | "error";
+type LogLevel = "debug" | "info" | "warning" | "error";
 
 export type ProgramEvent =
   | { kind: "output"; text: string }

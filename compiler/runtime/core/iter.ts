@@ -10,7 +10,7 @@ export function iterOf<T>(items: readonly T[], start = 0): Iter<T> {
   return { next: () => (start < items.length ? { some: { f1: items[start], f2: iterOf(items, start + 1) } } : NONE) };
 }
 
-export function* drainIter<T>(iter: Iter<T>): Waiting<T[]> {
+function* drainIter<T>(iter: Iter<T>): Waiting<T[]> {
   const items: T[] = [];
   for (;;) {
     const step = (yield* finish(iter.next())).some;

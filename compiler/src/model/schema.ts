@@ -45,7 +45,7 @@ export type SchemaNode = Group | Stored;
 /** The fields that lead from a declared path to a part of it; null is any key or item. */
 export type Position = (string | null)[];
 
-export interface PathMention {
+interface PathMention {
   file: SourceFile;
   /** Empty where nothing follows a slash yet. */
   span: Span;

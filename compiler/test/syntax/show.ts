@@ -5,7 +5,7 @@ import { parseFile } from "../../src/lower/index.ts";
 const all = (nodes, show, separator = ", ") => nodes.map((node) => show(node)).join(separator);
 const dotted = (names) => all(names, (name) => name.text, ".");
 
-export function showType(type) {
+function showType(type) {
   switch (type.kind) {
     case "named":
       return type.name.text + (type.args.length > 0 ? `(${all(type.args, showType)})` : "");
@@ -26,7 +26,7 @@ export function showType(type) {
   }
 }
 
-export function showPattern(pattern) {
+function showPattern(pattern) {
   switch (pattern.kind) {
     case "wildcard":
       return "_";

@@ -1,7 +1,6 @@
 import type { ApiFailure, DatabaseContents, EmittedJavaScript, Run, RunRequest } from "../../../api/src/contract.ts";
 import type { CheckResult, Diagnostic, Project } from "../../../../compiler/src/api.ts";
 import type { EditorAnswers, EditorQuery, ReferenceEntry } from "../../../../compiler/src/ide/protocol.ts";
-import type { Mail } from "../../../../compiler/runtime/host-protocol.ts";
 import { withoutResources } from "../project/files.ts";
 
 /** A failed request, with a message for the user. `status` is 0 when the service was not reached. */
@@ -102,10 +101,6 @@ export function endRun(id: string): void {
 
 export async function addVisitor(id: string): Promise<string> {
   return (await request<{ previewUrl: string }>("POST", `/api/runs/${id}/visitors`)).previewUrl;
-}
-
-export async function getMail(id: string): Promise<Mail[]> {
-  return (await request<{ messages: Mail[] }>("GET", `/api/runs/${id}/mail`)).messages;
 }
 
 export function getDatabase(id: string): Promise<DatabaseContents> {

@@ -11,7 +11,7 @@ export const tokenKinds = [
   "attribute",
   "path",
 ] as const;
-export type TokenKind = (typeof tokenKinds)[number] | "plain" | "text";
+type TokenKind = (typeof tokenKinds)[number] | "plain" | "text";
 
 export interface Token {
   start: number;

@@ -1,7 +1,7 @@
 // Moves between the course's pages without loading the editor again.
 import { useSyncExternalStore, type ComponentProps, type MouseEvent, type ReactNode } from "react";
 
-export const addressOf = (slug?: string): string => (slug ? `/learn/${slug}` : "/learn");
+const addressOf = (slug?: string): string => (slug ? `/learn/${slug}` : "/learn");
 
 function subscribe(listener: () => void): () => void {
   addEventListener("popstate", listener);

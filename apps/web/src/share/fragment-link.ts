@@ -6,7 +6,7 @@ import { MAX_TITLE_LENGTH, type SharedProject } from "./shared-project.ts";
 const PREFIX = "#project=";
 const VERSION = "1";
 /** Chromium opens no address over 2 MB, and Firefox none over 1 MB. */
-export const MAX_FRAGMENT_LENGTH = 1_000_000;
+const MAX_FRAGMENT_LENGTH = 1_000_000;
 const MAX_UNPACKED_MB = 8;
 const MAX_FILES = 500;
 const DAMAGED = "The project in this link is damaged. The link was probably cut short when it was copied.";

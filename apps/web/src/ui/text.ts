@@ -22,5 +22,5 @@ const calendar = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeS
 export const formatClock = (time: number): string => clock.format(time);
 export const formatDate = (time: number): string => calendar.format(time);
 
-export const isApple = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent ?? "");
+const isApple = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent ?? "");
 export const commandKey = isApple ? "⌘" : "Ctrl";

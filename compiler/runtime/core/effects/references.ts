@@ -1,6 +1,6 @@
 // The type `reference`.
 
-export class OpaReference<T> {
+class OpaReference<T> {
   value: T;
 
   constructor(value: T) {

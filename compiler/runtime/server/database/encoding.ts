@@ -48,7 +48,7 @@ export function entryName(keyType: Descriptor, key: unknown): string {
   return escapeName(JSON.stringify(encodeStored(keyType, key), refuseNonFinite));
 }
 
-export function entryKey(keyType: Descriptor, name: string): unknown {
+function entryKey(keyType: Descriptor, name: string): unknown {
   const text = unescapeName(name);
   const { kind } = formOf(keyType);
   if (kind === "string") return text;

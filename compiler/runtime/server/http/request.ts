@@ -4,7 +4,7 @@ import { listOf, optionOf, type List, type Option, type Pair } from "../../core/
 import { visit, type Visit, type VisitedPage } from "../context.ts";
 
 /** A class, so that it crosses to a page only as a handle. */
-export class OpaRequest {
+class OpaRequest {
   readonly visit: Visit;
 
   constructor(current: Visit) {

@@ -50,7 +50,7 @@ function parseHead(p: Scanner): Head | null {
 }
 
 /** Null, with nothing read, when no binding is next. */
-export function parseBinding(p: Scanner): Binding | null {
+function parseBinding(p: Scanner): Binding | null {
   const start = p.pos;
   const head = startsPattern(p) ? p.attempt(parseHead) : null;
   return head && finishBinding(p, start, head);

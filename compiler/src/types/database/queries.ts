@@ -21,7 +21,7 @@ interface Subject {
   ofKey: boolean;
 }
 
-export function keyTypeOf(stored: Stored): Type {
+function keyTypeOf(stored: Stored): Type {
   const form = storedForm(stored.type);
   if (form.kind === "map") return form.key;
   const fields = fieldsOfRecord(form);

@@ -103,7 +103,7 @@ function projectGroup(checker: Checker, group: Group, step: PathStep & { kind: "
   return { kind: "group", group, members };
 }
 
-export function membersOf({ group, members }: Target & { kind: "group" }): [name: string, member: Target][] {
+function membersOf({ group, members }: Target & { kind: "group" }): [name: string, member: Target][] {
   return members ? [...members] : [...group.members].map(([name, node]) => [name, targetOf(node)]);
 }
 

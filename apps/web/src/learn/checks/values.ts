@@ -19,7 +19,7 @@ function withProbe(project: Project, { expression, expected }: StepOf<"value">):
 }
 
 /** Writes a serialised value as a learner would. */
-export function opaNotation(value: unknown): string {
+function opaNotation(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(opaNotation).join(", ")}]`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const fields = Object.entries(value).sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));

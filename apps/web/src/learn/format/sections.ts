@@ -1,7 +1,7 @@
 // Cuts a lesson file's Markdown at its headings.
 import MarkdownIt from "markdown-it";
 
-export interface CodeBlock {
+interface CodeBlock {
   /** The words after the opening fence. */
   info: string[];
   code: string;
