@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { EmbedStore } from "../src/embed/embed-store.ts";
 import { resultOf } from "../src/embed/live/run-result.ts";
-import { dedent } from "../src/embed/script/blocks.ts";
+import { dedent } from "../src/embed/script/markup.ts";
 import { initialState } from "../src/run/run-state.ts";
 import { defaultEmbedOptions } from "../src/share/embed-options.ts";
 

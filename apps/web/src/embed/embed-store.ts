@@ -22,6 +22,8 @@ export interface EmbedState {
   /** From Run until Stop. Edits rerun the program meanwhile. */
   isRunning: boolean;
   result: RunResult | null;
+  /** Of an exercise's last check. */
+  verdict: { passed: boolean } | null;
   /** A fault of the embed itself, for the reader. */
   failure: string | null;
 }
@@ -48,6 +50,7 @@ export class EmbedStore {
       editor: "plain",
       isRunning: false,
       result: null,
+      verdict: null,
       failure: file === "" || isFound ? null : `This example has no text file called ${file}.`,
     };
   }

@@ -13,7 +13,7 @@ export interface RunResult {
 
 export type PageMessage =
   /** `original` is what Revert goes back to. `revision` comes back with each change, to tell the overtaken ones. */
-  | { kind: "open"; original: Project; project: Project; revision: number; fitsContent: boolean }
+  | { kind: "open"; original: Project; project: Project; revision: number; fitsContent: boolean; failure?: string }
   | { kind: "theme"; theme: "light" | "dark" }
   | { kind: "run"; id: number };
 
@@ -24,6 +24,7 @@ export type FrameMessage =
   | { kind: "height"; height: number }
   | { kind: "change"; project: Project; revision: number }
   | { kind: "result"; result: RunResult }
+  | { kind: "checked"; passed: boolean }
   | { kind: "ran"; id: number; result: RunResult };
 
 export type Versioned<Message> = Message & { opaEmbed: 1 };

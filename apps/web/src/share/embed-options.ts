@@ -16,6 +16,10 @@ export interface EmbedOptions {
   /** The lines to highlight, such as `2,5-7`; see `linesOf`. */
   lines: string;
   autorun: boolean;
+  /** How many users see the app, side by side. */
+  visitors: 1 | 2;
+  /** The files that the list of files leaves out. */
+  hide: string[];
 }
 
 export const defaultEmbedOptions: EmbedOptions = {
@@ -25,6 +29,8 @@ export const defaultEmbedOptions: EmbedOptions = {
   readOnly: false,
   lines: "",
   autorun: false,
+  visitors: 1,
+  hide: [],
 };
 
 const MAX_HIGHLIGHTED_LINES = 2000;
@@ -55,11 +61,13 @@ export function readEmbedOptions(query: URLSearchParams): EmbedOptions {
     readOnly: isOn("readonly"),
     lines: isLineList(lines) ? lines : "",
     autorun: isOn("autorun"),
+    visitors: query.get("visitors") === "2" ? 2 : 1,
+    hide: query.get("hide")?.split(",").filter(Boolean) ?? [],
   };
 }
 
 /** Without the `?`. Options at their default are left out. */
-export function embedQuery({ file, panes, theme, readOnly, lines, autorun }: EmbedOptions): string {
+export function embedQuery({ file, panes, theme, readOnly, lines, autorun, visitors, hide }: EmbedOptions): string {
   const query = new URLSearchParams({
     ...(file !== "" && { file }),
     ...(String(panes) !== String(defaultEmbedOptions.panes) && { panes: String(panes) }),
@@ -67,6 +75,8 @@ export function embedQuery({ file, panes, theme, readOnly, lines, autorun }: Emb
     ...(readOnly && { readonly: "1" }),
     ...(lines !== "" && { lines }),
     ...(autorun && { autorun: "1" }),
+    ...(visitors > 1 && { visitors: String(visitors) }),
+    ...(hide.length > 0 && { hide: String(hide) }),
   });
   return String(query).replaceAll("%2C", ",");
 }

@@ -29,13 +29,23 @@ export class LiveLoader {
     return live ? live.run() : unavailable(this.#store.getState().failure ?? NOT_LOADED);
   };
 
+  /** Opens an exercise's help, or checks the reader's answer. */
+  assist = async (wish: "help" | "check"): Promise<void> => {
+    (await this.#load())?.assist(wish);
+  };
+
   async #load(): Promise<LiveHandle | null> {
     const store = this.#store;
     const [module, isWhole] = await Promise.all([import("../live/mount.tsx").catch(() => null), store.complete()]);
     if (!module) store.set({ failure: NOT_LOADED, isRunning: false, editor: "plain" });
     if (!module || !isWhole) return null;
     element("poster").hidden = true;
-    const props = { store, editorHost: element("editor"), takeOver: this.#listing.handOver };
+    const props = {
+      store,
+      editorHost: element("editor"),
+      exerciseHost: element("checks"),
+      takeOver: this.#listing.handOver,
+    };
     return (this.#live ??= module.mount(element("live"), props));
   }
 }

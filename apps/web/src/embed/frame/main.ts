@@ -2,11 +2,13 @@
 import "../../styles/base.css";
 import "../../ui/button.css";
 import "./embed.css";
+import "./exercise.css";
 import "./listing.css";
 import { messageOf } from "../../api/client.ts";
 import { readEmbedOptions } from "../../share/embed-options.ts";
 import { EmbedStore } from "../embed-store.ts";
 import { element, showFailure } from "./elements.ts";
+import { setUpExercise } from "./exercise.ts";
 import { linkedProject } from "./linked-project.ts";
 import { Listing } from "./listing.ts";
 import { LiveLoader } from "./live-loader.ts";
@@ -31,6 +33,7 @@ async function start(): Promise<void> {
   const live = new LiveLoader(store, new Listing(store));
   setUpToolbar(store, hasResult ? live.run : null);
   setUpPlaygroundLink(store);
+  setUpExercise(store, live);
   if (opening) obeyPage(store, opening, live.run);
   if (options.autorun && hasResult) whenInView(live.run);
 }

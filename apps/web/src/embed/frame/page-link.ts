@@ -57,6 +57,7 @@ export function obeyPage(store: EmbedStore, first: Opening, run: () => Promise<R
     store.open(withSourcesDecoded(opening.original), withSourcesDecoded(opening.project));
     isOpening = false;
     if (store.getState().failure === BAD_PROJECT) store.set({ failure: null });
+    if (opening.failure) store.set({ failure: String(opening.failure) });
   }
 
   open(first);
@@ -65,9 +66,10 @@ export function obeyPage(store: EmbedStore, first: Opening, run: () => Promise<R
     if (message.kind === "theme") document.documentElement.dataset.theme = message.theme;
     if (message.kind === "run") tell({ kind: "ran", id: message.id, result: await run() });
   });
-  store.subscribe(({ project, result }, previous) => {
+  store.subscribe(({ project, result, verdict }, previous) => {
     if (project !== previous.project && !isOpening) tell({ kind: "change", project, revision });
     if (result && result !== previous.result) tell({ kind: "result", result });
+    if (verdict && verdict !== previous.verdict) tell({ kind: "checked", passed: verdict.passed });
   });
   tell({ kind: "opened", revision });
   // A browser holds back the observers of a frame that is out of view.

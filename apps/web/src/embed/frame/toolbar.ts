@@ -1,10 +1,11 @@
+import { LESSON_PATH } from "../../learn/lesson-file.ts";
 import { commandKey } from "../../ui/text.ts";
 import type { EmbedState, EmbedStore } from "../embed-store.ts";
 import { element } from "./elements.ts";
 
 /** `run` is null in an embed with no pane to show a result in. */
 export function setUpToolbar(store: EmbedStore, run: (() => unknown) | null): void {
-  const { panes, readOnly } = store.options;
+  const { panes, readOnly, hide } = store.options;
   const hasCode = panes.includes("code");
   const picker = element<HTMLSelectElement>("file");
   const runButton = element("run");
@@ -31,8 +32,10 @@ export function setUpToolbar(store: EmbedStore, run: (() => unknown) | null): vo
   });
 
   store.watch(({ original, project, path, isRunning }) => {
-    const textPaths = Object.keys(project.files).filter((each) => typeof project.files[each] === "string");
-    // `path` may be a library file, reached by Go to definition.
+    const textPaths = Object.keys(project.files).filter(
+      (each) => typeof project.files[each] === "string" && each !== LESSON_PATH && !hide.includes(each),
+    );
+    // `path` may be a hidden file or one of the library, reached by Go to definition.
     const paths = [...new Set([...textPaths.sort(), path])];
     if (String(paths) !== String([...picker.options].map(({ value }) => value))) {
       picker.replaceChildren(...paths.map((each) => new Option(each.replace(/^stdlib:/, "Library: "), each)));

@@ -1,4 +1,4 @@
-import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
+import { lazy, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
 import { useSyncExternalStore, type ReactNode, type Ref } from "react";
 import { createPortal, flushSync } from "react-dom";
 import { CodeEditor } from "../../editor/CodeEditor.tsx";
@@ -9,22 +9,33 @@ import { Boundary } from "../../ui/Boundary.tsx";
 import { useWiring } from "../../workbench/use-wiring.ts";
 import type { EmbedStore } from "../embed-store.ts";
 import type { RunResult } from "../protocol.ts";
+import type { Wish } from "./Exercise.tsx";
 import { ResultPane, type ViewName } from "./ResultPane.tsx";
 import { resultOf, useAnnouncedResult } from "./run-result.ts";
 
+const Exercise = lazy(async () => ({ default: (await import("./Exercise.tsx")).Exercise }));
+
 export interface LiveHandle {
   run(): Promise<RunResult>;
+  assist(wish: Wish["kind"]): void;
 }
 
 export interface LiveEmbedProps {
   store: EmbedStore;
   editorHost: HTMLElement;
+  exerciseHost: HTMLElement;
   takeOver(): EditorPlace;
 }
 
 /** The result pane of an embed, and Monaco once the reader edits. */
-export function LiveEmbed({ ref, store, editorHost, takeOver }: LiveEmbedProps & { ref: Ref<LiveHandle> }): ReactNode {
-  const { panes, readOnly } = store.options;
+export function LiveEmbed({
+  ref,
+  store,
+  editorHost,
+  exerciseHost,
+  takeOver,
+}: LiveEmbedProps & { ref: Ref<LiveHandle> }): ReactNode {
+  const { panes, readOnly, visitors } = store.options;
   const { project, path, editor: editorKind, isRunning } = useSyncExternalStore(store.subscribe, store.getState);
   const running = useProjectRun(project, { autorun: isRunning, runAtStart: false });
   const [view, setView] = useState<ViewName | null>(null);
@@ -41,7 +52,14 @@ export function LiveEmbed({ ref, store, editorHost, takeOver }: LiveEmbedProps &
     if (result.status === "invalid") setView("Problems");
     return result;
   }
-  useImperativeHandle(ref, () => ({ run }));
+  const [wish, setWish] = useState<Wish | null>(null);
+  useImperativeHandle(ref, () => ({ run, assist: (kind) => setWish({ kind }) }));
+
+  // Once for each run, so that the reader can still remove the second visitor.
+  const servingId = running.run?.status === "serving" ? running.run.id : null;
+  useEffect(() => {
+    if (servingId !== null && latest.current.visitors.length < visitors) void latest.current.addVisitor();
+  }, [servingId, visitors]);
 
   useEffect(() => {
     if (!isRunning) latest.current.stop();
@@ -82,6 +100,13 @@ export function LiveEmbed({ ref, store, editorHost, takeOver }: LiveEmbedProps &
             }}
           />,
           editorHost,
+        )}
+      {wish &&
+        createPortal(
+          <Boundary>
+            <Exercise store={store} project={project} wish={wish} />
+          </Boundary>,
+          exerciseHost,
         )}
       {isRunning && (
         <Boundary>

@@ -1,7 +1,8 @@
 import { mainPath } from "../../project/files.ts";
 import { embedQuery } from "../../share/embed-options.ts";
 import type { FrameMessage, PageMessage, Versioned } from "../protocol.ts";
-import type { ExampleSource } from "./blocks.ts";
+import type { ExampleSource, PageBlock } from "./blocks.ts";
+import { clearRemains, cover, uncover } from "./cover.ts";
 import { themeAround, watchPageTheme } from "./page-theme.ts";
 
 /** A frame loads when its block is this close to the screen. */
@@ -14,6 +15,7 @@ const WAITING_STYLE = "display:block;width:100%;height:0;margin:0;border:0;borde
 export class ExampleFrame {
   #origin: string;
   #block: HTMLElement;
+  #isWrapped: boolean;
   #source: ExampleSource;
   #frame = document.createElement("iframe");
   #life = new AbortController();
@@ -23,7 +25,14 @@ export class ExampleFrame {
   #blockStyle: string;
   #isShown = false;
 
-  constructor(origin: string, block: HTMLElement, source: ExampleSource, hear: (message: FrameMessage) => void) {
+  constructor(
+    origin: string,
+    { element: block, isWrapped }: PageBlock,
+    source: ExampleSource,
+    hear: (message: FrameMessage) => void,
+  ) {
+    clearRemains(block);
+    this.#isWrapped = isWrapped;
     this.#origin = origin;
     this.#block = block;
     this.#source = source;
@@ -39,6 +48,10 @@ export class ExampleFrame {
     addEventListener("message", receive, this.#life);
   }
 
+  get isInPlace(): boolean {
+    return this.#frame.src === "" || this.#frame.isConnected;
+  }
+
   load(): void {
     if (this.#frame.src !== "") return;
     this.#nearby.disconnect();
@@ -49,7 +62,9 @@ export class ExampleFrame {
     frame.style.cssText = WAITING_STYLE;
     const theme = options.theme === "auto" ? themeAround(this.#block.parentElement ?? this.#block) : options.theme;
     frame.src = `${this.#origin}/embed?${embedQuery({ ...options, theme })}`;
-    this.#block.after(frame);
+    // Inside its wrapper, the frame comes and goes with it, as when the wrapper is one of several tabs.
+    if (this.#isWrapped) this.#block.append(frame);
+    else this.#block.after(frame);
     if (options.theme === "auto") watchPageTheme(() => this.#followTheme(), this.#life.signal);
   }
 
@@ -62,11 +77,13 @@ export class ExampleFrame {
     this.#nearby.disconnect();
     this.#frame.remove();
     this.#block.style.cssText = this.#blockStyle;
+    uncover(this.#block);
   }
 
   #followTheme(): void {
     const isLive = this.#isShown && this.#frame.isConnected;
-    if (isLive && this.#source.options.theme === "auto") this.tell({ kind: "theme", theme: themeAround(this.#frame) });
+    if (isLive && this.#source.options.theme === "auto")
+      this.tell({ kind: "theme", theme: themeAround(this.#block.parentElement ?? this.#frame) });
   }
 
   #show(contentHeight: number): void {
@@ -78,9 +95,10 @@ export class ExampleFrame {
     if (hasOpenedPane && document.activeElement === this.#frame) this.#frame.scrollIntoView({ block: "nearest" });
     if (this.#isShown) return;
     const { marginTop, marginBottom } = getComputedStyle(this.#block);
-    Object.assign(style, { marginTop, marginBottom, visibility: "" });
+    Object.assign(style, { ...(!this.#isWrapped && { marginTop, marginBottom }), visibility: "" });
     this.#isShown = true;
-    this.#block.style.setProperty("display", "none", "important");
+    this.#block.style.cssText = this.#blockStyle;
+    cover(this.#block, this.#isWrapped ? "inside" : "whole");
     this.#followTheme();
   }
 }

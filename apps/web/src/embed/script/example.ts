@@ -1,14 +1,16 @@
 import type { Project } from "../../../../../compiler/src/api.ts";
 import { mainPath, pathRefusal, withFiles } from "../../project/files.ts";
 import { unavailable, type FrameMessage, type RunResult } from "../protocol.ts";
-import type { ExampleSource } from "./blocks.ts";
+import type { ExampleSource, PageBlock } from "./blocks.ts";
 import { ExampleFrame } from "./example-frame.ts";
+import { fetchLinked } from "./linked-files.ts";
 
 const LOAD_TIMEOUT_MS = 20_000;
 
 interface ExampleEvents {
   result: RunResult;
   change: Project;
+  check: { passed: boolean };
 }
 
 /** One live example, as the page's own scripts see it. docs/embedding.md describes its public methods. */
@@ -19,6 +21,9 @@ export class Example {
   #project: Project;
   #path: string;
   #fitsContent: boolean;
+  /** The files that have yet to be fetched. */
+  #linked: string[];
+  #failure: string | undefined;
   #revision = 0;
   #phase: "loading" | "opening" | "live" | "destroyed" = "loading";
   #lastRunId = 0;
@@ -26,12 +31,18 @@ export class Example {
   #events = new EventTarget();
   #onDestroy: () => void;
 
-  constructor(origin: string, block: HTMLElement, source: ExampleSource, onDestroy: () => void) {
+  constructor(origin: string, block: PageBlock, source: ExampleSource, onDestroy: () => void) {
     this.#original = this.#project = source.project;
     this.#path = source.options.file || mainPath(source.project);
     this.#fitsContent = source.height === null;
+    this.#linked = source.linked;
     this.#onDestroy = onDestroy;
     this.#frame = new ExampleFrame(origin, block, source, (message) => this.#hear(message));
+  }
+
+  /** False once something else has taken its frame out of the page. */
+  get isInPlace(): boolean {
+    return this.#frame.isInPlace;
   }
 
   getCode(path = this.#path): string | undefined {
@@ -63,8 +74,8 @@ export class Example {
   }
 
   on<Name extends keyof ExampleEvents>(name: Name, listener: (detail: ExampleEvents[Name]) => void): () => void {
-    if (name !== "result" && name !== "change") {
-      throw new TypeError(`OpaPlayground: there is no event "${name}". The events are "result" and "change".`);
+    if (!["result", "change", "check"].includes(name)) {
+      throw new TypeError(`OpaPlayground: there is no event "${name}". The events are "result", "change" and "check".`);
     }
     const handle = (event: Event): void => listener((event as CustomEvent).detail);
     this.#events.addEventListener(name, handle);
@@ -86,14 +97,28 @@ export class Example {
       project: this.#project,
       revision: this.#revision,
       fitsContent: this.#fitsContent,
+      failure: this.#failure,
     });
+  }
+
+  async #fetchLinked(): Promise<void> {
+    try {
+      const files = await fetchLinked(this.#linked);
+      const [original, project] = [this.#original, this.#project].map((one) => ({
+        ...one,
+        files: { ...files, ...one.files },
+      }));
+      [this.#original, this.#project, this.#linked, this.#failure] = [original, project, [], undefined];
+    } catch (error) {
+      this.#failure = (error as Error).message;
+    }
   }
 
   #hear(message: FrameMessage): void {
     switch (message.kind) {
       case "ready":
         this.#phase = "opening";
-        return this.#open();
+        return void this.#fetchLinked().then(() => this.#open());
       case "opened":
         this.#phase = "live";
         if (message.revision !== this.#revision) this.#open();
@@ -104,6 +129,8 @@ export class Example {
         return this.#emit("change", structuredClone(message.project));
       case "result":
         return this.#emit("result", message.result);
+      case "checked":
+        return this.#emit("check", { passed: message.passed });
       case "ran":
         return this.#answer(message.id, message.result);
     }
