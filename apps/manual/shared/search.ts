@@ -25,7 +25,7 @@ const MAX_HITS = 30;
 const MAX_SECTIONS_OF_A_PAGE = 2;
 const EXCERPT_LENGTH = 140;
 /** A word such as "match" is more often a question about the language than about a function that mentions it. */
-const WEIGHTS = { guide: 2, reference: 1, error: 0.8, library: 0.6 };
+const WEIGHTS = { guide: 2, reference: 1, error: 1.2, library: 0.6 };
 const FILLERS = new Set("a an the to of in on is do i how what my can".split(" "));
 
 /** Words, and operators such as `|>`. `get_value` and `List.map` are two words each. */
@@ -42,7 +42,7 @@ function phraseOf(text: string): string {
 }
 
 function namesOf({ kind, title, keywords = "" }: SearchEntry): string[] {
-  return [title, ...(kind === "library" ? [title.replace(/^.*\w\./, "")] : keywords.split(","))].map(phraseOf);
+  return [title, ...(kind === "library" ? [title.replace(/^.*\w\./, ""), title.replace(/[._]/g, " ")] : keywords.split(","))].map(phraseOf);
 }
 
 export function createSearch(entries: SearchEntry[]): Search {
@@ -69,6 +69,8 @@ export function createSearch(entries: SearchEntry[]): Search {
     const terms = termsOf(query).filter((term) => !FILLERS.has(term));
     let found = index.search(query);
     if (found.length === 0) found = index.search(query, { fuzzy: (term) => term.length > 3 && 0.34 });
+    // An entry with all the words beats one that has one of them often.
+    found.sort((a, b) => b.score * b.queryTerms.length ** 2 - a.score * a.queryTerms.length ** 2);
     return varied([...new Set([...named, ...found.map(({ id }) => entries[id])])])
       .slice(0, MAX_HITS)
       .map((entry) => ({ ...entry, excerpt: excerptOf(entry, terms) }));

@@ -21,7 +21,8 @@ export type FrameMessage =
   /** The frame has loaded, or reloaded, and waits for `open`. */
   | { kind: "ready" }
   | { kind: "opened"; revision: number }
-  | { kind: "height"; height: number }
+  /** `isAsked`: the reader is waiting for a result, and is not typing. */
+  | { kind: "height"; height: number; isAsked: boolean }
   | { kind: "change"; project: Project; revision: number }
   | { kind: "result"; result: RunResult }
   | { kind: "checked"; passed: boolean }

@@ -6,7 +6,7 @@ import type { EmbedState, EmbedStore } from "../embed-store.ts";
 import { element } from "./elements.ts";
 
 /** Under Monaco the listing only gives the pane its height, for which these are enough. */
-const MAX_COVERED_LINES = 40;
+const MAX_COVERED_LINES = 70;
 const LINES_ABOVE_HIGHLIGHT = 2;
 
 /**

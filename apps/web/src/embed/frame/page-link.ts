@@ -27,7 +27,8 @@ function isValid({ original, project }: Opening): boolean {
 }
 
 function reportHeight(): void {
-  tell({ kind: "height", height: Math.ceil(element("embed").getBoundingClientRect().height) });
+  const isAsked = !document.activeElement?.closest("#code, #live");
+  tell({ kind: "height", height: Math.ceil(element("embed").getBoundingClientRect().height), isAsked });
 }
 
 export function projectFromPage(): Promise<Opening> {

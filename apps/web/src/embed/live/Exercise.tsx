@@ -58,10 +58,7 @@ function Checks({ store, project, wish, lesson }: ExerciseProps & { lesson: Less
   useEffect(() => grant(wish), [wish]);
 
   useEffect(() => {
-    if (attempt?.status !== "judged") return;
-    store.set({ verdict: { passed: attempt.compiles && !attempt.failure } });
-    // The run shows what keeps the code from compiling.
-    if (!attempt.compiles) store.set({ isRunning: true });
+    if (attempt?.status === "judged") store.set({ verdict: { passed: !attempt.failure } });
   }, [store, attempt]);
 
   return (

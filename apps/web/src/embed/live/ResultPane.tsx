@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { Panel } from "../../panels/Panel.tsx";
 import { Preview } from "../../preview/Preview.tsx";
 import { RunOutcome } from "../../preview/RunOutcome.tsx";
@@ -7,6 +7,7 @@ import type { ProjectRun } from "../../run/use-project-run.ts";
 import type { EmbedPane } from "../../share/embed-options.ts";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
 import type { Wiring } from "../../workbench/use-wiring.ts";
+import { usePageHeight } from "./use-page-height.ts";
 import "./result-pane.css";
 
 export type ViewName = "Preview" | "Console" | "Mail" | "Problems";
@@ -36,21 +37,15 @@ function tabsOf(panes: EmbedPane[], { diagnostics, events, run }: ProjectRun): T
     .map((tab) => ({ ...tab, label: tab.id === "Preview" && run?.status === "finished" ? "Output" : tab.id }));
 }
 
-/** How much height to ask for, where the frame follows its content. */
-function roomFor({ run }: ProjectRun, tabCount: number): "small" | "medium" | "large" {
-  const lines = run?.output.split("\n", 10).length ?? 0;
-  if (run?.previewUrl || lines > 8) return "large";
-  return tabCount > 1 || lines > 4 ? "medium" : "small";
-}
-
 export function ResultPane({ panes, view, onView, wiring }: ResultPaneProps): ReactNode {
   const { running } = wiring.panel;
   const tabs = tabsOf(panes, running);
+  const pageHeight = usePageHeight();
   const hasPreview = panes.includes("preview");
   const shown = (tabs.find(({ id }) => id === view) ?? tabs[0]).id;
 
   return (
-    <div className="pane" data-room={roomFor(running, tabs.length)}>
+    <div className="pane result" style={{ "--page-height": `${pageHeight}px` } as CSSProperties}>
       <div className="pane-body" {...(tabs.length > 1 && { role: "tabpanel", "aria-label": shown })}>
         {/* It stays loaded behind the other views, so that the app keeps its state. */}
         <div className="result-preview" hidden={shown !== "Preview"}>

@@ -42,7 +42,7 @@ export class ExampleFrame {
     this.#nearby.observe(block);
     const receive = ({ source: sender, origin: from, data }: MessageEvent<Versioned<FrameMessage> | null>): void => {
       if (sender !== this.#frame.contentWindow || from !== origin || data?.opaEmbed !== 1) return;
-      if (data.kind === "height") this.#show(data.height);
+      if (data.kind === "height") this.#show(data.height, data.isAsked);
       hear(data);
     };
     addEventListener("message", receive, this.#life);
@@ -86,13 +86,13 @@ export class ExampleFrame {
       this.tell({ kind: "theme", theme: themeAround(this.#block.parentElement ?? this.#frame) });
   }
 
-  #show(contentHeight: number): void {
+  #show(contentHeight: number, isAsked: boolean): void {
     const { style } = this.#frame;
     const height = this.#source.height ?? contentHeight;
     const hasOpenedPane = height - parseInt(style.height) > PANE_PIXELS;
     style.height = `${height}px`;
     // A reader who presses Run must see the result.
-    if (hasOpenedPane && document.activeElement === this.#frame) this.#frame.scrollIntoView({ block: "nearest" });
+    if (hasOpenedPane && isAsked && document.activeElement === this.#frame) this.#frame.scrollIntoView({ block: height > innerHeight ? "end" : "nearest" });
     if (this.#isShown) return;
     const { marginTop, marginBottom } = getComputedStyle(this.#block);
     Object.assign(style, { ...(!this.#isWrapped && { marginTop, marginBottom }), visibility: "" });
@@ -105,7 +105,7 @@ export class ExampleFrame {
 
 /** What frame/embed.css makes of the example at rest, if no line wraps. */
 function expectedHeight({ project, options, height }: ExampleSource): number {
-  const [toolbar, padding, line, maxCode, poster] = [40, 24, 21, 611, 340];
+  const [toolbar, padding, line, maxCode, poster] = [40, 24, 21, 1283, 340];
   const lines = String(project.files[options.file || mainPath(project)]).split("\n").length;
   return height ?? toolbar + (options.panes.includes("code") ? Math.min(padding + lines * line, maxCode) : poster);
 }
