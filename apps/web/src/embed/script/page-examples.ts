@@ -56,7 +56,7 @@ export class PageExamples {
       if (!this.#isUpdateDue) setTimeout(() => this.#update(), SETTLE_MS);
       this.#isUpdateDue = true;
     });
-    observer.observe(document, { childList: true, characterData: true, subtree: true });
+    observer.observe(document, { childList: true, characterData: true, attributeFilter: ["data-has-hydrated"], subtree: true });
     this.#update();
   };
 
@@ -68,6 +68,8 @@ export class PageExamples {
 
   #update(): void {
     this.#isUpdateDue = false;
+    // Docusaurus reports an error if its page changes before React has taken it over.
+    if (document.documentElement.dataset.hasHydrated === "false") return;
     const blocks = readBlocks(document, this.#script);
     const wanted = new Map<Element, PageBlock>(this.#runnable(blocks).map((block) => [block.element, block]));
     for (const [element, { example, print, isHeld }] of this.#mounted) {
