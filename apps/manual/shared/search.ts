@@ -42,7 +42,10 @@ function phraseOf(text: string): string {
 }
 
 function namesOf({ kind, title, keywords = "" }: SearchEntry): string[] {
-  return [title, ...(kind === "library" ? [title.replace(/^.*\w\./, ""), title.replace(/[._]/g, " ")] : keywords.split(","))].map(phraseOf);
+  return [
+    title,
+    ...(kind === "library" ? [title.replace(/^.*\w\./, ""), title.replace(/[._]/g, " ")] : keywords.split(",")),
+  ].map(phraseOf);
 }
 
 export function createSearch(entries: SearchEntry[]): Search {

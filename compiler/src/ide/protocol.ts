@@ -30,7 +30,15 @@ export interface OutlineItem {
 
 export interface EditorAnswers {
   /** `signature` is Opa, such as `length : string -> int`; `doc` is Markdown. */
-  hover: { range: Range; signature: string; doc?: string; side?: Side; sideReason?: string } | null;
+  hover: {
+    range: Range;
+    signature: string;
+    doc?: string;
+    side?: Side;
+    sideReason?: string;
+    /** Its entry in the library's reference, if it has one. */
+    entry?: Pick<ReferenceEntry, "name" | "kind">;
+  } | null;
   /** `range` is what a chosen item replaces. */
   completion: { range: Range; items: { label: string; kind: ItemKind; detail?: string; doc?: string }[] };
   /** Parameters are offsets into `label`. */

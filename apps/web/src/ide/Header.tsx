@@ -1,4 +1,5 @@
 import {
+  CircleHelp,
   Ellipsis,
   FileClock,
   FilePlus2,
@@ -7,6 +8,7 @@ import {
   GraduationCap,
   Keyboard,
   LayoutGrid,
+  ListChecks,
   LoaderCircle,
   Package,
   Play,
@@ -16,6 +18,7 @@ import {
   Upload,
 } from "lucide-react";
 import type { ReactNode } from "react";
+import { MANUAL } from "../../../manual/shared/addresses.ts";
 import type { SaveState } from "../drafts/draft-saver.ts";
 import type { ProjectRun } from "../run/use-project-run.ts";
 import { Button } from "../ui/Button.tsx";
@@ -57,9 +60,11 @@ export function Header({
   const menu: MenuItem[][] = [
     [
       { label: "New project…", icon: FilePlus2, run: () => onDialog("new") },
+      { label: "New exercise", icon: ListChecks, run: () => location.assign("/?template=exercise") },
       { label: "Examples…", icon: LayoutGrid, run: () => onDialog("examples") },
       { label: "Drafts…", icon: FileClock, run: () => onDialog("drafts") },
       { label: "Learn Opa", icon: GraduationCap, run: () => location.assign("/learn") },
+      { label: "The manual", icon: CircleHelp, run: () => window.open(MANUAL, "_blank", "noopener") },
     ],
     [
       { label: "Upload files or a zip…", icon: Upload, run: () => files.upload("files") },
@@ -123,6 +128,10 @@ export function Header({
         <a className="button button-quiet wide-only" href="/learn">
           <GraduationCap aria-hidden />
           Learn
+        </a>
+        <a className="button button-quiet wide-only" href={MANUAL} target="_blank" rel="noopener">
+          <CircleHelp aria-hidden />
+          Help
         </a>
         <Button icon={Share2} aria-label="Share" onClick={() => onDialog("share")}>
           <span className="wide-only">Share</span>

@@ -1,13 +1,17 @@
 import { Search, SearchX } from "lucide-react";
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { Location, ReferenceEntry } from "../../../../compiler/src/ide/protocol.ts";
+import { libraryAddress } from "../../../manual/shared/addresses.ts";
+import { labelOf, loadSearch } from "../../../manual/shared/search.ts";
 import { getLibrary } from "../api/client.ts";
 import { Button } from "../ui/Button.tsx";
 import { EmptyState } from "../ui/Feedback.tsx";
 import { Loaded, useLoad } from "../ui/Loaded.tsx";
+import { ManualLink } from "../ui/ManualLink.tsx";
 import { Markdown } from "../ui/Markdown.tsx";
 import { OpaCode } from "./Code.tsx";
-import { searchLibrary } from "./search-library.ts";
+import { ManualSection } from "./ManualSection.tsx";
+import { searchEverything, type Finding } from "./search-library.ts";
 import "./library.css";
 
 const MAX_RESULTS = 200;
@@ -27,7 +31,12 @@ export function LibraryPanel({ onReveal }: LibraryPanelProps): ReactNode {
 
 function Reference({ entries, onReveal }: { entries: ReferenceEntry[] } & LibraryPanelProps): ReactNode {
   const [{ query, index }, setSearch] = useState({ query: "", index: 0 });
-  const results = useMemo(() => searchLibrary(entries, query).slice(0, MAX_RESULTS), [entries, query]);
+  const manual = useLoad(loadSearch).value;
+  const results = useMemo(
+    () => searchEverything(entries, manual, query).slice(0, MAX_RESULTS),
+    [entries, manual, query],
+  );
+  const chosen: Finding | undefined = results[index];
   const search = (text: string): void => setSearch({ query: text, index: 0 });
 
   function move(event: KeyboardEvent): void {
@@ -45,8 +54,8 @@ function Reference({ entries, onReveal }: { entries: ReferenceEntry[] } & Librar
           <Search aria-hidden />
           <input
             type="search"
-            aria-label="Search the library"
-            placeholder="Search names, types and docs, such as List.map"
+            aria-label="Search the library and the manual"
+            placeholder="Search the manual: for loop, onclick, List.map"
             spellCheck={false}
             autoCapitalize="off"
             value={query}
@@ -62,7 +71,7 @@ function Reference({ entries, onReveal }: { entries: ReferenceEntry[] } & Librar
             aria-activedescendant={`library-result-${index}`}
             tabIndex={0}
           >
-            {results.map(({ name, kind, signature }, position) => (
+            {results.map((finding, position) => (
               <div
                 key={position}
                 id={`library-result-${position}`}
@@ -71,17 +80,16 @@ function Reference({ entries, onReveal }: { entries: ReferenceEntry[] } & Librar
                 aria-selected={position === index}
                 onClick={() => setSearch({ query, index: position })}
               >
-                {name}{" "}
-                <span className="quiet">
-                  {kind === "module" || kind === "type" ? kind : signature.replace(/^\S+ :/, ":")}
-                </span>
+                {"address" in finding ? finding.title : finding.name} <span className="quiet">{noteOf(finding)}</span>
               </div>
             ))}
           </div>
         )}
       </div>
-      {results[index] ? (
-        <Entry entry={results[index]} onReveal={onReveal} onSearch={search} />
+      {chosen && "address" in chosen ? (
+        <ManualSection key={chosen.address} entry={chosen} />
+      ) : chosen ? (
+        <Entry entry={chosen} onReveal={onReveal} onSearch={search} />
       ) : (
         <EmptyState icon={SearchX} title={`Nothing matches “${query}”`}>
           Try fewer words, or a part of the name.
@@ -89,6 +97,12 @@ function Reference({ entries, onReveal }: { entries: ReferenceEntry[] } & Librar
       )}
     </div>
   );
+}
+
+function noteOf(finding: Finding): string {
+  if ("address" in finding) return `· ${labelOf(finding)}`;
+  const { kind, signature } = finding;
+  return kind === "module" || kind === "type" ? kind : signature.replace(/^\S+ :/, ":");
 }
 
 interface EntryProps extends LibraryPanelProps {
@@ -116,6 +130,7 @@ function Entry({ entry, onReveal, onSearch }: EntryProps): ReactNode {
         <Button variant="link" onClick={() => onReveal(entry.location)}>
           Show the source
         </Button>
+        <ManualLink address={libraryAddress(entry)}>Open in the manual</ManualLink>
       </div>
     </article>
   );

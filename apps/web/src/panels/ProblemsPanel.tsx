@@ -3,9 +3,11 @@ import { useState, type ReactNode } from "react";
 import type { Diagnostic, Project, TextEdit } from "../../../../compiler/src/api.ts";
 import type { Location } from "../../../../compiler/src/ide/protocol.ts";
 import type { ProjectRun } from "../run/use-project-run.ts";
+import { errorAddress } from "../../../manual/shared/addresses.ts";
 import { Button } from "../ui/Button.tsx";
 import { EmptyState, Waiting } from "../ui/Feedback.tsx";
 import { codeFrame } from "./code-frame.ts";
+import { ManualLink } from "../ui/ManualLink.tsx";
 import { ExplanationDialog } from "./ExplanationDialog.tsx";
 import { PlaceLink } from "./RunErrorText.tsx";
 import "./panels.css";
@@ -98,6 +100,7 @@ function Problem({ diagnostic, project, onReveal, onFix }: ProblemProps): ReactN
           <Button variant="link" onClick={() => setExplains(true)}>
             Explain {code}
           </Button>
+          <ManualLink address={errorAddress(code)}>Manual</ManualLink>
         </div>
       </div>
       {explains && <ExplanationDialog code={code} onClose={() => setExplains(false)} />}

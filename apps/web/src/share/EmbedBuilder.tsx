@@ -83,6 +83,9 @@ export function EmbedBuilder({ project, snippet }: { project: SharedProject; sni
           </Switch>
         ))}
         <span className="spacer" />
+        <Switch on={options.visitors > 1} onChange={(isTwo) => change({ visitors: isTwo ? 2 : 1 })}>
+          Two visitors
+        </Switch>
         <Switch on={options.readOnly} onChange={(readOnly) => change({ readOnly })}>
           Read-only
         </Switch>

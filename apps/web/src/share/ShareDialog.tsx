@@ -13,10 +13,11 @@ import { EmbedBuilder } from "./EmbedBuilder.tsx";
 import { fragmentOf } from "./fragment-link.ts";
 import { publish, type PublishedLink } from "./my-links.ts";
 import { MyLinks } from "./MyLinks.tsx";
+import { ScriptTag } from "./ScriptTag.tsx";
 import { sharedProjectOf, type SharedProject } from "./shared-project.ts";
 import "./share.css";
 
-const TABS = (["Link", "Embed", "My links"] as const).map((id) => ({ id, label: id }));
+const TABS = (["Link", "Embed", "Script tag", "My links"] as const).map((id) => ({ id, label: id }));
 
 /** Chat and mail programs tend to cut links that are longer. */
 const SAFE_LINK_LENGTH = 2000;
@@ -35,6 +36,8 @@ export function ShareDialog({ content, onClose }: { content: DraftContent; onClo
         <div role="tabpanel" aria-label={tab}>
           {tab === "My links" ? (
             <MyLinks onGone={(id) => id === published?.id && setPublished(null)} />
+          ) : tab === "Script tag" ? (
+            <ScriptTag project={project} />
           ) : published === null ? (
             <Publisher project={project} isForEmbed={tab === "Embed"} onPublished={setPublished} />
           ) : tab === "Embed" ? (

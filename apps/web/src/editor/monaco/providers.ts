@@ -8,6 +8,7 @@ import type {
   OutlineItem,
   Place,
 } from "../../../../../compiler/src/ide/protocol.ts";
+import { libraryAddress } from "../../../../manual/shared/addresses.ts";
 import { askEditor } from "../../api/client.ts";
 import { isLibraryPath } from "../../project/files.ts";
 import { describeSide } from "./annotations.ts";
@@ -93,6 +94,7 @@ export function registerProviders(scheme: string, documents: Documents): IDispos
           `\`\`\`opa\n${hover.signature}\n\`\`\``,
           hover.doc,
           hover.side && describeSide(hover.side, hover.sideReason),
+          hover.entry && `[Open in the manual](${location.origin}${libraryAddress(hover.entry)})`,
         ];
         return { range: toMonacoRange(hover.range), contents: parts.flatMap((part) => markdown(part) ?? []) };
       },

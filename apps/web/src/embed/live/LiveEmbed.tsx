@@ -88,6 +88,7 @@ export function LiveEmbed({
             {...wiring.editor}
             path={path}
             signatures={false}
+            wordWrap
             highlightedLines={store.highlightedLines(path)}
             readOnly={readOnly}
             takeOver={takeOver}

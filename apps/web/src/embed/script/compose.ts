@@ -25,7 +25,10 @@ export function isOn({ options }: Pick<Block, "options">, name: string): boolean
 
 /** Reads words such as `continue file=view.opa title="A view"`. */
 export function readOptions(words: string): Map<string, string> {
-  const found = words.replace(/,\s+(?![\w-]+=)(?=\d)/g, ",").matchAll(/([\w-]+)(?:=(?:"([^"]*)"|(\S*)))?/g);
+  // After a comma, a number or a file name goes on with the list. Any other word is the next option.
+  const found = words
+    .replace(/,\s+(?=\d|[\w-]*[./][^\s=]*(\s|$))/g, ",")
+    .matchAll(/([\w-]+)(?:=(?:"([^"]*)"|(\S*)))?/g);
   return new Map([...found].map(([, name, quoted, bare]) => [name, quoted ?? bare?.replace(/,$/, "") ?? ""]));
 }
 

@@ -92,7 +92,8 @@ export class ExampleFrame {
     const hasOpenedPane = height - parseInt(style.height) > PANE_PIXELS;
     style.height = `${height}px`;
     // A reader who presses Run must see the result.
-    if (hasOpenedPane && isAsked && document.activeElement === this.#frame) this.#frame.scrollIntoView({ block: height > innerHeight ? "end" : "nearest" });
+    if (hasOpenedPane && isAsked && document.activeElement === this.#frame)
+      this.#frame.scrollIntoView({ block: height > innerHeight ? "end" : "nearest" });
     if (this.#isShown) return;
     const { marginTop, marginBottom } = getComputedStyle(this.#block);
     Object.assign(style, { ...(!this.#isWrapped && { marginTop, marginBottom }), visibility: "" });

@@ -56,7 +56,12 @@ export class PageExamples {
       if (!this.#isUpdateDue) setTimeout(() => this.#update(), SETTLE_MS);
       this.#isUpdateDue = true;
     });
-    observer.observe(document, { childList: true, characterData: true, attributeFilter: ["data-has-hydrated"], subtree: true });
+    observer.observe(document, {
+      childList: true,
+      characterData: true,
+      attributeFilter: ["data-has-hydrated"],
+      subtree: true,
+    });
     this.#update();
   };
 
