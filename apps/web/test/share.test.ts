@@ -61,6 +61,8 @@ describe("embed options", () => {
       readOnly: true,
       lines: "2,5-7",
       autorun: true,
+      visitors: 2,
+      hide: ["a.opa", "b/c.css"],
     };
     expect(readEmbedOptions(new URLSearchParams(embedQuery(options)))).toEqual(options);
     expect(embedQuery(defaultEmbedOptions)).toBe("");

@@ -3,13 +3,16 @@
 import type { PreviewCommand, PreviewMessage } from "../contract.ts";
 import type { ClientReport } from "./client-reports.ts";
 
+/** With each `alive` of a loaded page: its height and its window's, so that an embed can make room. */
+export type PageHeights = { opaPreview: 1; kind: "alive"; heights: [page: number, window: number] };
+
 type Body<Message> = Message extends unknown ? Omit<Message, "opaPreview"> : never;
 
 const MAX_WAITING_REPORTS = 500;
 const waiting: ClientReport[] = [];
 let place = "";
 
-function post(message: Body<PreviewMessage>): void {
+function post(message: Body<PreviewMessage | PageHeights>): void {
   if (parent !== window) parent.postMessage({ opaPreview: 1, ...message }, "*");
 }
 
@@ -29,7 +32,7 @@ function announce(): void {
   const { title } = document;
   if (place !== path + title) post({ kind: "location", path, title });
   place = path + title;
-  post({ kind: "alive" });
+  post({ kind: "alive", heights: [document.documentElement.scrollHeight, innerHeight] });
 }
 
 function obey(command: PreviewCommand): void {
