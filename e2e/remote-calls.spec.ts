@@ -124,3 +124,41 @@ test("a page's script adds no global", async ({ startApp }) => {
   };
   expect(await namesOn('<a onclick={function(_) { #out = "x" }}/>')).toEqual(await namesOn(""));
 });
+
+test("a row's handler stays on the server, and still uses the page's own cells", async ({ startApp }) => {
+  const { visit, browserErrors } = await startApp(
+    app(
+      `type user = {string name, string password}
+       database club { user /users[{name}] }
+       /club/users[{name: "ann"}] <- {name: "ann", password: "S3CR3T"}
+       client chosen = Reference.create("nobody")
+       client counts = Hashtbl.create(2)
+       function choose(user u) {
+         Reference.update(chosen, function(old) { "{old}, {u.name}" })
+         Hashtbl.add(counts, u.name, 1)
+         #out = "{Reference.get(chosen)} {Hashtbl.try_find(counts, "ann") ? 0}"
+       }
+       function row(user u) { <button onclick={function(_) { choose(u) }}>{u.name}</button> }`,
+      "{Iter.map(row, DbSet.iterator(/club/users))}",
+    ),
+  );
+  const page = await visit();
+  expect(await page.content()).not.toContain("S3CR3T");
+  await page.click("button");
+  await expect(page.locator("#out")).toHaveText("nobody, ann 1");
+  expect(browserErrors).toEqual([]);
+});
+
+test("client code makes a handler that uses the database, with what it captured", async ({ startApp }) => {
+  const { visit } = await startApp(
+    app(
+      `database db { int /n = 1 }
+       function adder(int k) { <b onclick={function(_) { /db/n += k; #out = /db/n }}>add</b> }
+       client function show(_) { #place = adder(20) }`,
+      "<p id=#place onready={show}/>",
+    ),
+  );
+  const page = await visit();
+  await page.click("b");
+  await expect(page.locator("#out")).toHaveText("21");
+});

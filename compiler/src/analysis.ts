@@ -8,6 +8,7 @@ import type { Resolution } from "./model/resolution.ts";
 import type { Typing } from "./model/typing.ts";
 import { loadPackages } from "./project/packages.ts";
 import { resolveNames } from "./resolve/index.ts";
+import { HandlerSlicer } from "./slice/handlers.ts";
 import { placeGlobals } from "./slice/index.ts";
 import { withoutEchoes } from "./syntax/echoes.ts";
 import { checkTypes } from "./types/index.ts";
@@ -45,11 +46,17 @@ export function analyzeFiles(
   const loaded = loadPackages({ project, options, library });
   const resolution = resolveNames(loaded.packages, library);
   const typing = checkTypes({ resolution, project, maxTypeSize, recordTypes });
-  const slicing = placeGlobals(typing, library, runtime);
+  const slicing = placeGlobals(typing, resolution, runtime);
 
   const files = loaded.packages.flatMap((owner) => owner.files);
   const diagnostics = [loaded, resolution, typing, slicing].flatMap((phase) => phase.diagnostics);
   return { files, resolution, typing, slicing, diagnostics: withoutEchoes(diagnostics, files).sort(byPosition) };
+}
+
+/** Decides where the handlers of an analysed project run. That takes a pass of its own, which a check does not need. */
+export function handlerSlicerOf({ resolution, typing, slicing }: Analysis, { runtime }: Library): HandlerSlicer {
+  const { localMarks } = resolution;
+  return new HandlerSlicer({ typing, localMarks, primitives: runtime.primitives, placements: slicing.placements });
 }
 
 export function analyze(project: Project, library: Library, options: AnalysisOptions = {}): Analysis {

@@ -39,7 +39,7 @@ export function emitCall(frame: Frame, call: CoreCall): Js {
   const at = frame.mark(span);
   if (callee.kind === "reference" && isFunction(script.typing, callee.symbol)) {
     const args = emitInOrder(frame, call.args);
-    if (script.waiting.isRemote(callee.symbol))
+    if (script.waiting.isRemoteCall(call))
       return loose(`${at}yield* ${script.program.remote.call(script, callee, `[${commaSeparated(args)}]`)}`);
     const code = `${calleeName(frame, call, callee)}(${commaSeparated([...typeArguments(frame, callee), ...args])})`;
     return frame.waits(call) ? loose(`${at}yield* ${code}`) : member(at + code);

@@ -44,7 +44,7 @@ export function emitExpression(frame: Frame, given: Core): Js {
     case "convert":
       return emitConversion(frame, core);
     case "lambda":
-      return (core.isHandler && frame.script.program.remote.portableHandler(frame, core)) || emitLambda(frame, core);
+      return (core.handler && frame.script.program.remote.handler(frame, core)) || emitLambda(frame, core);
     case "record":
       return emitRecord(frame, core.fields);
     case "update": {

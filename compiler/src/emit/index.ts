@@ -1,4 +1,4 @@
-import type { Analysis } from "../analysis.ts";
+import { handlerSlicerOf, type Analysis } from "../analysis.ts";
 import type { CompiledProgram, Script } from "../api.ts";
 import type { Library } from "../model/library.ts";
 import type { Slicing } from "../model/placement.ts";
@@ -27,13 +27,14 @@ export class ProgramBuilder {
   readonly client: ScriptBuilder;
   private readonly roots: ValueSymbol[];
 
-  constructor({ typing, slicing, files, resolution }: Analysis, library: Library) {
+  constructor(analysis: Analysis, library: Library) {
+    const { typing, slicing, files, resolution } = analysis;
     this.library = library;
     this.typing = typing;
     this.slicing = slicing;
     this.files = files.map(({ source }) => source);
     this.fileIndexes = new Map(this.files.map((file, index) => [file, index]));
-    this.remote = new Remote(this);
+    this.remote = new Remote(this, handlerSlicerOf(analysis, library));
 
     const imported = new Set(resolution.packages.flatMap(({ imports }) => [...imports]));
     const statements = [...imported].flatMap((name) => library.packages.get(name) ?? []);

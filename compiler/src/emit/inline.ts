@@ -46,6 +46,7 @@ export function simplify(frame: Frame, core: Core): Core {
   const { symbol } = named;
   const definition = symbol.declaration?.fromLibrary && typing.definitions.get(symbol);
   if (!definition || needsOf(typing, symbol).length > 0 || waiting.isRemote(symbol)) return core;
+  if (core.kind === "call" && waiting.isRemoteCall(core)) return core;
   if (core.kind === "call") return (definition.kind === "lambda" && substitute(frame, definition, core)) || core;
   const isTag = definition.kind === "record" && definition.fields.every(([, value]) => isLeaf(value));
   return isLeaf(definition) || isTag ? definition : core;

@@ -2,15 +2,18 @@
 import { HANDLER_IN_BROWSER } from "../diagnostics/messages/run-time.ts";
 import type { Core, CoreLambda, Reference } from "../model/core.ts";
 import { block, lambda, reference } from "../model/core-builders.ts";
+import type { Closure } from "../model/handlers.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
-import { functionType, type FunctionType } from "../model/type.ts";
+import { functionType, recordType, type FunctionType } from "../model/type.ts";
 import { expand, isVoid } from "../model/type-instances.ts";
 import { isFunction } from "../model/typing.ts";
-import { HandlerSlicer } from "../slice/handlers.ts";
+import { closeOver } from "../slice/closure.ts";
+import type { HandlerSlicer } from "../slice/handlers.ts";
+import { isServerHandler } from "../slice/server-handlers.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import type { ProgramBuilder } from "./index.ts";
-import { member, quote, type Js } from "./js.ts";
+import { loose, member, quote, type Js } from "./js.ts";
 import type { ScriptBuilder } from "./script.ts";
 
 /** The entries of one table, as each side lists them. An entry's index is the same on both. */
@@ -49,9 +52,9 @@ export class Remote {
   private readonly program: ProgramBuilder;
   private readonly slicer: HandlerSlicer;
 
-  constructor(program: ProgramBuilder) {
+  constructor(program: ProgramBuilder, slicer: HandlerSlicer) {
     this.program = program;
-    this.slicer = new HandlerSlicer(program.typing, program.slicing.placements, program.library.runtime.primitives);
+    this.slicer = slicer;
   }
 
   /**
@@ -92,16 +95,41 @@ export class Remote {
     });
   }
 
-  /** On the server, what stands for a handler that runs in the browser; otherwise null. */
-  portableHandler(frame: Frame, handler: CoreLambda): Js | null {
-    const { server, client, typing } = this.program;
+  /** What stands for a handler that runs on the other side; null for one that runs where it is made. */
+  handler(frame: Frame, handler: CoreLambda): Js | null {
     this.hasHandlers = true;
-    const closure = frame.script === server && frame.owner && this.slicer.portable(handler, frame.owner);
-    if (!closure) return null;
-    const { captures, functions } = closure;
+    if (frame.script === this.program.client)
+      return isServerHandler(this.slicer.context, handler) ? this.serverHandler(frame, handler) : null;
+    const plan = frame.owner && this.slicer.plan(handler, frame.owner);
+    return plan?.side === "client" ? this.portableHandler(frame, handler, plan) : null;
+  }
+
+  /** `body`, after the local functions that it names. */
+  private withFunctions({ functions }: Closure, body: Core): Core {
+    const bindings = functions.map((symbol) => ({ symbol, value: this.program.typing.definitions.of(symbol) }));
+    return block(bindings.length > 0 ? [{ kind: "recursive", bindings }] : [], body);
+  }
+
+  private serverHandler(frame: Frame, handler: CoreLambda): Js {
+    const { server, client, typing } = this.program;
+    const closure = closeOver(typing, handler);
+    const index = this.serverFunctions.indexOf(handler, (at) => {
+      const parameters = [...closure.captures, ...handler.parameters];
+      const types = parameters.map((symbol) => typing.types.of(symbol));
+      const type = server.descriptors.describeSignature(functionType(types, recordType([])));
+      const call = fragment(server, frame.owner, lambda(parameters, this.withFunctions(closure, handler.body)));
+      this.serverFunctions.server[at] =
+        `{ name: ${quote(frame.owner?.fullName ?? "handler")}, type: ${type}, call: ${call} }`;
+    });
+    const args = [...closure.captures.map((symbol) => frame.local(symbol)), "$event"];
+    return loose(`($event) => ${client.runtime("callServer")}(${index}, [${args.join(", ")}], false)`);
+  }
+
+  private portableHandler(frame: Frame, handler: CoreLambda, closure: Closure): Js {
+    const { server, client, typing } = this.program;
+    const { captures } = closure;
     const index = this.handlers.indexOf(handler, (at) => {
-      const bindings = functions.map((symbol) => ({ symbol, value: typing.definitions.of(symbol) }));
-      const rebuild = lambda(captures, block(bindings.length > 0 ? [{ kind: "recursive", bindings }] : [], handler));
+      const rebuild = lambda(captures, this.withFunctions(closure, handler));
       const types = captures.map((symbol) => server.descriptors.describe(typing.types.of(symbol), () => undefined));
       this.handlers.server[at] = `[${types.join(", ")}]`;
       this.handlers.client[at] = fragment(client, frame.owner, rebuild);

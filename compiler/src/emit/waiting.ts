@@ -8,6 +8,7 @@ import type { Primitive } from "../model/library.ts";
 import type { Slicing } from "../model/placement.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { isFunction, type Typing } from "../model/typing.ts";
+import { holdsCell } from "../slice/contents.ts";
 import type { ProgramBuilder } from "./index.ts";
 
 export type ScriptSide = "client" | "server";
@@ -50,6 +51,16 @@ export class WaitingAnalysis {
     if (symbol.kind !== "global") return false;
     const { side, isShared } = this.slicing.placements.of(symbol);
     return side !== "both" && side !== this.side && !isShared;
+  }
+
+  /** A cell cannot leave the browser, so the server has the library use one there. */
+  isRemoteCall({ callee, args }: CoreCall): boolean {
+    if (callee.kind !== "reference" || !isFunction(this.typing, callee.symbol)) return false;
+    if (this.isRemote(callee.symbol)) return true;
+    if (this.side === "client" || !callee.symbol.declaration?.fromLibrary) return false;
+    const isClientCell = (arg: Core): boolean =>
+      arg.kind === "reference" && this.isRemote(arg.symbol) && holdsCell(arg.type);
+    return args.some(isClientCell) && this.slicing.placements.of(callee.symbol).side === "both";
   }
 
   isOwnFunction(symbol: ValueSymbol): boolean {
@@ -135,6 +146,7 @@ class Walk {
 
   private ofCall(call: CoreCall): Effect {
     const { callee, args } = call;
+    if (this.analysis.isRemoteCall(call)) return ALWAYS;
     if (callee.kind !== "reference" || !this.analysis.isOwnFunction(callee.symbol)) return this.ofCalling(callee);
     const effects = this.analysis.ofGlobal(callee.symbol);
     let ofArguments = NEVER;

@@ -6,6 +6,7 @@ import type { ProjectFile } from "../model/project.ts";
 import type { Type } from "../model/type.ts";
 import { viewFrom } from "../model/typing.ts";
 import { hasFile, textOf } from "../project/project-files.ts";
+import { isSource } from "../source/file-kinds.ts";
 import { createSourceFile, rangeOf, type SourceFile, type Span } from "../source/source-file.ts";
 import type { Location } from "./protocol.ts";
 
@@ -39,14 +40,14 @@ export const PLACEHOLDER = "placeholder__";
 
 /** Null for a file that is not compiled. */
 export function openDocument(workspace: Workspace, path: string): Document | null {
-  if (!hasFile(workspace.project, path) || !path.endsWith(".opa")) return null;
+  if (!hasFile(workspace.project, path) || !isSource(path)) return null;
   const analysis = workspace.analysis();
   const file = analysis.files.find(({ source }) => source.path === path);
   return file ? { analysis, file } : null;
 }
 
 export function readSource({ project }: Workspace, path: string): SourceFile | null {
-  return hasFile(project, path) && path.endsWith(".opa") ? createSourceFile(path, textOf(project.files[path])) : null;
+  return hasFile(project, path) && isSource(path) ? createSourceFile(path, textOf(project.files[path])) : null;
 }
 
 export function withTexts({ project, library, options }: Workspace, texts: Record<string, string>): Workspace {

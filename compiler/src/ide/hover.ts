@@ -2,11 +2,13 @@ import type { Position } from "../api.ts";
 import { builtInOperators, builtInTypes } from "../diagnostics/built-ins.ts";
 import { explainSide } from "../diagnostics/messages/slicing.ts";
 import { printName, printType } from "../diagnostics/print-type.ts";
+import type { XhtmlAttribute } from "../model/ast.ts";
 import { targetOf, type ValueSymbol } from "../model/symbols.ts";
 import { isHiddenFrom } from "../model/typing.ts";
 import { offsetAt, rangeOf } from "../source/source-file.ts";
 import { docOf, typeSignature, valueSignature } from "./describe.ts";
 import type { Document } from "./document.ts";
+import { describeHandler } from "./handlers.ts";
 import type { EditorAnswers } from "./protocol.ts";
 import { targetAt, type Target } from "./target.ts";
 import { nodesNear } from "./tree.ts";
@@ -15,9 +17,33 @@ type Description = Omit<NonNullable<EditorAnswers["hover"]>, "range">;
 
 export function hover(document: Document, position: Position): EditorAnswers["hover"] {
   const { source } = document.file;
-  const target = targetAt(document, offsetAt(source, position));
+  const offset = offsetAt(source, position);
+  const target = targetAt(document, offset);
   const description = target && describe(document, target);
-  return description && { range: rangeOf(source, target.span), ...description };
+  const attribute = handlerHeadAt(document, offset);
+  const handler = attribute && describeHandler(document, attribute);
+  if (!description) {
+    const signature = `${attribute?.name.text} : Dom.event -> void`;
+    return handler ? { range: rangeOf(source, attribute.name), signature, ...handler } : null;
+  }
+  const doc = handler ? [description.doc, handler.sideReason].filter(Boolean).join("\n\n") : description.doc;
+  return { range: rangeOf(source, target.span), ...description, doc };
+}
+
+/** The handler attribute whose name, whose `function` or whose function's name is at the offset. */
+function handlerHeadAt({ file }: Document, offset: number): XhtmlAttribute | undefined {
+  const attributes = [...nodesNear(file, offset)].flatMap(({ role, node }) =>
+    role === "expression" && node.kind === "xhtml" ? node.attributes : [],
+  );
+  return attributes.find(({ role, start, value }) => {
+    const end =
+      value.kind === "lambda"
+        ? (value.parameters[0]?.start ?? value.start) - 1
+        : value.kind === "call"
+          ? value.callee.end
+          : value.end;
+    return role === "handler" && start <= offset && offset < Math.max(end, value.start);
+  });
 }
 
 function describe(document: Document, target: Target): Description | null {

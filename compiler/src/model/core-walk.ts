@@ -74,6 +74,16 @@ export function isValue(core: Core): boolean {
   }
 }
 
+/** The variables that a node brings into scope, without those of its children. */
+export function bindersOf(core: Core): readonly ValueSymbol[] {
+  if (core.kind === "lambda") return core.parameters;
+  if (core.kind === "match") return core.cases.flatMap(({ pattern }) => symbolsOf(pattern));
+  if (core.kind !== "block") return [];
+  return core.statements.flatMap((statement) =>
+    statement.kind === "bind" ? symbolsOf(statement.pattern) : statement.bindings.map(({ symbol }) => symbol),
+  );
+}
+
 /** The variables that a pattern binds. */
 export function symbolsOf(pattern: CorePattern): ValueSymbol[] {
   switch (pattern.kind) {

@@ -78,8 +78,8 @@ export interface CoreLambda {
   kind: "lambda";
   parameters: ValueSymbol[];
   body: Core;
-  /** An event handler in XHTML, which the server may send to the browser as code. */
-  isHandler?: boolean;
+  /** An event handler in XHTML, which the server may send to the browser as code. This is its attribute. */
+  handler?: Span;
 }
 
 export interface CoreList {

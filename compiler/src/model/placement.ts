@@ -9,6 +9,7 @@ export type Side = "client" | "server" | "both";
 export type Cause =
   | { kind: "modifier"; name: string }
   | { kind: "database" | "primitive" | "cell" }
+  | { kind: "local"; symbol: ValueSymbol; modifier: string }
   | { kind: "uses"; symbol: ValueSymbol };
 
 export interface Placement {
@@ -27,6 +28,11 @@ export interface Placement {
   touchesServer: boolean;
   /** Running it calls the browser, rather than just making a function that would. */
   callsClient: boolean;
+  /** Its protection comes from a programmer's mark, and not only from using the database. */
+  reachesMark: boolean;
+  reachesShared: boolean;
+  /** A browser that runs it gets the means to call one of its handlers on the server. */
+  makesServerHandler: boolean;
   hasEffect: boolean;
   /** It can lead to a function value that waits. */
   bringsWaiting: boolean;

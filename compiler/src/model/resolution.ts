@@ -22,6 +22,12 @@ export interface Occurrence {
   symbol: ValueSymbol;
 }
 
+/** A modifier that keeps a local, or a member of a functor or a local module, on the server. */
+export interface LocalMark {
+  modifier: string;
+  isMember: boolean;
+}
+
 /** What every name in a project stands for. */
 export interface Resolution {
   /** Null while the library itself is compiled. */
@@ -42,6 +48,8 @@ export interface Resolution {
   occurrences: Occurrence[];
   /** Each local, with the stretch of its file that sees it. */
   locals: { symbol: ValueSymbol; visibleIn: Span }[];
+  /** Those of the project alone. */
+  localMarks: Map<ValueSymbol, LocalMark>;
   /** The imports that were reported as missing. They count as written, since one import mends every use. */
   assumedImports: Map<Package, Set<string>>;
   diagnostics: Diagnostic[];

@@ -68,6 +68,9 @@ export function targetOf(symbol: ValueSymbol): ValueSymbol {
   return symbol;
 }
 
+/** The modifiers by which a programmer keeps code from the browser, the strictest first. */
+export const SERVER_MARKS = ["protected", "server", "exposed"];
+
 export function hasModifier(symbol: ValueSymbol, modifier: string): boolean {
   return symbol.declaration?.modifiers.includes(modifier) ?? false;
 }

@@ -1,18 +1,15 @@
 // Which files are compiled, and the packages that they form.
 import type { CompileOptions, Project } from "../api.ts";
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
-import * as messages from "../diagnostics/messages/project.ts";
-import { closestName } from "../diagnostics/suggest.ts";
-import type { Name } from "../model/ast.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Library } from "../model/library.ts";
 import type { Package } from "../model/project.ts";
-import { createSourceFile, type SourceFile } from "../source/source-file.ts";
-import { parseOpaConf } from "../syntax/opa-conf.ts";
+import { createSourceFile } from "../source/source-file.ts";
 import { parseFile, parseFiles } from "../lower/index.ts";
+import { readConfiguration } from "./configuration.ts";
 import { resolveImport } from "./imports.ts";
-import { filesUnder, hasFile, normalizePath, textOf } from "./project-files.ts";
+import { textOf } from "./project-files.ts";
 
 export interface PackageInput {
   project: Project;
@@ -21,41 +18,11 @@ export interface PackageInput {
   library: Library | null;
 }
 
-interface Configuration {
-  /** From each path to compile to its package. */
-  sources: Map<string, string>;
-  imports: { packageName: string; file: SourceFile; pattern: Name }[];
-}
-
-const CONFIGURATION = "opa.conf";
-
-function readConfiguration({ project }: PackageInput, diagnostics: Diagnostic[]): Configuration {
-  const opaFiles = filesUnder(project, "").filter((path) => path.endsWith(".opa"));
-  if (!hasFile(project, CONFIGURATION)) return { sources: new Map(opaFiles.map((path) => [path, ""])), imports: [] };
-
-  const file = createSourceFile(CONFIGURATION, textOf(project.files[CONFIGURATION]));
-  const parsed = parseOpaConf(file);
-  for (const diagnostic of parsed.diagnostics) diagnostics.push(diagnostic);
-  const configuration: Configuration = { sources: new Map(), imports: [] };
-  for (const { name, imports, files } of parsed.packages) {
-    for (const pattern of imports) configuration.imports.push({ packageName: name.text, file, pattern });
-    for (const listed of files) {
-      let path = normalizePath(listed.text) ?? undefined;
-      if (path === undefined || !hasFile(project, path)) {
-        path = closestName(listed.text, opaFiles);
-        diagnostics.push(createDiagnostic(file, listed, messages.missingFile(listed.text, listed, path)));
-      }
-      if (path !== undefined) configuration.sources.set(path, name.text);
-    }
-  }
-  return configuration;
-}
-
 /** Parses the project. A package comes after those that it imports. */
 export function loadPackages(input: PackageInput): { packages: Package[]; diagnostics: Diagnostic[] } {
   const { project, options, library } = input;
   const diagnostics: Diagnostic[] = [];
-  const { sources, imports } = readConfiguration(input, diagnostics);
+  const { sources, imports } = readConfiguration(project, diagnostics);
   const packages = new Map<string, Package & { imports: Set<string> }>();
   const fromLibrary = library === null;
 

@@ -1,5 +1,6 @@
 import type { FileContent, Project } from "../api.ts";
 import { decodeSource } from "../source/decode.ts";
+import { composed } from "../source/file-kinds.ts";
 
 function bytesOf(base64: string): Uint8Array {
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
@@ -24,10 +25,17 @@ export function hasFile({ files }: Project, path: string): boolean {
   return Object.hasOwn(files, path);
 }
 
+/** The file that a path in the code stands for, however either spells its accents. */
+export function findFile(project: Project, written: string): string | undefined {
+  const path = normalizePath(written);
+  if (path === null) return undefined;
+  return hasFile(project, path) ? path : Object.keys(project.files).find((other) => composed(other) === composed(path));
+}
+
 /** The paths under a folder, sorted. The project's root is `""`. */
 export function filesUnder({ files }: Project, folder: string): string[] {
   return Object.keys(files)
-    .filter((path) => folder === "" || path.startsWith(`${folder}/`))
+    .filter((path) => folder === "" || composed(path).startsWith(`${composed(folder)}/`))
     .sort();
 }
 

@@ -12,6 +12,7 @@ import type { Member } from "../model/resolution.ts";
 import { makeAlias, targetOf } from "../model/symbols.ts";
 import { checkModifiers } from "./declare.ts";
 import { STATIC_DIRECTIVES } from "./modifiers.ts";
+import { markLocals } from "./local-marks.ts";
 import { declarePatterns } from "./patterns.ts";
 import type { Neighbourhood, Resolver } from "./resolver.ts";
 import { simpleBindings } from "./simple-bindings.ts";
@@ -98,6 +99,7 @@ function resolveLocalBinding(resolver: Resolver, binding: Binding): void {
 
   const symbols = declarePatterns(resolver, [pattern], binding.end);
   resolver.expectedToBeUsed.push(...symbols);
+  if (markLocals(resolver, binding, symbols, false)) return;
   const named = pattern.kind === "variable" && !binding.type ? resolver.resolution.symbols.get(value) : undefined;
   if (named && value.kind !== "directive" && targetOf(named).kind !== "local") makeAlias(symbols[0], targetOf(named));
 }
@@ -112,7 +114,10 @@ function resolveMembers(resolver: Resolver, owner: ModuleExpression | RecursiveB
     file,
     uses: [],
   }));
-  for (const member of members) resolver.addMember(member, neighbourhood);
+  for (const member of members) {
+    resolver.addMember(member, neighbourhood);
+    markLocals(resolver, member.binding, [member.symbol], owner.kind === "module");
+  }
   for (const member of members) {
     neighbourhood.current = member;
     resolveExpression(resolver, member.binding.value);

@@ -2,7 +2,7 @@
 import type { Expression } from "../model/ast.ts";
 import type { ProjectFile } from "../model/project.ts";
 import { isImported, type Resolution } from "../model/resolution.ts";
-import { isInvented, makeAlias, targetOf, type ValueSymbol } from "../model/symbols.ts";
+import { isInvented, makeAlias, SERVER_MARKS, targetOf, type ValueSymbol } from "../model/symbols.ts";
 import type { GlobalMember } from "./declare.ts";
 import { CONVERSION_MODIFIERS, SLICING_MODIFIERS } from "./modifiers.ts";
 
@@ -107,7 +107,9 @@ export class GlobalScope {
       const hasOwnRole = symbol.declaration!.modifiers.some(
         (modifier) => SLICING_MODIFIERS.has(modifier) || CONVERSION_MODIFIERS.has(modifier) || modifier === "async",
       );
-      if (named.kind === "module" || !hasOwnRole) makeAlias(symbol, named);
+      // A module can go by another name inside a marked one, but not with a mark of its own, which would be lost.
+      const isMarked = member.binding.modifiers.some(({ name }) => SERVER_MARKS.includes(name));
+      if (named.kind === "module" ? !isMarked : !hasOwnRole) makeAlias(symbol, named);
     }
     return targetOf(symbol);
   }

@@ -43,6 +43,7 @@ export function resolveNames(packages: Package[], library: Library | null): Reso
     declared: [],
     occurrences: [],
     locals: [],
+    localMarks: new Map(),
     assumedImports: new Map(),
     diagnostics: [],
   };

@@ -1,124 +1,106 @@
 // Whether an event handler made on the server can be sent to the browser as code, with what it captured.
 import type { Core, CoreLambda } from "../model/core.ts";
-import { childrenOf, symbolsOf } from "../model/core-walk.ts";
-import type { Primitive } from "../model/library.ts";
-import type { Placements } from "../model/placement.ts";
+import { childrenOf } from "../model/core-walk.ts";
+import type { Closure, HandlerPlan, ReasonToStay } from "../model/handlers.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
-import { expand } from "../model/type-instances.ts";
-import { isFunction, type Typing } from "../model/typing.ts";
-import { usesOf } from "./uses.ts";
+import { closeOver } from "./closure.ts";
+import { holdsSomethingAlive, holdsUnknown } from "./contents.ts";
+import { serverModifierOf, type SliceContext } from "./context.ts";
+import { Flow } from "./flow.ts";
+import { SECRET, SHARED, type Secrecy } from "./flow-graph.ts";
+import { usesOf, type Uses } from "./uses.ts";
 
-export interface PortableHandler {
-  /** The values that are sent with it. */
-  captures: ValueSymbol[];
-  /** The local functions that it names, whose code goes with it. */
-  functions: ValueSymbol[];
-}
-
-function bindersOf(core: Core): ValueSymbol[] {
-  if (core.kind === "lambda") return core.parameters;
-  if (core.kind === "match") return core.cases.flatMap(({ pattern }) => symbolsOf(pattern));
-  if (core.kind !== "block") return [];
-  return core.statements.flatMap((statement) =>
-    statement.kind === "bind" ? symbolsOf(statement.pattern) : statement.bindings.map(({ symbol }) => symbol),
-  );
-}
-
-function closeOver(typing: Typing, handler: CoreLambda): PortableHandler {
-  const closure: PortableHandler = { captures: [], functions: [] };
-  const known = new Set<ValueSymbol>();
-  function visit(core: Core): void {
-    for (const symbol of bindersOf(core)) known.add(symbol);
-    for (const child of childrenOf(core)) visit(child);
-    if (core.kind !== "reference" || core.symbol.kind !== "local" || known.has(core.symbol)) return;
-    known.add(core.symbol);
-    (isFunction(typing, core.symbol) ? closure.functions : closure.captures).push(core.symbol);
-    if (isFunction(typing, core.symbol)) visit(typing.definitions.of(core.symbol));
-  }
-  visit(handler);
-  return closure;
-}
+const hasConstant = (core: Core): boolean => core.kind === "constant" || childrenOf(core).some(hasConstant);
 
 export class HandlerSlicer {
-  private readonly typing: Typing;
-  private readonly placements: Placements;
-  private readonly primitives: ReadonlyMap<string, Primitive>;
-  private readonly secrets = new Map<ValueSymbol, Set<ValueSymbol>>();
+  readonly context: SliceContext;
+  private readonly plans = new Map<CoreLambda, HandlerPlan>();
+  private readonly sharedValues = new Map<ValueSymbol, ValueSymbol[]>();
+  private flow: Flow | undefined;
 
-  constructor(typing: Typing, placements: Placements, primitives: ReadonlyMap<string, Primitive>) {
-    this.typing = typing;
-    this.placements = placements;
-    this.primitives = primitives;
+  constructor(context: SliceContext) {
+    this.context = context;
   }
 
-  /** Null when the handler stays on the server, and the page gets only the means to call it. */
-  portable(handler: CoreLambda, owner: ValueSymbol): PortableHandler | null {
-    const closure = closeOver(this.typing, handler);
-    const code = [handler, ...closure.functions.map((symbol) => this.typing.definitions.of(symbol))];
-    const uses = code.map((core) => usesOf(this.typing, core));
-    const placements = uses.flatMap(({ globals }) => globals.map(({ node }) => this.placements.of(node.symbol)));
-    const needsServer =
-      placements.some(({ protection, isServerBound }) => protection !== null || isServerBound) ||
-      uses.some(({ primitives }) => primitives.some(({ node }) => this.isServerPrimitive(node.name)));
-    const onlyCallsServer =
-      placements.some(({ touchesServer }) => touchesServer) && !placements.some(({ touchesClient }) => touchesClient);
-    return needsServer || onlyCallsServer || closure.captures.some((capture) => this.mustStay(capture, owner))
-      ? null
-      : closure;
+  /** When it stays on the server, the page gets only the means to call it. `owner` is the global that it is in. */
+  plan(handler: CoreLambda, owner: ValueSymbol): HandlerPlan {
+    if (!this.plans.has(handler)) this.plans.set(handler, this.decide(handler, owner));
+    return this.plans.get(handler)!;
   }
 
-  private isServerPrimitive(name: string): boolean {
-    return this.primitives.get(name)?.side === "server";
+  private decide(handler: CoreLambda, owner: ValueSymbol): HandlerPlan {
+    const { context } = this;
+    const closure = closeOver(context.typing, handler);
+    const code = [handler, ...closure.functions.map((symbol) => context.typing.definitions.of(symbol))];
+    const uses = code.map((core) => usesOf(context, core));
+    const named = uses.flatMap(({ globals }) => globals.map(({ node }) => node.symbol));
+    const early = this.needOfServer(closure, uses, named) ?? this.markOfOwner(owner, closure, code);
+    if (early) return { side: "server", reason: early };
+
+    const shared = [...new Set(named.flatMap((symbol) => this.sharedValuesOf(symbol)))];
+    const reasons = [
+      ...closure.captures.map((capture) => this.objectionToCapture(capture, owner)),
+      ...shared.map((symbol) => (hasModifier(symbol, "exposed") ? null : this.objectionToValue(symbol, SECRET))),
+    ];
+    const reason = reasons.find((candidate) => candidate !== null);
+    return reason ? { side: "server", reason } : { side: "client", ...closure, shared };
   }
 
-  private mustStay(capture: ValueSymbol, owner: ValueSymbol): boolean {
-    if (owner.declaration!.fromLibrary) return false;
-    if (["server", "protected", "exposed"].some((modifier) => hasModifier(owner, modifier))) return true;
+  private needOfServer({ captures, functions }: Closure, uses: Uses[], named: ValueSymbol[]): ReasonToStay | null {
+    const { placements, primitives, localMarks } = this.context;
+    const locals = [...captures, ...functions, ...uses.flatMap(({ marked }) => marked.map(({ node }) => node))];
+    const marked = locals.find((symbol) => localMarks.has(symbol));
+    if (marked) return { kind: "marked", symbol: marked, modifier: localMarks.get(marked)!.modifier };
+    const called = uses.flatMap((part) => part.primitives.map(({ node }) => primitives.get(node.name)));
+    if (called.some((primitive) => primitive?.isDatabase)) return { kind: "database" };
+    const symbol = named.find((candidate) => {
+      const { protection, isServerBound, makesServerHandler } = placements.of(candidate);
+      return protection !== null || isServerBound || makesServerHandler;
+    });
+    if (symbol) return { kind: "uses", symbol };
+    const touches = (side: "touchesClient" | "touchesServer"): boolean => named.some((one) => placements.of(one)[side]);
+    const onlyCallsServer = touches("touchesServer") && !touches("touchesClient");
+    return onlyCallsServer || called.some((primitive) => primitive?.side === "server")
+      ? { kind: "only-calls-server" }
+      : null;
+  }
+
+  private markOfOwner(owner: ValueSymbol, { captures }: Closure, code: Core[]): ReasonToStay | null {
+    const modifier = owner.declaration!.fromLibrary ? undefined : serverModifierOf(owner);
+    const wouldShow = captures.length > 0 || (modifier === "protected" && code.some(hasConstant));
+    return modifier && wouldShow ? { kind: "inside", symbol: owner, modifier } : null;
+  }
+
+  private objectionToCapture(symbol: ValueSymbol, owner: ValueSymbol): ReasonToStay | null {
+    const { types, byName } = this.context.typing;
+    const type = types.of(symbol);
+    // The library's handlers take their own settings to the page, and never a value of the program's.
+    if (owner.declaration!.fromLibrary)
+      return holdsUnknown(type) ? { kind: "not-public", symbol, origin: { kind: "unknown" } } : null;
     // Sending a function would let the browser call it without the handler's own checks.
-    if (this.typing.byName.has(capture) || expand(this.typing.types.of(capture)).kind === "function") return true;
-    return this.secretsOf(owner).has(capture);
+    if (byName.has(symbol) || holdsSomethingAlive(type)) return { kind: "alive", symbol };
+    return this.objectionToValue(symbol, SHARED) ?? (this.flow!.of(symbol).isAlive ? { kind: "alive", symbol } : null);
   }
 
-  /** The locals that are computed from something protected. */
-  private secretsOf(owner: ValueSymbol): Set<ValueSymbol> {
-    const known = this.secrets.get(owner);
-    if (known) return known;
-    const secrets = new Set<ValueSymbol>();
-    const mark = (symbols: ValueSymbol[]): void => symbols.forEach((symbol) => secrets.add(symbol));
+  private objectionToValue(symbol: ValueSymbol, from: Secrecy): ReasonToStay | null {
+    const { secrecy, origin } = (this.flow ??= new Flow(this.context)).of(symbol);
+    return origin && secrecy >= from ? { kind: "not-public", symbol, origin } : null;
+  }
 
-    const visit = (core: Core): boolean => {
-      if (core.kind === "reference")
-        return core.symbol.kind === "local"
-          ? secrets.has(core.symbol)
-          : this.placements.of(core.symbol).protection !== null;
-      let isSecret = core.kind === "primitive" && this.isServerPrimitive(core.name);
-      if (core.kind === "block") {
-        for (const statement of core.statements) {
-          if (statement.kind === "bind" && visit(statement.value)) mark(symbolsOf(statement.pattern));
-          if (statement.kind === "recursive")
-            for (const { symbol, value } of statement.bindings) if (visit(value)) secrets.add(symbol);
-        }
-        return visit(core.result);
-      }
-      // What is computed first can flow into the patterns and the functions beside it.
-      const later: Core[] = [];
-      for (const child of childrenOf(core)) {
-        const isLater = child.kind === "lambda" || (core.kind === "match" && child !== core.subject);
-        if (isLater) later.push(child);
-        else if (visit(child)) isSecret = true;
-      }
-      if (isSecret)
-        mark(
-          [...(core.kind === "match" ? [core] : []), ...later.filter(({ kind }) => kind === "lambda")].flatMap(
-            bindersOf,
-          ),
-        );
-      for (const child of later) if (visit(child)) isSecret = true;
-      return isSecret;
-    };
-
-    visit(this.typing.definitions.of(owner));
-    this.secrets.set(owner, secrets);
-    return secrets;
+  /** The project's values that a page would get a copy of, to run this global. Client code has asked for its own. */
+  private sharedValuesOf(root: ValueSymbol): ValueSymbol[] {
+    const { context } = this;
+    let found = this.sharedValues.get(root);
+    if (found) return found;
+    this.sharedValues.set(root, (found = []));
+    const seen = new Set([root]);
+    for (const symbol of seen) {
+      if (symbol.declaration!.fromLibrary) continue;
+      const { side, isShared, reachesShared } = context.placements.of(symbol);
+      if (isShared) found.push(symbol);
+      if (isShared || side !== "both" || !reachesShared) continue;
+      for (const { node } of usesOf(context, context.typing.definitions.of(symbol)).globals) seen.add(node.symbol);
+    }
+    return found;
   }
 }

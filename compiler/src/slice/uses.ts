@@ -1,6 +1,8 @@
-import type { Core, PrimitiveCall, Reference } from "../model/core.ts";
-import { childrenOf } from "../model/core-walk.ts";
-import { isFunction, type Typing } from "../model/typing.ts";
+import type { Core, CoreLambda, PrimitiveCall, Reference } from "../model/core.ts";
+import { bindersOf, childrenOf } from "../model/core-walk.ts";
+import type { ValueSymbol } from "../model/symbols.ts";
+import { isFunction } from "../model/typing.ts";
+import type { SliceContext } from "./context.ts";
 
 export interface Use<Node> {
   node: Node;
@@ -8,38 +10,54 @@ export interface Use<Node> {
   only: "client" | "server" | null;
   /** It is called or read whenever the code around it runs. */
   isImmediate: boolean;
+  /** The innermost event handler that it is in. */
+  handler: CoreLambda | null;
 }
 
 export interface Uses {
   globals: Use<Reference>[];
   primitives: Use<PrimitiveCall>[];
+  /** The locals that it defines with a mark such as `protected`. */
+  marked: Use<ValueSymbol>[];
   hasHandler: boolean;
+  /** Set by `withServerHandlers`. */
+  makesServerHandler?: true;
 }
 
 /** The globals and primitives that some code names. For a function, that is the code of its body. */
-export function usesOf(typing: Typing, definition: Core): Uses {
-  const uses: Uses = { globals: [], primitives: [], hasHandler: false };
+export function usesOf({ typing, localMarks }: SliceContext, definition: Core): Uses {
+  const uses: Uses = { globals: [], primitives: [], marked: [], hasHandler: false };
   let only: Use<Core>["only"] = null;
+  let handler: CoreLambda | null = null;
   let lambdas = 0;
+  const use = <Node>(node: Node, isRun = true): Use<Node> => ({
+    node,
+    only,
+    isImmediate: lambdas === 0 && isRun,
+    handler,
+  });
 
   function visit(node: Core): void {
     if (node.kind === "reference") {
-      if (node.symbol.kind === "global")
-        uses.globals.push({ node, only, isImmediate: lambdas === 0 && !isFunction(typing, node.symbol) });
+      if (node.symbol.kind === "global") uses.globals.push(use(node, !isFunction(typing, node.symbol)));
     } else if (node.kind === "call" && node.callee.kind === "reference" && node.callee.symbol.kind === "global") {
-      uses.globals.push({ node: node.callee, only, isImmediate: lambdas === 0 });
+      uses.globals.push(use(node.callee));
       node.args.forEach(visit);
     } else if (node.kind === "lambda") {
-      uses.hasHandler ||= node.isHandler === true;
+      const outer = handler;
+      if (node.handler) [handler, uses.hasHandler] = [node, true];
       lambdas++;
       visit(node.body);
       lambdas--;
+      handler = outer;
     } else if (node.kind === "sliced") {
       const outer = only;
       for (only of ["client", "server"] as const) visit(node[only]);
       only = outer;
     } else {
-      if (node.kind === "primitive") uses.primitives.push({ node, only, isImmediate: lambdas === 0 });
+      if (node.kind === "primitive") uses.primitives.push(use(node));
+      if (localMarks.size > 0)
+        for (const symbol of bindersOf(node)) if (localMarks.has(symbol)) uses.marked.push(use(symbol));
       for (const child of childrenOf(node)) visit(child);
     }
   }

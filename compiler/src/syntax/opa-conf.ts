@@ -2,6 +2,7 @@
 import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/syntax-conf.ts";
+import { isSource } from "../source/file-kinds.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Name } from "../model/ast.ts";
 import { readImportList } from "./imports.ts";
@@ -47,6 +48,17 @@ export function parseOpaConf(source: SourceFile): OpaConf {
     } else current.files.push(line);
   }
   return conf;
+}
+
+/** An `.opack` holds the original compiler's arguments. Only the sources among them matter here. */
+export function parseOpack(source: SourceFile): OpaConf {
+  const files = [...meaningfulLines(source)].flatMap((line) =>
+    [...line.text.matchAll(/"([^"]*)"|\S+/g)].flatMap(({ 0: word, 1: quoted, index }) => {
+      const start = line.start + index;
+      return isSource(quoted ?? word) ? [{ text: quoted ?? word, start, end: start + word.length }] : [];
+    }),
+  );
+  return { packages: [{ name: { text: "", start: 0, end: 0 }, imports: [], files }], diagnostics: [] };
 }
 
 /** Each line without its comment and its margins, unless that leaves nothing. */

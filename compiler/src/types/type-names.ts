@@ -1,4 +1,6 @@
 // The project's type declarations, and what a type's name stands for in a file.
+import { markOnType } from "../diagnostics/messages/slicing.ts";
+import { SERVER_MARKS } from "../model/symbols.ts";
 import * as messages from "../diagnostics/messages/type-names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { Name, TypeDeclaration } from "../model/ast.ts";
@@ -86,6 +88,8 @@ export class TypeNames {
   private register(declaration: TypeDeclaration): void {
     const { file } = this.checker;
     const { name, modifiers, parameters, doc } = declaration;
+    const mark = modifiers.find((modifier) => [...SERVER_MARKS, "client"].includes(modifier.name));
+    if (mark) this.checker.report(mark, markOnType(mark.name));
     const has = (modifier: string): boolean => modifiers.some((other) => other.name === modifier);
     const definition: TypeDefinition = {
       name: name.text,

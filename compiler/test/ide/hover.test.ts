@@ -56,3 +56,16 @@ test("an abstract type shows its definition only inside its package", () => {
   expect(ask("hover", files("i‸d", "id")).signature).toBe("type id = int");
   expect(ask("hover", files("id", "i‸d")).signature).toBe("type id");
 });
+
+test.each([
+  ["function f(i) { <a on‸click={function(_) { #out = i + 1 }}/> }", "client", "a copy of i,"],
+  [
+    "database d { int /n }\nfunction f(i) { <a onclick={fun‸ction(_) { #out = i }}/> }\nfunction g() { f(/d/n) }",
+    "server",
+    "uses i, which may come from the database",
+  ],
+  ["database d { int /n }\nclient function f(i) { <a on‸click={function(_) { /d/n <- i }}/> }", "server", "sends it i"],
+  ["client function f() { <a on‸click={function(_) { void }}/> }", "client", "client code makes it"],
+])("a handler says where it runs, why, and what it takes: %s", (source, side, words) => {
+  expect(ask("hover", source)).toMatchObject({ side, sideReason: expect.stringContaining(words) });
+});

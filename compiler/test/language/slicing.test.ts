@@ -93,6 +93,94 @@ describe("a handler", () => {
   ])("that %s stays on the server", (_, source) => {
     expect(isSentAsCode(source)).toBe(false);
   });
+
+  const board = "database db { intmap(string) /board }\nfunction mark(i) { #out = i + 1 }\n";
+  const cell = "function cell(int i) { <td onclick={function(_) { mark(i) }}>{/db/board[i]}</td> }";
+
+  test.each([
+    ["List.init", `${board}${cell}${serve("<>{List.init(cell, 9)}</>")}`],
+    ["a fold", `${board}${cell}${serve("List.fold(function(i, all) { all <+> cell(i) }, [1, 2], <></>)")}`],
+    [
+      "a helper that is also given secrets",
+      `${board}${cell}\nfunction next(n) { n + 1 }${serve("<>{next(String.length(/db/board[0]))}{cell(next(1))}</>")}`,
+    ],
+    [
+      "the address",
+      `${board}${cell}\nServer.start(Server.http, {dispatch: function(url) { Resource.page("t", cell(List.length(url.path))) }})`,
+    ],
+  ])("that captures an index from %s runs in the browser, beside the database's values", (_, source) => {
+    expect(isSentAsCode(source)).toBe(true);
+  });
+
+  test.each([
+    ["names a server value", `server key = "k"\nfunction get() { key }${serve(compare("get()"))}`],
+    ["names a value made from one", `server function k() { "k" }\nkey = k()${serve(compare("key"))}`],
+    [
+      "defines a protected local",
+      serve('<a onclick={function(_) { protected k = "k"; #out = Dom.get_value(#in) == k }}/>'),
+    ],
+    ["has constants in protected code", `protected function link() { ${compare('"k"')} }${serve("link()")}`],
+    [
+      "is made by an xmlizer",
+      `type user = {string pin}\ndatabase db { list(user) /users }\n@xmlizer(user) function show(user u) { ${compare("u.pin")} }${serve("<>{/db/users}</>")}`,
+    ],
+  ])("that %s stays on the server", (_, source) => {
+    expect(isSentAsCode(source)).toBe(false);
+  });
+
+  describe("made in client code", () => {
+    const counter = "database db { int /n }\nfunction add(k) { /db/n += k }\n";
+    const row = "function row(int k) { <b onclick={function(_) { add(k) }}/> }\n";
+
+    test("may use the database, through an unmarked function too", () => {
+      const { server, client } = compileSource(
+        `${counter}${row}client function show(_) { #out = row(2) }${serve("<a onclick={show}/>")}`,
+      );
+      expect(server.code).toMatch(/serverFunctions: \[\s*\{ name: "row"/);
+      expect(client.code).not.toContain("function* add");
+    });
+
+    test("is not offered to the browser when no client code makes it", () => {
+      const { server } = compileSource(`${counter}${row}${serve("<a onclick={function(_) { #out = row(2) }}/>")}`);
+      expect(server.code).toMatch(/serverFunctions: \[\]/);
+    });
+
+    test("may not reach what is marked protected", () => {
+      const source = `${counter.replace("function add", "protected function add")}${row}client function f() { row(2) }`;
+      expect(errorsOf(source).map(({ code }) => code)).toEqual(["protected-in-browser"]);
+    });
+  });
+});
+
+describe("a mark", () => {
+  test.each(["protected", "server", "exposed"])("%s on a local keeps its function on the server", (mark) => {
+    const { bindings } = checkSource(`function f(guess) { ${mark} key = "k"; guess == key }`);
+    expect(bindings[0]).toMatchObject({
+      side: "server",
+      sideReason: expect.stringContaining(`key, which is marked ${mark}`),
+    });
+  });
+
+  test.each([
+    ["a local of client code", 'client function f() { server key = "k"; key }', "protected-in-browser"],
+    [
+      "a functor's value",
+      'module F(_) { server key = "k" }\nM = F(1)\nclient function f() { M.key }',
+      "protected-in-browser",
+    ],
+    [
+      "a local alias",
+      "k = 1\nfunction g() { protected j = k; j }\nclient function f() { g() }",
+      "protected-in-browser",
+    ],
+    ["a module's alias", "module M { k = 1 }\nprotected N = M\nclient function f() { N.k }", "protected-in-browser"],
+    ["nothing", 'function f() { protected _ = "k"; 1 }', "malformed-directive"],
+    ["a type", "protected type t = {int a}", "mark-not-kept"],
+    ["a server value that client code names", 'server key = "k"\nclient function f() { key }', "mark-not-kept"],
+    ["a function that calls the client", "@no_client_calls server function f() { #out = 1 }", "mark-not-kept"],
+  ])("on %s is not ignored", (_, source, code) => {
+    expect(checkSource(source).diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
+  });
 });
 
 test("the browser can call only the server functions that its code names", () => {

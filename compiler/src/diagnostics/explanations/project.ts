@@ -17,7 +17,7 @@ export const projectExplanations: Record<string, string> = {
     '```opa uses=resources/site.css\nServer.start(Server.http, {resources: @static_resource_directory("resources")})\n```',
   ].join("\n\n"),
   "bad-configuration": [
-    "`opa.conf` lists the project's packages. Each has a line with its name and a colon, then a line for each import and each file. Without an `opa.conf`, every `.opa` file is compiled.",
+    "`opa.conf` lists the project's packages. Each has a line with its name and a colon, then a line for each import and each file. Without an `opa.conf`, a lone `NAME.conf` or `NAME.opack` that lists sources does the same, and otherwise every `.opa` file is compiled.",
     "```text\nshop.view:\n  import shop.model\n  src/view.opa\n\nshop.model:\n  src/model.opa\n```",
   ].join("\n\n"),
   "compile-limit": explainWith(

@@ -75,6 +75,11 @@ export const typeExplanations: Record<string, string> = {
     "hits = Reference.create(0)\nfunction reset() { Reference.set(hits, 0) }\nclient function show(_) { #out = Reference.get(hits) }",
     "client hits = Reference.create(0)\nfunction reset() { Reference.set(hits, 0) }\nclient function show(_) { #out = Reference.get(hits) }",
   ),
+  "mark-not-kept": explain(
+    "A mark does less here than it seems to. `server` says where a value is computed, and browser code that names the value still gets a copy: a secret needs `protected`. A mark on a type does not follow its values. `@no_client_calls` promises that a function never calls the browser.",
+    'server motto = "Hello"\nclient function show(_) { #out = motto }',
+    'exposed motto = "Hello"\nclient function show(_) { #out = motto }',
+  ),
   "protected-in-browser": explain(
     "Code that uses the database or is marked `protected` stays on the server, where no visitor can see or call it. Mark a function `exposed` to let the browser call it. Anyone can then call it with any arguments, so check them there.",
     'protected function secret() { "key" }\nclient function show(_) { #out = secret() }',

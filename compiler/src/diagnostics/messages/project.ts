@@ -16,6 +16,24 @@ export function missingFolder(path: string, span: Span, suggestion: string | und
   };
 }
 
+export function listingNotUsed(path: string, mistake: string): Message {
+  return {
+    code: "bad-configuration",
+    severity: "warning",
+    message: `${path} lists Opa sources, but it is not used, so every .opa file is compiled. ${mistake}`,
+  };
+}
+
+export function notListed(path: string, sources: string[]): Message {
+  const named = sources.slice(0, 3).join(", ") + (sources.length > 3 ? ` and ${sources.length - 3} more` : "");
+  return {
+    code: "bad-configuration",
+    severity: "warning",
+    message: `${path} says what is compiled, and leaves out ${named}.`,
+    hints: [`To compile a file, add its path to ${path}.`],
+  };
+}
+
 export function outsideProject(path: string): Message {
   return {
     code: "missing-file",

@@ -9,9 +9,14 @@ function nameOf(symbol: ValueSymbol): string {
   return isInvented(symbol) ? "This code" : symbol.fullName;
 }
 
+export function localName(symbol: ValueSymbol): string {
+  return isInvented(symbol) ? "a value" : symbol.name;
+}
+
 /** A clause that follows the declaration's name: "uses save, which uses the database". */
-function because(placements: Placements, cause: Cause, links = 0): string {
+export function because(placements: Placements, cause: Cause, links = 0): string {
   if (cause.kind === "modifier") return `is marked ${cause.name}`;
+  if (cause.kind === "local") return `defines ${localName(cause.symbol)}, which is marked ${cause.modifier}`;
   if (cause.kind === "cell") return "is a cell that only client code uses";
   if (cause.kind !== "uses") return cause.kind === "database" ? "uses the database" : "uses the runtime of that side";
   const { fullName, declaration } = cause.symbol;
@@ -41,10 +46,64 @@ function whyInBrowser(symbol: ValueSymbol): NonNullable<Message["related"]> {
   return isInvented(symbol) ? [] : declaredAt(symbol, `${symbol.fullName} runs in the browser.`);
 }
 
+function markedLocalBehind(placements: Placements, symbol: ValueSymbol): ValueSymbol | undefined {
+  let cause = placements.of(symbol).protection;
+  for (let links = 0; cause?.kind === "uses" && links < MAX_LINKS; links++)
+    cause = placements.of(cause.symbol).protection;
+  return cause?.kind === "local" ? cause.symbol : undefined;
+}
+
+export function markedLocalInBrowser(owner: ValueSymbol, local: ValueSymbol, modifier: string): Message {
+  return {
+    code: "protected-in-browser",
+    message: `${nameOf(owner)} runs in the browser with all its code, so it cannot hold ${localName(local)}, which is marked ${modifier}.`,
+    hints: [`Move ${localName(local)} and what uses it into an exposed function at the top level, and call that.`],
+    related: whyInBrowser(owner),
+  };
+}
+
+export function markWithoutName(modifier: string): Message {
+  return {
+    code: "malformed-directive",
+    message: `${modifier} keeps a named value on the server, and this has no name.`,
+    hints: [`Give it a name, or mark the function around it ${modifier}.`],
+  };
+}
+
+export function markOnType(modifier: string): Message {
+  return {
+    code: "mark-not-kept",
+    severity: "warning",
+    message: `${modifier} does nothing to a type: its values can still go to either side.`,
+    hints: [`Mark the values and functions that must stay on one side.`],
+  };
+}
+
+export function serverValueCopied(user: ValueSymbol, { fullName }: ValueSymbol): Message {
+  return {
+    code: "mark-not-kept",
+    severity: "warning",
+    message: `${fullName} is computed on the server, but every page gets a copy of it, because ${nameOf(user).replace("This", "this")} runs in the browser.`,
+    hints: [`If ${fullName} is a secret, mark it protected. If every visitor may see it, mark it exposed.`],
+  };
+}
+
+export function clientCall(user: ValueSymbol): Message {
+  return {
+    code: "mark-not-kept",
+    severity: "warning",
+    message: `${nameOf(user)} is marked @no_client_calls, but this calls the browser.`,
+    hints: ["Return the result to client code, and let that change the page."],
+  };
+}
+
 export function protectedInBrowser(placements: Placements, user: ValueSymbol, used: ValueSymbol): Message {
+  const local = markedLocalBehind(placements, used);
   const hint = used.declaration!.fromLibrary
     ? "Move this into an exposed function, and call that."
-    : `If any visitor may use ${used.fullName}, mark it exposed. Otherwise let ${nameOf(user).replace("This", "this")} run on the server.`;
+    : local
+      ? `Move ${localName(local)} to the top level, so that only the code that uses it is kept on the server. Or call ${used.fullName} through an exposed function.`
+      : `If any visitor may use ${used.fullName}, mark it exposed. Otherwise let ${nameOf(user).replace("This", "this")} run on the server.`;
   const why = used.declaration!.fromLibrary ? "" : `: it ${because(placements, placements.of(used).protection!)}`;
   return {
     code: "protected-in-browser",

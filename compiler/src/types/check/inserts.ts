@@ -21,15 +21,16 @@ export function inferString(checker: Checker, { parts }: StringExpression): Type
 }
 
 /** The expression is evaluated when the event happens, on whichever side the handler runs. */
-function checkHandler(checker: Checker, { name, value }: XhtmlAttribute): Core {
+function checkHandler(checker: Checker, attribute: XhtmlAttribute): Core {
+  const { name, value } = attribute;
   const event = checker.libraryType("Dom.event");
   const handler = checker.check(value, functionType([event], checker.libraryType("void")), {
     kind: "handler",
     event: name.text,
   });
-  if (handler.kind === "lambda") return { ...handler, isHandler: true };
+  if (handler.kind === "lambda") return { ...handler, handler: spanOf(attribute) };
   const parameter = checker.temporary("event", event);
-  return { ...lambda([parameter], call(handler, [checker.reference(parameter)], value)), isHandler: true };
+  return { ...lambda([parameter], call(handler, [checker.reference(parameter)], value)), handler: spanOf(attribute) };
 }
 
 function holdsScript(name: string, value: string): boolean {

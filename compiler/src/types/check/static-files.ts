@@ -6,7 +6,8 @@ import type { Directive } from "../../model/ast.ts";
 import type { Core, Typed } from "../../model/core.ts";
 import { call, constant, primitive, record } from "../../model/core-builders.ts";
 import { argumentsOf, STRING, type Type } from "../../model/type.ts";
-import { filesUnder, foldersOf, hasFile, normalizePath, textOf } from "../../project/project-files.ts";
+import { filesUnder, findFile, foldersOf, normalizePath, textOf } from "../../project/project-files.ts";
+import { composed } from "../../source/file-kinds.ts";
 import type { Checker } from "../checker.ts";
 import { FAILED } from "./expression.ts";
 import { inferReference } from "./references.ts";
@@ -23,7 +24,7 @@ export function inferStaticDirective(checker: Checker, directive: Directive, exp
   if (argument.kind !== "string" || !argument.parts.every((part) => typeof part === "string")) return null;
   const written = argument.parts.join("");
   const inQuotes = { start: argument.start + 1, end: argument.end - 1 };
-  const path = normalizePath(written);
+  const path = findFile(project, written) ?? normalizePath(written);
   const hook = resolution.symbols.get(directive);
   if (path === null) checker.report(argument, messages.outsideProject(written));
   if (path === null || !hook) return FAILED;
@@ -35,10 +36,12 @@ export function inferStaticDirective(checker: Checker, directive: Directive, exp
     if (paths.length === 0)
       checker.report(argument, messages.missingFolder(written, inQuotes, closestName(path, foldersOf(project))));
     const items = paths.map((file) =>
-      withContent ? record({ f1: constant(file), f2: constant(textOf(project.files[file])) }) : constant(file),
+      withContent
+        ? record({ f1: constant(composed(file)), f2: constant(textOf(project.files[file])) })
+        : constant(file),
     );
     given = { kind: "list", items, tail: null };
-  } else if (hasFile(project, path)) {
+  } else if (Object.hasOwn(project.files, path)) {
     given = constant(withContent ? textOf(project.files[path]) : path);
   } else {
     checker.report(argument, messages.missingFile(written, inQuotes, closestName(path, Object.keys(project.files))));

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { checkSource, outputOf } from "../support/index.ts";
+
+const files = { "a.opa": 'println("a")', "old.opa": "broken(" };
+const warningsOf = (project) =>
+  checkSource(project).diagnostics.map(({ severity, message }) => `${severity}: ${message}`);
+
+test.each([
+  ["app.conf", "app:\n  ./a.opa"],
+  ["app.opack", "# sources\n--parser js-like a.opa -o app.js"],
+])("a lone %s says what is compiled", async (path, text) => {
+  const project = { files: { ...files, [path]: text, "nginx.conf": "server { listen 80; }" } };
+  expect(await outputOf(project)).toBe("a\n");
+  expect(warningsOf(project)).toEqual([`warning: ${path} says what is compiled, and leaves out old.opa.`]);
+});
+
+test("with two of them, or one that is out of date, every source is compiled", async () => {
+  const sources = { "a.opa": 'println("a")', "b.opa": 'println("b")' };
+  expect(await outputOf({ files: { ...sources, "x.conf": "x:\n a.opa", "y.conf": "y:\n b.opa" } })).toBe("a\nb\n");
+  const stale = { files: { ...sources, "x.conf": "x:\n gone/long-ago.opa" } };
+  expect(await outputOf(stale)).toBe("a\nb\n");
+  expect(warningsOf(stale)).toEqual([expect.stringMatching(/^warning: x.conf .* not used.*no file gone/)]);
+});
+
+test("MAIN.OPA is source, and build output is not", async () => {
+  const built = { "_build/a.opa": "(", "src/app.opx/b.opa": "(" };
+  expect(await outputOf({ files: { "MAIN.OPA": 'println("a")', ...built } })).toBe("a\n");
+});
+
+test.each([
+  ["é", "e\u0301"],
+  ["e\u0301", "é"],
+])("a composed and a decomposed accent are one name", async (inCode, inProject) => {
+  const main = `println(@static_content("d${inCode}/caf${inCode}.txt")())
+    println("{Map.To.key_list(@static_resource_directory("d${inCode}"))}")`;
+  const project = { files: { "main.opa": main, [`d${inProject}/caf${inProject}.txt`]: "hi" } };
+  expect(await outputOf(project)).toBe("hi\n[dé/café.txt]\n");
+});
