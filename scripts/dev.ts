@@ -16,6 +16,7 @@ const WATCHED = [
   "compiler/src",
   "compiler/runtime",
   "compiler/stdlib",
+  "scripts/library",
   "apps/manual",
   "docs",
 ];

@@ -24,7 +24,7 @@ async function runTool(...args: string[]): Promise<void> {
 
 const steps = {
   library: {
-    inputs: [...compiler, "compiler/stdlib", "scripts/build-library.ts"],
+    inputs: [...compiler, "compiler/stdlib", "scripts/build-library.ts", "scripts/library"],
     outputs: ["dist/library.bin"],
     run: () => runTool("scripts/build-library.ts"),
   },
