@@ -20,6 +20,9 @@ type Addition = "theme_css" | "theme_js" | "css" | "css_text" | "js" | "favicon"
 
 const additions = new Map<Addition, Set<string>>();
 
+/** Themes whose style sheets depend on the page's markup. */
+export const themeChoosers = new Set<(bodyHtml: string) => string[]>();
+
 /** Adds something to every page, once. */
 export function addToPages(kind: Addition, value: string): void {
   additions.set(kind, (additions.get(kind) ?? new Set<string>()).add(value));
@@ -66,6 +69,7 @@ export function renderDocument({ title, head, body, styles }: PageContent, page:
     host.start.headHtml,
     // Without an icon the browser asks for /favicon.ico, which most programs would answer as one more visit.
     each("favicon", (url) => `<link rel="icon" href="${address(url)}">`) || '<link rel="icon" href="data:,">',
+    ...[...themeChoosers].flatMap((choose) => choose(bodyHtml)).map(styleSheet),
     each("theme_css", styleSheet),
     each("css", styleSheet),
     arrayOf(styles).map(styleSheet).join(""),

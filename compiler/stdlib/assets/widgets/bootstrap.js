@@ -162,6 +162,9 @@
   };
 
   document.addEventListener("click", (event) => {
+    // In Bootstrap 3 the dialog's own element covers the backdrop.
+    const isBeside = event.target.matches?.('.modal:not([data-backdrop="static"]):has(> .modal-dialog)');
+    if (isBeside) modal.hide(event.target);
     const control = event.target.closest?.("[data-toggle], [data-dismiss], [data-toggle^=buttons] > .btn");
     closeDropdowns(control);
     if (!control || control.matches(".disabled")) return;

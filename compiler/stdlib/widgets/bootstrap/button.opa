@@ -15,4 +15,7 @@ module Button {
 
   /** Undoes `loading`. */
   function void reset(dom target) { BootstrapScript.send(target, "button-reset") }
+
+  /** Another name for `init`. */
+  button = init
 }

@@ -87,4 +87,39 @@ private module BootstrapMarkup {
   function xhtml close_button(bool closable) {
     if (closable) <button type="button" class="close" data-dismiss="alert" aria-label="Close">×</button> else <></>
   }
+
+  function list(xhtml) descriptions(list(WBootstrap.List.description) parts) {
+    function xhtml part(WBootstrap.List.description one) {
+      match (one) {
+        case ~{title}: <dt>{title}</dt>
+        case ~{description}: <dd>{description}</dd>
+      }
+    }
+    List.map(part, parts)
+  }
+
+  function list(WBootstrap.Navigation.page_nav_elt) media(list(WBootstrap.Thumbnail.img) pictures) {
+    List.map(function(~{href, onclick, src, alt}) { ~{href, onclick, content: <img src={src} alt={alt}/>} }, pictures)
+  }
+
+  function list(xhtml) frames(list(WBootstrap.Navigation.page_nav_elt) links) {
+    items(List.map(function(~{href, onclick, content}) { <a class="thumbnail" href={href} onclick={onclick}>{content}</a> }, links))
+  }
+
+  /** Each with its names in Bootstrap 2 and in Bootstrap 3. */
+  function xhtml with_visibilities(list(WBootstrap.Responsive.visibility) rules, xhtml markup) {
+    function string names(WBootstrap.Responsive.visibility rule) {
+      match (rule) {
+        case {visible_phone}: "visible-phone visible-xs"
+        case {visible_tablet}: "visible-tablet visible-sm"
+        case {visible_desktop}: "visible-desktop visible-md"
+        case {visible_large}: "visible-lg"
+        case {hidden_phone}: "hidden-phone hidden-xs"
+        case {hidden_tablet}: "hidden-tablet hidden-sm"
+        case {hidden_desktop}: "hidden-desktop hidden-md"
+        case {hidden_large}: "hidden-lg"
+      }
+    }
+    List.fold(Xhtml.update_class, List.map(names, rules), markup)
+  }
 }

@@ -2,51 +2,6 @@ package stdlib.widgets.bootstrap
 
 BootstrapScript.register()
 
-/** A column of the grid: its width, the empty columns before it, and its content. */
-type WBootstrap.Grid.column = {int span, option(int) offset, xhtml content}
-
-/** A button, a link or an `input` that looks like a button. */
-type WBootstrap.Button.type =
-  {xhtml button, (Dom.event -> void) callback} or
-  {xhtml link, option(string) href, (Dom.event -> void) callback} or
-  {string input, (Dom.event -> void) callback}
-
-/** The size, the colour or the state of a button. */
-type WBootstrap.Button.option =
-  {normal} or {mini} or {small} or {large} or {enabled} or {disabled} or
-  {`default`} or {primary} or {info} or {success} or {warning} or {danger} or {inverse}
-
-/** The colour of a label or a badge. */
-type WBootstrap.BadgeLabel.importance = {`default`} or {success} or {warning} or {important} or {info} or {inverse}
-
-/** An item of a menu. */
-type WBootstrap.Navigation.elt =
-  {xhtml active, (Dom.event -> void) onclick, option(string) href} or
-  {xhtml inactive, (Dom.event -> void) onclick, option(string) href} or
-  {xhtml disabled, (Dom.event -> void) onclick, option(string) href} or
-  {xhtml custom_li} or
-  {divider}
-
-/** The text of an alert. */
-type WBootstrap.Alert.content = {string title, xhtml description}
-
-/** An alert of one line, or a block with room for buttons. */
-type WBootstrap.Alert.type =
-  {WBootstrap.Alert.content alert, bool closable} or
-  {WBootstrap.Alert.content block, option(xhtml) actions, bool closable}
-
-/** The colour of an alert. */
-type WBootstrap.Alert.importance = {`default`} or {warning} or {error} or {success} or {info}
-
-/** A cell of a table. `decorator` changes its `td` or `th`. */
-type WBootstrap.Table.elt = {xhtml xhtml} or {xhtml xhtml, (xhtml -> xhtml) decorator}
-
-/** The cells of a row. */
-type WBootstrap.Table.elts = list(WBootstrap.Table.elt)
-
-/** The look of a table. */
-type WBootstrap.Table.decoration = {bordered} or {striped} or {condensed}
-
 /** Functions that write Bootstrap's markup. */
 module WBootstrap {
   /** Floats an element to the left. */
@@ -102,6 +57,14 @@ module WBootstrap {
     function xhtml blockquote(xhtml quote, xhtml author) {
       <blockquote><p>{quote}</p><small>{author}</small></blockquote>
     }
+
+    /** A short form, which shows the long one as a tooltip. */
+    function xhtml abbrev(string short, string long, bool uppercase) {
+      <abbr title={long} class={if (uppercase) ["initialism"] else []}>{short}</abbr>
+    }
+
+    /** An older name for `Code.prettyprint`. */
+    prettyprint = Code.prettyprint
   }
 
   /** Source code. */
@@ -112,6 +75,12 @@ module WBootstrap {
     /** A block of code, which scrolls if `limit_height` is set. */
     function xhtml block(string code, bool limit_height) {
       if (limit_height) <pre class="pre-scrollable">{code}</pre> else <pre>{code}</pre>
+    }
+
+    /** A block of code, with the classes that the script Prettify colours, if the page has it. */
+    function xhtml prettyprint(string code, bool line_numbers, option(string) language) {
+      marks = Option.to_list(Option.map("lang-" + _, language)) ++ (if (line_numbers) ["linenums"] else [])
+      <pre class={["prettyprint" | marks]}>{code}</pre>
     }
   }
 
@@ -125,28 +94,72 @@ module WBootstrap {
 
     /** A numbered list. */
     function xhtml ordered(list(xhtml) items) { <ol>{BootstrapMarkup.items(items)}</ol> }
+
+    /** Terms and what they mean, one under the other or side by side. */
+    function xhtml description(list(WBootstrap.List.description) parts, bool horizontal) {
+      <dl class={if (horizontal) ["dl-horizontal"] else []}>{BootstrapMarkup.descriptions(parts)}</dl>
+    }
   }
 
   /** Labels. */
   module Label {
-    /** A coloured label. */
-    function xhtml make(xhtml content, WBootstrap.BadgeLabel.importance importance) {
+    /** A coloured label, of markup or of a string. */
+    function xhtml make('content content, WBootstrap.BadgeLabel.importance importance) {
       <span class={BootstrapMarkup.classes("label", [importance])}>{content}</span>
     }
 
     /** A grey label. */
-    function xhtml make_simple(xhtml content) { <span class="label">{content}</span> }
+    function xhtml make_simple('content content) { <span class="label">{content}</span> }
+
+    /** An older name for `make_simple`. */
+    make_label = make_simple
+
+    /** Gives a label the `success` look. */
+    function xhtml success(xhtml markup) { Xhtml.update_class("label-success", markup) }
+
+    /** Gives a label the `warning` look. */
+    function xhtml warning(xhtml markup) { Xhtml.update_class("label-warning", markup) }
+
+    /** Gives a label the `important` look. */
+    function xhtml important(xhtml markup) { Xhtml.update_class("label-important", markup) }
+
+    /** Gives a label the `info` look. */
+    function xhtml info(xhtml markup) { Xhtml.update_class("label-info", markup) }
+
+    /** Gives a label the `inverse` look. */
+    function xhtml inverse(xhtml markup) { Xhtml.update_class("label-inverse", markup) }
+
+    /** An older name for `info`. */
+    notice = info
   }
 
   /** Badges. */
   module Badge {
-    /** A coloured badge. */
-    function xhtml make(xhtml content, WBootstrap.BadgeLabel.importance importance) {
+    /** A coloured badge, of markup or of a string. */
+    function xhtml make('content content, WBootstrap.BadgeLabel.importance importance) {
       <span class={BootstrapMarkup.classes("badge", [importance])}>{content}</span>
     }
 
     /** A grey badge. */
-    function xhtml make_simple(xhtml content) { <span class="badge">{content}</span> }
+    function xhtml make_simple('content content) { <span class="badge">{content}</span> }
+
+    /** An older name for `make_simple`. */
+    make_badge = make_simple
+
+    /** Gives a badge the `success` look. */
+    function xhtml success(xhtml markup) { Xhtml.update_class("badge-success", markup) }
+
+    /** Gives a badge the `warning` look. */
+    function xhtml warning(xhtml markup) { Xhtml.update_class("badge-warning", markup) }
+
+    /** Gives a badge the `error` look. */
+    function xhtml error(xhtml markup) { Xhtml.update_class("badge-important", markup) }
+
+    /** Gives a badge the `info` look. */
+    function xhtml info(xhtml markup) { Xhtml.update_class("badge-info", markup) }
+
+    /** Gives a badge the `inverse` look. */
+    function xhtml inverse(xhtml markup) { Xhtml.update_class("badge-inverse", markup) }
   }
 
   /** Tables, from the cells of their head and of their rows. */
@@ -172,6 +185,9 @@ module WBootstrap {
     function xhtml condensed(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) {
       table(head, rows, [{condensed}])
     }
+
+    /** A table whose row under the pointer is shaded. */
+    function xhtml hover(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) { table(head, rows, [{hover}]) }
   }
 
   /** Forms. */
@@ -184,97 +200,30 @@ module WBootstrap {
 
     /** A form on one line. */
     function xhtml inline(xhtml content) { <form class="form-inline">{content}</form> }
+
+    /** Another name for `classic`. */
+    vertical = classic
+
+    /** An older name for `classic`. */
+    stacked = classic
+
+    /** A form for a search box. */
+    function xhtml search(xhtml content) { <form class="form-search">{content}</form> }
+
+    /** Groups of fields. */
+    module Fieldset {
+      /** Fields under a heading. */
+      function xhtml make(option(xhtml) legend, list(xhtml) fields) {
+        <fieldset>{Option.map(function(words) { <legend>{words}</legend> }, legend)}{fields}</fieldset>
+      }
+    }
   }
 
   /** Buttons. */
-  module Button {
-    /** A `button`. */
-    function xhtml make_button(xhtml content, (Dom.event -> void) callback) { make({button: content, ~callback}, []) }
-
-    /** A link that looks like a button. */
-    function xhtml make_link(xhtml content, option(string) href, (Dom.event -> void) callback) {
-      make({link: content, ~href, ~callback}, [])
-    }
-
-    /** A button with options, such as `[{primary}, {large}]`. */
-    function xhtml make(WBootstrap.Button.type kind, list(WBootstrap.Button.option) options) {
-      BootstrapMarkup.button(kind, options)
-    }
-
-    /** Gives a button the `primary` look. */
-    function xhtml primary(xhtml markup) { Xhtml.update_class("btn-primary", markup) }
-
-    /** Gives a button the `info` look. */
-    function xhtml info(xhtml markup) { Xhtml.update_class("btn-info", markup) }
-
-    /** Gives a button the `success` look. */
-    function xhtml success(xhtml markup) { Xhtml.update_class("btn-success", markup) }
-
-    /** Gives a button the `warning` look. */
-    function xhtml warning(xhtml markup) { Xhtml.update_class("btn-warning", markup) }
-
-    /** Gives a button the `danger` look. */
-    function xhtml danger(xhtml markup) { Xhtml.update_class("btn-danger", markup) }
-
-    /** Gives a button the `inverse` look. */
-    function xhtml inverse(xhtml markup) { Xhtml.update_class("btn-inverse", markup) }
-
-    /** Gives a button the `large` look. */
-    function xhtml large(xhtml markup) { Xhtml.update_class("btn-large", markup) }
-
-    /** Gives a button the `small` look. */
-    function xhtml small(xhtml markup) { Xhtml.update_class("btn-small", markup) }
-
-    /** Gives a button the `mini` look. */
-    function xhtml mini(xhtml markup) { Xhtml.update_class("btn-mini", markup) }
-  }
+  Button = BootstrapButtons
 
   /** Menus. */
-  module Navigation {
-    /** A bar across the page. */
-    function xhtml navbar(xhtml content) {
-      <div class="navbar"><div class="navbar-inner"><div class="container">{content}</div></div></div>
-    }
-
-    /** A bar that stays at the top or the bottom of the window. */
-    function xhtml fixed_navbar(xhtml content, ({top} or {bottom}) side) {
-      Xhtml.update_class(if (side == {top}) "navbar-fixed-top" else "navbar-fixed-bottom", navbar(content))
-    }
-
-    /** The site's name, for a bar. */
-    function xhtml brand(xhtml name, option(string) href, (Dom.event -> void) callback) {
-      <a class="brand" href={href} onclick={callback}>{name}</a>
-    }
-
-    /** An item that opens a menu. */
-    function xhtml dropdown_li(xhtml title, option(string) href, list(WBootstrap.Navigation.elt) items) {
-      <li class="dropdown">
-        <a class="dropdown-toggle" data-toggle="dropdown" href={href ? "#"}>{title}<b class="caret"/></a>
-        {BootstrapMarkup.menu("dropdown-menu", items, false)}
-      </li>
-    }
-
-    /** The path to this page, with a separator between its steps. */
-    function xhtml breadcrumb(list(WBootstrap.Navigation.elt) path, xhtml separator) {
-      between = {custom_li: <li><span class="divider">{separator}</span></li>}
-      BootstrapMarkup.menu("breadcrumb", BootstrapMarkup.separated(between, path), false)
-    }
-
-    /** Plain links, side by side or stacked. */
-    function xhtml nav(list(WBootstrap.Navigation.elt) items, bool stacked) {
-      BootstrapMarkup.menu("nav", items, stacked)
-    }
-
-    /** Tabs, side by side or stacked. */
-    function xhtml tabs(list(WBootstrap.Navigation.elt) items, bool stacked) {
-      BootstrapMarkup.menu("nav nav-tabs", items, stacked)
-    }
-
-    /** Pills, side by side or stacked. */
-    function xhtml pills(list(WBootstrap.Navigation.elt) items, bool stacked) {
-      BootstrapMarkup.menu("nav nav-pills", items, stacked)
-    }
-  }
+  Navigation = BootstrapNavigation
 
   /** Messages that stand out. */
   module Alert {
@@ -294,6 +243,14 @@ module WBootstrap {
 
     /** Gives an alert the `info` look. */
     function xhtml info(xhtml markup) { Xhtml.update_class("alert-info", markup) }
+
+    /** An alert with room for buttons. */
+    function xhtml make_block(bool closable, option(xhtml) actions, WBootstrap.Alert.content block) {
+      make(~{block, actions, closable}, {`default`})
+    }
+
+    /** Gives an alert the `warning` look. */
+    function xhtml warning(xhtml markup) { Xhtml.update_class("alert-warning", markup) }
   }
 
   /** Boxes. */
@@ -313,6 +270,38 @@ module WBootstrap {
     /** A page's heading, with a line under it. */
     function xhtml page_header(int level, string title, option(string) subtitle) {
       <div class="page-header">{Typography.header(level, Option.map(Xhtml.of_string, subtitle), <>{title}</>)}</div>
+    }
+
+    /** The inside of a box. */
+    function xhtml inner(xhtml content) { <div class="inner">{content}</div> }
+  }
+
+  /** An older name for `Alert`. */
+  Message = Alert
+
+  /** Marks within a line. */
+  module Span {
+    /** What stands between two links. */
+    function xhtml divider(xhtml content) { <span class="divider">{content}</span> }
+  }
+
+  /** Pictures that are links. */
+  module Thumbnail {
+    /** Pictures in rows. */
+    function xhtml grid(list(WBootstrap.Thumbnail.img) pictures) { Media.grid(BootstrapMarkup.media(pictures)) }
+  }
+
+  /** Like `Thumbnail`, for any markup. */
+  module Media {
+    /** Framed links in rows. */
+    function xhtml grid(list(WBootstrap.Navigation.page_nav_elt) links) { <ul class="thumbnails">{BootstrapMarkup.frames(links)}</ul> }
+  }
+
+  /** What shows at which width of the window. */
+  module Responsive {
+    /** Shows or hides an element on some kinds of screen. */
+    function xhtml decorate(list(WBootstrap.Responsive.visibility) rules, xhtml markup) {
+      BootstrapMarkup.with_visibilities(rules, markup)
     }
   }
 }
