@@ -95,4 +95,7 @@ module Option {
 
   /** The order of options that an order of their values gives. */
   function order(option('a), 'label) make_order(order('a, 'label) by) { Order.make(ordering(by, _, _)) }
+
+  /** The option, if its content passes the test. */
+  function option('a) filter(('a -> bool) keep, option('a) o) { bind(function(value) { if (keep(value)) o else none }, o) }
 }

@@ -60,6 +60,16 @@ module WStyler {
     Dom.void_class(#{id})
     Dom.void_style(#{id})
   }
+
+  /** The look that an element has. */
+  function WStyler.styler get(xhtml markup) {
+    function option(Css.unary) property(string declaration) {
+      (name, value) = UriParts.cut(":", declaration)
+      Option.map(function(written) { Syntax.css_property(String.trim(name), String.trim(written)) }, value)
+    }
+    function parts(string attribute, string separator) { String.explode(separator, Xhtml.get_attribute(attribute, markup) ? "") }
+    make(parts("class", " "), List.filter_map(property, parts("style", ";")))
+  }
 }
 
 /** Containers for widgets. */
@@ -84,4 +94,19 @@ module WCore {
   function xhtml add_binds(list((Dom.event.kind, (Dom.event -> void))) handlers, xhtml markup) {
     List.fold(function((kind, handler), bound) { Xhtml.add_handler(kind, handler, bound) }, handlers, markup)
   }
+
+  /** The markup of a widget. Once it is in the page, the widget's function is called with `target`. */
+  function xhtml install(dom target, (xhtml, (dom -> void)) widget) {
+    set_up = widget.f2
+    <>{widget.f1}<span hidden="hidden" onready={function(_) { set_up(target) }}/></>
+  }
+
+  /** `install` on the document. */
+  function xhtml install_document((xhtml, (dom -> void)) widget) { install(Dom.select_document(), widget) }
+
+  /** `install` on the window. */
+  function xhtml install_window((xhtml, (dom -> void)) widget) { install(Dom.select_window(), widget) }
+
+  /** The `prefix_class` of a widget's settings, or else its id. */
+  function string compute_prefix_class({option(string) prefix_class, ...} config, string id) { config.prefix_class ? id }
 }

@@ -13,7 +13,7 @@ export function formAddCheck(input: Dom, check: OpaFunction): void {
 /** Marks the form as the one being submitted, and gives its checks in the page's order. */
 export function formBeginSubmit(form: Dom): List<OpaFunction> {
   lastSubmitted = firstElement(form);
-  return listOf([...(lastSubmitted?.querySelectorAll("input") ?? [])].flatMap((input) => checks.get(input) ?? []));
+  return listOf([...(lastSubmitted?.querySelectorAll("*") ?? [])].flatMap((input) => checks.get(input) ?? []));
 }
 
 /** A field may be in several forms of a page. The one submitted last comes first. */
@@ -25,10 +25,4 @@ export function formFieldText(name: string): string {
 /** A field's kind and its type parameter are set together, which the type checker cannot see. */
 export function formTypedValue(value: unknown): unknown {
   return value;
-}
-
-const CHARACTER_KINDS = { digit: /\p{N}/u, capital: /\p{Lu}/u, symbol: /[^\p{L}\p{N}]/u };
-
-export function formLacks(password: string, kind: keyof typeof CHARACTER_KINDS): boolean {
-  return !CHARACTER_KINDS[kind].test(password);
 }
