@@ -60,9 +60,9 @@ private module ClientHistory {
   /** Goes to the entry after. */
   function void forward() { go(1) }
   /** Adds an entry and shows its address, without loading a page. Browsers ignore the title. */
-  function void pushState(History.state('a) state, string _title, string url) { push(OpaSerialize.serialize(state), url) }
+  function void pushState('a state, string _title, string url) { push(OpaSerialize.serialize(state), url) }
   /** What `pushState` kept with the current entry. It fails if that is nothing, or of another type. */
-  function History.state('a) state() {
+  function 'a state() {
     Option.bind(OpaSerialize.String.unserialize, kept()) ? error("This entry of the history has no state of that type.")
   }
 

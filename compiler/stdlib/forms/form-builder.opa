@@ -213,7 +213,7 @@ module FormBuilder {
   /** A handler that sends the form. */
   function (Dom.event -> void) submit_action(FormBuilder.form form) {
     id = form.config.id
-    function(_) { Dom.trigger(#{id}, {submit}) }
+    function(_) { FormSending.request(id) }
   }
 
   /** Puts the cursor in a field. */

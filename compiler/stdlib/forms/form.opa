@@ -21,7 +21,9 @@ module Form {
 
   /** The `form` element around a body, which holds the results of `Field.render`. */
   function xhtml render(Form.form form, xhtml body) {
-    <form id={form.id} class="form-horizontal" novalidate="novalidate" onsubmit={function(_) { submit(form) }}>
+    id = form.id
+    <form id={id} class="form-horizontal" novalidate="novalidate"
+      onready={function(_) { FormSending.watch(id) }} onsubmit={function(_) { submit(form) }}>
       {body}
     </form>
   }
@@ -29,17 +31,8 @@ module Form {
   /** A handler that submits the form, for a button or a link, which may be outside it. */
   function (Dom.event -> void) submit_action(Form.form form) {
     id = form.id
-    function(_) { Dom.trigger(#{id}, {submit}) }
+    function(_) { FormSending.request(id) }
   }
 
-  private client function void submit(Form.form form) {
-    list(-> bool) checks = %%formBeginSubmit%%(#{form.id})
-    // Every check runs, so that all the mistakes show at once.
-    verdicts = List.map(function(check) { check() }, checks)
-    if (List.mem(false, verdicts)) {
-      Dom.give_focus(Dom.select_inside(#{form.id}, Dom.select_raw_unsafe(".error input")))
-    } else {
-      form.on_submit({SimpleForm})
-    }
-  }
+  private client function void submit(Form.form form) { if (FormSending.check(form.id)) form.on_submit({SimpleForm}) }
 }

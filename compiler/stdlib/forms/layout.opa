@@ -88,19 +88,30 @@ private module FormLayout {
   }
 
   function xhtml form(string id, xhtml body, (-> void) on_submit) {
-    <form id={id} novalidate="novalidate" onsubmit={function(_) { submit(id, on_submit) }}>{body}</form>
+    <form id={id} novalidate="novalidate" onready={function(_) { FormSending.watch(id) }}
+      onsubmit={function(_) { submit(id, on_submit) }}>{body}</form>
   }
 
   private client function void submit(string id, (-> void) on_submit) {
-    // A button with `submit_action` sends the form twice in a row: by its handler, and by being a button.
-    if (not(WidgetParts.is_true(#{id}, "data-sent"))) {
-      WidgetParts.set_flag(#{id}, "data-sent", true)
-      Scheduler.yield()
-      WidgetParts.set_flag(#{id}, "data-sent", false)
-      list(-> bool) checks = %%formBeginSubmit%%(#{id})
-      if (List.mem(false, List.map(function(check) { check() }, checks))) {
-        Dom.give_focus(Dom.select_first_one(WidgetParts.within(id, "[aria-invalid=true]")))
-      } else on_submit()
-    }
+    if (FormSending.check(id)) on_submit()
+  }
+}
+
+/** What `Form` and `FormBuilder` do alike when a form is sent. */
+private module FormSending {
+  client function void watch(string id) { %%formWatchClicks%%(#{id}) }
+
+  /** Sends the form, unless the button that asks for this has just done so by being a button. */
+  client function void request(string id) {
+    Scheduler.yield()
+    if (not(%%formTakeSendingClick%%(#{id}))) Dom.trigger(#{id}, {submit})
+  }
+
+  /** Every check runs, so that all the mistakes show at once. */
+  client function bool check(string id) {
+    list(-> bool) checks = %%formBeginSubmit%%(#{id})
+    is_right = not(List.mem(false, List.map(function(passes) { passes() }, checks)))
+    if (not(is_right)) Dom.give_focus(Dom.select_first_one(WidgetParts.within(id, "[aria-invalid=true]")))
+    is_right
   }
 }

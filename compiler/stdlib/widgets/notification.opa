@@ -89,7 +89,8 @@ module WNotification {
         case {no_buttons}: <></>
       }
     dialog =
-      <div class="opa-notice" role="alertdialog" aria-labelledby="{ids.f2}_title" style="width: {looks.sizex}px; min-height: {looks.sizey}px">
+      <div class="opa-notice" role="alertdialog" aria-labelledby="{ids.f2}_title" tabindex="-1"
+        style="width: {looks.sizex}px; min-height: {looks.sizey}px">
         {WStyler.add(looks.style_top, <div id="{ids.f2}_title">{box.title}</div>)}
         {WStyler.add(looks.style_content, <div>{box.content}</div>)}
         {WStyler.add(looks.style_buttons, <div>{buttons}</div>)}
@@ -120,7 +121,8 @@ module WNotification {
   ) {
     #{ids.f1} =+ box
     Dom.set_style_property_unsafe(Dom.select_children(#{ids.f2}), "animation", "opa-appear {duration(fade)}ms")
-    Dom.give_focus(Dom.select_first_one(WidgetParts.within(ids.f2, "button")))
+    // On a button, the key that opened the box would press it too.
+    Dom.give_focus(WidgetParts.within(ids.f2, ".opa-notice"))
     if (is_loose) ignore(Dom.bind(WidgetParts.within(ids.f2, ".opa-veil"), {click}, function(_) { destroy(fade, ids) }))
     Option.iter(Scheduler.sleep(_, function() { destroy(fade, ids) }), delay)
   }

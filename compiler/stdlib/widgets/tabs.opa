@@ -99,7 +99,7 @@ module WTabs {
   WTabs.config default_config = {
     prefix_class: none, on_select: default_action, on_add: default_action_option, on_remove: default_action,
     on_duplicate: default_action_duplicate, add_text: some(("Add", <>+</>)), remove_text: some(("Close", <>×</>)),
-    duplicate_text: some(("Duplicate", <>⧉</>)), new_tab_content: default_action_new_tab, select_new_tab: true,
+    duplicate_text: some(("Duplicate", <>Copy</>)), new_tab_content: default_action_new_tab, select_new_tab: true,
     insert_pos: {at_end}, delete_pos: {after_select}, duplicate_pos: {after_select}, new_tab_closable: true,
     new_tab_duplicatable: true, max_content_chars: none, max_tabs_number: none,
     stylers: stylers_by(function(_) { WStyler.empty })

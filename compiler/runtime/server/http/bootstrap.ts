@@ -23,7 +23,12 @@ const TELLTALES: [Version, RegExp][] = [
 const BEFORE_3 = /^(span\d+|hero-unit|brand)$/;
 
 const SHEETS: Record<Version, string[]> = {
-  1: ["bootstrap/css/bootstrap.min.css", "themes/bootstrap-1.css", "themes/small-window.css", "themes/bootstrap-1-only.css"],
+  1: [
+    "bootstrap/css/bootstrap.min.css",
+    "themes/bootstrap-1.css",
+    "themes/small-window.css",
+    "themes/bootstrap-1-only.css",
+  ],
   2: ["bootstrap/css/bootstrap.min.css", "themes/bootstrap-1.css", "themes/small-window.css"],
   3: ["bootstrap-3/css/bootstrap.min.css", "themes/bootstrap-2-on-3.css"],
 };
