@@ -20,6 +20,8 @@ export interface CompileOptions {
 export interface BindingSummary {
   name: string;
   type: string;
+  /** `type`, with `…` for the parts that the declaration writes out. Empty when it writes all of it. */
+  unwrittenType: string;
   side?: Side;
   /** A sentence that says why it is on that side. */
   sideReason?: string;

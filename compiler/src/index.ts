@@ -2,8 +2,9 @@
 import { analyze, type Analysis } from "./analysis.ts";
 import type { BindingSummary, CheckResult, CompileOptions, CompileResult, Project } from "./api.ts";
 import { explainSide } from "./diagnostics/messages/slicing.ts";
-import { printType } from "./diagnostics/print-type.ts";
+import { printType, TypePrinter } from "./diagnostics/print-type.ts";
 import { emitProgram } from "./emit/index.ts";
+import { bindingsByOffset, unwrittenType } from "./ide/unwritten-types.ts";
 import type { Library } from "./model/library.ts";
 import { isInvented, targetOf } from "./model/symbols.ts";
 import { isFunction } from "./model/typing.ts";
@@ -17,15 +18,18 @@ const MAX_DIAGNOSTICS = 500;
 
 function summarizeBindings({ resolution, typing, slicing: { placements }, files }: Analysis): BindingSummary[] {
   const syntaxes = new Map(files.map(({ source, syntax }) => [source, syntax]));
+  const bindings = new Map(files.map((file) => [file.source, bindingsByOffset(file)]));
   return resolution.declared
     .filter((symbol) => !isInvented(symbol))
     .map((symbol): BindingSummary => {
       const target = targetOf(symbol);
       const placement = placements.get(target);
       const type = typing.types.get(target);
+      const binding = bindings.get(symbol.file)?.get(symbol.span.start);
       return {
         name: symbol.fullName,
         type: type ? printType(type, syntaxes.get(symbol.file)) : "module",
+        unwrittenType: type ? unwrittenType(binding, type, new TypePrinter(syntaxes.get(symbol.file))) : "",
         side: placement?.side,
         sideReason: placement ? explainSide(placements, target) : undefined,
         kind: target.members ? "module" : isFunction(typing, target) ? "function" : "value",

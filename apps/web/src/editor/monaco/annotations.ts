@@ -86,11 +86,16 @@ function sideMark({ side, sideReason, range }: BindingSummary): editor.IModelDel
 }
 
 /** At the end of the declaration's first line, where it moves no code. */
-function signature(model: editor.ITextModel, { kind, type, range }: BindingSummary): editor.IModelDeltaDecoration[] {
-  if (kind === "module" || type === UNKNOWN_TYPE) return [];
-  const text = type.replace(/\s+/g, " ");
+function signature(
+  model: editor.ITextModel,
+  { kind, unwrittenType: type, range }: BindingSummary,
+): editor.IModelDeltaDecoration[] {
+  if (kind === "module" || type === "" || type === UNKNOWN_TYPE) return [];
+  const line = type.replace(/\s+/g, " ");
+  // With no parameter to show, `-> xhtml` reads better than `: … -> xhtml`.
+  const text = /^(… )?->/.test(line) ? line.replace(/^… /, "") : `: ${line}`;
   const after = {
-    content: `  : ${text.length > MAX_SIGNATURE_LENGTH ? `${text.slice(0, MAX_SIGNATURE_LENGTH)}…` : text}`,
+    content: `  ${text.length > MAX_SIGNATURE_LENGTH ? `${text.slice(0, MAX_SIGNATURE_LENGTH)}…` : text}`,
     inlineClassName: "inferred-signature",
     inlineClassNameAffectsLetterSpacing: true,
     cursorStops: editor.InjectedTextCursorStops.Left,
