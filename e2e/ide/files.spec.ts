@@ -108,7 +108,7 @@ test("the gallery and the templates open running projects", async ({ ide, page }
   for (const [item, choice, file] of [
     ["Examples", /^Chat/, "style.css"],
     ["New project", /^Single file/, "main.opa"],
-    ["New project", /MVC|Model/, "controller.opa"],
+    ["New project", /MVC|Model/, "page.opa"],
   ] as const) {
     await ide.choose(item);
     await page.getByRole("dialog").getByRole("button", { name: choice }).click();

@@ -35,3 +35,27 @@ test("the code is on screen before the editor has arrived, and fits its width", 
   release();
   await expect(ide.code).toContainText("count_click");
 });
+
+test("a first visit says what Opa is and leads to the course, until that is put away", async ({ ide, page }) => {
+  await ide.goto();
+  const welcome = page.getByRole("complementary", { name: "Welcome" });
+  await expect(welcome).toContainText("Opa is one typed language");
+  await expect(welcome.getByRole("link", { name: "Start the course" })).toHaveAttribute("href", "/learn");
+  await welcome.getByRole("button", { name: "Hide the welcome" }).click();
+  await ide.goto();
+  await expect(welcome).toBeHidden();
+});
+
+test("the app has the full height, and the panels open at the first problem", async ({ ide, page }) => {
+  await ide.goto();
+  const problems = page.getByRole("tabpanel", { name: "Problems" });
+  await expect(problems).toBeHidden();
+  await ide.append("x = y");
+  await expect(problems).toBeVisible();
+  const { y, height } = (await page.getByRole("region", { name: "Preview" }).boundingBox())!;
+  expect(Math.round(y + height)).toBe(page.viewportSize()!.height);
+  await page.getByRole("button", { name: "Hide the panel" }).click();
+  await ide.append(" + z");
+  await expect(ide.status).toHaveText("2 errors");
+  await expect(problems).toBeHidden();
+});

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/index.ts";
-import { loadLibrary } from "../support/index.ts";;
+import { loadLibrary } from "../support/index.ts";
 
 test.each([
   ["n = 1", "int"],

@@ -22,6 +22,7 @@ import { Sidebar } from "./sidebar/Sidebar.tsx";
 import { Toast, type ToastMessage } from "./Toast.tsx";
 import { useDocument } from "./use-document.ts";
 import { usePreference } from "../ui/use-preference.ts";
+import { Welcome } from "./Welcome.tsx";
 import { WideLayout } from "./WideLayout.tsx";
 import "./ide.css";
 
@@ -90,6 +91,7 @@ export function Ide({ opening, onOpen }: IdeProps): ReactNode {
     <div className="pane ide">
       <Header open={open} running={running} files={files} autorun={autorun} onRun={bench.run} onDialog={setDialog} />
       <main className="pane">
+        {opening.isFirstVisit && <Welcome />}
         <EditsOffer drafts={opening.origin?.edits ?? []} onOpen={(draft) => onOpen(openingOfDraft(draft))} />
         {saving.status === "failed" && (
           <Notice tone="error" action={<Button onClick={files.downloadZip}>Download zip</Button>}>

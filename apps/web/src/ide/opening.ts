@@ -19,6 +19,8 @@ export interface Opening {
   isImported?: boolean;
   /** The link that it came from, and the drafts that earlier edits of that link made. */
   origin?: { link: string; edits: Draft[] };
+  /** Nothing was asked for, and this browser has no draft. */
+  isFirstVisit?: boolean;
   /** Why this is not what the address asked for. */
   failure?: string;
 }
@@ -79,5 +81,6 @@ async function openLastDraft(): Promise<Opening> {
   const id: unknown = history.state?.draft ?? readLocal("last-draft");
   const draft = typeof id === "string" ? await readDraft(id).catch(() => null) : null;
   if (draft) return openingOfDraft(draft);
-  return openingOfEntry(catalog.find(({ name }) => name === FIRST_EXAMPLE) ?? catalog[0]);
+  const example = catalog.find(({ name }) => name === FIRST_EXAMPLE) ?? catalog[0];
+  return { ...(await openingOfEntry(example)), isFirstVisit: true };
 }

@@ -3,7 +3,14 @@ import { messageOf } from "../../api/client.ts";
 import { catalog, type CatalogEntry, type Shelf } from "../../project/catalog.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Notice } from "../../ui/Feedback.tsx";
+import { currentTheme } from "../../ui/theme.ts";
 import { addressOf, openingOfEntry, type Opening } from "../opening.ts";
+
+const pictures = import.meta.glob<string>("../../../pictures/*.webp", {
+  eager: true,
+  query: "?no-inline",
+  import: "default",
+});
 
 interface GalleryDialogProps {
   shelf: Shelf;
@@ -35,6 +42,7 @@ export function GalleryDialog({ shelf, onOpen, onClose }: GalleryDialogProps): R
           .map((entry) => (
             <li key={entry.name}>
               <button type="button" data-autofocus aria-busy={entry === loading} onClick={() => choose(entry)}>
+                <Picture name={entry.name} />
                 <strong>{entry.title}</strong>
                 <span className="quiet">{entry.description}</span>
               </button>
@@ -43,4 +51,9 @@ export function GalleryDialog({ shelf, onOpen, onClose }: GalleryDialogProps): R
       </ul>
     </Dialog>
   );
+}
+
+function Picture({ name }: { name: string }): ReactNode {
+  const source = pictures[`../../../pictures/${name}-${currentTheme()}.webp`];
+  return source && <img src={source} alt="" />;
 }
