@@ -25,8 +25,6 @@ const ARGS = [
   // By default it would take half of the machine's memory.
   "--wiredTigerCacheSizeGB=0.25",
   "--setParameter=diagnosticDataCollectionEnabled=false",
-  // Nothing reads old snapshots, and keeping them would keep every ended run's data for five minutes.
-  "--setParameter=minSnapshotHistoryWindowInSeconds=0",
 ];
 
 /** The binary that set-up downloaded, or the one that `MONGOMS_SYSTEM_BINARY` names. */
