@@ -36,9 +36,12 @@ export const defaultRunLimits: RunLimits = {
   framesPerMinute: 50_000,
 };
 
-/** `burstBytes` is what may leave the isolate between two waits. */
-export type LimitName = keyof RunLimits | "burstBytes";
+export type LimitName = keyof RunLimits | "burstBytes" | "pendingBytes" | "headers";
 
+export const MAX_HEADERS = 1000;
+export const FETCHED_BYTES_PER_MINUTE = 128 * MB;
+
+/** What may leave the isolate between two waits, and what its unanswered commands may hold together. */
 export const burstBytes = (limits: RunLimits): number => 4 * Math.max(limits.responseBytes, limits.dataBytes);
 
 const descriptions: Record<LimitName, [RunError["kind"], (limits: RunLimits) => string]> = {
@@ -46,7 +49,7 @@ const descriptions: Record<LimitName, [RunError["kind"], (limits: RunLimits) => 
     "time",
     ({ cpuMilliseconds }) =>
       `The program reached the time limit: ${formatDuration(cpuMilliseconds)} of CPU for the top level, ` +
-      "or for one request, call or timer. Look for a loop that never ends.",
+      "or for one request, call or timer. Look for a loop that never ends, or too much database work.",
   ],
   cpuMillisecondsPerMinute: [
     "time",
@@ -73,6 +76,12 @@ const descriptions: Record<LimitName, [RunError["kind"], (limits: RunLimits) => 
     ({ pendingOperations }) =>
       `The program reached the limit of ${pendingOperations} database commands and web requests waiting at once.`,
   ],
+  pendingBytes: [
+    "memory",
+    (limits) =>
+      `The program reached the limit of ${formatBytes(burstBytes(limits))} of database commands waiting at once.`,
+  ],
+  headers: ["output", () => `A response or a web request is over the limit of ${MAX_HEADERS} headers.`],
   responseBytes: [
     "output",
     ({ responseBytes }) => `A response is over the size limit of ${formatBytes(responseBytes)}.`,

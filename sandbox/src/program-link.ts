@@ -1,7 +1,8 @@
 import type { Project } from "../../compiler/src/api.ts";
 import type { FetchReply, Headers, HostMessage, HttpRequest } from "../../compiler/runtime/host-protocol.ts";
+import type { Allowance } from "./allowance.ts";
 import type { Traffic } from "./runner-protocol.ts";
-import { formatDuration, MINUTE } from "./units.ts";
+import { formatBytes, formatDuration, MINUTE } from "./units.ts";
 
 export interface Visit {
   /** An opaque id, the same for all of one visitor's requests. */
@@ -36,12 +37,17 @@ export function textResponse(status: number, text: string): HttpResponse {
 export class ProgramLink {
   readonly #post: (message: HostMessage) => void;
   readonly #files: Project["files"];
+  readonly #fetchedBytes: Allowance | undefined;
+  /** A file is decoded once, however often it is asked for. */
+  readonly #fileBytes = new Map<string, Uint8Array>();
   readonly #requests = new Map<number, (response: HttpResponse) => void>();
   readonly #pages = new Map<number, Peer>();
   #lastId = 0;
   #closedBecause: string | undefined;
 
-  constructor(post: (message: HostMessage) => void, files: Project["files"]) {
+  /** `fetchedBytes` bounds the answers to the program's requests to itself. */
+  constructor(post: (message: HostMessage) => void, files: Project["files"], fetchedBytes?: Allowance) {
+    this.#fetchedBytes = fetchedBytes;
     this.#post = post;
     this.#files = files;
   }
@@ -111,7 +117,11 @@ export class ProgramLink {
   async #fetch(id: number, request: HttpRequest): Promise<void> {
     const visit = { visitor: `web-client-${id}`, origin: OWN_ORIGIN, address: "127.0.0.1" };
     const value: FetchReply = await this.request(visit, request);
-    if (!this.#closedBecause) this.#post({ kind: "reply", id, value });
+    if (this.#closedBecause) return;
+    const allowance = this.#fetchedBytes;
+    if (!allowance || allowance.take(value.body.length)) return this.#post({ kind: "reply", id, value });
+    const error = `The program reached the limit of ${formatBytes(allowance.perMinute)} of WebClient answers a minute.`;
+    this.#post({ kind: "reply", id, error });
   }
 
   #resolveBody({ status, headers, body }: Extract<Traffic, { kind: "response" }>): HttpResponse {
@@ -119,7 +129,10 @@ export class ProgramLink {
     if (!("file" in body)) return { status, headers, body };
     if (!Object.hasOwn(this.#files, body.file)) return textResponse(404, "The project has no such file.");
     const content = this.#files[body.file];
-    const bytes = typeof content === "string" ? Buffer.from(content) : Buffer.from(content.base64, "base64");
+    const bytes =
+      this.#fileBytes.get(body.file) ??
+      (typeof content === "string" ? Buffer.from(content) : Buffer.from(content.base64, "base64"));
+    this.#fileBytes.set(body.file, bytes);
     return { status, headers, body: bytes };
   }
 }

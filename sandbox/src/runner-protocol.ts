@@ -1,6 +1,6 @@
 // The messages between the service and a runner process. They travel in arrays, by structured clone.
 import type { HostMessage, ProgramMessage } from "../../compiler/runtime/host-protocol.ts";
-import type { Collections, EngineConfig } from "./database/engine.ts";
+import type { Collections } from "./database/engine.ts";
 import type { RunLimits } from "./limits.ts";
 import type { ProgramEvent, RunError } from "./run-events.ts";
 
@@ -15,27 +15,33 @@ export interface RunSpecification {
   data?: Collections;
 }
 
-/** `run` is also the name of the run's database. */
+/** `run` is also the name of the run's database. With `hasKeeper` that is in MongoDB, and else in the runner. */
 export type ToRunner =
-  | { kind: "configure"; engine: EngineConfig; limits: RunLimits }
+  | { kind: "configure"; hasKeeper: boolean; limits: RunLimits }
   | { kind: "ping" }
   | { kind: "start"; run: string; specification: RunSpecification }
   | { kind: "deliver"; run: string; message: HostMessage }
   | { kind: "dump"; run: string; id: number; maxDocumentsEach?: number }
+  /** The keeper's answer. There is none when the keeper was lost. */
+  | { kind: "answer"; id: number; bytes?: Uint8Array }
   | { kind: "end"; run: string };
 
 /** The program's messages that concern its visitors. */
 export type Traffic = Extract<ProgramMessage, { kind: "response" | "frame" | "close" | "fetch" }>;
 
-export type RunReport =
+/** What the host of a program tells of it. */
+export type HostReport =
   | Traffic
   | { kind: "serving" | "started" | "finished" }
   | { kind: "event"; event: ProgramEvent }
-  | { kind: "failure"; fatal: boolean; error: RunError; stack: string }
-  | { kind: "dumped"; id: number; collections?: Collections; error?: string };
+  | { kind: "failure"; fatal: boolean; error: RunError; stack: string };
+
+export type RunReport = HostReport | { kind: "dumped"; id: number; collections?: Collections; error?: string };
 
 export type FromRunner =
   | { kind: "pong" }
   /** V8 lost control of an isolate, whose thread and memory are gone for good. */
   | { kind: "damaged" }
+  /** For the keeper, about this run's database. The service passes the bytes on unread. */
+  | { kind: "question"; run: string; id: number; bytes: Uint8Array }
   | { kind: "report"; run: string; report: RunReport };

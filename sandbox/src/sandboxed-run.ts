@@ -1,5 +1,7 @@
 import type { CompiledProgram, Project } from "../../compiler/src/api.ts";
+import { Allowance } from "./allowance.ts";
 import { DatabaseUnavailableError, type Collections } from "./database/engine.ts";
+import { FETCHED_BYTES_PER_MINUTE } from "./limits.ts";
 import type { RunnerProcess } from "./pool/runner-process.ts";
 import { ProgramLink } from "./program-link.ts";
 import type { ProgramEvent, RunError, RunStatus } from "./run-events.ts";
@@ -48,7 +50,11 @@ export class SandboxedRun {
     this.#options = { program, project, onEvent, onStatus };
     this.#release = release;
     this.#locate = createLocator(program.server, SERVER_SCRIPT_NAME, project.files);
-    this.link = new ProgramLink((message) => runner.send({ kind: "deliver", run: name, message }), project.files);
+    this.link = new ProgramLink(
+      (message) => runner.send({ kind: "deliver", run: name, message }),
+      project.files,
+      new Allowance(FETCHED_BYTES_PER_MINUTE),
+    );
 
     runner.runs.set(name, { onReport: (report) => this.#receive(report), onRunnerLost: () => this.#lose() });
     const specification = { code: program.server.code, args: project.args ?? [], headHtml, data };

@@ -11,6 +11,15 @@ export type Locator = (stack: string) => SourceLocation | undefined;
 
 export function createLocator(script: Script, scriptName: string, files: Project["files"]): Locator {
   let map: TraceMap | undefined;
+  // A program can fail thousands of times, so a file is split once.
+  const lines = new Map<string, string[]>();
+  function lineOf(path: string, line: number): string {
+    const content = files[path];
+    if (typeof content !== "string") return "";
+    if (!lines.has(path)) lines.set(path, content.replace(/^\uFEFF/, "").split(/\r\n?|\n/));
+    return lines.get(path)?.[line - 1] ?? "";
+  }
+
   return (stack) => {
     for (const frame of stack.split("\n")) {
       const match = /:(\d+):(\d+)\)?$/.exec(frame);
@@ -23,15 +32,14 @@ export function createLocator(script: Script, scriptName: string, files: Project
       if (source === null) continue;
       // Trace-mapping may have normalised the name, so the map's own spelling is looked up.
       const path = map.sources[map.resolvedSources.indexOf(source)] ?? source;
-      return { path, range: restOfLine(files[path], line, column + 1) };
+      return { path, range: restOfLine(lineOf(path, line), line, column + 1) };
     }
     return undefined;
   };
 }
 
 /** A source map gives only where an expression starts. */
-function restOfLine(content: Project["files"][string] | undefined, line: number, column: number): Range {
-  const text = typeof content === "string" ? content.replace(/^\uFEFF/, "").split(/\r\n?|\n/, line)[line - 1] : "";
-  const end = Math.max((text ?? "").trimEnd().length + 1, column + 1);
+function restOfLine(text: string, line: number, column: number): Range {
+  const end = Math.max(text.trimEnd().length + 1, column + 1);
   return { start: { line, column }, end: { line, column: end } };
 }

@@ -2,9 +2,13 @@ import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { createMemoryEngine } from "../../../sandbox/src/database/memory-engine.ts";
+import { LocalHost } from "../../../sandbox/src/host/local-host.ts";
+import { ProgramLink } from "../../../sandbox/src/program-link.ts";
+import type { HostReport } from "../../../sandbox/src/runner-protocol.ts";
 import type { DatabaseCommand } from "../../runtime/database-protocol.ts";
 import type { Failure, HostMessage, ProgramMessage, ServerEntry } from "../../runtime/host-protocol.ts";
 import { check, compile, type CompiledProgram, type Diagnostic, type Library, type Project } from "../../src/index.ts";
+import { InstantTimers } from "./instant-timers.ts";
 
 type Source = string | Project;
 
@@ -76,43 +80,38 @@ export async function runProgram(
     commands: [] as DatabaseCommand[],
     failure: undefined as Failure | undefined,
   };
-  const timers = new Map<number, number>();
-  const queries: { id: number; command: DatabaseCommand }[] = [];
-  let now = 0;
-  const receive = loadServer(compileSource(source))((message) => {
-    if (message.kind === "output") result.output += message.text;
-    if (message.kind === "log") result.logs.push(message);
-    if (message.kind === "failure") result.failure ??= message.failure;
-    if (message.kind === "setTimer") timers.set(message.id, now + message.milliseconds);
-    if (message.kind === "clearTimer") timers.delete(message.id);
-    if (message.kind === "database") queries.push(message);
-  });
-  receive({
-    kind: "start",
-    args: projectOf(source).args ?? [],
-    seed: crypto.getRandomValues(new Uint8Array(32)),
-    headHtml: "",
+  const project = projectOf(source);
+  const ended = Promise.withResolvers<void>();
+  const link = new ProgramLink((message) => host.deliver(message), project.files);
+  let timers: InstantTimers;
+  const host = new LocalHost({
+    entry: loadServer(compileSource(source)),
+    database: { execute: (command) => (result.commands.push(command), database.execute(command)) },
+    createTimers: (onDue) => (timers = new InstantTimers(onDue)),
+    // By the next round of the event loop, the link has passed on any answer that it holds.
+    onIdle: () => setImmediate(() => host.isIdle && !timers.fireNext() && ended.resolve()),
+    report,
   });
 
-  while (!result.failure && (queries.length > 0 || timers.size > 0)) {
-    if (queries.length > 0) {
-      const { id, command } = queries.shift()!;
-      result.commands.push(command);
-      receive({
-        kind: "reply",
-        id,
-        ...(await database.execute(command).then(
-          (value) => ({ value }),
-          ({ message }) => ({ error: message }),
-        )),
-      });
-    } else {
-      const [id, due] = [...timers].reduce((first, timer) => (timer[1] < first[1] ? timer : first));
-      timers.delete(id);
-      now = due;
-      receive({ kind: "timer", id });
+  function report(message: HostReport) {
+    if (message.kind === "event") {
+      const { event } = message;
+      if (event.kind === "output") result.output += event.text;
+      if (event.kind === "log") result.logs.push({ kind: "log", level: event.level, text: event.text });
+    } else if (message.kind === "failure") {
+      result.failure ??= { message: message.error.message, stack: message.stack };
+      ended.resolve();
+    } else if (message.kind === "finished") {
+      ended.resolve();
+    } else if (message.kind === "fetch" || message.kind === "response") {
+      link.receive(message);
     }
   }
+
+  host.start(project.args ?? []);
+  await ended.promise;
+  host.halt();
+  link.close("The test has ended.");
   return result;
 }
 

@@ -1,10 +1,13 @@
 // Commands come from a user's program. Only the shapes and operators that paths compile to get through.
-import { isDocument, type DatabaseCommand, type Document } from "../../../compiler/runtime/database-protocol.ts";
+import { isDocument, pathsOverlap, type DatabaseCommand, type Document } from "../../../compiler/runtime/database-protocol.ts";
 import { RefusedCommandError } from "./engine.ts";
+import { wantedId } from "./wanted-ids.ts";
 
 /** MongoDB's limit on nested documents. */
 const MAX_DEPTH = 100;
 const MAX_BRANCHES = 1000;
+/** In one update, projection or sort. Their paths are compared in pairs. */
+const MAX_FIELDS = 1000;
 const COLLECTION_NAME = /^[\w%/~-]{1,180}$/;
 const LOGICAL_OPERATORS = new Set(["$and", "$or", "$nor"]);
 
@@ -37,14 +40,15 @@ export function checkCommand(input: unknown): asserts input is DatabaseCommand {
       return checkFindOptions(command);
     case "updateOne":
     case "updateMany":
-      expect(typeof command.upsert === "boolean", "upsert must be a boolean");
+      checkUpsert(command);
       return checkUpdate(command.update);
     case "replaceOne":
-      expect(typeof command.upsert === "boolean", "upsert must be a boolean");
-      return checkValue(documentOf(command.replacement, "a replacement"));
+      checkUpsert(command);
+      expect(!("_id" in documentOf(command.replacement, "a replacement")), "_id cannot be changed");
+      return checkValue(command.replacement);
     case "replaceMany":
       return arrayOf(command.documents).forEach((document) => {
-        expect("_id" in documentOf(document, "a replacement"), "a replacement has no _id");
+        checkId(documentOf(document, "a replacement")._id);
         checkValue(document);
       });
     case "deleteMany":
@@ -54,11 +58,34 @@ export function checkCommand(input: unknown): asserts input is DatabaseCommand {
   }
 }
 
+/** Where runs share a collection, `_id` says whose a document is. So only the host may give one. */
+function checkUpsert({ upsert, filter }: Document): void {
+  expect(typeof upsert === "boolean", "upsert must be a boolean");
+  if (upsert) checkId(wantedId(filter as Document));
+}
+
+function checkId(id: unknown): void {
+  expect(id !== undefined, "a new document needs an _id");
+  expect(!Array.isArray(id), "an _id cannot be an array");
+}
+
+function checkFieldPaths(paths: string[]): void {
+  expect(paths.length <= MAX_FIELDS, `it can name at most ${MAX_FIELDS} fields`);
+  paths.forEach((path, index) => {
+    const other = paths.find((earlier, position) => position < index && pathsOverlap(earlier, path));
+    expect(other === undefined, `the fields ${path.slice(0, 40)} and ${other?.slice(0, 40)} overlap`);
+  });
+}
+
 function checkFindOptions({ projection, sort, skip, limit }: Document): void {
-  for (const [path, shown] of Object.entries(documentOf(projection ?? {}, "a projection"))) {
+  const shownFields = documentOf(projection ?? {}, "a projection");
+  for (const [path, shown] of Object.entries(shownFields)) {
     checkPath(path);
     expect(shown === 1, "a projection can only include fields");
+    expect(!path.startsWith("_id."), "a projection takes _id whole");
   }
+  checkFieldPaths(Object.keys(shownFields));
+  expect(arrayOf(sort ?? []).length <= MAX_FIELDS, `it can sort by at most ${MAX_FIELDS} fields`);
   for (const key of arrayOf(sort ?? [])) {
     const [path, direction] = arrayOf(key);
     checkPath(path);
@@ -98,9 +125,11 @@ function checkUpdate(update: unknown): void {
     expect(changes.length > 0, `${operator} is empty`);
     for (const [path, operand] of changes) {
       checkPath(path.replace(/\.\$(?=\.|$)/, ""));
+      expect(!pathsOverlap(path, "_id"), "_id cannot be changed");
       check(operand);
     }
   }
+  checkFieldPaths(operators.flatMap(([, fields]) => Object.keys(fields as Document)));
 }
 
 function checkOf(operator: string, allowed: Map<string, Check>): Check {

@@ -1,62 +1,52 @@
-import type { ChosenEngine, EngineConfig } from "./engine.ts";
-import { startEphemeralMongod } from "./ephemeral-mongod.ts";
-import { MongoConnection, type ConnectionOptions } from "./mongo-connection.ts";
+import { randomBytes } from "node:crypto";
+import { rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { resolve } from "node:path";
+import type { Log } from "../log.ts";
+import type { ChosenEngine } from "./engine.ts";
+import { KeeperProcess } from "./keeper/keeper-process.ts";
 
-export interface EngineSettings extends ConnectionOptions {
+export interface EngineSettings {
   mongodbUri?: string;
-  /** Told why a mongod that is installed could not be started. */
-  onFallback?: (reason: string) => void;
+  /** The runs that are stored under this name are the caller's own. */
+  name: string;
+  /** For each run. */
+  maxBytes: number;
+  /** The file of keeper/main.ts, or of its bundle. */
+  keeperEntry: string;
+  log: Log;
 }
+
+export const mingoEngine: ChosenEngine = {
+  config: { name: "mingo" },
+  isReachable: async () => true,
+  stop: async () => {},
+};
 
 /**
  * The first that is available of: the given MongoDB, an ephemeral mongod, mingo.
  * A MongoDB that is down is still chosen: data must not go elsewhere than where the operator said.
  */
-export async function chooseEngine(settings: EngineSettings = {}): Promise<ChosenEngine> {
-  const { mongodbUri, onFallback } = settings;
-  if (mongodbUri) {
-    if (!/^mongodb(\+srv)?:\/\/./.test(mongodbUri)) {
-      throw new Error("MONGODB_URI must start with mongodb:// or mongodb+srv://.");
-    }
-    return serverEngine({ name: "mongodb", uri: mongodbUri }, settings);
-  }
-  const mongod = await startEphemeralMongod().catch((error: Error) => onFallback?.(error.message));
-  if (mongod) return serverEngine({ name: "mongodb-memory-server", uri: mongod.uri }, settings, mongod.stop);
-  return {
-    config: { name: "mingo" },
-    isReachable: async () => true,
-    // Its data dies with the runner that holds it.
-    dropAbandoned: async () => {},
-    stop: async () => {},
-  };
-}
-
-function serverEngine(
-  config: EngineConfig & { uri: string },
-  options: ConnectionOptions,
-  stopServer?: () => Promise<void>,
-): ChosenEngine {
-  const connection = new MongoConnection(config.uri, options);
-  return {
-    config,
-    isReachable: () =>
-      connection
-        .use((client) => client.db("admin").command({ ping: 1 }))
-        .then(
-          () => true,
-          () => false,
-        ),
-    dropAbandoned: (prefix, keep) =>
-      connection.use(async (client) => {
-        if (prefix === "") throw new Error("Only databases with a prefix can be dropped.");
-        const { databases } = await client.db("admin").admin().listDatabases({ nameOnly: true });
-        for (const { name } of databases) {
-          if (name.startsWith(prefix) && !keep.has(name)) await client.db(name).dropDatabase();
-        }
-      }),
+export async function chooseEngine(settings: EngineSettings): Promise<ChosenEngine> {
+  const { mongodbUri: uri, name, maxBytes, keeperEntry: entry, log } = settings;
+  const folder = resolve(tmpdir(), `opa-mongod-${randomBytes(12).toString("hex")}`);
+  const server = uri ? { uri } : { folder };
+  const keeper = new KeeperProcess({ entry, log, server, database: `opa_run_${name}`, maxBytes });
+  const engine: ChosenEngine = {
+    config: { name: uri ? "mongodb" : "mongodb-memory-server" },
+    keeper,
+    isReachable: () => keeper.isReachable(),
     async stop() {
-      await connection.close();
-      await stopServer?.();
+      await keeper.stop();
+      // The keeper has removed it, unless it was killed.
+      rmSync(folder, { recursive: true, force: true });
     },
   };
+  if (uri) return engine;
+
+  const greeting = await keeper.greeting;
+  if (greeting.kind === "ready") return engine;
+  if (greeting.reason) log.warn({ reason: greeting.reason }, "mongod did not start, so data stays in memory");
+  await engine.stop();
+  return mingoEngine;
 }

@@ -1,71 +1,83 @@
 // The engine that needs no server: collections in this process's memory, queried by mingo.
 import type { DatabaseCommand, Document, WriteResult } from "../../../compiler/runtime/database-protocol.ts";
 import { checkCommand } from "./check-command.ts";
-import { DataLimitError, type Collections, type Engine, type RunDatabase } from "./engine.ts";
-import { MemoryCollection } from "./memory/collection.ts";
+import type { Collections, Engine, RunDatabase, WorkMeter } from "./engine.ts";
+import { MemoryCollection, type Space } from "./memory/collection.ts";
+import { runSteps, type Steps } from "./memory/steps.ts";
 
 export function createMemoryEngine(): Engine {
-  return { open: (_name, { maxBytes }) => new MemoryDatabase(maxBytes), close: async () => {} };
+  return { open: (_name, { maxBytes }) => new MemoryDatabase(maxBytes) };
 }
 
 class MemoryDatabase implements RunDatabase {
   readonly #collections = new Map<string, MemoryCollection>();
-  readonly #maxBytes: number;
-  #bytes = 0;
+  readonly #space: Space;
+  #last: Promise<unknown> = Promise.resolve();
 
   constructor(maxBytes: number) {
-    this.#maxBytes = maxBytes;
+    this.#space = { bytes: 0, maxBytes };
   }
 
-  async execute(command: DatabaseCommand): Promise<Document[] | WriteResult> {
-    checkCommand(command);
-    const { filter } = command;
-    if (command.operation === "find") return this.#collections.get(command.collection)?.find(filter, command) ?? [];
-    const collection = this.#collection(command.collection);
-    switch (command.operation) {
-      case "updateOne":
-      case "updateMany": {
-        const options = { many: command.operation === "updateMany", upsert: command.upsert };
-        return { matched: collection.update(filter, command.update, options).matched };
-      }
-      case "replaceOne":
-        return { matched: collection.replace(filter, command.replacement, command.upsert).matched };
-      case "replaceMany":
-        collection.replaceMany(filter, command.documents);
-        return { matched: 0 };
-      case "deleteMany":
-        return { matched: collection.delete(filter) };
-    }
+  execute(command: DatabaseCommand, meter?: WorkMeter): Promise<Document[] | WriteResult> {
+    return this.#inTurn(this.#execute(command), meter);
   }
 
-  async dump(maxDocumentsEach?: number): Promise<Collections> {
-    const contents = [...this.#collections].map(
-      ([name, collection]) => [name, collection.find({}, { sort: [["_id", 1]], limit: maxDocumentsEach })] as const,
-    );
-    return Object.fromEntries(contents.filter(([, documents]) => documents.length > 0));
+  dump(maxDocumentsEach?: number): Promise<Collections> {
+    return this.#inTurn(this.#dump(maxDocumentsEach));
   }
 
   async restore(collections: Collections): Promise<void> {
-    for (const [name, documents] of Object.entries(collections)) this.#collection(name).replaceMany({}, documents);
+    for (const [name, documents] of Object.entries(collections)) {
+      await this.#inTurn(this.#collection(name).replaceMany({}, documents));
+    }
   }
 
-  async drop(): Promise<void> {
-    this.#collections.clear();
-    this.#bytes = 0;
+  /** Work that pauses is still atomic, since the next waits for it. */
+  #inTurn<T>(steps: Steps<T>, meter?: WorkMeter): Promise<T> {
+    const result = this.#last.then(() => runSteps(steps, meter));
+    // The caller hears of a failure, and the queue need not keep a result alive.
+    const forget = (): void => {};
+    this.#last = result.then(forget, forget);
+    return result;
+  }
+
+  *#execute(command: DatabaseCommand): Steps<Document[] | WriteResult> {
+    checkCommand(command);
+    yield;
+    const { filter } = command;
+    const collection = this.#collection(command.collection);
+    switch (command.operation) {
+      case "find":
+        return yield* collection.find(filter, command);
+      case "updateOne":
+      case "updateMany": {
+        const options = { many: command.operation === "updateMany", upsert: command.upsert };
+        return { matched: yield* collection.update(filter, command.update, options) };
+      }
+      case "replaceOne":
+        return { matched: yield* collection.replace(filter, command.replacement, command.upsert) };
+      case "replaceMany":
+        yield* collection.replaceMany(filter, command.documents);
+        return { matched: 0 };
+      case "deleteMany":
+        return { matched: yield* collection.delete(filter) };
+    }
+  }
+
+  *#dump(limit: number | undefined): Steps<Collections> {
+    const contents: [string, Document[]][] = [];
+    for (const [name, collection] of this.#collections) {
+      contents.push([name, yield* collection.find({}, { sort: [["_id", 1]], limit })]);
+    }
+    return Object.fromEntries(contents.filter(([, documents]) => documents.length > 0));
   }
 
   #collection(name: string): MemoryCollection {
     let collection = this.#collections.get(name);
     if (collection === undefined) {
-      this.#grow(name.length);
-      collection = new MemoryCollection((growth) => this.#grow(growth));
-      this.#collections.set(name, collection);
+      this.#space.bytes += name.length;
+      this.#collections.set(name, (collection = new MemoryCollection(this.#space)));
     }
     return collection;
-  }
-
-  #grow(growth: number): void {
-    if (growth > 0 && this.#bytes + growth > this.#maxBytes) throw new DataLimitError(this.#maxBytes);
-    this.#bytes += growth;
   }
 }

@@ -11,6 +11,8 @@ const SILENT_SERVER_TIMEOUT_MS = 10_000;
 /** Server errors that the command is not to blame for: authorisation, shutdown, elections and a full disk. */
 const SERVICE_FAULT_CODES = new Set([6, 7, 13, 18, 89, 91, 189, 9001, 10107, 11600, 11602, 13435, 13436, 14031]);
 
+export type UseClient = MongoConnection["use"];
+
 /** A client that is loaded and connected on first use, and again after a failure to connect. */
 export class MongoConnection {
   readonly #uri: string;
@@ -46,7 +48,7 @@ export class MongoConnection {
         serverSelectionTimeoutMS: this.#connectTimeoutMs,
         connectTimeoutMS: this.#connectTimeoutMs,
         socketTimeoutMS: SILENT_SERVER_TIMEOUT_MS,
-        maxPoolSize: 10,
+        maxPoolSize: 20,
       });
     } catch (error) {
       this.#client = undefined;

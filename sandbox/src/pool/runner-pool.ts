@@ -61,7 +61,7 @@ export class RunnerPool {
     this.#active.delete(runner);
     this.#retiring.add(runner);
     if (runner.runs.size === 0) void runner.stop();
-    if (this.#retiring.size > MAX_RETIRING) [...this.#retiring][0].kill();
+    if (this.#retiring.size > MAX_RETIRING) void [...this.#retiring][0].stop();
     this.#fill();
   }
 

@@ -1,17 +1,17 @@
-import { spawn, type ChildProcess } from "node:child_process";
-import { constants, getPriority, setPriority } from "node:os";
+import type { ChildProcess } from "node:child_process";
 import { batcher } from "../batcher.ts";
-import type { EngineConfig } from "../database/engine.ts";
+import type { Keeper } from "../database/engine.ts";
 import type { RunLimits } from "../limits.ts";
+import { messageOf } from "../log.ts";
 import type { FromRunner, RunReport, ToRunner } from "../runner-protocol.ts";
 import { KB } from "../units.ts";
+import { launchRunner, lowerSessionPriority, prisonerOf, type LaunchOptions } from "./launch-runner.ts";
+import { inspectProcess, TICKS_BEFORE_KILL, Watchdog } from "./watchdog.ts";
 
-export interface RunnerOptions {
-  /** The file of runner/main.ts, or of its bundle. */
-  entry: string;
-  engine: EngineConfig;
+export interface RunnerOptions extends Omit<LaunchOptions, "stackBytes"> {
+  keeper: Keeper | undefined;
   limits: RunLimits;
-  /** A runner that answers no ping for this long is killed. */
+  /** A runner that could have answered a ping for this long, and has not, is killed. */
   hangMilliseconds: number;
 }
 
@@ -25,13 +25,6 @@ export interface RunSubscriber {
   onRunnerLost(): void;
 }
 
-/** Counting pings, and not time, keeps a stall of the service itself from being laid on the runner. */
-const PINGS_BEFORE_KILL = 10;
-const PINGS_WHILE_STARTING = 200;
-const NICENESS = 10;
-/** Left alone, the runner's own grows by tens of megabytes. The flag also binds isolates, whose default this is. */
-const YOUNG_GENERATION_FLAG = "--max-semi-space-size=1";
-
 /** The service's handle on one runner process. */
 export class RunnerProcess {
   readonly runs = new Map<string, RunSubscriber>();
@@ -40,26 +33,25 @@ export class RunnerProcess {
   readonly booted: Promise<unknown>;
   readonly send: (message: ToRunner) => void;
   readonly #child: ChildProcess;
+  readonly #keeper: Keeper | undefined;
   readonly #observer: RunnerObserver;
-  #pingsLeft = PINGS_WHILE_STARTING;
+  readonly #watchdog: Watchdog;
   #lastWords = "";
 
-  constructor({ entry, engine, limits, hangMilliseconds }: RunnerOptions, observer: RunnerObserver) {
-    this.#observer = observer;
-    const [command, ...args] = commandLine(entry, limits.stackBytes);
-    const child = spawn(command, args, {
-      env: {},
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
-      serialization: "advanced",
-    });
+  constructor({ entry, jail, keeper, limits, hangMilliseconds }: RunnerOptions, observer: RunnerObserver) {
+    const child = launchRunner({ entry, jail, stackBytes: limits.stackBytes });
     this.#child = child;
-    if (child.pid) yieldToService(child.pid);
+    this.#keeper = keeper;
+    this.#observer = observer;
     // A failed write means that the runner is gone, which its exit reports.
     this.send = batcher((messages) => child.connected && child.send(messages, () => {}));
-    child.on("message", (messages: FromRunner[]) => messages.forEach((message) => this.#receive(message)));
+    child.on("message", (messages: FromRunner[]) => this.#receiveAll(messages));
+    if (jail) child.once("message", () => lowerSessionPriority(this.pid!));
     child.stderr?.on("data", (text: Buffer) => (this.#lastWords = (this.#lastWords + String(text)).slice(-2 * KB)));
 
-    const heartbeat = setInterval(() => this.#ping(), hangMilliseconds / PINGS_BEFORE_KILL);
+    const tick = hangMilliseconds / TICKS_BEFORE_KILL;
+    this.#watchdog = new Watchdog(tick, () => inspectProcess(this.pid!));
+    const heartbeat = setInterval(() => this.#ping(), tick);
     this.exited = new Promise<string>((resolve) => {
       child.on("exit", (code, signal) => resolve(signal ?? `exit code ${code}`));
       child.on("error", (error) => resolve(error.message));
@@ -69,50 +61,47 @@ export class RunnerProcess {
       for (const subscriber of [...this.runs.values()]) subscriber.onRunnerLost();
     });
     this.booted = Promise.race([new Promise((resolve) => child.once("message", resolve)), this.exited]);
-    this.send({ kind: "configure", engine, limits });
+    this.send({ kind: "configure", hasKeeper: keeper !== undefined, limits });
     this.send({ kind: "ping" });
   }
 
+  /** Of the Node process, and not of its jail. */
   get pid(): number | undefined {
-    return this.#child.pid;
+    return this.#child.pid && prisonerOf(this.#child.pid);
   }
 
-  /** Lets the runner drop its databases first. If it hangs, the heartbeat kills it. */
+  /** A runner holds nothing that outlasts it, so it needs no time to end. */
   stop(): Promise<void> {
-    setImmediate(() => this.#child.connected && this.#child.disconnect());
+    this.#child.kill("SIGKILL");
     return this.exited;
   }
 
-  kill(): void {
-    this.#child.kill("SIGKILL");
+  #ping(): void {
+    if (this.#watchdog.tick()) this.#giveUp("It had stopped answering.");
+    else this.send({ kind: "ping" });
   }
 
-  #ping(): void {
-    if (this.#pingsLeft-- > 0) return this.send({ kind: "ping" });
-    this.#lastWords += "It had stopped answering.";
-    this.kill();
+  #giveUp(reason: string): void {
+    this.#lastWords += reason;
+    void this.stop();
+  }
+
+  #receiveAll(messages: FromRunner[]): void {
+    this.#watchdog.hear();
+    try {
+      for (const message of messages) this.#receive(message);
+    } catch (error) {
+      this.#giveUp(`It sent a message that could not be handled: ${messageOf(error)}`);
+    }
   }
 
   #receive(message: FromRunner): void {
-    this.#pingsLeft = PINGS_BEFORE_KILL;
     if (message.kind === "damaged") this.#observer.onDamaged();
     if (message.kind === "report") this.runs.get(message.run)?.onReport(message.report);
-  }
-}
-
-/** An isolate recurses as deep as its thread's stack, whose size only `ulimit` can set. */
-function commandLine(entry: string, stackBytes: number): string[] {
-  const node = [process.execPath, "--no-node-snapshot", YOUNG_GENERATION_FLAG, entry];
-  if (process.platform !== "linux") return node;
-  const script = `ulimit -s ${Math.ceil(stackBytes / KB)} 2>/dev/null; ulimit -c 0; unset PWD; exec "$@"`;
-  return ["/bin/sh", "-c", script, "sh", ...node];
-}
-
-/** When the cores are full, an endless loop must not slow everyone's checks. The runner's threads inherit this. */
-function yieldToService(pid: number): void {
-  try {
-    setPriority(pid, Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW));
-  } catch {
-    // The runner has already exited, or the system forbids it; it works at any priority.
+    if (message.kind !== "question") return;
+    // A runner reaches the databases of its own live runs, and no other.
+    const { run, id, bytes } = message;
+    const answer = this.runs.has(run) ? this.#keeper?.ask(run, bytes) : undefined;
+    void Promise.resolve(answer).then((bytes) => this.send({ kind: "answer", id, bytes }));
   }
 }

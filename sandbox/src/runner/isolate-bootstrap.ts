@@ -33,7 +33,8 @@ export function bootstrap(post: (messages: IsolateMessage[]) => void, maxBurst: 
     weight += typeof value === "string" ? value.length + 8 : 8;
     if (typeof value !== "object" || value === null || weight > maxBurst) return;
     if (ArrayBuffer.isView(value)) weight += value.buffer.byteLength;
-    else for (const member of Object.values(value)) weigh(member);
+    else if (Array.isArray(value)) value.forEach(weigh);
+    else for (const part of Object.entries(value).flat()) weigh(part);
   }
 
   function flush(): void {

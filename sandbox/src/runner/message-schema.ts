@@ -1,11 +1,20 @@
 import { z } from "zod";
 import type { DatabaseCommand } from "../../../compiler/runtime/database-protocol.ts";
+import { MAX_HEADERS } from "../limits.ts";
 import type { IsolateMessage } from "./isolate-bootstrap.ts";
+
+/** Room for a hundred frames, which come last. */
+const MAX_STACK = 20_000;
 
 const id = z.number();
 const text = z.string();
 const shortText = z.string().transform((value) => value.slice(0, 2000));
-const headers = z.array(z.tuple([text, text]));
+const stack = z.string().transform((value) => value.slice(-MAX_STACK));
+/** One too many are enough to refuse the message. */
+const headers = z.preprocess(
+  (value) => (Array.isArray(value) ? value.slice(0, MAX_HEADERS + 1) : value),
+  z.array(z.tuple([text, text])),
+);
 const bytes = z.instanceof(Uint8Array);
 const message = <Kind extends string, Shape extends z.ZodRawShape>(
   kind: Kind,
@@ -19,7 +28,7 @@ export const isolateMessageSchema: z.ZodType<IsolateMessage> = z.discriminatedUn
   message("started", {}),
   message("output", { text }),
   message("log", { level: z.enum(["debug", "info", "warning", "error"]), text }),
-  message("failure", { fatal: z.boolean(), failure: z.object({ message: text, stack: text }) }),
+  message("failure", { fatal: z.boolean(), failure: z.object({ message: text, stack }) }),
   message("response", { id, status: z.number(), headers, body: z.union([text, bytes, z.object({ file: text })]) }),
   message("frame", { connection: id, text }),
   message("close", { connection: id, reason: shortText }),

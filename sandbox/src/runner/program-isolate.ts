@@ -64,7 +64,9 @@ export class ProgramIsolate {
   }
 
   deliver(message: HostMessage, timeout: number): Promise<Interruption | undefined> {
-    return this.#attempt((turn) => turn.apply(undefined, [message], { arguments: { copy: true }, timeout }));
+    // Copied before this returns, so that the caller can time it.
+    const copy = new ivm.ExternalCopy(message).copyInto({ release: true });
+    return this.#attempt((turn) => turn.apply(undefined, [copy], { timeout }));
   }
 
   dispose(): void {

@@ -1,6 +1,5 @@
 import type { FetchReply, HostMessage } from "../../../compiler/runtime/host-protocol.ts";
-import { connectEngine } from "../database/connect-engine.ts";
-import type { Engine, EngineConfig, RunDatabase } from "../database/engine.ts";
+import type { Engine, RunDatabase } from "../database/engine.ts";
 import type { RunLimits } from "../limits.ts";
 import type { FromRunner, RunReport, RunSpecification } from "../runner-protocol.ts";
 import { HostedRun } from "./hosted-run.ts";
@@ -9,8 +8,15 @@ import { ProgramIsolate } from "./program-isolate.ts";
 interface Entry {
   program: HostedRun;
   database: RunDatabase;
-  /** Settles once the database holds its first data. */
+  /** Settles once the database holds its first data, or the run has failed for want of it. */
   restored: Promise<unknown>;
+}
+
+/** The runner's end of its channel to the service. */
+export interface Channel {
+  send(message: FromRunner): void;
+  /** Settles once all that was sent so far has left. */
+  drained(): Promise<void>;
 }
 
 const SPARE_ISOLATES = 2;
@@ -21,15 +27,15 @@ const REFILL_MILLISECONDS = 30;
 export class Runner {
   readonly #engine: Engine;
   readonly #limits: RunLimits;
-  readonly #send: (message: FromRunner) => void;
+  readonly #channel: Channel;
   readonly #runs = new Map<string, Entry>();
   readonly #spares: ProgramIsolate[] = [];
   readonly #refill: NodeJS.Timeout;
 
-  constructor(engine: EngineConfig, limits: RunLimits, send: (message: FromRunner) => void) {
-    this.#engine = connectEngine(engine);
+  constructor(engine: Engine, limits: RunLimits, channel: Channel) {
+    this.#engine = engine;
     this.#limits = limits;
-    this.#send = send;
+    this.#channel = channel;
     this.#refill = setTimeout(() => {
       while (this.#spares.length < SPARE_ISOLATES) this.#spares.push(new ProgramIsolate(limits));
     }, REFILL_MILLISECONDS);
@@ -42,7 +48,8 @@ export class Runner {
       database,
       limits: this.#limits,
       report: (report) => this.#report(run, report),
-      onIsolateLost: () => this.#send({ kind: "damaged" }),
+      drained: this.#channel.drained,
+      onIsolateLost: () => this.#channel.send({ kind: "damaged" }),
     });
     const restored = specification.data ? database.restore(specification.data) : Promise.resolve();
     this.#runs.set(run, { program, database, restored: restored.catch(() => {}) });
@@ -64,22 +71,14 @@ export class Runner {
     }
   }
 
-  async end(run: string): Promise<void> {
-    const entry = this.#runs.get(run);
-    if (!entry) return;
+  /** A database in memory goes with its entry. The service drops one in MongoDB. */
+  end(run: string): void {
+    this.#runs.get(run)?.program.halt();
     this.#runs.delete(run);
-    entry.program.halt();
-    await entry.restored;
-    // A database that cannot be dropped now is found by the service's next sweep.
-    await entry.database.drop().catch(() => {});
-  }
-
-  async endAll(): Promise<void> {
-    await Promise.all([...this.#runs.keys()].map((run) => this.end(run)));
   }
 
   #report(run: string, report: RunReport): void {
-    this.#send({ kind: "report", run, report });
+    this.#channel.send({ kind: "report", run, report });
   }
 }
 
@@ -90,5 +89,5 @@ export class Runner {
 function withOwnBytes(message: HostMessage): HostMessage {
   const own = <T extends { body: Uint8Array }>(part: T): T => ({ ...part, body: new Uint8Array(part.body) });
   if (message.kind === "request") return { ...message, request: own(message.request) };
-  return message.kind === "reply" ? { ...message, value: own(message.value as FetchReply) } : message;
+  return message.kind === "reply" && message.value ? { ...message, value: own(message.value as FetchReply) } : message;
 }

@@ -1,6 +1,6 @@
 import type { Headers, ProgramMessage } from "../../../compiler/runtime/host-protocol.ts";
 import { Allowance } from "../allowance.ts";
-import type { LimitName, RunLimits } from "../limits.ts";
+import { MAX_HEADERS, type LimitName, type RunLimits } from "../limits.ts";
 import { KB } from "../units.ts";
 
 /** A frame counts once more for each of these that it holds. */
@@ -10,6 +10,15 @@ const LINE_OVERHEAD = 16;
 
 const bytesOf = (value: string | Uint8Array): number => Buffer.byteLength(value);
 const headerBytes = (headers: Headers): number => headers.flat().reduce((sum, text) => sum + text.length, 0);
+
+/** What a message carries to the service, apart from what the output limit already bounds. */
+export function trafficBytes(message: ProgramMessage): number {
+  if (message.kind === "frame") return message.text.length;
+  if (message.kind !== "response" && message.kind !== "fetch") return 0;
+  const { body, headers } = message.kind === "fetch" ? message.request : message;
+  const bodyBytes = typeof body === "string" || body instanceof Uint8Array ? bytesOf(body) : 0;
+  return bodyBytes + headerBytes(headers) + (message.kind === "fetch" ? message.request.url.length : 0);
+}
 
 /** Adds up what a run uses. Each method names the limit that was passed, if one was. */
 export class UsageMeter {
@@ -36,7 +45,7 @@ export class UsageMeter {
     return this.#cpu.take(milliseconds) ? undefined : "cpuMillisecondsPerMinute";
   }
 
-  chargeFrame({ length }: string | Uint8Array): LimitName | undefined {
+  chargeFrame(length: number): LimitName | undefined {
     return this.#frames.take(1 + Math.floor(length / FRAME_UNIT)) ? undefined : "framesPerMinute";
   }
 
@@ -52,14 +61,12 @@ export class UsageMeter {
         if (++this.#mails > this.#limits.mails) return "mails";
         return this.#chargeOutput(bytesOf(Object.values(message.mail).join("")));
       case "frame":
-        return bytesOf(message.text) > this.#limits.frameBytes ? "frameBytes" : this.chargeFrame(message.text);
+        return bytesOf(message.text) > this.#limits.frameBytes ? "frameBytes" : this.chargeFrame(message.text.length);
       case "fetch":
-        return this.chargeFrame(message.request.body);
-      case "response": {
-        const { body, headers } = message;
-        const size = typeof body === "string" || body instanceof Uint8Array ? bytesOf(body) : 0;
-        return size + headerBytes(headers) > this.#limits.responseBytes ? "responseBytes" : undefined;
-      }
+        return message.request.headers.length > MAX_HEADERS ? "headers" : this.chargeFrame(trafficBytes(message));
+      case "response":
+        if (message.headers.length > MAX_HEADERS) return "headers";
+        return trafficBytes(message) > this.#limits.responseBytes ? "responseBytes" : undefined;
       default:
         return undefined;
     }

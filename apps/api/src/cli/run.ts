@@ -1,14 +1,19 @@
-import { chooseEngine } from "../../../../sandbox/src/database/choose-engine.ts";
+import type { Log } from "../../../../sandbox/src/log.ts";
 import type { ProgramEvent } from "../../../../sandbox/src/run-events.ts";
-import { Sandbox } from "../../../../sandbox/src/sandbox.ts";
-import { installation } from "../installation.ts";
 import { themeAsset } from "../preview/theme-assets.ts";
+import { openSandbox } from "../open-sandbox.ts";
 import { readSettings } from "../settings.ts";
 import { startCookieServer } from "../standalone/cookie-server.ts";
 import { compileAloud, displayPath, loadProject, type ProjectOptions } from "./compile-paths.ts";
-import { describeError, describeMail } from "./describe.ts";
+import { describeError, printEvent } from "./describe.ts";
 import type { ProjectOnDisk } from "./read-project.ts";
 import { stopSignal } from "./stop-signal.ts";
+
+const terminal = {
+  output: (text: string): void => void process.stdout.write(text),
+  note: (text: string): void => console.error(text),
+};
+const complain: Log["error"] = ({ reason }, message) => terminal.note(`opa-playground: ${message}: ${reason}`);
 
 /** Runs a program in the sandbox, under the playground's limits. Returns the exit code. */
 export async function run(paths: string[], options: ProjectOptions & { port?: string }): Promise<number> {
@@ -20,17 +25,12 @@ export async function run(paths: string[], options: ProjectOptions & { port?: st
   const resources = new AsyncDisposableStack();
   try {
     const interrupted = stopSignal();
-    const engine = await chooseEngine({ mongodbUri: settings.mongodbUri });
-    resources.defer(() => engine.stop());
-    const sandbox = new Sandbox({
-      engine,
-      name: "command-line",
-      limits: settings.run,
-      runners: 1,
-      runnerEntry: installation.runner,
-      hangMilliseconds: settings.runnerHangMilliseconds,
-    });
-    resources.defer(() => sandbox.stop());
+    const databaseEngine = program.paths.length > 0 ? settings.databaseEngine : "mingo";
+    const { sandbox } = await openSandbox(
+      { ...settings, databaseEngine, nodeName: "command-line", runners: 1 },
+      { log: { warn: complain, error: complain } },
+      resources,
+    );
 
     const leftTopLevel = Promise.withResolvers<void>();
     const running = sandbox.start({
@@ -45,7 +45,7 @@ export async function run(paths: string[], options: ProjectOptions & { port?: st
     if (running.status === "serving") {
       const { host, port } = settings;
       const site = { link: running.link, client: program.client, asset: themeAsset };
-      const server = await startCookieServer({ host, port, ready: running.started, ...site });
+      const server = await startCookieServer({ host, port, ready: running.started, note: terminal.note, ...site });
       resources.defer(server.stop);
       console.log(`${server.url}/`);
     }
@@ -56,13 +56,8 @@ export async function run(paths: string[], options: ProjectOptions & { port?: st
   }
 }
 
-/** Only the program's own output goes to standard output. */
 function print(event: ProgramEvent, source: ProjectOnDisk): void {
-  if (event.kind === "output") process.stdout.write(event.text);
-  if (event.kind === "log") console.error(`[${event.level}] ${event.text}`);
-  if (event.kind === "mail") console.error(describeMail(event.mail));
-  if (event.kind === "error") {
-    const { path } = event.error;
-    console.error(describeError({ ...event.error, path: path && displayPath(source, path) }));
-  }
+  if (event.kind !== "error") return printEvent(event, terminal);
+  const { path } = event.error;
+  terminal.note(describeError({ ...event.error, path: path && displayPath(source, path) }));
 }

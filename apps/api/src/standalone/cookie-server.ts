@@ -2,9 +2,10 @@ import { createHash, randomBytes } from "node:crypto";
 import { createServer, type IncomingMessage } from "node:http";
 import type { Headers } from "../../../../compiler/runtime/host-protocol.ts";
 import { defaultRunLimits } from "../../../../sandbox/src/limits.ts";
+import { messageOf } from "../../../../sandbox/src/log.ts";
 import { listen, stopListening } from "../http/listen.ts";
 import { refuseUpgrade, SocketServer } from "../http/socket-server.ts";
-import { serveProgram, socketPage, type ProgramSite } from "../preview/program-site.ts";
+import { pathOf, serveProgram, socketPage, type ProgramSite } from "../preview/program-site.ts";
 
 export interface CookieServer {
   url: string;
@@ -16,6 +17,8 @@ export interface CookieServerOptions extends Pick<ProgramSite, "link" | "client"
   port: number;
   /** Requests wait for this. */
   ready: Promise<void>;
+  /** Takes a line for the log. */
+  note(text: string): void;
 }
 
 const COOKIE = "opa_visitor";
@@ -28,7 +31,8 @@ const newSecret = (): string => randomBytes(16).toString("hex");
 const visitorOf = (secret: string): string => createHash("sha256").update(secret).digest("hex").slice(0, 32);
 
 /** Serves one program on a port of its own, and tells its visitors apart by a cookie. */
-export async function startCookieServer({ host, port, ready, ...program }: CookieServerOptions): Promise<CookieServer> {
+export async function startCookieServer(options: CookieServerOptions): Promise<CookieServer> {
+  const { host, port, ready, note, ...program } = options;
   const sockets = new SocketServer(defaultRunLimits.frameBytes);
 
   const server = createServer((request, response) => {
@@ -43,7 +47,10 @@ export async function startCookieServer({ host, port, ready, ...program }: Cooki
     };
     const origin = `${isSecure ? "https" : "http"}://${request.headers.host ?? "localhost"}`;
     const visit = { visitor: visitorOf(secret), origin, address: request.socket.remoteAddress ?? "" };
-    ready.then(() => serveProgram(site, visit, request, response)).catch(() => response.destroy());
+    ready.then(() => serveProgram(site, visit, request, response)).catch((error: unknown) => {
+      note(`error: ${request.method} ${JSON.stringify(pathOf(request))} got no response: ${messageOf(error)}`);
+      response.destroy();
+    });
   });
 
   server.on("upgrade", (request, socket, head) => {

@@ -1,13 +1,16 @@
-import { randomBytes } from "node:crypto";
 import { runInThisContext } from "node:vm";
-import type { DatabaseCommand } from "../../../../compiler/runtime/database-protocol.ts";
-import type { HostMessage, ProgramMessage, ServerEntry } from "../../../../compiler/runtime/host-protocol.ts";
-import { connectEngine } from "../../../../sandbox/src/database/connect-engine.ts";
+import type { ServerEntry } from "../../../../compiler/runtime/host-protocol.ts";
+import { DatabaseUnavailableError, type RunDatabase } from "../../../../sandbox/src/database/engine.ts";
+import { createMemoryEngine } from "../../../../sandbox/src/database/memory-engine.ts";
+import { MongoConnection, type UseClient } from "../../../../sandbox/src/database/mongo-connection.ts";
+import { DriverDatabase } from "../../../../sandbox/src/database/mongo/driver-database.ts";
+import { plainLayout } from "../../../../sandbox/src/database/mongo/layout.ts";
+import { LocalHost } from "../../../../sandbox/src/host/local-host.ts";
+import { reasonOf } from "../../../../sandbox/src/log.ts";
 import { ProgramLink } from "../../../../sandbox/src/program-link.ts";
-import { SERVER_SCRIPT_NAME } from "../../../../sandbox/src/runner-protocol.ts";
-import { Timers } from "../../../../sandbox/src/runner/timers.ts";
+import { SERVER_SCRIPT_NAME, type HostReport } from "../../../../sandbox/src/runner-protocol.ts";
 import { createLocator } from "../../../../sandbox/src/source-location.ts";
-import { describeError, describeMail } from "../cli/describe.ts";
+import { describeError, printEvent } from "../cli/describe.ts";
 import { FixedFile } from "../preview/fixed-file.ts";
 import type { AppContents } from "./app-contents.ts";
 import { startCookieServer } from "./cookie-server.ts";
@@ -25,36 +28,16 @@ const DEFAULT_DATABASE = "opa_app";
 
 /** Hosts a program in this process, with no sandbox and no limits: it is its owner's own. */
 export function runApp(app: AppContents, environment: Environment, terminal: Terminal): void {
-  const uri = environment.MONGODB_URI;
-  const engine = connectEngine(uri ? { name: "mongodb", uri } : { name: "mingo" });
-  const database = engine.open(/\/\/[^/]+\/([\w-]+)/.exec(uri ?? "")?.[1] ?? DEFAULT_DATABASE, { maxBytes: Infinity });
+  Error.stackTraceLimit = 100;
   const locate = createLocator(app.server, SERVER_SCRIPT_NAME, {});
-  const link = new ProgramLink(deliver, app.files);
-  const timers = new Timers((id) => deliver({ kind: "timer", id }));
-  let unfinishedWork = 0;
+  const link = new ProgramLink((message) => host.deliver(message), app.files);
+  const host = new LocalHost({
+    entry: runInThisContext(app.server.code, { filename: SERVER_SCRIPT_NAME }) as ServerEntry,
+    database: openDatabase(environment.MONGODB_URI, terminal),
+    report,
+  });
   let isServing = false;
-  let hasStarted = false;
   let markStarted = (): void => {};
-
-  /** Never at once: the program may be in the middle of a turn. */
-  function deliver(message: HostMessage): void {
-    unfinishedWork += 1;
-    setImmediate(() => {
-      if (message.kind !== "timer" || timers.take(message.id)) receive(message);
-      unfinishedWork -= 1;
-      if (hasStarted && !isServing && unfinishedWork === 0 && timers.size === 0) terminal.exit(0);
-    });
-  }
-
-  async function execute(id: number, command: DatabaseCommand): Promise<void> {
-    unfinishedWork += 1;
-    const outcome = await database.execute(command).then(
-      (value) => ({ value }),
-      (error: Error) => ({ error: error.message }),
-    );
-    deliver({ kind: "reply", id, ...outcome });
-    unfinishedWork -= 1;
-  }
 
   async function serve(): Promise<void> {
     isServing = true;
@@ -65,6 +48,7 @@ export function runApp(app: AppContents, environment: Environment, terminal: Ter
       host: environment.HOST || "127.0.0.1",
       port: Number(environment.PORT || 8080),
       ready: new Promise((resolve) => (markStarted = resolve)),
+      note: terminal.note,
       link,
       client: app.client,
       asset: (name) => assets.get(name),
@@ -77,40 +61,36 @@ export function runApp(app: AppContents, environment: Environment, terminal: Ter
     terminal.exit(1);
   }
 
-  function handle(message: ProgramMessage): void {
+  function report(message: HostReport): void {
     switch (message.kind) {
-      case "output":
-        return terminal.output(message.text);
-      case "log":
-        return terminal.note(`[${message.level}] ${message.text}`);
+      case "event":
+        return printEvent(message.event, terminal);
       case "serving":
         return isServing ? undefined : void serve().catch((error: Error) => fail(error.message));
       case "started":
-        hasStarted = true;
         return markStarted();
+      case "finished":
+        return terminal.exit(0);
       case "failure": {
-        const text = describeError({ message: message.failure.message, ...locate(message.failure.stack) });
+        const text = describeError({ ...message.error, ...locate(message.stack) });
         return message.fatal ? fail(text) : terminal.note(text);
       }
-      case "setTimer":
-        return timers.set(message.id, message.milliseconds);
-      case "clearTimer":
-        return void timers.take(message.id);
-      case "database":
-        return void execute(message.id, message.command);
-      case "mail":
-        terminal.note(describeMail(message.mail));
-        return deliver({ kind: "reply", id: message.id });
-      case "memory":
-        return deliver({ kind: "reply", id: message.id, value: process.memoryUsage().heapUsed });
-      case "call":
-        return;
       default:
         return link.receive(message);
     }
   }
 
-  Error.stackTraceLimit = 100;
-  const receive = (runInThisContext(app.server.code, { filename: SERVER_SCRIPT_NAME }) as ServerEntry)(handle);
-  deliver({ kind: "start", args: app.args, seed: new Uint8Array(randomBytes(32)), headHtml: "" });
+  host.start(app.args);
+}
+
+function openDatabase(uri: string | undefined, terminal: Terminal): RunDatabase {
+  if (!uri) return createMemoryEngine().open(DEFAULT_DATABASE, { maxBytes: Infinity });
+  const connection = new MongoConnection(uri);
+  const use: UseClient = (task) =>
+    connection.use(task).catch((error: unknown) => {
+      // The program is told only that MongoDB is away.
+      if (error instanceof DatabaseUnavailableError) terminal.note(`error: ${reasonOf(error)}`);
+      throw error;
+    });
+  return new DriverDatabase(use, plainLayout(/\/\/[^/]+\/([\w-]+)/.exec(uri)?.[1] ?? DEFAULT_DATABASE));
 }

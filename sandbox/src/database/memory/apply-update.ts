@@ -1,7 +1,8 @@
 // MongoDB's update operators. mingo has its own, but they change a document in place and skip what MongoDB
 // refuses. These leave the document as it was, so that a refused update changes nothing.
-import { isDocument, pathsOverlap, type Document, type Json } from "../../../../compiler/runtime/database-protocol.ts";
+import { isDocument, type Document, type Json } from "../../../../compiler/runtime/database-protocol.ts";
 import { RefusedCommandError } from "../engine.ts";
+import type { Steps } from "./steps.ts";
 import { keyOf } from "./value-key.ts";
 
 /** Undefined stands for an absent field. */
@@ -30,25 +31,17 @@ const OPERATORS: Record<string, Operator> = {
 export interface UpdateContext {
   inserting: boolean;
   /** The test of the update's filter, which says what the positional `$` stands for. */
-  matches(document: Document): boolean;
+  matches(document: Document): Steps<boolean>;
 }
 
-export function refuseConflicts(update: Document): void {
-  const paths = Object.values(update).flatMap((fields) => Object.keys(fields as Document));
-  paths.forEach((path, index) => {
-    const other = paths.find((earlier, position) => position < index && pathsOverlap(earlier, path));
-    if (other !== undefined) refuse(`Updating the path '${path}' would create a conflict at '${other}'`);
-  });
-}
-
-export function applyUpdate(document: Document, update: Document, context: UpdateContext): Document {
+export function* applyUpdate(document: Document, update: Document, context: UpdateContext): Steps<Document> {
   let updated = document;
   for (const [name, fields] of Object.entries(update)) {
-    const operator = OPERATORS[name] ?? refuse(`Unknown modifier: ${name}`);
     if (name === "$setOnInsert" && !context.inserting) continue;
     for (const [path, operand] of Object.entries(fields as Document)) {
-      const keys = resolvePositional(document, path.split("."), context);
-      updated = changeAt(updated, keys, (current) => operator(current, operand, path)) as Document;
+      const keys = yield* resolvePositional(document, path.split("."), context);
+      updated = changeAt(updated, keys, (current) => OPERATORS[name](current, operand, path)) as Document;
+      yield;
     }
   }
   return updated;
@@ -74,15 +67,19 @@ function changeAt(
 }
 
 /** `$` is the first element that satisfies the filter on its own, provided that the filter needs an element. */
-function resolvePositional(document: Document, keys: string[], { matches }: UpdateContext): string[] {
+function* resolvePositional(document: Document, keys: string[], { matches }: UpdateContext): Steps<string[]> {
   const position = keys.indexOf("$");
   if (position < 0) return keys;
   const arrayKeys = keys.slice(0, position);
   const array = arrayKeys.reduce<Json>((node, key) => (isDocument(node) ? node[key] : null), document);
-  const matchesWith = (items: Json[]): boolean => matches(changeAt(document, arrayKeys, () => items) as Document);
-  const index = Array.isArray(array) && !matchesWith([]) ? array.findIndex((item) => matchesWith([item])) : -1;
-  if (index < 0) refuse("The positional operator did not find the match needed from the query");
-  return keys.with(position, String(index));
+  const matchesWith = (items: Json[]): Steps<boolean> =>
+    matches(changeAt(document, arrayKeys, () => items) as Document);
+  if (Array.isArray(array) && !(yield* matchesWith([]))) {
+    for (const [index, item] of array.entries()) {
+      if (yield* matchesWith([item])) return keys.with(position, String(index));
+    }
+  }
+  return refuse("The positional operator did not find the match needed from the query");
 }
 
 function arrayAt(path: string, value: Json): Json[] {

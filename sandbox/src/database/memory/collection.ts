@@ -1,135 +1,118 @@
-import {
-  isDocument,
-  type Document,
-  type FindOptions,
-  type Json,
-} from "../../../../compiler/runtime/database-protocol.ts";
-import { RefusedCommandError } from "../engine.ts";
+import type { Document, FindOptions } from "../../../../compiler/runtime/database-protocol.ts";
+import { DataLimitError } from "../engine.ts";
 import { storedSize } from "../stored-size.ts";
-import { applyUpdate, refuse, refuseConflicts } from "./apply-update.ts";
+import { wantedId, wantedIds } from "../wanted-ids.ts";
+import { applyUpdate, refuse } from "./apply-update.ts";
 import { arrange, matcherOf } from "./queries.ts";
+import { mapSteps, type Steps } from "./steps.ts";
 import { keyOf } from "./value-key.ts";
 
 const MAX_DOCUMENT_BYTES = 16 * 2 ** 20;
 
-export class DuplicateKeyError extends RefusedCommandError {}
-
-export interface UpdateOutcome {
-  matched: number;
-  upsertedId?: Json;
+/** What all the collections of a database hold together, and the most that they may. */
+export interface Space {
+  bytes: number;
+  readonly maxBytes: number;
 }
 
-/** Told of each change in size before it happens. It throws to refuse one. */
-export type Meter = (growth: number) => void;
+interface Entry {
+  key: string;
+  document: Document;
+  size: number;
+}
+
+type Rewriting = { many: boolean; upsert: boolean };
 
 /** Documents by `_id`. None is ever changed in place, so they are handed out without a copy. */
 export class MemoryCollection {
-  readonly #entries = new Map<string, { document: Document; size: number }>();
-  readonly #meter: Meter;
+  readonly #entries = new Map<string, Entry>();
+  readonly #space: Space;
 
-  constructor(meter: Meter = () => {}) {
-    this.#meter = meter;
+  constructor(space: Space) {
+    this.#space = space;
   }
 
-  find(filter: Document, options: FindOptions = {}): Document[] {
-    return arrange(this.#matching(filter), options);
+  *find(filter: Document, options: FindOptions = {}): Steps<Document[]> {
+    const documents = (yield* this.#matching(filter)).map(({ document }) => document);
+    return yield* arrange(documents, options);
   }
 
-  insert(document: Document): void {
-    if (this.#entries.has(keyOf(document._id))) throw new DuplicateKeyError("E11000 duplicate key error");
-    this.#commit([document]);
-  }
-
-  update(filter: Document, update: Document, options: { many: boolean; upsert: boolean }): UpdateOutcome {
-    refuseConflicts(update);
+  /** Like the other writes, it gives the number of documents that the filter found. */
+  update(filter: Document, update: Document, options: Rewriting): Steps<number> {
     const matches = matcherOf(filter);
     return this.#rewrite(filter, options, (document, inserting) =>
       applyUpdate(document, update, { inserting, matches }),
     );
   }
 
-  replace(filter: Document, replacement: Document, upsert: boolean): UpdateOutcome {
-    return this.#rewrite(filter, { many: false, upsert }, ({ _id }) => ({ _id, ...replacement }));
+  replace(filter: Document, replacement: Document, upsert: boolean): Steps<number> {
+    return this.#rewrite(filter, { many: false, upsert }, function* ({ _id }) {
+      yield;
+      return { _id, ...replacement };
+    });
   }
 
-  replaceMany(filter: Document, documents: Document[]): void {
-    const latest = new Map(documents.map((document) => [keyOf(document._id), document]));
-    const dropped = this.#matching(filter).filter(({ _id }) => !latest.has(keyOf(_id)));
+  *replaceMany(filter: Document, documents: Document[]): Steps<void> {
+    const latest = new Map((yield* mapSteps(documents, entryOf)).map((entry) => [entry.key, entry]));
+    const dropped = (yield* this.#matching(filter)).filter(({ key }) => !latest.has(key));
     this.#commit([...latest.values()], dropped);
   }
 
-  delete(filter: Document, many = true): number {
-    const dropped = this.#matching(filter).slice(0, many ? undefined : 1);
+  *delete(filter: Document): Steps<number> {
+    const dropped = yield* this.#matching(filter);
     this.#commit([], dropped);
     return dropped.length;
   }
 
-  #rewrite(
+  *#rewrite(
     filter: Document,
-    { many, upsert }: { many: boolean; upsert: boolean },
-    change: (document: Document, inserting: boolean) => Document,
-  ): UpdateOutcome {
-    const keepingId = (document: Document, inserting: boolean): Document => {
-      const changed = change(document, inserting);
-      if (document._id !== undefined && keyOf(changed._id) !== keyOf(document._id)) {
-        refuse("Performing an update on the path '_id' would modify the immutable field '_id'");
-      }
-      return changed;
-    };
-    const found = this.#matching(filter).slice(0, many ? undefined : 1);
-    if (found.length > 0 || !upsert) {
-      this.#commit(found.map((document) => keepingId(document, false)));
-      return { matched: found.length };
+    { many, upsert }: Rewriting,
+    change: (document: Document, inserting: boolean) => Steps<Document>,
+  ): Steps<number> {
+    const found = (yield* this.#matching(filter)).slice(0, many ? undefined : 1);
+    const written: Entry[] = [];
+    let bytes = 0;
+    for (const { document } of found) {
+      const entry = entryOf(yield* change(document, false));
+      written.push(entry);
+      // Checked on the way: one small update of many documents can make far more than the machine holds.
+      if ((bytes += entry.size) > this.#space.maxBytes) throw new DataLimitError(this.#space.maxBytes);
     }
-    const id = wantedId(filter);
-    const inserted = keepingId(id === undefined ? {} : { _id: id }, true);
-    this.insert(inserted);
-    return { matched: 0, upsertedId: inserted._id };
+    if (found.length === 0 && upsert) {
+      written.push(entryOf(yield* change({ _id: wantedId(filter)! }, true)));
+      if (this.#entries.has(written[0].key)) refuse("Another document has this _id");
+    }
+    this.#commit(written, []);
+    return found.length;
   }
 
-  #matching(filter: Document): Document[] {
+  *#matching(filter: Document): Steps<Entry[]> {
     const ids = wantedIds(filter);
-    if (ids === undefined)
-      return Array.from(this.#entries.values(), ({ document }) => document).filter(matcherOf(filter));
-    const found = [...new Set(ids.map(keyOf))]
-      .flatMap((key) => this.#entries.get(key) ?? [])
-      .map(({ document }) => document);
     const { _id, ...others } = filter;
-    return Object.keys(others).length === 0 ? found : found.filter(matcherOf(others));
+    const candidates = ids
+      ? [...new Set(yield* mapSteps(ids, (id) => this.#entries.get(keyOf(id))))].filter((entry) => entry !== undefined)
+      : [...this.#entries.values()];
+    const rest = ids ? others : filter;
+    if (Object.keys(rest).length === 0) return candidates;
+    const matches = matcherOf(rest);
+    const found: Entry[] = [];
+    for (const entry of candidates) if (yield* matches(entry.document)) found.push(entry);
+    return found;
   }
 
   /** All or nothing. */
-  #commit(written: Document[], dropped: Document[] = []): void {
-    const entries = written.map((document) => ({ key: keyOf(document._id), document, size: storedSize(document) }));
-    const droppedKeys = dropped.map(({ _id }) => keyOf(_id));
-    const sizeAt = (key: string): number => this.#entries.get(key)?.size ?? 0;
-    let growth = -droppedKeys.reduce((total, key) => total + sizeAt(key), 0);
-    for (const { key, document, size } of entries) {
-      if (document._id === undefined) refuse("A document needs an _id");
-      if (Array.isArray(document._id)) refuse("The '_id' value cannot be of type array");
-      growth += size - sizeAt(key);
-    }
-    this.#meter(growth);
-    if (entries.some(({ size }) => size > MAX_DOCUMENT_BYTES)) {
-      this.#meter(-growth);
-      refuse("A document can take at most 16 MB");
-    }
-    for (const key of droppedKeys) this.#entries.delete(key);
-    for (const { key, document, size } of entries) this.#entries.set(key, { document, size });
+  #commit(written: Entry[], dropped: Entry[]): void {
+    const space = this.#space;
+    let growth = -dropped.reduce((total, { size }) => total + size, 0);
+    for (const { key, size } of written) growth += size - (this.#entries.get(key)?.size ?? 0);
+    if (growth > 0 && space.bytes + growth > space.maxBytes) throw new DataLimitError(space.maxBytes);
+    if (written.some(({ size }) => size > MAX_DOCUMENT_BYTES)) refuse("A document can take at most 16 MB");
+    space.bytes += growth;
+    for (const { key } of dropped) this.#entries.delete(key);
+    for (const entry of written) this.#entries.set(entry.key, entry);
   }
 }
 
-function wantedId({ _id }: Document): Json | undefined {
-  if (!isDocument(_id)) return _id;
-  const keys = Object.keys(_id);
-  if (keys.length === 1 && keys[0] === "$eq") return _id.$eq;
-  return keys.some((key) => key.startsWith("$")) ? undefined : _id;
-}
-
-/** The only `_id`s that a filter can match, when it lists them. */
-function wantedIds(filter: Document): Json[] | undefined {
-  const { _id } = filter;
-  if (isDocument(_id) && Array.isArray(_id.$in) && Object.keys(_id).length === 1) return _id.$in;
-  const id = wantedId(filter);
-  return id === undefined ? undefined : [id];
+function entryOf(document: Document): Entry {
+  return { key: keyOf(document._id), document, size: storedSize(document) };
 }

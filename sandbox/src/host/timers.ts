@@ -1,5 +1,7 @@
 const LONGEST_DELAY = 2 ** 31 - 1;
 
+export type ProgramTimers = Pick<Timers, "size" | "set" | "take" | "clear">;
+
 /** A program's timers. One counts as waiting until it has been taken, since it may queue behind other work. */
 export class Timers {
   readonly #cancels = new Map<number, () => void>();
