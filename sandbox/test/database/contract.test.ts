@@ -117,6 +117,7 @@ describe.each(await availableEngines())("on $name", ({ open }) => {
     ["a field of an array", { _id: 1 }, { $set: { "tags.x": 1 } }],
     ["$inc on a string", { _id: 2 }, { $inc: { "state.due": 1 } }],
     ["$push on a number", { _id: 1 }, { $push: { price: { $each: [1] } } }],
+    ["a new document without an _id", { price: 0 }, { $set: { x: 1 } }],
     ["an array as _id", { _id: [1] }, { $set: { x: 1 } }],
     ["a second document with one _id", { _id: 1, price: 0 }, { $set: { x: 1 } }],
     ["$ without a match in the array", { _id: 1 }, { $set: { "tags.$": "x" } }],
@@ -145,11 +146,33 @@ describe.each(await availableEngines())("on $name", ({ open }) => {
     expect(await find({})).toEqual(BOOKS);
   });
 
-  test("keeps databases apart, dumps and drops them", async () => {
-    const { database } = await shop();
-    expect(await open().dump()).toEqual({});
+  test("keeps databases and collections apart, and dumps them", async () => {
+    const { database, send } = await shop();
+    const other = await shop();
+    await other.send({ operation: "deleteMany", filter: { $or: [{ _id: { $gt: 0 } }, { $nor: [{ _id: 1 }] }] } });
+    await send({ operation: "deleteMany", collection: "shop/book" });
+    expect(await other.database.dump()).toEqual({});
     expect(await database.dump(2)).toEqual({ "shop/books": BOOKS.slice(0, 2) });
-    await database.drop();
-    expect(await database.dump()).toEqual({});
+  });
+
+  test("NaN sorts first, and is in no range", async () => {
+    const { update, ids } = await shop();
+    await update({ _id: 3 }, { $set: { price: NaN } });
+    expect(await ids({}, { sort: [["price", 1]] })).toEqual([3, 2, 1]);
+    expect([await ids({ price: { $gte: 1.5 } }), await ids({ price: { $lt: 20 } })]).toEqual([[1, 2], [2]]);
+  });
+
+  test("gives back any text as it was, and finds it", async () => {
+    const { update, find } = await shop();
+    const texts = ["\ud83d", "a\udc22", "\udc22\ud83d", "🐢", "\ufffd", "\uffff", "\uffffD83D", "\uffffFFFF", "\uffff\ud83d", "\ufeffa\0"];
+    for (const text of texts) await update({ _id: text }, { $push: { all: { $each: [text] } } }, true);
+    for (const text of texts) expect(await find({ all: text })).toEqual([{ _id: text, all: [text] }]);
+  });
+
+  test("does no work for a program that has no time left", async () => {
+    const { database, find } = await shop();
+    const command = { operation: "deleteMany", collection: "shop/books", filter: {} } as const;
+    await expect(database.execute(command, { charge() {}, left: () => 0 })).rejects.toThrow("no time left");
+    expect(await find({})).toEqual(BOOKS);
   });
 });

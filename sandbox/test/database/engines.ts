@@ -1,31 +1,52 @@
-// Every engine that this machine offers: mingo, the driver against the stub, and a real MongoDB when there is one.
+// Every engine that this machine offers: mingo, and a real MongoDB in both of its layouts.
 import { randomUUID } from "node:crypto";
 import { afterAll, onTestFinished } from "vitest";
-import { chooseEngine } from "../../src/database/choose-engine.ts";
-import { connectEngine } from "../../src/database/connect-engine.ts";
-import type { EngineConfig } from "../../src/database/engine.ts";
-import { startMongoStub } from "./mongo-stub.ts";
+import type { RunDatabase } from "../../src/database/engine.ts";
+import { createMemoryEngine } from "../../src/database/memory-engine.ts";
+import { MongoConnection, type UseClient } from "../../src/database/mongo-connection.ts";
+import { DriverDatabase } from "../../src/database/mongo/driver-database.ts";
+import { plainLayout } from "../../src/database/mongo/layout.ts";
+import { sharedLayout } from "../../src/database/mongo/shared-layout.ts";
+import { hasMongod, startMongod } from "../support/mongod.ts";
 
-/** Call it at the top level of a test file. `open` gives a database that is dropped when the test ends. */
-export async function availableEngines() {
-  const stub = await startMongoStub();
-  const chosen = await chooseEngine({ mongodbUri: process.env.TEST_MONGODB_URI ?? process.env.MONGODB_URI });
-  const configs: [string, EngineConfig][] = [
-    ["mingo", { name: "mingo" }],
-    ["the driver and the stub", { name: "mongodb", uri: stub.uri }],
-  ];
-  if (chosen.config.name !== "mingo") configs.push([chosen.config.name, chosen.config]);
-  const engines = configs.map(([name, config]) => ({ name, engine: connectEngine(config) }));
+export interface TestEngine {
+  name: string;
+  open(maxBytes?: number): RunDatabase;
+}
+
+const MAX_BYTES = 2 ** 24;
+
+/** Call it at the top level of a test file. `TEST_MONGODB_URI` names a server to use in place of a mongod's own. */
+export async function availableEngines(): Promise<TestEngine[]> {
+  const mingo = { name: "mingo", open: (maxBytes = MAX_BYTES) => createMemoryEngine().open("test", { maxBytes }) };
+  const given = process.env.TEST_MONGODB_URI;
+  if (!given && !hasMongod) return [mingo];
+
+  const mongod = given ? undefined : await startMongod();
+  const connection = new MongoConnection(given ?? mongod!.uri, { connectTimeoutMs: 30_000 });
+  const use: UseClient = (task) => connection.use(task);
+  const newName = () => `opa_test_${randomUUID()}`;
+  const drop = (name: string) => use(async (client) => void (await client.db(name).dropDatabase()));
+  // Every run of the file stays in it to the end, so that a filter which strays out of its own run finds something.
+  const shared = newName();
   afterAll(async () => {
-    await Promise.all(engines.map(({ engine }) => engine.close()));
-    await Promise.all([chosen.stop(), stub.stop()]);
+    await drop(shared);
+    await connection.close();
+    await mongod?.remove();
   });
-  return engines.map(({ name, engine }) => ({
-    name,
-    open(maxBytes = 2 ** 24) {
-      const database = engine.open(`opa_test_${randomUUID()}`, { maxBytes });
-      onTestFinished(() => database.drop());
-      return database;
+  return [
+    mingo,
+    {
+      name: "MongoDB, as a run",
+      open: (maxBytes = MAX_BYTES) => new DriverDatabase(use, sharedLayout(shared, randomUUID()), { maxBytes }),
     },
-  }));
+    {
+      name: "MongoDB, as a built app",
+      open(maxBytes = MAX_BYTES) {
+        const name = newName();
+        onTestFinished(() => drop(name));
+        return new DriverDatabase(use, plainLayout(name), { maxBytes });
+      },
+    },
+  ];
 }

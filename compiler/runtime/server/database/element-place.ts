@@ -6,7 +6,7 @@ import { encodeStored } from "./encoding.ts";
 import { descend, locate, prerequisitesInside, rootOf, type Prerequisite } from "./locate.ts";
 import { keyAfter, type Place, type Updatable } from "./place.ts";
 import type { Change, View } from "./plan.ts";
-import { projectionOf, readView, type Reading } from "./reading.ts";
+import { pathsOfView, projectionOf, readView, type Reading } from "./reading.ts";
 import type { Store } from "./store.ts";
 import { batchesOf, clearAt, prepareFor, readyFor, type Batch } from "./updates.ts";
 
@@ -23,7 +23,7 @@ export class ElementPlace implements Place, Updatable {
   }
 
   *read(): Waiting<Reading> {
-    const [document] = yield* this.#store.find({ _id: this.#id }, projectionOf(this.#store, this.#view));
+    const [document] = yield* this.#store.find({ _id: this.#id }, projectionOf(pathsOfView(this.#store, this.#view)));
     return readView(this.#store, this.#view, document);
   }
 

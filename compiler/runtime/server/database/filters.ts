@@ -1,25 +1,32 @@
-// Queries as MongoDB filters and sorts.
-import { arrayOf, fail, type List } from "../../core/values.ts";
-import type { Document, FindOptions, Json, Sort } from "../../database-protocol.ts";
+// Queries as MongoDB filters, where MongoDB gives the answer of evaluation.ts.
+import { arrayOf, type List } from "../../core/values.ts";
+import type { Document, Json } from "../../database-protocol.ts";
 import { encodeStored } from "./encoding.ts";
-import { locate, rootOf, type Location } from "./locate.ts";
-import type { Comparison, Condition, QueryPlan, Subject } from "./plan.ts";
-import { Slot } from "./slot.ts";
+import { isScalar } from "./forms.ts";
+import { locateSubject, type Location } from "./locate.ts";
+import type { Condition, Test } from "./plan.ts";
 import type { Store } from "./store.ts";
+
+export interface Narrowing {
+  /** It finds every element that the query holds of. */
+  filter: Document;
+  /** Whether it finds no other. */
+  isExact: boolean;
+}
 
 const OPERATORS = { "==": "$eq", "!=": "$ne", "<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte" };
 
-export function filterOf(store: Store, condition: Condition | undefined): Document {
-  if (condition === undefined) return {};
-  if ("conditions" in condition) {
-    const filters = condition.conditions.map((inner) => filterOf(store, inner));
-    if (condition.operator === "and") return allOf(filters);
-    return condition.operator === "or" ? { $or: filters } : { $nor: filters };
+export function narrowingOf(store: Store, condition: Condition | undefined): Narrowing {
+  if (condition === undefined) return { filter: {}, isExact: true };
+  if (!("conditions" in condition)) {
+    const filter = exactFilter(store, condition);
+    return { filter: filter ?? {}, isExact: filter !== undefined };
   }
-  const location = locationOf(store, condition);
-  if (condition.operator !== "exists") return comparisonOf(store, location, condition);
-  const { path } = location;
-  return { [fieldPath(path.at(-1) === "$" ? [...path, "0"] : path)]: { $exists: condition.value } };
+  const parts = condition.conditions.map((inner) => narrowingOf(store, inner));
+  const filters = parts.map(({ filter }) => filter);
+  const isExact = parts.every((part) => part.isExact);
+  if (condition.operator === "and") return { filter: allOf(filters), isExact };
+  return { filter: isExact ? { [condition.operator === "or" ? "$or" : "$nor"]: filters } : {}, isExact };
 }
 
 export function allOf(filters: Document[]): Document {
@@ -28,54 +35,38 @@ export function allOf(filters: Document[]): Document {
   return Object.keys(merged).length === entries.length ? merged : { $and: filters };
 }
 
-/** The sort ends with `_id`, since MongoDB returns documents in no set order otherwise. */
-export function pageOf(store: Store, { order = [], skip, limit }: QueryPlan): FindOptions {
-  const keys = order.map(({ direction, ...subject }): Sort[number] => [
-    fieldPath(locationOf(store, subject).path),
-    direction.up ? 1 : -1,
-  ]);
-  keys.push(["_id", 1]);
-  const sort = keys.filter(([path], index) => keys.findIndex(([first]) => first === path) === index);
-  return { sort, ...countOption("skip", skip), ...countOption("limit", limit) };
+/** Opa orders text by UTF-16 code unit, and MongoDB by code point. They agree when either text is below U+D800. */
+export function hasHighText(json: Json | undefined): boolean {
+  return holdsAnywhere(json, (part) => typeof part === "string" && /[\uD800-\uFFFF]/.test(part));
 }
 
-function countOption(name: "skip" | "limit", count: number | undefined): FindOptions {
-  if (count === undefined) return {};
-  if (count < 0) fail(`A query's ${name} cannot be negative, but it is ${count}.`);
-  return { [name]: Math.min(count, 2 ** 31 - 1) };
+function holdsAnywhere(json: Json | undefined, test: (part: unknown) => boolean): boolean {
+  return typeof json === "object" && json ? Object.values(json).some((part) => holdsAnywhere(part, test)) : test(json);
 }
 
-function comparisonOf(
-  store: Store,
-  { slot, path }: Location,
-  { operator, value, at, ofKey }: Subject & { operator: Comparison; value: unknown },
-): Document {
-  const isWholeKey = ofKey && at.length === 0;
-  const isArray = slot.form.kind === "list" && !isWholeKey;
+function exactFilter(store: Store, test: Test): Document | undefined {
+  const location = locateSubject(store, test);
+  const { slot, path } = location;
+  if (!isUnambiguous(location, test)) return undefined;
+  // A filter looks into arrays by itself.
+  const field = path.filter((name) => name !== "$").join(".");
+  const { operator, value } = test;
+  if (operator === "exists") return { [path.at(-1) === "$" ? `${field}.0` : field]: { $exists: value } };
+
+  const isWholeKey = test.ofKey && test.at.length === 0;
   const encode = (operand: unknown): Json => (isWholeKey ? store.idOf(operand) : encodeStored(slot.type, operand));
-  const field = fieldPath(path);
-  // An array also equals each of its items, so `[[]]` would pass for `[]` if the length were not compared.
-  const comparesLength = isArray && slot.item.form.kind === "list" && !path.includes("$");
-  const equalTo = (json: Json): Document => ({
-    [field]: comparesLength ? { $eq: json, $size: (json as Json[]).length } : { $eq: json },
-  });
-  if (operator === "in") {
-    const operands = arrayOf(value as List<unknown>).map(encode);
-    return isArray && operands.length > 0 ? { $or: operands.map(equalTo) } : { [field]: { $in: operands } };
-  }
-  if (operator === "==") return equalTo(encode(value));
-  if (operator === "!=" && comparesLength) return { $nor: [equalTo(encode(value))] };
-  return { [field]: { [OPERATORS[operator]]: encode(value) } };
+  const operand = operator === "in" ? arrayOf(value as List<unknown>).map(encode) : encode(value);
+  // To MongoDB NaN equals itself, and the cases of a sum are in the order of their contents' types.
+  if (holdsAnywhere(operand, Number.isNaN)) return undefined;
+  if (/[<>]/.test(operator) && (!isScalar(slot.form) || hasHighText(operand))) return undefined;
+  return { [field]: { [operator === "in" ? "$in" : OPERATORS[operator]]: operand } };
 }
 
-function locationOf(store: Store, { at, ofKey }: Subject): Location {
-  if (ofKey) return locate({ slot: new Slot(store.keyType), path: ["_id"], optional: null, prerequisites: [] }, at);
-  const location = locate(rootOf(store), at);
-  // `_id` is the same value, and has an index.
-  return at.length === 1 && at[0] === store.idField?.name ? { ...location, path: ["_id"] } : location;
-}
-
-/** A filter looks into arrays by itself. */
-function fieldPath(path: string[]): string {
-  return path.filter((name) => name !== "$").join(".");
+/** MongoDB has no `[_]`: to it, an array also stands for each of its items, and a number in a path for an index. */
+function isUnambiguous({ slot, path }: Location, { operator, ofKey }: Test): boolean {
+  const each = path.indexOf("$");
+  if (each < 0) return operator === "exists" || slot.form.kind !== "list" || slot.item.form.kind !== "list";
+  const inItem = path.slice(each + 1);
+  if (ofKey || inItem.some((name) => /^(\$|\d+)$/.test(name))) return false;
+  return operator === "exists" ? inItem.length === 0 : slot.form.kind !== "list";
 }

@@ -60,6 +60,19 @@ export function booleanOf(fields: Case): boolean | undefined {
   return isVoid(fields[0].type) ? fields[0].name === "true" : undefined;
 }
 
+/** Whether MongoDB holds it as a number, a string or a boolean, and orders it as Opa does. */
+export function isScalar(form: Form): boolean {
+  if (form.kind === "sum") return form.cases.every((fields) => booleanOf(fields) !== undefined);
+  return form.kind === "int" || form.kind === "float" || form.kind === "string";
+}
+
+/** The kinds of the scalars in a scalar or a record of such; undefined for any other form. */
+export function scalarsOf(form: Form): Form["kind"][] | undefined {
+  if (isScalar(form)) return [form.kind];
+  const parts = recordFields(form)?.map(({ type }) => scalarsOf(formOf(type)));
+  return parts?.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
 export function isVoid(type: Descriptor): boolean {
   const form = formOf(type);
   return form.kind === "sum" && form.cases.length === 1 && form.cases[0].length === 0;

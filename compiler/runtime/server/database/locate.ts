@@ -6,7 +6,7 @@ import { fail } from "../../core/values.ts";
 import { isDocument, type Json } from "../../database-protocol.ts";
 import { entryName } from "./encoding.ts";
 import { recordFields } from "./forms.ts";
-import type { Step } from "./plan.ts";
+import type { Step, Subject } from "./plan.ts";
 import type { Slot } from "./slot.ts";
 import type { Store } from "./store.ts";
 
@@ -34,6 +34,13 @@ export function rootOf(store: Store, { exists = false } = {}): Location {
 
 export function locate(from: Location, steps: Step[]): Location {
   return steps.reduce(descend, from);
+}
+
+export function locateSubject(store: Store, { at, ofKey }: Subject): Location {
+  if (ofKey) return locate({ slot: store.key, path: ["_id"], optional: null, prerequisites: [] }, at);
+  const location = locate(rootOf(store), at);
+  // `_id` is the same value, and has an index.
+  return at.length === 1 && at[0] === store.idField?.name ? { ...location, path: ["_id"] } : location;
 }
 
 /** The prerequisites of a write that builds on what is stored at the location. */

@@ -27,10 +27,9 @@ export interface Subject {
   ofKey?: boolean;
 }
 
-export type Condition =
-  | (Subject & { operator: Comparison; value: unknown })
-  | (Subject & { operator: "exists"; value: boolean })
-  | { operator: "and" | "or" | "not"; conditions: Condition[] };
+export type Test = Subject & ({ operator: Comparison; value: unknown } | { operator: "exists"; value: boolean });
+
+export type Condition = Test | { operator: "and" | "or" | "not"; conditions: Condition[] };
 
 export interface QueryPlan {
   where?: Condition;

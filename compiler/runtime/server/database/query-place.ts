@@ -3,11 +3,12 @@ import { mapEntries, mapFromEntries } from "../../core/maps.ts";
 import { arrayOf, fail, listOf, type List } from "../../core/values.ts";
 import type { Document, Json } from "../../database-protocol.ts";
 import { ElementPlace, keyFieldsSetBy, newElement } from "./element-place.ts";
-import { allOf, filterOf, pageOf } from "./filters.ts";
+import { changeItems, isItemChange, isPositional } from "./item-updates.ts";
 import { rootOf } from "./locate.ts";
 import { keyAfter, type Place, type Updatable } from "./place.ts";
 import type { Change, QueryPlan, View } from "./plan.ts";
-import { projectionOf, readView, type Reading } from "./reading.ts";
+import { pathsOfView, readView, type Reading } from "./reading.ts";
+import { Selection } from "./selection.ts";
 import type { Store } from "./store.ts";
 import { batchesOf, prepareFor } from "./updates.ts";
 
@@ -21,19 +22,18 @@ export class QueryPlace implements Place, Updatable {
   readonly #store: Store;
   readonly #query: QueryPlan;
   readonly #view: View;
-  readonly #filter: Document;
+  readonly #selection: Selection;
 
   constructor(store: Store, query: QueryPlan, view: View) {
     this.#store = store;
     this.#query = query;
     this.#view = view;
-    // To MongoDB, a limit of 0 is no limit.
-    this.#filter = query.limit === 0 ? { _id: { $in: [] } } : filterOf(store, query.where);
+    this.#selection = new Selection(store, query);
   }
 
   *read(): Waiting<Reading> {
     const [store, view] = [this.#store, this.#view];
-    const documents = yield* store.find(this.#filter, { ...pageOf(store, this.#query), ...projectionOf(store, view) });
+    const documents = yield* this.#selection.documents(pathsOfView(store, view));
     const stored = documents.length > 0;
     const valueIn = (document: Document): unknown => readView(store, view, document).value;
     if (store.layout.kind === "set") return { value: { elements: listOf(documents.map(valueIn)) }, stored };
@@ -44,8 +44,8 @@ export class QueryPlace implements Place, Updatable {
     };
   }
 
-  *exists(): Waiting<boolean> {
-    return (yield* this.#store.findIds(this.#filter, { ...pageOf(this.#store, this.#query), limit: 1 })).length > 0;
+  exists(): Waiting<boolean> {
+    return this.#selection.exists();
   }
 
   *write(value: unknown): Waiting<void> {
@@ -55,26 +55,36 @@ export class QueryPlace implements Place, Updatable {
         ? mapEntries(value)
         : arrayOf((value as DbSet).elements).map((element) => [element, element]);
     const documents = entries.map(([key, element]) => ({ _id: store.idOf(key), ...store.contentOf(element) }));
-    yield* store.write({ operation: "replaceMany", filter: yield* this.#selection(), documents });
+    yield* store.write({ operation: "replaceMany", filter: yield* this.#selection.filter(), documents });
   }
 
   *update(relative: Change[], create: boolean): Waiting<void> {
     const store = this.#store;
     const changes = relative.map((change) => ({ ...change, at: [...this.#view.at, ...change.at] }));
-    if (Object.keys(keyFieldsSetBy(store, changes)).length > 0) return yield* this.#updateKeys(changes, create);
+    const selection = this.#selection;
+    const { where } = this.#query;
+    const ofItems = changes.filter(isItemChange);
     const batches = batchesOf(rootOf(store, { exists: true }), changes);
-    // After a first command, the query might no longer select the same elements.
-    const severalCommands = batches.length > 1 || batches.some(({ prerequisites }) => prerequisites.length > 0);
-    const selection = severalCommands ? { _id: { $in: yield* this.#ids() } } : yield* this.#selection();
-    for (const { update, prerequisites, positional } of batches) {
-      yield* prepareFor(store, prerequisites, selection);
-      const filter = positional && selection !== this.#filter ? allOf([selection, this.#filter]) : selection;
-      yield* store.write({ operation: "updateMany", filter, update, upsert: false });
+    const isOneCommand =
+      batches.length === 1 &&
+      batches[0].prerequisites.length === 0 &&
+      !writesKey(store, changes) &&
+      (ofItems.length === 0 || (selection.narrowing.isExact && isPositional(store, where!, ofItems)));
+    if (isOneCommand) {
+      const filter = yield* selection.filter();
+      yield* store.write({ operation: "updateMany", filter, update: batches[0].update, upsert: false });
+      return;
     }
+    // After a first command, the query might no longer select the same elements.
+    const documents = yield* selection.documents(ofItems.length > 0 ? undefined : ["_id"]);
+    if (ofItems.length > 0) for (const document of documents) yield* changeItems(store, where!, document, ofItems);
+    const ids = documents.map(({ _id }) => _id);
+    const others = changes.filter((change) => !isItemChange(change));
+    yield* writesKey(store, others) ? this.#updateKeys(ids, others, create) : this.#updateAll(ids, others);
   }
 
   *remove(): Waiting<void> {
-    yield* this.#store.write({ operation: "deleteMany", filter: yield* this.#selection() });
+    yield* this.#store.write({ operation: "deleteMany", filter: yield* this.#selection.filter() });
   }
 
   *freshKey(): Waiting<number> {
@@ -88,11 +98,19 @@ export class QueryPlace implements Place, Updatable {
     while (!inserted) inserted = yield* this.#store.claim(yield* this.freshKey(), content);
   }
 
+  *#updateAll(ids: Json[], changes: Change[]): Waiting<void> {
+    const store = this.#store;
+    const filter = { _id: { $in: ids } };
+    for (const { update, prerequisites } of batchesOf(rootOf(store, { exists: true }), changes)) {
+      yield* prepareFor(store, prerequisites, filter);
+      yield* store.write({ operation: "updateMany", filter, update, upsert: false });
+    }
+  }
+
   /** Elements whose key is written are moved one by one. A whole key that nothing is selected for is a new element. */
-  *#updateKeys(changes: Change[], create: boolean): Waiting<void> {
+  *#updateKeys(ids: Json[], changes: Change[], create: boolean): Waiting<void> {
     const store = this.#store;
     const key = keyFieldsSetBy(store, changes);
-    const ids = yield* this.#ids();
     if (Object.keys(key).length === store.keyFields.length) {
       if (ids.length > 1) fail(`This write would give one key to ${ids.length} elements of ${store.layout.path}.`);
       const id = store.idOf(key);
@@ -100,14 +118,8 @@ export class QueryPlace implements Place, Updatable {
     }
     for (const id of ids) yield* new ElementPlace(store, id, { at: [] }).update(changes, false);
   }
+}
 
-  #ids(): Waiting<Json[]> {
-    return this.#store.findIds(this.#filter, pageOf(this.#store, this.#query));
-  }
-
-  /** A filter for writing. Writes have no skip or limit, so a page of results is named by its keys. */
-  *#selection(): Waiting<Document> {
-    const { skip, limit } = this.#query;
-    return skip === undefined && limit === undefined ? this.#filter : { _id: { $in: yield* this.#ids() } };
-  }
+function writesKey(store: Store, changes: Change[]): boolean {
+  return Object.keys(keyFieldsSetBy(store, changes)).length > 0;
 }

@@ -11,14 +11,22 @@ export interface Reading {
   stored: boolean;
 }
 
-export function projectionOf(store: Store, { at, fields = [[]] }: View): { projection?: Document } {
-  const base = locate(rootOf(store), at);
-  if (at.length === 0 && fields[0].length === 0) return {};
-  const paths = fields.map((steps) => locate(base, steps).path.join("."));
+/** The field paths that a view reads; undefined for the whole document. */
+export function pathsOfView(store: Store, { at, fields = [[]] }: View): string[] | undefined {
+  if (at.length === 0 && fields[0].length === 0) return undefined;
+  return fields.map((steps) => locate(rootOf(store), [...at, ...steps]).path.join("."));
+}
+
+export function projectionOf(paths: string[] | undefined): { projection?: Document } {
+  if (paths === undefined) return {};
   const outermost = paths.filter(
     (path) => !paths.some((other) => other.length < path.length && pathsOverlap(path, other)),
   );
   return { projection: Object.fromEntries(outermost.map((path) => [path, 1])) };
+}
+
+export function jsonAt(document: Document, path: string[]): Json | undefined {
+  return path.reduce<Json | undefined>((json, name) => (json as Document | undefined)?.[name], document);
 }
 
 export function readView(store: Store, { at, fields }: View, document: Document | undefined): Reading {

@@ -23,7 +23,7 @@ export class Store {
   readonly elementPath: string[];
   readonly keyFields: Field[];
   /** A map's key, or the record of a set's key fields. */
-  readonly keyType: Descriptor;
+  readonly key: Slot;
   /** A set's one key field, when `_id` is a copy of it and not a record. */
   readonly idField: Field | undefined;
 
@@ -35,7 +35,7 @@ export class Store {
     this.elementPath = isSet ? [] : [VALUE];
     this.keyFields = layout.keyFields.map((name) => this.element.findField(name).field);
     const keyRecord = caseType(Object.fromEntries(this.keyFields.map(({ property, type }) => [property, type])));
-    this.keyType = !isSet && this.declared.form.kind === "map" ? this.declared.form.key : sumType([keyRecord]);
+    this.key = new Slot(!isSet && this.declared.form.kind === "map" ? this.declared.form.key : sumType([keyRecord]));
     const [only, other] = this.keyFields;
     this.idField = only && !other && formOf(only.type).kind !== "list" ? only : undefined;
   }
@@ -43,13 +43,13 @@ export class Store {
   /** The `_id` for a key, or for a set's element. An array cannot be an `_id`, so it is wrapped. */
   idOf(key: unknown): Json {
     if (this.idField) return encodeStored(this.idField.type, (key as OpaRecord)[this.idField.property]);
-    const id = encodeStored(this.keyType, key);
+    const id = encodeStored(this.key.type, key);
     return Array.isArray(id) ? { items: id } : id;
   }
 
   keyOf(id: Json): unknown {
     if (this.idField) return { [this.idField.property]: decodeStored(this.idField.type, id) };
-    return decodeStored(this.keyType, formOf(this.keyType).kind === "list" ? (id as Document).items : id);
+    return decodeStored(this.key.type, this.key.form.kind === "list" ? (id as Document).items : id);
   }
 
   /** A document without its `_id`. */
@@ -64,7 +64,7 @@ export class Store {
 
   /** The fields that a set's element has under this `_id` before anything is written to it. */
   keyContent(id: Json): Document {
-    return encodeStored(this.keyType, this.keyOf(id)) as Document;
+    return encodeStored(this.key.type, this.keyOf(id)) as Document;
   }
 
   *find(filter: Document, options: FindOptions = {}): Waiting<Document[]> {

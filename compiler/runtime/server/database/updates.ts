@@ -11,8 +11,6 @@ import type { Store } from "./store.ts";
 export interface Batch {
   update: Record<string, Document>;
   prerequisites: Prerequisite[];
-  /** Whether it has a `$`, and so needs the query that says which item is meant. */
-  positional: boolean;
   /** The field paths that it may overwrite. */
   scopes: string[];
 }
@@ -27,13 +25,12 @@ export function batchesOf(root: Location, changes: Change[]): Batch[] {
     const scope = prerequisites.find(({ probe, at }) => probe !== at)?.at ?? path;
     let batch = batches.at(-1);
     if (batch === undefined || batch.scopes.some((other) => pathsOverlap(scope, other))) {
-      batches.push((batch = { update: {}, prerequisites: [], positional: false, scopes: [] }));
+      batches.push((batch = { update: {}, prerequisites: [], scopes: [] }));
     }
     const [operator, operand] = operationOf(change, location);
     (batch.update[operator] ??= {})[path] = operand;
     const known = batch.prerequisites.map(({ probe }) => probe);
     batch.prerequisites.push(...prerequisites.filter(({ probe }) => !known.includes(probe)));
-    batch.positional ||= location.path.includes("$");
     batch.scopes.push(scope);
   }
   return batches;
