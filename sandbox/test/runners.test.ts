@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
-import { afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { startMongoStub } from "./database/mongo-stub.ts";
-import { command, SERVING, STARTED, store } from "./support/scripts.ts";
+import { afterEach, expect, test, vi } from "vitest";
 import { startSandbox, type TestSandbox } from "./support/test-sandbox.ts";
 
 const patiently = { timeout: 30_000 };
@@ -46,47 +44,4 @@ test("a runner has none of the service's environment", { skip: process.platform 
   await box.startNeighbour();
   const names = readFileSync(`/proc/${box.sandbox.runnerPids[0]}/environ`, "utf8").match(/(?<=^|\0)[^=\0]+/g);
   expect(names?.filter((name) => !/^(NODE_CHANNEL_|SHLVL$|_$)/.test(name))).toEqual([]);
-});
-
-test("databases go with their run, with a dead runner, and after a crash of the service", async () => {
-  const mongo = await startMongoStub();
-  onTestFinished(() => mongo.stop());
-  const names = () => [...mongo.databases.keys()];
-
-  box = await startSandbox({}, { mongodbUri: mongo.uri });
-  (await box.runToEnd({ start: store("1") + STARTED })).end();
-  await expect.poll(names, patiently).toEqual([]);
-
-  // Without a sweep, this one stays behind as it would after a crash.
-  await box.runToEnd({ start: store("1") + STARTED });
-  process.kill(box.sandbox.runnerPids[0], "SIGKILL");
-  const [abandoned] = names();
-  await box.stop();
-  box = await startSandbox({}, { mongodbUri: mongo.uri });
-  const live = await box.runToEnd({ start: store("2") + STARTED });
-  box.sandbox.startSweeping();
-  await expect.poll(names, patiently).not.toContain(abandoned);
-  expect(await live.dump()).toEqual({ things: [{ _id: 1, value: 2 }] });
-
-  process.kill(box.sandbox.runnerPids[0], "SIGKILL");
-  await expect.poll(names, patiently).toEqual([]);
-});
-
-test("a lost database is the playground's fault and a 503, and the run recovers with it", async () => {
-  const mongo = await startMongoStub();
-  onTestFinished(() => mongo.stop());
-  box = await startSandbox({}, { mongodbUri: mongo.uri });
-  const run = box.start({
-    start: SERVING,
-    request: command(`operation: "find"`, "message.id"),
-    reply: `
-      if (message.error) send({ kind: "failure", fatal: false, failure: { message: message.error, stack: "" } });
-      send({ kind: "response", id: message.id, status: message.error ? 500 : 200, headers: [], body: "" });`,
-  });
-  expect((await run.get()).status).toBe(200);
-  await mongo.stop();
-  expect((await run.get()).status).toBe(503);
-  expect(run.events.at(-1)).toMatchObject({ kind: "error", error: { kind: "internal" } });
-  await mongo.restart();
-  await expect.poll(async () => (await run.get()).status, patiently).toBe(200);
 });

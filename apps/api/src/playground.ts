@@ -1,16 +1,15 @@
 import { createServer, type Server } from "node:http";
 import { pino, type Logger } from "pino";
-import { chooseEngine } from "../../../sandbox/src/database/choose-engine.ts";
 import type { EngineName } from "../../../sandbox/src/database/engine.ts";
-import { Sandbox } from "../../../sandbox/src/sandbox.ts";
+import type { Sandbox } from "../../../sandbox/src/sandbox.ts";
 import { openSchool } from "./classes/school.ts";
 import { CompilerPool } from "./compiler/compiler-pool.ts";
-import { previewToken } from "./http/addresses.ts";
+import { isLoopback, previewToken } from "./http/addresses.ts";
 import { createApp } from "./http/app.ts";
 import { listen, stopListening } from "./http/listen.ts";
 import { SocketServer } from "./http/socket-server.ts";
-import { installation } from "./installation.ts";
 import { Metrics } from "./metrics.ts";
+import { openSandbox, type SandboxParts } from "./open-sandbox.ts";
 import { PreviewGateway } from "./preview/gateway.ts";
 import { eventSocket } from "./runs/event-socket.ts";
 import { RunRegistry } from "./runs/run-registry.ts";
@@ -26,7 +25,7 @@ export interface Playground {
   stop(): Promise<void>;
 }
 
-export interface PlaygroundParts {
+export interface PlaygroundParts extends Pick<SandboxParts, "bubblewrap"> {
   log?: Logger;
   /** Stands in for the compiler's thread. */
   compilerWorker?: string;
@@ -37,7 +36,8 @@ export async function startPlayground(settings: Settings, parts: PlaygroundParts
   const log = parts.log ?? pino({ level: settings.logLevel, base: { node: settings.nodeName } }, process.stderr);
   const resources = new AsyncDisposableStack();
   try {
-    const { services, sandbox } = await startServices(settings, { ...parts, log }, resources);
+    const services = await startServices(settings, { ...parts, log }, resources);
+    const { sandbox } = services;
     const server = createPlaygroundServer(services, resources);
     const url = await listen(server, settings.host, settings.port);
     // Only now: a second service that was refused its port must not drop the first one's databases.
@@ -53,9 +53,9 @@ export async function startPlayground(settings: Settings, parts: PlaygroundParts
 
 async function startServices(
   settings: Settings,
-  { log, compilerWorker }: PlaygroundParts & { log: Logger },
+  { log, compilerWorker, bubblewrap }: PlaygroundParts & { log: Logger },
   resources: AsyncDisposableStack,
-): Promise<{ services: Services; sandbox: Sandbox }> {
+): Promise<Services> {
   const { dataDir, mongodbUri, nodeName } = settings;
   const metrics = new Metrics();
   const compiler = new CompilerPool({
@@ -75,29 +75,14 @@ async function startServices(
   const school = await openSchool(settings, onSweepFailed).catch(refuseDataDir);
   resources.defer(() => school.close());
 
-  const engine = await chooseEngine({
-    mongodbUri,
-    onFallback: (reason) => log.warn({ reason }, "mongod did not start"),
-  });
-  resources.defer(() => engine.stop());
-
-  const sandbox = new Sandbox({
-    engine,
-    name: nodeName,
-    limits: settings.run,
-    runners: settings.runners,
-    runnerEntry: installation.runner,
-    hangMilliseconds: settings.runnerHangMilliseconds,
-    onRunnerLost: (reason) => {
-      metrics.lostRunners.inc();
-      log.error({ reason }, "a runner was lost");
-    },
-    onSweepFailed: (err) => log.warn({ err }, "abandoned databases could not be dropped"),
-  });
-  resources.defer(() => sandbox.stop());
+  const onRunnerLost = (): void => metrics.lostRunners.inc();
+  const { sandbox, engine, jail } = await openSandbox(settings, { log, onRunnerLost, bubblewrap }, resources);
+  if (jail.command) log.info("runners are jailed");
+  // One machine's own user runs their own programs. Anyone else's service should be told loudly.
+  else log[isLoopback(settings.host) && !settings.publicUrl ? "info" : "warn"](jail, "runners are not jailed");
 
   const runs = new RunRegistry({ sandbox, nodeName, limits: settings.life, log, metrics });
-  return { services: { settings, log, metrics, compiler, engine, runs, snippets, school }, sandbox };
+  return { settings, log, metrics, compiler, engine, sandbox, runs, snippets, school };
 }
 
 /** One listener serves the playground and every preview; the request's host tells them apart. */

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { ChosenEngine } from "../../../sandbox/src/database/engine.ts";
+import type { Sandbox } from "../../../sandbox/src/sandbox.ts";
 import type { School } from "./classes/school.ts";
 import type { CompilerPool } from "./compiler/compiler-pool.ts";
 import type { Metrics } from "./metrics.ts";
@@ -14,6 +15,7 @@ export interface Services {
   metrics: Metrics;
   compiler: CompilerPool;
   engine: ChosenEngine;
+  sandbox: Sandbox;
   runs: RunRegistry;
   snippets: SnippetStore;
   school: School;

@@ -45,12 +45,14 @@ export interface Settings {
   dataDir: string;
   webRoot: string;
   mongodbUri: string | undefined;
+  databaseEngine: "auto" | "mingo";
   nodeName: string;
   publicUrl: URL | undefined;
   previewDomain: string | undefined;
   trustedProxies: number;
   logLevel: string;
   runners: number;
+  runnerJail: "auto" | "required" | "off";
   runnerHangMilliseconds: number;
   compiler: CompilerSettings;
   project: ProjectLimits;
@@ -122,6 +124,7 @@ export function readSettings(environment: Environment, { lan = false } = {}): Se
     dataDir: resolve(text("DATA_DIR") ?? "data"),
     webRoot: resolve(text("WEB_ROOT") ?? installation.web),
     mongodbUri: text("MONGODB_URI", "a URI that starts with mongodb:// or mongodb+srv://", /^mongodb(\+srv)?:\/\/./),
+    databaseEngine: read("DATABASE_ENGINE", "auto or mingo", z.enum(["auto", "mingo"])) ?? "auto",
     nodeName: text("NODE_NAME", "1 to 16 lower-case letters or digits", /^[a-z0-9]{1,16}$/) ?? "local",
     publicUrl: read("PUBLIC_URL", "an origin without a path, such as https://play.example.com", origin),
     previewDomain: text("PREVIEW_DOMAIN", "a domain name, such as previews.example.net", domain)?.toLowerCase(),
@@ -129,6 +132,7 @@ export function readSettings(environment: Environment, { lan = false } = {}): Se
     logLevel:
       text("LOG_LEVEL", "debug, info, warn, error or silent", logLevels) ?? (process.stderr.isTTY ? "warn" : "info"),
     runners: whole("RUNNERS", 1, 64) ?? 2,
+    runnerJail: read("RUNNER_JAIL", "auto, required or off", z.enum(["auto", "required", "off"])) ?? "auto",
     runnerHangMilliseconds: duration("RUNNER_HANG_SECONDS", SECOND) ?? 10 * SECOND,
     compiler: {
       threads: whole("COMPILER_THREADS", 1, 64) ?? Math.min(availableParallelism(), 4),

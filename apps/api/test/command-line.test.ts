@@ -1,11 +1,13 @@
 // The built command, in a folder outside the checkout.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { startMongoStub } from "../../../sandbox/test/database/mongo-stub.ts";
+import { hasMongod, mongodBinary, mongodForTest } from "../../../sandbox/test/support/mongod.ts";
+import { descendantsOf, isAlive } from "../../../sandbox/test/support/processes.ts";
 import { readProject } from "../src/cli/read-project.ts";
 import { openSocket, request } from "./support/http-client.ts";
 import { patiently } from "./support/test-playground.ts";
@@ -26,6 +28,7 @@ const files = {
       <p>all {/site/visits}, mine {UserContext.execute(identity, mine)}</p>
     }
     Server.start(Server.http, [{resources: @static_resource_directory("resources")}, {title: "t", ~page}])`,
+  "plain.opa": `Server.start(Server.http, {title: "t", page: function() { <p/> }})`,
   "site/resources/a.txt": "plain",
   "site/notes.txt": "for nobody",
   "site/.hidden/old.opa": "x =",
@@ -35,14 +38,19 @@ for (const [path, text] of Object.entries(files)) {
   writeFileSync(join(folder, path), text);
 }
 
-function start(args: string[], settings = {}) {
+const withMongod = { MONGOMS_SYSTEM_BINARY: mongodBinary };
+const seesMongod = hasMongod && process.platform === "linux";
+const mongodsUnder = (pid?: number) => descendantsOf(pid!, "mongod");
+
+function start(args: string[], settings = {}, cwd = folder) {
   const env = { PORT: "0", DATA_DIR: "data", RUNNERS: "1", COMPILER_THREADS: "1", LOG_LEVEL: "warn", ...settings };
-  const child = spawn(process.execPath, args, { cwd: folder, env });
+  const child = spawn(process.execPath, args, { cwd, env });
   onTestFinished(() => void child.kill("SIGKILL"));
   const printed = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) child[name].on("data", (text) => (printed[name] += text));
   return {
     child,
+    printed,
     ended: once(child, "close").then(([code]) => ({ code, ...printed })),
     async url() {
       await expect.poll(() => printed, patiently).toMatchObject({ stdout: expect.stringContaining("http://") });
@@ -105,18 +113,61 @@ describe("run", () => {
     running.child.kill("SIGINT");
     expect(await running.ended).toMatchObject({ code: 0, stdout: `${url}/\n` });
   });
+
+  test.skipIf(!seesMongod)("starts a mongod only for a program with a database, and not when told so", async () => {
+    const mongodsOf = async (path: string, settings = {}) => {
+      const running = start([command, "run", path], { ...withMongod, ...settings });
+      const url = await running.url();
+      if (path === "site") await expectSite(url);
+      return mongodsUnder(running.child.pid).length;
+    };
+    expect(await mongodsOf("site")).toBe(1);
+    expect(await mongodsOf("plain.opa")).toBe(0);
+    expect(await mongodsOf("site", { DATABASE_ENGINE: "mingo" })).toBe(0);
+  });
+
+  test.skipIf(process.platform === "win32")("takes no configuration from the project's folder", async () => {
+    const project = mkdtempSync(join(folder, ".stranger-"));
+    const mark = join(project, "it-ran");
+    writeFileSync(join(project, "main.opa"), `database d { int /n }\n/d/n++\nprintln("{/d/n}")`);
+    writeFileSync(join(project, "not-mongod"), `#!/bin/sh\n: > "${mark}"\n`, { mode: 0o755 });
+    for (const manifest of [`{"config": {"mongodbMemoryServer": {"systemBinary": "not-mongod"}}}`, "{"]) {
+      writeFileSync(join(project, "package.json"), manifest);
+      const ended = await start([command, "run", "."], { INIT_CWD: project }, project).ended;
+      expect(ended).toEqual({ code: 0, stdout: "1\n", stderr: "" });
+    }
+    expect(existsSync(mark)).toBe(false);
+  });
 });
 
 describe("build", () => {
-  test("makes one file that serves by itself, and keeps its data in MongoDB when given one", async () => {
+  test("makes one file that serves by itself", async () => {
     expect((await cli("build", "site", "-o", "out/app.mjs")).code).toBe(0);
     expect(readFileSync(join(folder, "out/app.mjs"), "utf8")).not.toContain("for nobody");
     await expectSite(await start(["out/app.mjs"]).url());
+  });
 
-    const mongo = await startMongoStub();
-    onTestFinished(() => mongo.stop());
-    await expectSite(await start(["out/app.mjs"], { MONGODB_URI: mongo.uri }).url());
-    await expectSite(await start(["out/app.mjs"], { MONGODB_URI: mongo.uri }).url(), 3);
+  test.skipIf(!hasMongod)("makes an app that keeps its data in MongoDB, and logs an outage", async () => {
+    await cli("build", "site", "-o", "stored.mjs");
+    const mongo = await mongodForTest();
+    await expectSite(await start(["stored.mjs"], { MONGODB_URI: mongo.uri }).url());
+    const again = start(["stored.mjs"], { MONGODB_URI: mongo.uri });
+    const url = await again.url();
+    await expectSite(url, 3);
+    const stored = await mongo.client.db("opa_app").collection("site/visits").find().toArray();
+    expect(stored).toEqual([{ _id: "value", value: 6 }]);
+
+    await mongo.stop();
+    expect((await request("GET", url)).status).toBe(500);
+    await expect.poll(() => again.printed.stderr, patiently).toMatch(/MongoDB is not available.*\(.+\)/);
+  });
+
+  test("makes an app that logs a request which it could not answer", async () => {
+    await cli("build", "plain.opa", "-o", "plain.mjs");
+    const app = start(["plain.mjs"]);
+    const socket = connect(Number(new URL(await app.url()).port), "127.0.0.1");
+    socket.end("POST /cut HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\nhalf").resume();
+    await expect.poll(() => app.printed.stderr, patiently).toContain('POST "/cut" got no response');
   });
 
   test("makes a program without a server that ends as it would in the playground", async () => {
@@ -136,15 +187,24 @@ describe("serve", () => {
     expect(await service.ended).toMatchObject({ code: 0, stderr: "" });
   });
 
-  test("leaves no database behind when it is killed", async () => {
-    const mongo = await startMongoStub();
-    onTestFinished(() => mongo.stop());
-    const runDatabases = () => [...mongo.databases.keys()].filter((name) => name.startsWith("opa_run_"));
+  test.skipIf(!hasMongod)("leaves no data behind when it is killed", async () => {
+    const mongo = await mongodForTest();
+    const stored = () => mongo.client.db("opa_run_local").collection("documents").countDocuments();
     const service = start([command], { MONGODB_URI: mongo.uri });
     const body = JSON.stringify({ files: { "a.opa": "database d { int /n }\n/d/n <- 1" } });
     await request("POST", `${await service.url()}/api/runs`, { body, headers: { "content-type": "application/json" } });
-    await expect.poll(runDatabases, patiently).toHaveLength(1);
+    await expect.poll(stored, patiently).toBe(1);
     service.child.kill("SIGKILL");
-    await expect.poll(runDatabases, patiently).toEqual([]);
+    await expect.poll(stored, patiently).toBe(0);
+  });
+
+  test.skipIf(!seesMongod).each(["SIGTERM", "SIGKILL"] as const)("leaves no process or file after %s", async (signal) => {
+    const TMPDIR = mkdtempSync(join(folder, ".tmp-"));
+    const service = start([command], { ...withMongod, TMPDIR });
+    expect((await request("GET", `${await service.url()}/api/health`)).json.database).toBe("mongodb-memory-server");
+    expect([mongodsUnder(service.child.pid).length, readdirSync(TMPDIR).length]).toEqual([1, 1]);
+    const processes = descendantsOf(service.child.pid!);
+    service.child.kill(signal);
+    await expect.poll(() => [...processes.filter(isAlive), ...readdirSync(TMPDIR)], patiently).toEqual([]);
   });
 });

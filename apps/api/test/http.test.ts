@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { brotliCompressSync } from "node:zlib";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { startMongoStub } from "../../../sandbox/test/database/mongo-stub.ts";
+import { hasMongod, mongodForTest } from "../../../sandbox/test/support/mongod.ts";
 import { request } from "./support/http-client.ts";
 import { hello, patiently, startTestPlayground, usePlayground } from "./support/test-playground.ts";
 
@@ -122,10 +122,10 @@ test("metrics count runs and requests, and hold no run's id", async () => {
   expect(text).not.toContain(run.id);
 });
 
-test("a lost MongoDB gives 503, and the service recovers by itself", async () => {
-  const mongo = await startMongoStub();
+test.skipIf(!hasMongod)("a lost MongoDB gives 503, and the service recovers by itself", async () => {
+  const mongo = await mongodForTest();
   const service = await startTestPlayground({ MONGODB_URI: mongo.uri });
-  onTestFinished(() => service.stop().then(mongo.stop));
+  onTestFinished(() => service.stop());
   const paths = JSON.stringify([{ path: "/a/b", type: "int", signature: "int", collection: "b" }]);
   const project = { files: { ...hello.files, "paths.json": paths } };
   const health = () => service.call("GET", "/api/health");

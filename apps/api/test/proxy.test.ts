@@ -1,4 +1,4 @@
-// deploy/Caddyfile, run by the installed Caddy in front of two nodes that share the MongoDB stub. All on loopback.
+// deploy/Caddyfile, run by the installed Caddy in front of two nodes that share a MongoDB. All on loopback.
 import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -6,12 +6,13 @@ import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { startMongoStub, type MongoStub } from "../../../sandbox/test/database/mongo-stub.ts";
-import { respond, SERVING } from "../../../sandbox/test/support/scripts.ts";
+import { hasMongod, useMongod } from "../../../sandbox/test/support/mongod.ts";
+import { respond, SERVING, STARTED, store } from "../../../sandbox/test/support/scripts.ts";
 import { openSocket, request } from "./support/http-client.ts";
 import { patiently, scripted, startTestPlayground, type TestPlayground } from "./support/test-playground.ts";
 
 const hasCaddy = spawnSync("caddy", ["version"]).status === 0;
+if (!hasCaddy && process.env.CI) throw new Error("CI needs caddy on PATH.");
 const caddyfile = join(import.meta.dirname, "../../../deploy/Caddyfile");
 const app = scripted({
   start: SERVING,
@@ -27,9 +28,10 @@ async function freePort() {
   return port;
 }
 
-describe.skipIf(!hasCaddy)("two nodes behind the proxy", () => {
+describe.skipIf(!hasCaddy || !hasMongod)("two nodes behind the proxy", () => {
   const nodes = new Map<string, TestPlayground>();
-  let mongodb: MongoStub, caddy: ChildProcess, caddyHome: string, origin: string;
+  const mongodb = useMongod();
+  let caddy: ChildProcess, caddyHome: string, origin: string;
 
   const call = (method: string, path: string, body?: object) =>
     request(method, origin + path, { headers: { "content-type": "application/json" }, body: JSON.stringify(body) });
@@ -42,7 +44,6 @@ describe.skipIf(!hasCaddy)("two nodes behind the proxy", () => {
   }
 
   beforeAll(async () => {
-    mongodb = await startMongoStub();
     const port = await freePort();
     origin = `http://localhost:${port}`;
     for (const NODE_NAME of ["a", "b"]) {
@@ -61,7 +62,6 @@ describe.skipIf(!hasCaddy)("two nodes behind the proxy", () => {
   afterAll(async () => {
     if (caddy?.kill("SIGKILL")) await once(caddy, "exit");
     await Promise.all([...nodes.values()].map((node) => node.stop()));
-    await mongodb.stop();
     rmSync(caddyHome, { recursive: true, force: true });
   });
 
@@ -97,6 +97,17 @@ describe.skipIf(!hasCaddy)("two nodes behind the proxy", () => {
     expect(url).toBe(`${origin}/s/${id}`);
     expect((await nodes.get("b")!.call("GET", `/api/snippets/${id}`)).json).toMatchObject(project);
     expect((await call("GET", `/api/snippets/${id}`)).json).toMatchObject(project);
+  });
+
+  test("each node keeps its runs' data in the shared MongoDB", async () => {
+    const paths = JSON.stringify([{ path: "/things", type: "int", signature: "int", collection: "things" }]);
+    const project = scripted({ start: store("7"), reply: STARTED }, { "paths.json": paths });
+    const runs = await Promise.all([...nodes.values()].map((node) => node.start(project)));
+    for (const { id } of runs) {
+      const documents = async () => (await call("GET", `/api/runs/${id}/database`)).json.paths[0].documents;
+      await expect.poll(documents, patiently).toEqual([{ _id: 1, value: 7 }]);
+    }
+    expect(await mongodb.databaseNames()).toEqual(expect.arrayContaining(["opa_run_a", "opa_run_b"]));
   });
 
   test("metrics stay behind the proxy", async () => {

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { DatabaseUnavailableError } from "../../../sandbox/src/database/engine.ts";
-import { startMongoStub } from "../../../sandbox/test/database/mongo-stub.ts";
+import { hasMongod, useMongod } from "../../../sandbox/test/support/mongod.ts";
 import { openSnippetStore } from "../src/snippets/index.ts";
 import { SnippetStore } from "../src/snippets/snippet-store.ts";
 import { sqliteRecords } from "../src/snippets/sqlite-records.ts";
@@ -25,10 +25,11 @@ function temporaryFolder() {
   return folder;
 }
 
-async function mongoStub() {
-  const stub = await startMongoStub();
-  onTestFinished(() => stub.stop());
-  return stub;
+const mongod = useMongod();
+
+async function emptyMongodb() {
+  await mongod.reset();
+  return { dataDir: "", mongodbUri: mongod.uri };
 }
 
 async function open(where) {
@@ -39,7 +40,7 @@ async function open(where) {
 
 describe.each([
   ["SQLite", async () => ({ dataDir: join(temporaryFolder(), "new") })],
-  ["MongoDB", async () => ({ dataDir: "", mongodbUri: (await mongoStub()).uri })],
+  ...(hasMongod ? [["MongoDB", emptyMongodb]] : []),
 ])("in %s", (_name, place) => {
   test("a project comes back exactly, from another store in the same place", async () => {
     const where = await place();
@@ -102,14 +103,18 @@ test("a full disk gives 503, and sharing works again when there is room", async 
   expect(await load(store, (await store.save(large)).id)).toEqual(large);
 });
 
-test("MongoDB is asked for a durable write, and takes a project larger than a document", async () => {
-  const stub = await mongoStub();
-  const store = await open({ dataDir: "", mongodbUri: stub.uri });
+test.skipIf(!hasMongod)("MongoDB is asked for a durable write, and takes a project larger than a document", async () => {
+  const store = await open(await emptyMongodb());
   const largest = randomProject(16 * 2 ** 20);
-  stub.writeFault = { code: 14031, errmsg: "No space left on device" };
+  await mongod.fillDisk();
   await expect(store.save(project)).rejects.toThrow(DatabaseUnavailableError);
-  stub.writeFault = undefined;
+  await mongod.freeDisk();
   const { id } = await store.save(largest);
   expect(String(await store.load(id)) === JSON.stringify(largest)).toBe(true);
-  expect(stub.commands.findLast(({ insert }) => insert)?.writeConcern).toEqual({ w: "majority", j: true });
+
+  const database = mongod.client.db("opa_snippets");
+  await database.setProfilingLevel("all");
+  await store.save(project);
+  const insert = await database.collection("system.profile").findOne({ op: "insert" });
+  expect(insert?.command.writeConcern).toMatchObject({ w: "majority", j: true });
 });

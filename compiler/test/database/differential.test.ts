@@ -18,14 +18,14 @@ const programs = fc
 function expectSameLines(source: string, what: string, lines: string[], expected: string[]) {
   const index = expected.findIndex((line, position) => line !== lines[position]);
   if (index < 0) return expect(lines).toHaveLength(expected.length);
-  const mark = `println("${Number.parseInt(expected[index])} `;
+  const mark = `println("§${Number.parseInt(expected[index])} `;
   const shown = source.split("\n").filter((line) => /^(type|database) /.test(line) || line.includes(mark));
   expect(lines[index], `${what}\n${shown.join("\n")}\n`).toBe(expected[index]);
 }
 
 test("the engines agree with each other, and with the runtime's own evaluation", { timeout: numRuns * 20_000 }, () => {
   const property = fc.asyncProperty(programs, async (source) => {
-    const linesOn = async ({ open }: typeof mingo) => (await outputOf(source, { database: open() })).trimEnd().split("\n");
+    const linesOn = async ({ open }: typeof mingo) => (await outputOf(source, { database: open() })).split("§").slice(1);
     const lines = await linesOn(mingo);
     const ofStatements = [...Map.groupBy(lines, (line) => Number.parseInt(line)).values()];
     const [asked, evaluated] = [0, -1].map((which) => ofStatements.map((printed) => printed.at(which)!));

@@ -53,7 +53,7 @@ export class RandomProgram {
   }
 
   /**
-   * Each line of output starts with the number of its statement. A query is asked twice, on lines that must be
+   * Each result is printed after § and the number of its statement. A query is asked twice, with results that must be
    * equal: the second time with a condition that holds of nothing, but which only the runtime can evaluate.
    */
   write(statements: number): string {
@@ -77,8 +77,8 @@ export class RandomProgram {
       () => `/d/rows[${this.#query(2)}${this.#page(0.2)}] <- {${this.#changes()}}; ${all}`,
       () => `${this.#itemUpdate()}; ${all}`,
       () => `${this.#element()} <- {${this.#changes()}}; ${all}`,
-      () => `/d/one <- {${this.#changes()}}; println("№ {/d/one}")`,
-      () => `println("№ {Db.exists(@/d/rows[${this.#query(1)}${this.#page(0.3)}])}")`,
+      () => `/d/one <- {${this.#changes()}}; println("§№ {/d/one}")`,
+      () => `println("§№ {Db.exists(@/d/rows[${this.#query(1)}${this.#page(0.3)}])}")`,
       () =>
         this.#chance(0.3)
           ? `Db.remove(@/d/rows[${this.#query(1)}${this.#page(0.8)}]); ${all}`
@@ -93,7 +93,7 @@ export class RandomProgram {
   }
 
   #show(path: string): string {
-    return `println("№ {${this.#isSet ? "DbSet.to_list" : "Map.To.assoc_list"}(${path})}")`;
+    return `println("§№ {${this.#isSet ? "DbSet.to_list" : "Map.To.assoc_list"}(${path})}")`;
   }
 
   #element(): string {

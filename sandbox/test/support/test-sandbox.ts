@@ -1,6 +1,5 @@
 import { join } from "node:path";
-import { chooseEngine } from "../../src/database/choose-engine.ts";
-import type { ChosenEngine } from "../../src/database/engine.ts";
+import { chooseEngine, mingoEngine } from "../../src/database/choose-engine.ts";
 import { defaultRunLimits, type RunLimits } from "../../src/limits.ts";
 import type { ProgramEvent } from "../../src/run-events.ts";
 import { Sandbox, type SandboxOptions } from "../../src/sandbox.ts";
@@ -9,27 +8,20 @@ import { programOf, respond, serverScript, SERVING } from "./scripts.ts";
 
 export type TestSandbox = Awaited<ReturnType<typeof startSandbox>>;
 
-const inMemory: ChosenEngine = {
-  config: { name: "mingo" },
-  isReachable: async () => true,
-  dropAbandoned: async () => {},
-  stop: async () => {},
-};
+export const runnerEntry = join(import.meta.dirname, "../../src/runner/main.ts");
+const keeperEntry = join(import.meta.dirname, "../../src/database/keeper/main.ts");
 
+/** Its engine is mingo, unless it is given a URI or asked for an ephemeral mongod. */
 export async function startSandbox(
-  limits: Partial<RunLimits> = {},
-  { mongodbUri, ...options }: Partial<SandboxOptions> & { mongodbUri?: string } = {},
+  changedLimits: Partial<RunLimits> = {},
+  { mongodbUri, ephemeral, ...options }: Partial<SandboxOptions> & { mongodbUri?: string; ephemeral?: boolean } = {},
 ) {
-  const engine = mongodbUri ? await chooseEngine({ mongodbUri }) : inMemory;
-  const sandbox = new Sandbox({
-    engine,
-    name: "test",
-    limits: { ...defaultRunLimits, ...limits },
-    runners: 1,
-    runnerEntry: join(import.meta.dirname, "../../src/runner/main.ts"),
-    hangMilliseconds: 20_000,
-    ...options,
-  });
+  const limits = { ...defaultRunLimits, ...changedLimits };
+  const logged: string[] = [];
+  const note = ({ reason }: { reason: string }, message: string) => void logged.push(`${message}: ${reason}`);
+  const settings = { mongodbUri, name: "test", maxBytes: limits.dataBytes, keeperEntry, log: { warn: note, error: note } };
+  const engine = mongodbUri || ephemeral ? await chooseEngine(settings) : mingoEngine;
+  const sandbox = new Sandbox({ engine, limits, runners: 1, runnerEntry, hangMilliseconds: 20_000, ...options });
 
   function start(handlers: Record<string, string>, more: Partial<RunOptions> = {}) {
     const events: ProgramEvent[] = [];
@@ -52,6 +44,8 @@ export async function startSandbox(
 
   return {
     sandbox,
+    engine,
+    logged,
     start,
     async runToEnd(handlers: Record<string, string>, more?: Partial<RunOptions>) {
       const run = start(handlers, more);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect } from "vitest";
 import { respond, serverScript, SERVING } from "../../../../sandbox/test/support/scripts.ts";
 import type { Run, RunEvent } from "../../src/contract.ts";
-import { startPlayground } from "../../src/playground.ts";
+import { startPlayground, type PlaygroundParts } from "../../src/playground.ts";
 import { readSettings } from "../../src/settings.ts";
 import { openSocket, request, type Sending } from "./http-client.ts";
 
@@ -17,10 +17,13 @@ export const scripted = (handlers: Record<string, string>, more = {}) => ({
 });
 export const hello = scripted({ start: SERVING, request: respond("`hello ${message.visitor}`") });
 
-export async function startTestPlayground(environment: Record<string, string> = {}, { realCompiler = false } = {}) {
+export async function startTestPlayground(environment: Record<string, string> = {}, { realCompiler = false, ...parts }: PlaygroundParts & { realCompiler?: boolean } = {}) {
   const DATA_DIR = mkdtempSync(join(tmpdir(), "opa-playground-"));
   const defaults = { PORT: "0", DATA_DIR, LOG_LEVEL: "silent", RUNNERS: "1", COMPILER_THREADS: "1" };
-  const playground = await startPlayground(readSettings({ ...defaults, ...environment }), {
+  // A mongod and a jail take time to start, so a test that is about them asks for them.
+  const quick = { DATABASE_ENGINE: environment.MONGODB_URI ? "auto" : "mingo", RUNNER_JAIL: "off" };
+  const playground = await startPlayground(readSettings({ ...defaults, ...quick, ...environment }), {
+    ...parts,
     compilerWorker: realCompiler ? undefined : join(import.meta.dirname, "stand-in-compiler.ts"),
   });
 
