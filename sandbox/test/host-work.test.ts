@@ -39,7 +39,9 @@ describe.each(["mingo", ...(hasMongod ? ["mongod"] : [])])("on %s", (engine) => 
   });
 
   test("slow queries use up the program's time, while its neighbour is served", async () => {
-    const reply = print(`"asking"`) + command(`operation: "find", filter: { $nor: ${range(900, "({ items: { $lt: -i } })")} }, skip: 999`);
+    const reply =
+      print(`"asking"`) +
+      command(`operation: "find", filter: { $nor: ${range(900, "({ items: { $lt: -i } })")} }, skip: 999`);
     const run = box.start({ start: fill(20, range(10_000)), reply });
     await expect.poll(run.output, { timeout: 30_000 }).not.toBe("");
     expect([(await (await box.startNeighbour()).get()).text, run.status]).toEqual(["alive", "running"]);
@@ -49,7 +51,11 @@ describe.each(["mingo", ...(hasMongod ? ["mongod"] : [])])("on %s", (engine) => 
 
   test("commands that wait cannot pile up outside the program's heap", () => {
     const find = command(`operation: "find", filter: { text: state.text ??= "x".repeat(6e6) }`, "++state.id");
-    return expectStopped({ start: `state.id = 0; ${find}`, reply: find.repeat(8) }, "memory", /64 MB of database commands/);
+    return expectStopped(
+      { start: `state.id = 0; ${find}`, reply: find.repeat(8) },
+      "memory",
+      /64 MB of database commands/,
+    );
   });
 
   test("a command starts only when the program has taken the answer before it", async () => {
@@ -65,8 +71,13 @@ describe("the service's work", () => {
 
   test("a program cannot have its own files sent to it without end", async () => {
     const run = box.start(
-      { start: SERVING + fetch("1"), request: respond(`{ file: "big" }`), timer: fetch("1"), reply: `
-        if (message.error) { ${print("message.error")} } else send({ kind: "setTimer", id: 1, milliseconds: 0 });` },
+      {
+        start: SERVING + fetch("1"),
+        request: respond(`{ file: "big" }`),
+        timer: fetch("1"),
+        reply: `
+        if (message.error) { ${print("message.error")} } else send({ kind: "setTimer", id: 1, milliseconds: 0 });`,
+      },
       { project: { files: { big: "x".repeat(15 * MB) } } },
     );
     await expect.poll(run.output, { timeout: 50_000 }).toContain("limit of 128 MB of WebClient answers a minute");
@@ -79,7 +90,11 @@ describe("the service's work", () => {
   });
 
   test("headers are counted", () =>
-    expectStopped({ start: `message.id = 1; ${respond(`""`, range(200_000, `["a", ""]`))}` }, "output", /1000 headers/));
+    expectStopped(
+      { start: `message.id = 1; ${respond(`""`, range(200_000, `["a", ""]`))}` },
+      "output",
+      /1000 headers/,
+    ));
 
   test("the names of fields weigh as much as their values", () => {
     const start = `const named = { ["x".repeat(2 ** 20)]: 1 }; ${command(`operation: "find", filter: { a: ${range(100, "named")} }`)}`;

@@ -49,7 +49,11 @@ describe.skipIf(!systemAllowsJails)("the jail", async () => {
       JSON.parse((await promisify(execFile)(program, [...args, "-e", probe], { env: {} })).stdout);
 
     const abilities = (value: boolean) => ({ connects: value, reads: value, writes: value, seesTest: value });
-    expect(await seenBy([...jail, process.execPath])).toEqual({ ...abilities(false), mayChangeOwnCode: false, readsOwnCode: true });
+    expect(await seenBy([...jail, process.execPath])).toEqual({
+      ...abilities(false),
+      mayChangeOwnCode: false,
+      readsOwnCode: true,
+    });
     expect(await seenBy([process.execPath])).toMatchObject(abilities(true));
   });
 

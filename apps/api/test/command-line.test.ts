@@ -198,13 +198,16 @@ describe("serve", () => {
     await expect.poll(stored, patiently).toBe(0);
   });
 
-  test.skipIf(!seesMongod).each(["SIGTERM", "SIGKILL"] as const)("leaves no process or file after %s", async (signal) => {
-    const TMPDIR = mkdtempSync(join(folder, ".tmp-"));
-    const service = start([command], { ...withMongod, TMPDIR });
-    expect((await request("GET", `${await service.url()}/api/health`)).json.database).toBe("mongodb-memory-server");
-    expect([mongodsUnder(service.child.pid).length, readdirSync(TMPDIR).length]).toEqual([1, 1]);
-    const processes = descendantsOf(service.child.pid!);
-    service.child.kill(signal);
-    await expect.poll(() => [...processes.filter(isAlive), ...readdirSync(TMPDIR)], patiently).toEqual([]);
-  });
+  test.skipIf(!seesMongod).each(["SIGTERM", "SIGKILL"] as const)(
+    "leaves no process or file after %s",
+    async (signal) => {
+      const TMPDIR = mkdtempSync(join(folder, ".tmp-"));
+      const service = start([command], { ...withMongod, TMPDIR });
+      expect((await request("GET", `${await service.url()}/api/health`)).json.database).toBe("mongodb-memory-server");
+      expect([mongodsUnder(service.child.pid).length, readdirSync(TMPDIR).length]).toEqual([1, 1]);
+      const processes = descendantsOf(service.child.pid!);
+      service.child.kill(signal);
+      await expect.poll(() => [...processes.filter(isAlive), ...readdirSync(TMPDIR)], patiently).toEqual([]);
+    },
+  );
 });

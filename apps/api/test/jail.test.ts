@@ -22,7 +22,11 @@ test.skipIf(!canJail)("the log and the health route say that runners are jailed"
 
 test("they say when not, and the log says why: as a warning on a public service", async () => {
   const unjailed = { jailed: false, msg: "runners are not jailed" };
-  expect(await reportsOf({ RUNNER_JAIL: "off" })).toMatchObject({ ...unjailed, level: 30, reason: "RUNNER_JAIL is off" });
+  expect(await reportsOf({ RUNNER_JAIL: "off" })).toMatchObject({
+    ...unjailed,
+    level: 30,
+    reason: "RUNNER_JAIL is off",
+  });
   const reason = expect.stringMatching(/bubblewrap|Linux/);
   const settings = { RUNNER_JAIL: "auto", PUBLIC_URL: "http://localhost:1" };
   expect(await reportsOf(settings, [])).toMatchObject({ ...unjailed, level: 40, reason });

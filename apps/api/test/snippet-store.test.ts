@@ -103,18 +103,21 @@ test("a full disk gives 503, and sharing works again when there is room", async 
   expect(await load(store, (await store.save(large)).id)).toEqual(large);
 });
 
-test.skipIf(!hasMongod)("MongoDB is asked for a durable write, and takes a project larger than a document", async () => {
-  const store = await open(await emptyMongodb());
-  const largest = randomProject(16 * 2 ** 20);
-  await mongod.fillDisk();
-  await expect(store.save(project)).rejects.toThrow(DatabaseUnavailableError);
-  await mongod.freeDisk();
-  const { id } = await store.save(largest);
-  expect(String(await store.load(id)) === JSON.stringify(largest)).toBe(true);
+test.skipIf(!hasMongod)(
+  "MongoDB is asked for a durable write, and takes a project larger than a document",
+  async () => {
+    const store = await open(await emptyMongodb());
+    const largest = randomProject(16 * 2 ** 20);
+    await mongod.fillDisk();
+    await expect(store.save(project)).rejects.toThrow(DatabaseUnavailableError);
+    await mongod.freeDisk();
+    const { id } = await store.save(largest);
+    expect(String(await store.load(id)) === JSON.stringify(largest)).toBe(true);
 
-  const database = mongod.client.db("opa_snippets");
-  await database.setProfilingLevel("all");
-  await store.save(project);
-  const insert = await database.collection("system.profile").findOne({ op: "insert" });
-  expect(insert?.command.writeConcern).toMatchObject({ w: "majority", j: true });
-});
+    const database = mongod.client.db("opa_snippets");
+    await database.setProfilingLevel("all");
+    await store.save(project);
+    const insert = await database.collection("system.profile").findOne({ op: "insert" });
+    expect(insert?.command.writeConcern).toMatchObject({ w: "majority", j: true });
+  },
+);

@@ -10,9 +10,7 @@ const numRuns = Number(process.env.PROPERTY_RUNS ?? 15);
 const seed = Number(process.env.PROPERTY_SEED ?? 2013);
 const [mingo, ...servers] = await availableEngines();
 
-const programs = fc
-  .noBias(fc.infiniteStream(fc.nat()))
-  .map((numbers) => new RandomProgram(numbers).write(STATEMENTS));
+const programs = fc.noBias(fc.infiniteStream(fc.nat())).map((numbers) => new RandomProgram(numbers).write(STATEMENTS));
 
 /** Fails at the first line that differs, and shows its statement with the schema. */
 function expectSameLines(source: string, what: string, lines: string[], expected: string[]) {
@@ -25,7 +23,8 @@ function expectSameLines(source: string, what: string, lines: string[], expected
 
 test("the engines agree with each other, and with the runtime's own evaluation", { timeout: numRuns * 20_000 }, () => {
   const property = fc.asyncProperty(programs, async (source) => {
-    const linesOn = async ({ open }: typeof mingo) => (await outputOf(source, { database: open() })).split("§").slice(1);
+    const linesOn = async ({ open }: typeof mingo) =>
+      (await outputOf(source, { database: open() })).split("§").slice(1);
     const lines = await linesOn(mingo);
     const ofStatements = [...Map.groupBy(lines, (line) => Number.parseInt(line)).values()];
     const [asked, evaluated] = [0, -1].map((which) => ofStatements.map((printed) => printed.at(which)!));

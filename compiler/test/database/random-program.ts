@@ -89,7 +89,9 @@ export class RandomProgram {
   #read(): string {
     const [query, page] = [this.#query(2), this.#page(0.7)];
     const view = this.#pick(["", ".{id}", `/${this.#pick(FIELD_NAMES)}`]);
-    return [query, `(${query}) or never == nan`].map((where) => this.#show(`/d/rows[${where}${page}]${view}`)).join("; ");
+    return [query, `(${query}) or never == nan`]
+      .map((where) => this.#show(`/d/rows[${where}${page}]${view}`))
+      .join("; ");
   }
 
   #show(path: string): string {
@@ -139,11 +141,18 @@ export class RandomProgram {
 
   #itemUpdate(): string {
     const lists = this.#some(1, 6, () => this.#descend(this.#pick(this.#fields()), "update"));
-    const items = lists.flatMap(({ text, type }) => ("item" in type && type.kind === "list" ? [{ text: `${text}[_]`, type: type.item }] : [])).slice(0, 2);
+    const items = lists
+      .flatMap(({ text, type }) =>
+        "item" in type && type.kind === "list" ? [{ text: `${text}[_]`, type: type.item }] : [],
+      )
+      .slice(0, 2);
     if (items.length === 0) return `${this.#element()} <- ${this.#wholeRow()}`;
     const about = (item: SubPath) => this.#query(1, () => this.#test(this.#descend(item, "query")));
     const parts = [...items.map(about), ...this.#some(0, 1, () => this.#query(0))];
-    const changes = [...items.map((item) => this.#change(this.#descend(item, "item"))), ...this.#some(0, 1, () => this.#changes())];
+    const changes = [
+      ...items.map((item) => this.#change(this.#descend(item, "item"))),
+      ...this.#some(0, 1, () => this.#changes()),
+    ];
     return `/d/rows[${parts.map((part) => `(${part})`).join(this.#pick([" and ", " or "]))}] <- {${changes.join(", ")}}`;
   }
 
@@ -170,15 +179,38 @@ export class RandomProgram {
     if (depth === 0) return scalar(this.#pick(["int", "int", "float", "float", "string", "string", "bool", "binary"]));
     const inner = () => this.#type(this.#pick([0, depth - 1, depth - 1]));
     const list = (item: Type): Type => ({ kind: "list", item, source: `list(${item.source})` });
-    const map = (key: Type, item: Type): Type => ({ kind: "map", key, item, source: `map(${key.source}, ${item.source})` });
-    const option = (item: Type): Type => ({ kind: "sum", cases: [[["none"]], [["some", item]]], source: `option(${item.source})` });
+    const map = (key: Type, item: Type): Type => ({
+      kind: "map",
+      key,
+      item,
+      source: `map(${key.source}, ${item.source})`,
+    });
+    const option = (item: Type): Type => ({
+      kind: "sum",
+      cases: [[["none"]], [["some", item]]],
+      source: `option(${item.source})`,
+    });
     return this.#pick<() => Type>([
       () => list(inner()),
       () => list(inner()),
       () => map(scalar(this.#pick(["int", "string"])), inner()),
       () => option(inner()),
-      () => this.#named("record", [[["x", inner()], ["y", inner()]]]),
-      () => this.#named("sum", [[["p", inner()]], [["q"]], [["r", inner()], ["s", inner()]]]),
+      () =>
+        this.#named("record", [
+          [
+            ["x", inner()],
+            ["y", inner()],
+          ],
+        ]),
+      () =>
+        this.#named("sum", [
+          [["p", inner()]],
+          [["q"]],
+          [
+            ["r", inner()],
+            ["s", inner()],
+          ],
+        ]),
     ])();
   }
 

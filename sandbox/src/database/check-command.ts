@@ -1,5 +1,10 @@
 // Commands come from a user's program. Only the shapes and operators that paths compile to get through.
-import { isDocument, pathsOverlap, type DatabaseCommand, type Document } from "../../../compiler/runtime/database-protocol.ts";
+import {
+  isDocument,
+  pathsOverlap,
+  type DatabaseCommand,
+  type Document,
+} from "../../../compiler/runtime/database-protocol.ts";
 import { RefusedCommandError } from "./engine.ts";
 import { wantedId } from "./wanted-ids.ts";
 

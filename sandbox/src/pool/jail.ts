@@ -3,6 +3,7 @@ import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire, findPackageJSON } from "node:module";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { MINUTE } from "../units.ts";
 
@@ -40,7 +41,7 @@ export async function prepareJail(entry: string, candidates = BUBBLEWRAP): Promi
 }
 
 function ownFiles(entry: string): string[] {
-  const manifest = findPackageJSON(entry)!;
+  const manifest = findPackageJSON(pathToFileURL(entry))!;
   const sources = ["sandbox/src", "compiler/runtime"].map((folder) => join(dirname(manifest), folder));
   const packageFolders = (createRequire(entry).resolve.paths(RUNNER_PACKAGES[0]) ?? []).filter((folder) =>
     RUNNER_PACKAGES.some((name) => existsSync(join(folder, name))),

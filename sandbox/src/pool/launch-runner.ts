@@ -24,7 +24,11 @@ export function launchRunner({ entry, stackBytes, jail = [] }: LaunchOptions): C
   const script = `${limits}; command -v nice >/dev/null && exec nice -n ${NICENESS} "$@"; exec "$@"`;
   const isLinux = process.platform === "linux";
   const [command, ...args] = isLinux ? ["/bin/sh", "-c", script, "sh", ...jail, ...node] : node;
-  const child = spawn(command, args, { env: {}, stdio: ["ignore", "ignore", "pipe", "ipc"], serialization: "advanced" });
+  const child = spawn(command, args, {
+    env: {},
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+    serialization: "advanced",
+  });
   const priority = Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW);
   if (!isLinux && child.pid) ifAllowed(() => setPriority(child.pid!, priority));
   return child;

@@ -163,7 +163,12 @@ export class HostedRun extends ProgramHost {
     if (message.kind === "response" && outage && message.status === 500) {
       return this.carryOut({ ...message, ...textResponse(503, outage) });
     }
-    if (message.kind === "database" || message.kind === "mail" || message.kind === "fetch" || message.kind === "memory") {
+    if (
+      message.kind === "database" ||
+      message.kind === "mail" ||
+      message.kind === "fetch" ||
+      message.kind === "memory"
+    ) {
       if (this.unanswered.size >= limits.pendingOperations) return this.#exceed("pendingOperations");
       this.#askedBy.set(message.id, this.#activity);
     }

@@ -164,7 +164,18 @@ describe.each(await availableEngines())("on $name", ({ open }) => {
 
   test("gives back any text as it was, and finds it", async () => {
     const { update, find } = await shop();
-    const texts = ["\ud83d", "a\udc22", "\udc22\ud83d", "🐢", "\ufffd", "\uffff", "\uffffD83D", "\uffffFFFF", "\uffff\ud83d", "\ufeffa\0"];
+    const texts = [
+      "\ud83d",
+      "a\udc22",
+      "\udc22\ud83d",
+      "🐢",
+      "\ufffd",
+      "\uffff",
+      "\uffffD83D",
+      "\uffffFFFF",
+      "\uffff\ud83d",
+      "\ufeffa\0",
+    ];
     for (const text of texts) await update({ _id: text }, { $push: { all: { $each: [text] } } }, true);
     for (const text of texts) expect(await find({ all: text })).toEqual([{ _id: text, all: [text] }]);
   });

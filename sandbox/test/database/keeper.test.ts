@@ -113,9 +113,12 @@ describe.skipIf(!hasMongod || process.platform !== "linux")("with an ephemeral m
   });
 });
 
-test.skipIf(process.platform === "win32")("a mongod that cannot start is logged, and mingo takes its place", async () => {
-  vi.stubEnv("MONGOMS_SYSTEM_BINARY", "/bin/false");
-  box = await startSandbox({}, { ephemeral: true }).finally(() => vi.unstubAllEnvs());
-  expect(box.engine.config.name).toBe("mingo");
-  expect(box.logged).toEqual([expect.stringContaining("mongod did not start")]);
-});
+test.skipIf(process.platform === "win32")(
+  "a mongod that cannot start is logged, and mingo takes its place",
+  async () => {
+    vi.stubEnv("MONGOMS_SYSTEM_BINARY", "/bin/false");
+    box = await startSandbox({}, { ephemeral: true }).finally(() => vi.unstubAllEnvs());
+    expect(box.engine.config.name).toBe("mingo");
+    expect(box.logged).toEqual([expect.stringContaining("mongod did not start")]);
+  },
+);

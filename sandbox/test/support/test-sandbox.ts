@@ -19,7 +19,13 @@ export async function startSandbox(
   const limits = { ...defaultRunLimits, ...changedLimits };
   const logged: string[] = [];
   const note = ({ reason }: { reason: string }, message: string) => void logged.push(`${message}: ${reason}`);
-  const settings = { mongodbUri, name: "test", maxBytes: limits.dataBytes, keeperEntry, log: { warn: note, error: note } };
+  const settings = {
+    mongodbUri,
+    name: "test",
+    maxBytes: limits.dataBytes,
+    keeperEntry,
+    log: { warn: note, error: note },
+  };
   const engine = mongodbUri || ephemeral ? await chooseEngine(settings) : mingoEngine;
   const sandbox = new Sandbox({ engine, limits, runners: 1, runnerEntry, hangMilliseconds: 20_000, ...options });
 

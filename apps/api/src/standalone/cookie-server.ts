@@ -47,10 +47,12 @@ export async function startCookieServer(options: CookieServerOptions): Promise<C
     };
     const origin = `${isSecure ? "https" : "http"}://${request.headers.host ?? "localhost"}`;
     const visit = { visitor: visitorOf(secret), origin, address: request.socket.remoteAddress ?? "" };
-    ready.then(() => serveProgram(site, visit, request, response)).catch((error: unknown) => {
-      note(`error: ${request.method} ${JSON.stringify(pathOf(request))} got no response: ${messageOf(error)}`);
-      response.destroy();
-    });
+    ready
+      .then(() => serveProgram(site, visit, request, response))
+      .catch((error: unknown) => {
+        note(`error: ${request.method} ${JSON.stringify(pathOf(request))} got no response: ${messageOf(error)}`);
+        response.destroy();
+      });
   });
 
   server.on("upgrade", (request, socket, head) => {

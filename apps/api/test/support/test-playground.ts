@@ -17,7 +17,10 @@ export const scripted = (handlers: Record<string, string>, more = {}) => ({
 });
 export const hello = scripted({ start: SERVING, request: respond("`hello ${message.visitor}`") });
 
-export async function startTestPlayground(environment: Record<string, string> = {}, { realCompiler = false, ...parts }: PlaygroundParts & { realCompiler?: boolean } = {}) {
+export async function startTestPlayground(
+  environment: Record<string, string> = {},
+  { realCompiler = false, ...parts }: PlaygroundParts & { realCompiler?: boolean } = {},
+) {
   const DATA_DIR = mkdtempSync(join(tmpdir(), "opa-playground-"));
   const defaults = { PORT: "0", DATA_DIR, LOG_LEVEL: "silent", RUNNERS: "1", COMPILER_THREADS: "1" };
   // A mongod and a jail take time to start, so a test that is about them asks for them.

@@ -45,7 +45,9 @@ export function sortRows<Sorted extends { row: Row }>(rows: Sorted[], order: Que
   const keyed = rows.map((sorted) => ({
     sorted,
     // Of the items of a list, the one that comes first in that direction counts.
-    keys: order.map((subject, index) => valuesOf(subject, sorted.row).sort((a, b) => directions[index] * compare(a, b))[0]),
+    keys: order.map(
+      (subject, index) => valuesOf(subject, sorted.row).sort((a, b) => directions[index] * compare(a, b))[0],
+    ),
   }));
   keyed.sort((a, b) => {
     for (const [index, direction] of directions.entries()) {

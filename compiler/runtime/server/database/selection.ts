@@ -23,7 +23,8 @@ export class Selection {
     this.#store = store;
     this.#query = query;
     // To MongoDB, a limit of 0 is no limit.
-    this.narrowing = query.limit === 0 ? { filter: { _id: { $in: [] } }, isExact: true } : narrowingOf(store, query.where);
+    this.narrowing =
+      query.limit === 0 ? { filter: { _id: { $in: [] } }, isExact: true } : narrowingOf(store, query.where);
   }
 
   /** In the query's order. Each has at least the field paths of `shown`, or all its fields without that. */
@@ -38,7 +39,11 @@ export class Selection {
         .map(({ path, direction }): Sort[number] => [path.join("."), direction.up ? 1 : -1])
         .filter(([path], index, all) => all.findIndex(([first]) => first === path) === index);
       const toCheck = texts.filter(([first]) => first !== "_id").map((path) => path.join("."));
-      const found = yield* store.find(filter, { sort, ...this.#page(), ...projectionOf(shown && [...shown, ...toCheck]) });
+      const found = yield* store.find(filter, {
+        sort,
+        ...this.#page(),
+        ...projectionOf(shown && [...shown, ...toCheck]),
+      });
       // A document whose keys have no such text has the same place in both orders, whatever the others hold.
       if (!found.some((document) => texts.some((path) => hasHighText(jsonAt(document, path))))) return found;
     }

@@ -26,7 +26,7 @@ export class EphemeralMongod {
   readonly #onDataLost: () => void;
   #running: Running | undefined;
   /** The latest attempt to start one. */
-  #launching: Promise<unknown> = Promise.resolve();
+  #launching: Promise<void> = Promise.resolve();
   #restarted: Promise<void> = Promise.resolve();
   #isStopped = false;
 

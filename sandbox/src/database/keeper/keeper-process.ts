@@ -87,7 +87,10 @@ export class KeeperProcess implements Keeper {
       child.on("exit", (code, signal) => resolve(signal ?? `exit code ${code}`));
       child.on("error", (error) => resolve(error.message));
     }).then((reason) => this.#onExit(`${reason} ${lastWords}`.trim()));
-    child.send([{ kind: "configure", configuration: { ...configuration, isSuccessor } }] satisfies ToKeeper[], () => {});
+    child.send(
+      [{ kind: "configure", configuration: { ...configuration, isSuccessor } }] satisfies ToKeeper[],
+      () => {},
+    );
   }
 
   #receive(message: FromKeeper): void {

@@ -43,7 +43,11 @@ async function handle(message: ToKeeper): Promise<void> {
     case "configure":
       return configure(message.configuration).then(send, (error) => send({ kind: "absent", reason: messageOf(error) }));
     case "ping":
-      return send({ ...message, kind: "answer", bytes: (await databases.isReachable()) ? new Uint8Array() : undefined });
+      return send({
+        ...message,
+        kind: "answer",
+        bytes: (await databases.isReachable()) ? new Uint8Array() : undefined,
+      });
     case "question":
       return send({ kind: "answer", id: message.id, bytes: await databases.answer(message.run, message.bytes) });
     case "drop":

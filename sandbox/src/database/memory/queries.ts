@@ -82,7 +82,10 @@ function conditionMatcher(condition: Document): Matcher {
   };
 }
 
-export function* arrange(documents: Document[], { sort = [], skip = 0, limit, projection }: FindOptions): Steps<Document[]> {
+export function* arrange(
+  documents: Document[],
+  { sort = [], skip = 0, limit, projection }: FindOptions,
+): Steps<Document[]> {
   const page = (yield* sorted(documents, sort)).slice(skip, limit ? skip + limit : undefined);
   const paths = Object.keys(projection ?? {}).map((path) => path.split("."));
   if (paths.length === 0) return page;

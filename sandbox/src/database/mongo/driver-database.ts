@@ -9,7 +9,14 @@ import type {
 } from "../../../../compiler/runtime/database-protocol.ts";
 import { charging } from "../../thread-cpu.ts";
 import { checkCommand } from "../check-command.ts";
-import { DatabaseUnavailableError, DataLimitError, requireTimeLeft, type Collections, type RunDatabase, type WorkMeter } from "../engine.ts";
+import {
+  DatabaseUnavailableError,
+  DataLimitError,
+  requireTimeLeft,
+  type Collections,
+  type RunDatabase,
+  type WorkMeter,
+} from "../engine.ts";
 import type { UseClient } from "../mongo-connection.ts";
 import { storedSize } from "../stored-size.ts";
 import type { Layout } from "./layout.ts";

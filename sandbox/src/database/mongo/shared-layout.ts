@@ -36,7 +36,9 @@ export function sharedLayout(database: string, r: string): Layout {
     async bytes(db) {
       const wrapping = { $add: [WRAPPING_BYTES + r.length, { $strLenBytes: "$_id.c" }] };
       const sum = { _id: null, bytes: { $sum: { $subtract: [{ $bsonSize: "$$ROOT" }, wrapping] } } };
-      const total = await documentsIn(db).aggregate<{ bytes: number }>([{ $match: ofRun(r) }, { $group: sum }]).next();
+      const total = await documentsIn(db)
+        .aggregate<{ bytes: number }>([{ $match: ofRun(r) }, { $group: sum }])
+        .next();
       return total?.bytes ?? 0;
     },
   };

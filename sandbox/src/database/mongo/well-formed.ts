@@ -6,7 +6,9 @@ const UNSTORABLE = /\p{Surrogate}|\uFFFF(?=D[89A-F][0-9A-F]{2}|FFFF)/gu;
 const ESCAPED = /\uFFFF(D[89A-F][0-9A-F]{2}|FFFF)/g;
 
 export const escapeTexts = <T>(value: T): T =>
-  mapTexts(value, (text) => text.replace(UNSTORABLE, (unit) => `\uFFFF${unit.charCodeAt(0).toString(16).toUpperCase()}`));
+  mapTexts(value, (text) =>
+    text.replace(UNSTORABLE, (unit) => `\uFFFF${unit.charCodeAt(0).toString(16).toUpperCase()}`),
+  );
 
 export const unescapeTexts = <T>(value: T): T =>
   mapTexts(value, (text) => text.replace(ESCAPED, (_all, code: string) => String.fromCharCode(parseInt(code, 16))));
