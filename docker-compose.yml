@@ -5,6 +5,10 @@ x-settings: &settings
   PREVIEW_DOMAIN: ${PREVIEW_DOMAIN:-localhost}
   TRUST_PROXY: "1"
 
+# A node holds a socket for each open page, and MongoDB stops when it cannot open a file.
+x-open-files: &open-files
+  nofile: { soft: 64000, hard: 64000 }
+
 x-node: &node
   build: .
   init: true
@@ -15,6 +19,7 @@ x-node: &node
   security_opt: ["no-new-privileges:true"]
   mem_limit: 3g
   pids_limit: 512
+  ulimits: *open-files
   networks: [inside]
   depends_on:
     mongodb:
@@ -42,7 +47,9 @@ services:
       NODE_NAME: b
 
   mongodb:
-    image: mongo:8.0
+    # A volume that a later MongoDB has written needs that version: see docs/deployment.md.
+    image: mongo:${MONGODB_VERSION:-7.0.39}
+    ulimits: *open-files
     restart: unless-stopped
     volumes: ["mongodb:/data/db"]
     networks: [inside]

@@ -1,9 +1,11 @@
 // `npm test`: builds, finds a browser, then runs every check, also after one has failed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { findChromium } from "../e2e/support/chromium.ts";
+import { findMongod, launchMongod } from "../sandbox/src/database/mongo/mongod.ts";
 import { buildStale } from "./build/steps.ts";
 import { root, runNode } from "./build/tools.ts";
 
@@ -26,6 +28,22 @@ async function provideBrowser(): Promise<boolean> {
   if (await runNode([PLAYWRIGHT, "install", ...(isRoot ? ["--with-deps"] : []), "chromium"])) return true;
   console.error("The browser tests need Chromium: install it so that it is on PATH.");
   return false;
+}
+
+/** The other browser tests have the engine that the service finds by itself. */
+async function testExamplesThroughUri(): Promise<boolean> {
+  if (!(await findMongod())) {
+    console.log("There is no mongod, so the tests that need one were skipped. See docs/database.md.");
+    return !process.env.CI;
+  }
+  const folder = mkdtempSync(join(tmpdir(), "opa-test-mongod-"));
+  const mongod = await launchMongod({ folder });
+  try {
+    return await runNode([PLAYWRIGHT, "test", "e2e/examples.spec.ts", "e2e/engine.spec.ts"], { MONGODB_URI: mongod.uri });
+  } finally {
+    await mongod.stop("SIGKILL");
+    rmSync(folder, { recursive: true });
+  }
 }
 
 function readReport<T>(path: string): T | undefined {
@@ -58,6 +76,7 @@ const checks: Record<string, () => Promise<boolean>> = {
   playwright: async () =>
     (await provideBrowser()) &&
     runNode([PLAYWRIGHT, "test", "--reporter=list,json"], { PLAYWRIGHT_JSON_OUTPUT_FILE: browserReport }),
+  "examples through MONGODB_URI": testExamplesThroughUri,
 };
 
 if (!(await buildStale())) process.exit(1);

@@ -2,6 +2,7 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { measureChecks } from "./rows/check.ts";
 import { measureClass } from "./rows/class.ts";
+import { measureClassData } from "./rows/class-data.ts";
 import { measureEditorQueries } from "./rows/editor.ts";
 import { measureEmbeds } from "./rows/embeds.ts";
 import { measureEmittedCode } from "./rows/emitted.ts";
@@ -13,14 +14,14 @@ import { measureScaling } from "./rows/scaling.ts";
 import { measureScripts } from "./rows/scripts.ts";
 import { measureSoak } from "./rows/soak.ts";
 import { formatFigure, HEADING, isMissed, type Figures } from "./support/figure.ts";
-import { startService, type Service } from "./support/service.ts";
+import { startService, type BenchEngine, type Service } from "./support/service.ts";
 
 type Row = () => Figures;
 
 /** Each row has a service of its own, so that its figures do not depend on the rows before it. */
-function withService(measure: (service: Service) => Figures): Row {
+function withService(measure: (service: Service) => Figures, engine?: BenchEngine): Row {
   return async function* () {
-    const service = await startService();
+    const service = await startService(engine);
     try {
       yield* measure(service);
     } finally {
@@ -29,19 +30,35 @@ function withService(measure: (service: Service) => Figures): Row {
   };
 }
 
+const engines = (["mingo", "mongod"] as const).filter((engine) => (process.env.BENCH_ENGINE || engine) === engine);
+if (engines.length === 0) {
+  console.error("BENCH_ENGINE must be mingo or mongod.");
+  process.exit(2);
+}
+
+function onEachEngine(measure: (service: Service) => Figures): Row {
+  return async function* () {
+    for (const engine of engines) {
+      console.log(` on ${engine}`);
+      yield* withService(measure, engine)();
+    }
+  };
+}
+
 const rows: Record<string, Row> = {
   check: withService(measureChecks),
   scaling: measureScaling,
   editor: withService(measureEditorQueries),
-  "first-page": withService(measureFirstPages),
+  "first-page": onEachEngine(measureFirstPages),
   keystroke: withService(measureKeystroke),
   emitted: measureEmittedCode,
   scripts: withService(measureScripts),
   "first-visit": withService(measureFirstVisit),
   embeds: withService(measureEmbeds),
-  class: withService(measureClass),
-  "live-runs": withService(measureLiveRuns),
-  soak: withService(measureSoak),
+  class: onEachEngine(measureClass),
+  "class-data": onEachEngine(measureClassData),
+  "live-runs": onEachEngine(measureLiveRuns),
+  soak: onEachEngine(measureSoak),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(rows);

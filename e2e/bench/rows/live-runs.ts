@@ -21,9 +21,10 @@ export async function* measureLiveRuns(service: Service): AsyncIterable<Figure> 
   // All of them must still answer.
   for (const page of pages) await getText(page);
 
-  const { serviceMb, runnersMb } = holdingsOf(service);
+  const { serviceMb, runnersMb, databaseMb } = holdingsOf(service);
   const parts = `service: ${quantity(serviceMb, "MB")}; runners: ${quantity(runnersMb, "MB")}`;
   yield { name: `${RUNS} live runs, in all`, value: serviceMb + runnersMb, unit: "MB", target: 1536, baseline: parts };
+  if (databaseMb > 0) yield { name: "besides, the keeper and the mongod", value: databaseMb, unit: "MB" };
   const baseline = `a bare isolate: ${quantity(bareIsolateMb(RUNS), "MB")}`;
   yield { name: "each run, in its runner", value: (runnersMb - before.runnersMb) / (RUNS - 1), unit: "MB", baseline };
 }

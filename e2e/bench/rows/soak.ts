@@ -50,4 +50,7 @@ export async function* measureSoak(service: Service): AsyncIterable<Figure> {
   yield growth("the runners", "runnersMb", "MB");
   yield growth("open handles", "handles", "");
   yield growth("threads", "threads", "");
+  if (samples[0].mongodHandles === 0) return;
+  yield growth("the keeper and the mongod", "databaseMb", "MB");
+  yield growth("mongod's open files", "mongodHandles", "");
 }

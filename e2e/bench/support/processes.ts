@@ -1,25 +1,37 @@
-// What the service and its runners hold, read from Linux's /proc.
+// What the service, its runners and its database hold, read from Linux's /proc.
 import { readdirSync, readFileSync } from "node:fs";
 import type { Service } from "./service.ts";
 
 export interface Holdings {
   serviceMb: number;
   runnersMb: number;
+  /** Of the service and the runners. */
   handles: number;
   threads: number;
+  /** The keeper, the mongod and what watches over it. Nothing with mingo. */
+  databaseMb: number;
+  mongodHandles: number;
 }
 
-const residentMb = (pid: number): number =>
-  Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) / 1024;
-
+const read = (pid: number, file: string): string => readFileSync(`/proc/${pid}/${file}`, "utf8");
+const residentMb = (pid: number): number => Number(/VmRSS:\s*(\d+)/.exec(read(pid, "status"))?.[1] ?? 0) / 1024;
+const handlesOf = (pid: number): number => readdirSync(`/proc/${pid}/fd`).length;
+const childrenOf = (pid: number): number[] => read(pid, `task/${pid}/children`).match(/\d+/g)?.map(Number) ?? [];
+const withDescendants = (pid: number): number[] => [pid, ...childrenOf(pid).flatMap(withDescendants)];
 const total = (pids: number[], of: (pid: number) => number): number => pids.reduce((sum, pid) => sum + of(pid), 0);
 
 export function holdingsOf({ pid }: Service): Holdings {
-  const runners = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g)?.map(Number) ?? [];
+  const { runners = [], database = [] } = Object.groupBy(childrenOf(pid), (child) =>
+    read(child, "cmdline").includes("runner.js") ? "runners" : "database",
+  );
+  const [ofRunners, ofDatabase] = [runners.flatMap(withDescendants), database.flatMap(withDescendants)];
+  const mongods = ofDatabase.filter((one) => read(one, "comm").startsWith("mongod"));
   return {
     serviceMb: residentMb(pid),
-    runnersMb: total(runners, residentMb),
-    handles: total([pid, ...runners], (one) => readdirSync(`/proc/${one}/fd`).length),
-    threads: total([pid, ...runners], (one) => readdirSync(`/proc/${one}/task`).length),
+    runnersMb: total(ofRunners, residentMb),
+    handles: total([pid, ...ofRunners], handlesOf),
+    threads: total([pid, ...ofRunners], (one) => readdirSync(`/proc/${one}/task`).length),
+    databaseMb: total(ofDatabase, residentMb),
+    mongodHandles: total(mongods, handlesOf),
   };
 }

@@ -1,4 +1,4 @@
-// The built service, in a process of its own with the default settings.
+// The built service, in a process of its own with the default settings but for its engine.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -16,19 +16,27 @@ export interface Service {
   stop(): Promise<void>;
 }
 
-export async function startService(): Promise<Service> {
+export type BenchEngine = "mingo" | "mongod";
+
+export async function startService(engine: BenchEngine = "mingo"): Promise<Service> {
   const dataDir = mkdtempSync(join(tmpdir(), "opa-bench-"));
+  const DATABASE_ENGINE = engine === "mingo" ? "mingo" : "auto";
   const child = spawn(process.execPath, [join(import.meta.dirname, "../../../dist/server/cli.js")], {
-    env: { ...process.env, PORT: process.env.PORT ?? "0", DATA_DIR: dataDir, LOG_LEVEL: "warn" },
+    env: { ...process.env, PORT: process.env.PORT ?? "0", DATA_DIR: dataDir, LOG_LEVEL: "warn", DATABASE_ENGINE },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(child, "exit");
-  const url = /http:\S+/.exec(String(await Promise.race([once(child.stdout, "data"), exited])))?.[0];
+  const greeting = String(await Promise.race([once(child.stdout, "data"), exited]));
+  const url = /http:\S+/.exec(greeting)?.[0];
   assert.ok(url && child.pid, "The service did not start.");
   async function stop(): Promise<void> {
     child.kill();
     await exited;
     rmSync(dataDir, { recursive: true });
+  }
+  if (engine === "mongod" && greeting.includes("mingo")) {
+    await stop();
+    assert.fail("There is no mongod. Name one in MONGOMS_SYSTEM_BINARY, or set BENCH_ENGINE=mingo.");
   }
   return { url, pid: child.pid, stop };
 }
