@@ -2,7 +2,7 @@
 x-settings: &settings
   MONGODB_URI: mongodb://mongodb:27017
   PUBLIC_URL: ${PUBLIC_URL:-http://localhost:8080}
-  PREVIEW_DOMAIN: ${PREVIEW_DOMAIN:-localhost}
+  PREVIEW_DOMAIN: ${PREVIEW_DOMAIN:-}
   TRUST_PROXY: "1"
 
 # A node holds a socket for each open page, and MongoDB stops when it cannot open a file.

@@ -39,7 +39,9 @@ async function testExamplesThroughUri(): Promise<boolean> {
   const folder = mkdtempSync(join(tmpdir(), "opa-test-mongod-"));
   const mongod = await launchMongod({ folder });
   try {
-    return await runNode([PLAYWRIGHT, "test", "e2e/examples.spec.ts", "e2e/engine.spec.ts"], { MONGODB_URI: mongod.uri });
+    return await runNode([PLAYWRIGHT, "test", "e2e/examples.spec.ts", "e2e/engine.spec.ts"], {
+      MONGODB_URI: mongod.uri,
+    });
   } finally {
     await mongod.stop("SIGKILL");
     rmSync(folder, { recursive: true });

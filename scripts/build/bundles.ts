@@ -13,6 +13,7 @@ export async function bundleServer(): Promise<void> {
     entryPoints: {
       cli: "apps/api/src/cli/main.ts",
       runner: "sandbox/src/runner/main.ts",
+      keeper: "sandbox/src/database/keeper/main.ts",
       "compiler-worker": "apps/api/src/compiler/worker.ts",
       "mapping-worker": "apps/api/src/preview/path/mapping/worker.ts",
     },

@@ -8,6 +8,7 @@ const entry = (source: string, bundle: string): string => join(root, isSource ? 
 export const installation = {
   manifest: join(root, "package.json"),
   runner: entry("sandbox/src/runner/main.ts", "runner.js"),
+  keeper: entry("sandbox/src/database/keeper/main.ts", "keeper.js"),
   compilerWorker: entry("apps/api/src/compiler/worker.ts", "compiler-worker.js"),
   mappingWorker: entry("apps/api/src/preview/path/mapping/worker.ts", "mapping-worker.js"),
   library: join(root, "dist/library.bin"),

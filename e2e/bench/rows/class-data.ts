@@ -50,8 +50,15 @@ export async function* measureClassData(service: Service): AsyncIterable<Figure>
 
   await Promise.all(Array.from({ length: PUPILS }, (_, number) => pupil(number)));
   const baseline = failures.length > 0 ? String(failures[0]) : `${times.length} reruns`;
-  yield { name: `${PUPILS} rerun with ${PATHS} paths, failures`, value: failures.length, unit: "", target: 0, baseline };
+  yield {
+    name: `${PUPILS} rerun with ${PATHS} paths, failures`,
+    value: failures.length,
+    unit: "",
+    target: 0,
+    baseline,
+  };
   const middle = `median: ${quantity(median(times), "ms")}`;
   yield { name: "rerun to its page, p95", value: percentile(times, 0.95), unit: "ms", target: 500, baseline: middle };
-  if (mostHandles > 0) yield { name: "mongod's open files, at most", value: mostHandles, unit: "", target: MAX_HANDLES };
+  if (mostHandles > 0)
+    yield { name: "mongod's open files, at most", value: mostHandles, unit: "", target: MAX_HANDLES };
 }

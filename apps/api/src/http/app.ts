@@ -25,7 +25,7 @@ const noStore: RequestHandler = (_request, response, next) => {
 
 /** Everything on the playground's own origin. */
 export function createApp(services: Services): Express {
-  const { settings, engine, metrics, snippets, log } = services;
+  const { settings, engine, sandbox, metrics, snippets, log } = services;
   // On loopback, compressing an API reply takes longer than sending it.
   const isWorthCompressing = (request: Request, response: Response): boolean =>
     compression.filter(request, response) &&
@@ -37,7 +37,7 @@ export function createApp(services: Services): Express {
 
   app.get("/api/health", async (_request, response) => {
     if (!(await engine.isReachable())) throw new DatabaseUnavailableError("The database cannot be reached.");
-    response.json({ status: "ok", database: engine.config.name, node: settings.nodeName });
+    response.json({ status: "ok", database: engine.config.name, node: settings.nodeName, jailed: sandbox.isJailed });
   });
   app.get("/api/address", (request, response) => {
     response.json({ origin: betterOrigin(settings, request) ?? null } satisfies PlaygroundAddress);
