@@ -1,12 +1,18 @@
 // Walks over Core. No switch has a default, so a new kind of node does not compile until each handles it.
-import type { Core, CorePattern, CoreStatement } from "./core.ts";
+import type { Core, CorePattern, CoreBlock } from "./core.ts";
 import type { ValueSymbol } from "./symbols.ts";
 
-function valuesOf(statement: CoreStatement): Core[] {
-  return statement.kind === "bind" ? [statement.value] : statement.bindings.map(({ value }) => value);
-}
-
 const NONE: readonly Core[] = [];
+
+function childrenOfBlock({ statements, result }: CoreBlock): Core[] {
+  const children: Core[] = [];
+  for (const statement of statements) {
+    if (statement.kind === "bind") children.push(statement.value);
+    else for (const { value } of statement.bindings) children.push(value);
+  }
+  children.push(result);
+  return children;
+}
 
 /** In the order of their evaluation. */
 export function childrenOf(core: Core): readonly Core[] {
@@ -37,7 +43,7 @@ export function childrenOf(core: Core): readonly Core[] {
     case "array":
       return core.items;
     case "block":
-      return [...core.statements.flatMap(valuesOf), core.result];
+      return childrenOfBlock(core);
     case "if":
       return [core.condition, core.then, core.otherwise];
     case "match":

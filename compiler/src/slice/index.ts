@@ -39,9 +39,11 @@ export function placeGlobals(typing: Typing, { library, localMarks }: Resolution
   const context: SliceContext = { typing, localMarks, primitives, placements };
   const uses = new Map(globals.map((symbol) => [symbol, usesOf(context, typing.definitions.of(symbol))]));
   const named = (symbol: ValueSymbol): ValueSymbol[] => uses.get(symbol)!.globals.map(({ node }) => node.symbol);
-  const namedBy = (isClient: boolean): Set<ValueSymbol> =>
-    new Set(globals.filter((symbol) => hasModifier(symbol, "client") === isClient).flatMap(named));
-  const [namedByClient, namedByOthers] = [namedBy(true), namedBy(false)];
+  const [namedByClient, namedByOthers] = [new Set<ValueSymbol>(), new Set<ValueSymbol>()];
+  for (const [symbol, used] of uses) {
+    const namedBy = hasModifier(symbol, "client") ? namedByClient : namedByOthers;
+    for (const { node } of used.globals) namedBy.add(node.symbol);
+  }
   const wanted = wantedByClient(globals, named);
   const usesAsPlaced = (symbol: ValueSymbol): Uses =>
     wanted.has(symbol) ? withServerHandlers(context, uses.get(symbol)!) : uses.get(symbol)!;
