@@ -18,6 +18,18 @@ test("counter: the count is shared and stored", async ({ startApp }) => {
   expect(app.browserErrors).toEqual([]);
 });
 
+test("the pico theme styles plain elements, light and dark", async ({ startApp }) => {
+  const app = await startApp(`import stdlib.themes.pico
+    Server.start(Server.http, {title: "t", page: function() { <h1>Hi</h1><button>Go</button> }})`);
+  const page = await app.visit();
+  await expect(page.locator("h1")).toHaveCSS("font-family", /system-ui/);
+  await expect(page.locator("body")).toHaveCSS("padding-left", "20px");
+  await expect(page.locator("html")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect(page.locator("html")).not.toHaveCSS("background-color", "rgb(255, 255, 255)");
+  expect(app.browserErrors).toEqual([]);
+});
+
 test("chat: two visitors see a message, as text", async ({ startApp }) => {
   const app = await startApp(await project("examples/chat"));
   const ann = await app.visit();
@@ -26,14 +38,16 @@ test("chat: two visitors see a message, as text", async ({ startApp }) => {
   await expect(ann.locator(".notice")).toHaveCount(2);
   await ann.fill("#draft", "<i>hi</i>");
   await ann.press("#draft", "Enter");
-  await expect(bob.locator(".message")).toHaveText(`${await ann.textContent("#me")}<i>hi</i>`);
+  await expect(bob.locator(".message").last()).toHaveText(`${await ann.textContent("#me")}<i>hi</i>`);
   await expect(ann.locator(".message.mine")).toHaveCount(1);
   await expect(ann.locator("#draft")).toHaveValue("");
+  await expect((await app.visit()).locator(".message")).toHaveText([/Welcome/, /Add visitor/, /<i>hi<\/i>/]);
   expect(app.browserErrors).toEqual([]);
 });
 
 test("wiki: a page is edited in the browser and through REST", async ({ startApp }) => {
   const app = await startApp(await project("examples/wiki"));
+  await expect((await app.visit()).locator("#content")).toContainText("Welcome");
   const page = await app.visit("/Plans");
   await page.click("#edit");
   await page.fill("#source", "A **bold** plan");
@@ -63,6 +77,7 @@ test("to-do list: each account has its own tasks", async ({ startApp }) => {
     await page.click(button);
     return page;
   };
+  await expect((await app.visit()).locator("#left")).toHaveText("2 left to do");
   const ann = await enter("ann", "secret1", "#sign_up");
   for (const title of ["milk", "bread"]) {
     await ann.fill("#title", title);
@@ -100,6 +115,7 @@ test("microblog: sign up, activate, post, follow, sign out and in", async ({ sta
     await clickAndLoad(page, "text=Home");
     return page;
   };
+  await expect((await app.visit("/topic/welcome")).locator(".post b")).toHaveText(["alan", "ada"]);
   const ann = await join("ann");
   await ann.fill("#draft", "Trying #opa");
   await expect(ann.locator("#room")).toHaveText("129");
@@ -111,7 +127,6 @@ test("microblog: sign up, activate, post, follow, sign out and in", async ({ sta
   await expect(bob.locator(".post")).toHaveCount(0);
   await bob.goto(new URL("/user/ann", bob.url()).href);
   await clickAndLoad(bob, "#follow");
-  await bob.click("#me");
   await clickAndLoad(bob, "text=Sign out");
   await bob.getByRole("link", { name: "Sign in" }).click();
   await bob.locator("#sign_in").getByLabel("Name").fill("bob");
@@ -141,9 +156,9 @@ test("snake: eating scores, and the best score is stored", async ({ startApp }) 
 test("poll: a vote shows for every visitor", async ({ startApp }) => {
   const app = await startApp(await project("examples/poll"));
   const [ann, bob] = [await app.visit(), await app.visit()];
-  await expect(bob.locator(".result")).toHaveText(["Tea: 0", "Coffee: 0", "Hot chocolate: 0"]);
+  await expect(bob.locator(".result")).toHaveText(["Tea: 5", "Coffee: 8", "Hot chocolate: 3"]);
   await ann.getByRole("button", { name: "Coffee" }).click();
-  await expect(bob.locator(".result")).toHaveText(["Tea: 0", "Coffee: 1", "Hot chocolate: 0"]);
+  await expect(bob.locator(".result")).toHaveText(["Tea: 5", "Coffee: 9", "Hot chocolate: 3"]);
   expect(app.browserErrors).toEqual([]);
 });
 

@@ -1,4 +1,14 @@
+import stdlib.themes.pico
+
 type message = {string author, string text} or {string joined}
+
+// The latest messages, newest first, for those who join later.
+database chat {
+  list(message) /history = [
+    {author: "Alan", text: "Try Add visitor, above."},
+    {author: "Ada", text: "Welcome! All of us see each message."}
+  ]
+}
 
 // A network hands each message to all the pages that listen to it.
 private Network.network(message) room = Network.cloud("room")
@@ -22,10 +32,15 @@ function join(string me) {
   Network.broadcast({joined: me}, room)
 }
 
+exposed function say(string author, string text) {
+  /chat/history <- List.take(20, [~{author, text} | /chat/history])
+  Network.broadcast(~{author, text}, room)
+}
+
 function send(string me) {
   text = String.trim(Dom.get_value(#draft))
   Dom.clear_value(#draft)
-  if (text != "") Network.broadcast({author: me, ~text}, room)
+  if (text != "") say(me, text)
 }
 
 function string random_name() {
@@ -38,8 +53,10 @@ function page() {
   me = random_name()
   <main>
     <header><h1>Chat</h1><p>You are <b id=#me>{me}</b></p></header>
-    <ul id=#messages aria-live="polite" onready={function(_) { join(me) }}/>
-    <form onsubmit={function(_) { send(me) }}>
+    <ul id=#messages aria-live="polite" onready={function(_) { join(me) }}>
+      {List.map(render(me, _), List.rev(/chat/history))}
+    </ul>
+    <form role="group" onsubmit={function(_) { send(me) }}>
       <input id=#draft placeholder="Say something" aria-label="Message" autocomplete="off"/>
       <button>Send</button>
     </form>

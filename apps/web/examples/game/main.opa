@@ -1,3 +1,4 @@
+import stdlib.themes.pico
 import stdlib.web.canvas
 
 database scores {

@@ -1,11 +1,15 @@
 // The classic syntax is the same language with another notation. Each file may use either.
-import stdlib.themes.bootstrap
+import stdlib.themes.pico
 
 type tally = list((string, int))
 
 db /votes : stringmap(int)
 
 choices = ["Tea", "Coffee", "Hot chocolate"]
+
+// A new poll starts with a few votes.
+do if StringMap.is_empty(/votes) then
+  List.iter((choice, votes) -> /votes[choice] <- votes, List.zip(choices, [5, 8, 3]))
 
 @private updates : Network.network(tally) = Network.cloud("updates")
 
@@ -17,15 +21,10 @@ count_votes() : tally = List.map(choice -> (choice, /votes[choice]), choices)
     do /votes[choice] <- /votes[choice] + 1
     Network.broadcast(count_votes(), updates)
 
-percent(part, total) =
-  match total with
-  | 0 -> 0
-  | _ -> 100 * part / total
-
 row(total, (choice, votes)) =
   <div class="result">
-    <p>{choice}: <b>{votes}</b></p>
-    <div class="progress"><div class="bar" style="width: {percent(votes, total)}%"/></div>
+    {choice}: <b>{votes}</b>
+    <progress aria-label={choice} value={votes} max={total}/>
   </div>
 
 results(tally : tally) =
@@ -38,14 +37,14 @@ show(tally) = Dom.transform([#results <- results(tally)])
   do Network.add_callback(show, updates)
   show(count_votes())
 
-button(choice) = <button class="btn" onclick={_ -> vote(choice)}>{choice}</button>
+button(choice) = <button onclick={_ -> vote(choice)}>{choice}</button>
 
 page() =
-  <main class="well" style="max-width: 480px; margin: 20px auto">
+  <article>
     <h3>What are you drinking?</h3>
-    <p class="btn-group">{List.map(button, choices)}</p>
+    <p>{List.map(button, choices)}</p>
     <hr/>
     <div id=#results onready={_ -> listen()}/>
-  </main>
+  </article>
 
 server = Server.one_page_server("Poll", page)

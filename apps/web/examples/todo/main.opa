@@ -1,3 +1,4 @@
+import stdlib.themes.pico
 import stdlib.web.client
 
 exposed function xhtml task_list() {
@@ -79,13 +80,17 @@ function page() {
     case {none}:
       <main>
         <h1>To-do list</h1>
-        <form onsubmit={sign_in}>
-          <input id=#name placeholder="Name" aria-label="Name"/>
-          <input id=#password type="password" placeholder="Password" aria-label="Password"/>
-          <button id=#sign_in>Sign in</button>
-          <button id=#sign_up type="button" class="plain" onclick={sign_up}>Create this account</button>
-          <p id=#problem role="alert"/>
-        </form>
+        <div id=#tasks>{task_list()}</div>
+        <article>
+          <p>All guests share that list. Sign in for one of your own.</p>
+          <form onsubmit={sign_in}>
+            <input id=#name placeholder="Name" aria-label="Name"/>
+            <input id=#password type="password" placeholder="Password" aria-label="Password"/>
+            <button id=#sign_in>Sign in</button>
+            <button id=#sign_up type="button" class="plain" onclick={sign_up}>Create this account</button>
+            <p id=#problem role="alert"/>
+          </form>
+        </article>
       </main>
   }
 }

@@ -29,7 +29,16 @@ module Task {
     ?/tasks/all[~{id}]/owner == some(owner())
   }
 
+  // No account has an empty name, so that is the guests'.
   private function string owner() {
-    Account.current() ? error("Nobody is signed in.")
+    Account.current() ? ""
   }
+}
+
+// A new database starts with a few tasks for the guests.
+if (Option.is_none(?/tasks/all[{id: "guest0"}])) {
+  List.iteri(function(index, title) {
+    id = "guest{index}"
+    /tasks/all[~{id}] <- ~{id, title, owner: "", done: index == 0, added: Date.milliseconds(index)}
+  }, ["Open the playground", "Tick a box", "Create an account"])
 }

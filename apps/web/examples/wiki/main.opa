@@ -1,9 +1,17 @@
+import stdlib.themes.pico
 import stdlib.tools.markdown
 
 database wiki {
   stringmap(string) /pages
   // What a page says until someone writes it.
   /pages[_] = "This page is empty. Press **Edit** to write it, in *Markdown*."
+}
+
+// A new wiki starts with two pages.
+if (StringMap.is_empty(/wiki/pages)) {
+  /wiki/pages["Home"] <- "Welcome to a wiki that **anyone** can edit.\n\n" +
+    "- Pages are written in *Markdown*.\n- They are kept in the database.\n- Read on in [Opa](/Opa)."
+  /wiki/pages["Opa"] <- "One language for the *browser*, the *server* and the *database*."
 }
 
 function xhtml render(string topic) {
@@ -51,8 +59,9 @@ function resource page(string topic) {
         <textarea id=#source rows="10" aria-label="Markdown source"/>
         <button id=#save onclick={function(_) { save(topic) }}>Save</button>
       </section>
-      <footer>Any address is a page: try <a href="/Ideas">/Ideas</a>. This one is also at
-        <a href="/api{address(topic)}">/api{address(topic)}</a>, for GET, PUT and DELETE.</footer>
+      <hr/>
+      <small>Any address is a page: try <a href="/Ideas">/Ideas</a>. This one is also at
+        <a href="/api{address(topic)}">/api{address(topic)}</a>, for GET, PUT and DELETE.</small>
     </main>
   )
 }

@@ -1,12 +1,12 @@
-import stdlib.themes.bootstrap
+import stdlib.themes.pico
 
 function greet(_event) {
   #greeting = <>Hello, {Dom.get_value(#name)}!</>
 }
 
 function page() {
-  <main class="hero-unit">
-    <h2 id=#greeting>Hello!</h2>
+  <main>
+    <h1 id=#greeting>Hello!</h1>
     <input id=#name type="text" placeholder="Your name" aria-label="Your name" oninput={greet}/>
   </main>
 }

@@ -12,20 +12,15 @@ module SignUp {
   private client function submit(_data) {
     address = Option.get(Field.get_value(email))
     match (User.sign_up(Field.get_value(name) ? "", address, Field.get_value(password) ? "")) {
-      case {success: news}:
-        Modal.hide(#sign_up)
-        #notice = Page.notice("success", news)
-      case {failure: reason}:
-        #sign_up_problem = Page.notice("error", reason)
+      case {success: news}: #notice = Page.notice("success", news)
+      case {failure: reason}: #notice = Page.notice("error", reason)
     }
   }
 
-  function xhtml dialog() {
+  function xhtml render() {
     form = Form.make(submit, {})
     fields = <>{Field.render(form, name)}{Field.render(form, email)}{Field.render(form, password)}</>
-    body = <div id=#sign_up_problem/> <+> Form.render(form, fields)
-    footer = <button class="btn btn-primary" onclick={Form.submit_action(form)}>Sign up</button>
-    Modal.make("sign_up", <>Join Murmur</>, body, footer, Modal.default_options)
+    <article id=#sign_up>{Form.render(form, fields <+> <button>Sign up</button>)}</article>
   }
 }
 
@@ -36,14 +31,13 @@ module SignIn {
   private client function submit(_data) {
     match (User.sign_in(Field.get_value(name) ? "", Field.get_value(password) ? "")) {
       case {success: _}: Client.goto("/")
-      case {failure: reason}: #sign_in_problem = Page.notice("error", reason)
+      case {failure: reason}: #notice = Page.notice("error", reason)
     }
   }
 
-  function xhtml dialog() {
+  function xhtml render() {
     form = Form.make(submit, {})
-    body = <div id=#sign_in_problem/> <+> Form.render(form, Field.render(form, name) <+> Field.render(form, password))
-    footer = <button class="btn btn-primary" onclick={Form.submit_action(form)}>Sign in</button>
-    Modal.make("sign_in", <>Welcome back</>, body, footer, Modal.default_options)
+    fields = <>{Field.render(form, name)}{Field.render(form, password)}</>
+    <article id=#sign_in>{Form.render(form, fields <+> <button>Sign in</button>)}</article>
   }
 }

@@ -3,6 +3,8 @@ function resource route(Uri.relative url) {
   match (url.path) {
     case []: Page.home()
     case ["everyone"]: Page.everyone()
+    case ["sign-up"]: Page.sign_up()
+    case ["sign-in"]: Page.sign_in()
     case ["user", name]: Page.user(name)
     case ["topic", name]: Page.topic(name)
     case ["activate", name, code]: Page.activation(name, code)

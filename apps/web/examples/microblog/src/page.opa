@@ -20,6 +20,14 @@ module Page {
     else not_found()
   }
 
+  protected function resource sign_up() {
+    frame("Join Murmur", SignUp.render())
+  }
+
+  protected function resource sign_in() {
+    frame("Welcome back", SignIn.render())
+  }
+
   protected function resource activation(string name, string code) {
     if (User.activate(name, code)) frame("Welcome", notice("success", "Your account is active. Have a look at Home."))
     else frame("Sorry", notice("error", "This link is not valid, or was used already."))
@@ -30,10 +38,7 @@ module Page {
   }
 
   function xhtml notice(string kind, string words) {
-    <div class="alert alert-{kind}" role="alert">
-      <button type="button" class="close" data-dismiss="alert" aria-label="Close">×</button>
-      {words}
-    </div>
+    <p class={kind} role="alert">{words}</p>
   }
 
   private function xhtml follow_button(string name) {
@@ -43,7 +48,7 @@ module Page {
         following = List.mem(name, User.followed_by(me))
         label = if (following) "Unfollow" else "Follow"
         <p hidden={me == name}>
-          <button id=#follow class="btn" onclick={function(_) { follow(name, following == false) }}>{label}</button>
+          <button id=#follow onclick={function(_) { follow(name, following == false) }}>{label}</button>
         </p>
     }
   }
@@ -61,32 +66,25 @@ module Page {
   private function xhtml account_menu() {
     match (User.current()) {
       case {some: me}:
-        <li class="dropdown">
-          <a id=#me href="#" class="dropdown-toggle" data-toggle="dropdown">{me} <b class="caret"/></a>
-          <ul class="dropdown-menu"><li><a onclick={sign_out}>Sign out</a></li></ul>
-        </li>
+        <li><a id=#me href="/user/{me}">{me}</a></li>
+        <li><a href="#" onclick={sign_out}>Sign out</a></li>
       case {none}:
-        <li><a href="#sign_in" data-toggle="modal">Sign in</a></li>
-        <li><a href="#sign_up" data-toggle="modal">Sign up</a></li>
+        <li><a href="/sign-in">Sign in</a></li>
+        <li><a href="/sign-up">Sign up</a></li>
     }
   }
 
   private function resource frame(string title, xhtml content) {
-    dialogs = if (Option.is_none(User.current())) SignUp.dialog() <+> SignIn.dialog() else <></>
     Resource.styled_page("{title} · Murmur", ["/resources/style.css"],
-      <nav class="navbar navbar-inverse">
-        <div class="navbar-inner">
-          <span class="brand">Murmur</span>
-          <ul class="nav"><li><a href="/">Home</a></li><li><a href="/everyone">Everyone</a></li></ul>
-          <ul class="nav pull-right">{account_menu()}</ul>
-        </div>
+      <nav>
+        <ul><li><b>Murmur</b></li><li><a href="/">Home</a></li><li><a href="/everyone">Everyone</a></li></ul>
+        <ul>{account_menu()}</ul>
       </nav>
       <main>
         <div id=#notice/>
         <h1>{title}</h1>
         {content}
       </main>
-      <>{dialogs}</>
     )
   }
 }

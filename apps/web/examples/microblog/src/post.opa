@@ -28,10 +28,12 @@ module Post {
   // The server checks the length again: it cannot trust what a browser sends.
   exposed function publish(string text) {
     author = User.current() ? error("Nobody is signed in.")
-    if (fits(text)) {
-      id = Random.string(16)
-      /posts/all[~{id}] <- ~{id, author, text, topics: List.filter_map(topic_of, pieces(text)), written: Date.now()}
-    }
+    if (fits(text)) add(author, text, Date.now())
+  }
+
+  protected function add(string author, string text, Date.date written) {
+    id = Random.string(16)
+    /posts/all[~{id}] <- ~{id, author, text, written, topics: List.filter_map(topic_of, pieces(text))}
   }
 
   // Each of these is one MongoDB query. The Database panel shows them.

@@ -8,7 +8,7 @@ module Timeline {
     <form class="composer" onsubmit={publish}>
       <textarea id=#draft rows="2" aria-label="New post" placeholder="Try a #topic or a @name" oninput={count}/>
       <span id=#room class="muted">{Post.max_length}</span>
-      <button id=#publish class="btn btn-primary" disabled="disabled">Post</button>
+      <button id=#publish disabled="disabled">Post</button>
     </form>
   }
 
@@ -31,7 +31,7 @@ module Timeline {
   private function xhtml render_post(Post.t post) {
     <article class="post">
       <a href="/user/{post.author}"><b>{post.author}</b></a>
-      <small class="muted pull-right">{Date.to_string(post.written)}</small>
+      <small class="muted">{Date.to_string(post.written)}</small>
       <p>{List.map(render_piece, Post.pieces(post.text))}</p>
     </article>
   }
