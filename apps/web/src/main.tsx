@@ -8,6 +8,8 @@ import { applySavedTheme } from "./ui/theme.ts";
 
 const LearnApp = lazy(() => import("./learn/LearnApp.tsx"));
 const GuestPage = lazy(() => import("./invite/GuestPage.tsx"));
+const ClassApp = lazy(() => import("./classes/ClassApp.tsx"));
+const isClass = /^\/(teach|join|class)(\/|$)/.test(location.pathname);
 const isInvitation = location.pathname.startsWith("/invite/");
 const isCourse = /^\/learn(\/|$)/.test(location.pathname);
 
@@ -15,6 +17,6 @@ applySavedTheme();
 
 createRoot(document.getElementById("root")!).render(
   <Boundary waiting={<Waiting>Loading…</Waiting>}>
-    {isInvitation ? <GuestPage /> : isCourse ? <LearnApp /> : <App />}
+    {isInvitation ? <GuestPage /> : isCourse ? <LearnApp /> : isClass ? <ClassApp /> : <App />}
   </Boundary>,
 );

@@ -1,7 +1,9 @@
-// A hundred pupils edit the examples while one more client keeps submitting endless loops.
+// A hundred pupils of one class edit the examples, with the teacher's grid open, while one more client keeps
+// submitting endless loops.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Run } from "../../../apps/api/src/contract.ts";
 import { SECOND } from "../../../sandbox/src/units.ts";
+import { openClassroom, type Classroom } from "../support/classroom.ts";
 import { quantity, type Figure } from "../support/figure.ts";
 import { edited, example, singleFile } from "../support/projects.ts";
 import { checkCorrect, openApp, post, runAtItsEnd, type Service } from "../support/service.ts";
@@ -10,6 +12,12 @@ import { freshSeed, median, percentile, timed } from "../support/timing.ts";
 const PUPILS = 100;
 const CHECK_EVERY = SECOND / 2;
 const RUN_EVERY = 10 * SECOND;
+/** As often as a learner's page does while they type without a pause. */
+const SAVE_EVERY = 0.75 * SECOND;
+const POLL_EVERY = 3 * SECOND;
+/** So that one pupil or another raises or lowers a hand about twice a second. */
+const HAND_EVERY = 47 * SECOND;
+const HAS_GRID = process.env.CLASS_GRID !== "off";
 const DURATION = Number(process.env.CLASS_SECONDS ?? 120) * SECOND;
 /** Until V8 has optimised the compiler, a whole class is more than two cores can serve. */
 const COLD_DURATION = 10 * SECOND;
@@ -20,13 +28,16 @@ const endlessLoop = (seed: number): string => `function int spin(int n) { spin(n
 interface Lesson {
   checks: number[];
   runs: number[];
+  saves: number[];
+  hands: number[];
   failures: unknown[];
   loops: number;
 }
 
-async function holdLesson(service: Service, duration: number): Promise<Lesson> {
+async function holdLesson(service: Service, room: Classroom | null, duration: number): Promise<Lesson> {
   const projects = EXAMPLES.map(example);
-  const [checks, runs, failures]: [number[], number[], unknown[]] = [[], [], []];
+  const [checks, runs, saves, hands]: number[][] = [[], [], [], []];
+  const failures: unknown[] = [];
   const start = performance.now();
 
   /** Keeps to the clock whether or not earlier replies have come, so that a slow service gets no less to do. */
@@ -52,6 +63,9 @@ async function holdLesson(service: Service, duration: number): Promise<Lesson> {
       every(RUN_EVERY, number / PUPILS, runs, async () => {
         replaces = (await openApp(service, { ...next(), replaces, keepData: true })).run.id;
       }),
+      room && every(SAVE_EVERY, number / PUPILS, saves, () => room.save(number, next())),
+      room && every(POLL_EVERY, number / PUPILS, [], () => room.poll(number)),
+      room && every(HAND_EVERY, number / PUPILS, hands, () => room.toggleHand(number)),
     ]);
   }
 
@@ -69,7 +83,7 @@ async function holdLesson(service: Service, duration: number): Promise<Lesson> {
   }
 
   const [loops] = await Promise.all([submitLoops(), ...Array.from({ length: PUPILS }, (_, number) => pupil(number))]);
-  return { checks, runs, failures, loops };
+  return { checks, runs, saves, hands, failures, loops };
 }
 
 function p95(name: string, times: number[], target?: number): Figure {
@@ -78,13 +92,21 @@ function p95(name: string, times: number[], target?: number): Figure {
 }
 
 export async function* measureClass(service: Service): AsyncIterable<Figure> {
-  const cold = await holdLesson(service, COLD_DURATION);
-  const warm = await holdLesson(service, DURATION);
+  const room = HAS_GRID ? await openClassroom(service, PUPILS) : null;
+  const cold = await holdLesson(service, room, COLD_DURATION);
+  const warm = await holdLesson(service, room, DURATION);
+  await room?.close();
   const failures = [...cold.failures, ...warm.failures];
   const baseline = failures.length > 0 ? String(failures[0]) : `${warm.loops} endless loops in ${DURATION / SECOND} s`;
   yield { name: "a class of 100, failures", value: failures.length, unit: "", target: 0, baseline };
   yield p95("check", warm.checks, 100);
   yield p95("run to its page", warm.runs, 500);
+  if (room) {
+    yield p95("saving a pupil's work", warm.saves);
+    const usual = `median of ${warm.hands.length}: ${quantity(median(warm.hands), "ms")}`;
+    const slowest = Math.max(...warm.hands);
+    yield { name: "a raised hand to the grid, slowest", value: slowest, unit: "ms", target: 2000, baseline: usual };
+  }
   yield p95(`check in a service's first ${COLD_DURATION / SECOND} s`, cold.checks);
   yield p95(`run in a service's first ${COLD_DURATION / SECOND} s`, cold.runs);
 }

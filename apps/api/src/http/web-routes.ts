@@ -8,11 +8,13 @@ import { noticePage } from "./notice-page.ts";
 /** Vite puts a hash of the content in these files' names. */
 const HASHED_FILE = /^\/assets\/[\w.-]+$/;
 
+const PAGES = ["/", "/learn{/*lesson}", "/invite/:id", "/teach{/:id}", "/join{/:code}", "/class/:id{/:exercise}"];
+
 /** The web app's pages and files. */
 export function webRoutes(webRoot: string): Router {
   const router = Router();
 
-  router.get(["/", "/learn{/*lesson}", "/invite/:id"], (_request, response) => {
+  router.get(PAGES, (_request, response) => {
     if (existsSync(join(webRoot, "index.html"))) return response.sendFile("index.html", { root: webRoot });
     sendNotice(response, 503, "The web app is not built", "Start the playground with npm start, which builds it.");
   });

@@ -69,6 +69,10 @@ export function CoursePage({ unknownSlug }: { unknownSlug: string }): ReactNode 
           <section>
             <h3>For teachers</h3>
             <p>
+              <a href="/teach">Teach a class</a> with these lessons and your own, and see who is stuck and who is done.
+              Learners <a href="/join">join with a code</a>.
+            </p>
+            <p>
               A lesson is one Markdown file. Add a file called <code>lesson.md</code> to any project in the{" "}
               <a href="/">playground</a> and share it: the link opens as an exercise, with your text, hints and checks.
               To start from one of these lessons, open it and choose “Open in playground”.
