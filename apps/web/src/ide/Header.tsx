@@ -12,6 +12,7 @@ import {
   LoaderCircle,
   Package,
   Play,
+  Presentation,
   Settings,
   Share2,
   Square,
@@ -64,6 +65,7 @@ export function Header({
       { label: "Examples…", icon: LayoutGrid, run: () => onDialog("examples") },
       { label: "Drafts…", icon: FileClock, run: () => onDialog("drafts") },
       { label: "Learn Opa", icon: GraduationCap, run: () => location.assign("/learn") },
+      { label: "Teach a class", icon: Presentation, run: () => location.assign("/teach") },
       { label: "The manual", icon: CircleHelp, run: () => window.open(MANUAL, "_blank", "noopener") },
     ],
     [
