@@ -85,7 +85,7 @@ test.describe("from another machine", () => {
   test("a preview that cannot be reached says why, and Check gives no verdict", async ({ ide, page }) => {
     await page.route("**/_p/**", (route) => route.fulfill({ status: 403 }));
     const lesson =
-      "---\nformat: 1\n---\n# A page\n\n## Task\n\nShow it.\n\n## Check: It counts\n\n```\nopen /\ntext #count is 0 of 0\n```\n";
+      '---\nformat: 1\n---\n# A page\n\n## Task\n\nShow it.\n\n## Check: It counts\n\n```\nopen /\ntext #count is "0 of 0"\n```\n';
     await ide.open({ files: { "main.opa": app("One"), "lesson.md": lesson } });
     await expect(page.getByText("The preview cannot be reached", { exact: true })).toBeVisible();
     await page.getByRole("button", { name: /^Check/ }).click();

@@ -1,0 +1,1 @@
+export function buildToolsAdvice(platform?: string, arch?: string): string | undefined;

@@ -1,0 +1,46 @@
+import { launch } from "puppeteer-core";
+import type { Launch, Target } from "./driver.ts";
+import { findOnPath } from "./installed.ts";
+
+export const launchFirefox: Launch = async (proxy, folder) => {
+  const browser = await launch({
+    browser: "firefox",
+    executablePath: findOnPath("firefox-esr"),
+    userDataDir: folder,
+    defaultViewport: { width: 1400, height: 900 },
+    timeout: 120_000,
+    extraPrefsFirefox: {
+      "network.proxy.type": 1,
+      "network.proxy.http": "127.0.0.1",
+      "network.proxy.http_port": proxy,
+      "network.proxy.ssl": "127.0.0.1",
+      "network.proxy.ssl_port": proxy,
+      "network.proxy.allow_hijacking_localhost": true,
+      "network.proxy.allow_bypass": false,
+      "network.proxy.failover_direct": false,
+      "network.dns.disabled": true,
+    },
+  });
+  const [page] = await browser.pages();
+
+  async function find(target: Target) {
+    let frame = page.mainFrame();
+    for (const selector of target.slice(0, -1)) frame = (await (await frame.$(selector))!.contentFrame())!;
+    const element = await frame.$(target.at(-1)!);
+    if (!element) throw new Error(`There is no ${target.join(" > ")}`);
+    return element;
+  }
+
+  return {
+    goto: async (url) => void (await page.goto(url, { waitUntil: "domcontentloaded" })),
+    text: async (target) => (await find(target)).evaluate((element) => element.textContent),
+    click: async (target) => (await find(target)).click(),
+    async typeAtEnd(text) {
+      await page.keyboard.down("Control");
+      await page.keyboard.press("End");
+      await page.keyboard.up("Control");
+      for (const key of text) await (key === "\b" ? page.keyboard.press("Backspace") : page.keyboard.type(key));
+    },
+    close: () => browser.close(),
+  };
+};
