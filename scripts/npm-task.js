@@ -2,6 +2,7 @@
 // so this is plain JavaScript with no dependencies. It installs what is missing, then runs scripts/TASK.ts.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { buildToolsAdvice } from "../bin/build-tools.js";
 import { findPinnedNode, runOn } from "../bin/pinned-node.js";
 
 const root = new URL("../", import.meta.url);
@@ -24,7 +25,10 @@ function isInstalled() {
 function npm(command) {
   console.error(`> npm ${command}`);
   const options = { cwd: root, stdio: ["inherit", 2, 2], shell: true };
-  if (spawnSync(`npm ${command} --no-audit --no-fund`, options).status !== 0) process.exit(1);
+  if (spawnSync(`npm ${command} --no-audit --no-fund`, options).status === 0) return;
+  const advice = buildToolsAdvice();
+  if (advice) console.error(`\n${advice} Install what is missing, then try again.`);
+  process.exit(1);
 }
 
 // npm runs `prepare` at the end of an install. One without the development tools has nothing to build with.

@@ -1,4 +1,4 @@
-import { launch } from "puppeteer-core";
+import { launch, type ElementHandle } from "puppeteer-core";
 import type { Launch, Target } from "./driver.ts";
 import { findOnPath } from "./installed.ts";
 
@@ -23,7 +23,7 @@ export const launchFirefox: Launch = async (proxy, folder) => {
   });
   const [page] = await browser.pages();
 
-  async function find(target: Target) {
+  async function find(target: Target): Promise<ElementHandle> {
     let frame = page.mainFrame();
     for (const selector of target.slice(0, -1)) frame = (await (await frame.$(selector))!.contentFrame())!;
     const element = await frame.$(target.at(-1)!);

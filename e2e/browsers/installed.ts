@@ -10,7 +10,10 @@ export const OTHER_BROWSERS = {
 export type OtherBrowser = keyof typeof OTHER_BROWSERS;
 
 export function findOnPath(command: string): string | undefined {
-  return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, command)).find(existsSync);
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
 }
 
 export function isInstalled(browser: OtherBrowser): boolean {

@@ -19,13 +19,17 @@ function more(_) {
 function page() { <><h1>{size}</h1><button onclick={more}>More</button><p id=#count/><a href="/">Again</a></> }
 Server.start(Server.http, {title: "Clicks", ~page})
 size = 1`;
-const lesson = '---\nformat: 1\n---\n# Clicks\n\n## Task\n\nCount.\n\n## Check: It counts\n\n```\nopen /\nclick button\ntext #count is "1 of 1"\n```\n';
+const lesson =
+  '---\nformat: 1\n---\n# Clicks\n\n## Task\n\nCount.\n\n## Check: It counts\n\n```\nopen /\nclick button\ntext #count is "1 of 1"\n```\n';
 
 const PREVIEW = 'iframe[title="Preview"]';
 const SECOND = 'iframe[title="Preview for visitor 2"]';
 const patiently = { timeout: 45_000 };
 
-for (const [name, launch] of [["Firefox", launchFirefox], ["WebKit", launchWebKit]] as const) {
+for (const [name, launch] of [
+  ["Firefox", launchFirefox],
+  ["WebKit", launchWebKit],
+] as const) {
   test.describe(name, () => {
     test.skip(!isInstalled(name), skipNotice(name));
     test.describe.configure({ timeout: 180_000 });

@@ -18,7 +18,8 @@ const echo = (headers: string[][] = []) =>
 async function startAs(api: TestPlayground, hostname: string, project: object) {
   const headers = { host: `${hostname}:${new URL(api.url).port}` };
   const run = (await api.call("POST", "/api/runs", project, { headers })).json;
-  const addVisitor = async () => (await api.call("POST", `/api/runs/${run.id}/visitors`, {}, { headers })).json.previewUrl;
+  const addVisitor = async () =>
+    (await api.call("POST", `/api/runs/${run.id}/visitors`, {}, { headers })).json.previewUrl;
   return { ...run, addVisitor };
 }
 
@@ -40,9 +41,19 @@ describe("a preview under a path", () => {
 
   test("the program sees neither the prefix nor what the browser keeps for the playground", async () => {
     const { previewUrl } = await start(echo());
-    const headers = { cookie: "login=teacher", authorization: "Basic dGVhY2hlcg==", referer: previewUrl, origin: "null" };
+    const headers = {
+      cookie: "login=teacher",
+      authorization: "Basic dGVhY2hlcg==",
+      referer: previewUrl,
+      origin: "null",
+    };
     const { origin, host } = new URL(previewUrl);
-    expect(await seen(`${previewUrl}a%20b?q`, headers)).toEqual({ url: "/a%20b?q", host, origin, connection: "keep-alive" });
+    expect(await seen(`${previewUrl}a%20b?q`, headers)).toEqual({
+      url: "/a%20b?q",
+      host,
+      origin,
+      connection: "keep-alive",
+    });
     expect(await seen(previewUrl, { authorization: "Bearer own" })).toMatchObject({ authorization: "Bearer own" });
   });
 
@@ -60,7 +71,7 @@ describe("a preview under a path", () => {
     const urls = [...own, "_opa/assets/bootstrap/css/bootstrap.min.css"].map((path) => previewUrl + path);
     urls.push(previewUrl.slice(0, -1), `${api.url}/_p/`, `${api.url}/_p/nobody/`, `${api.url}/_p//x`);
     for (const url of urls) {
-      for (const method of ["GET", "HEAD", "OPTIONS"]) {
+      for (const method of ["GET", "POST", "OPTIONS"]) {
         const { headers } = await request(method, url, { headers: { "access-control-request-method": "PUT" } });
         expect(String(headers["content-security-policy"]).split(",")[0], `${method} ${url}`).toMatch(NO_ORIGIN);
       }
@@ -69,11 +80,18 @@ describe("a preview under a path", () => {
 
   test("nothing can become a service worker, and no header acts on the playground's address", async () => {
     const names = ["service-worker-allowed", "clear-site-data", "www-authenticate", "use-as-dictionary"];
-    const given = [...names.map((name) => [name, "/"]), ["content-type", "multipart/x-mixed-replace"], ["location", "/next"]];
+    const given = [
+      ...names.map((name) => [name, "/"]),
+      ["content-type", "multipart/x-mixed-replace"],
+      ["location", "/next"],
+    ];
     const { previewUrl } = await start(answering('"x"', given));
     const { headers } = await request("GET", previewUrl);
     for (const name of names) expect(headers).not.toHaveProperty(name);
-    expect(headers).toMatchObject({ "content-type": "application/octet-stream", location: `${new URL(previewUrl).pathname}next` });
+    expect(headers).toMatchObject({
+      "content-type": "application/octet-stream",
+      location: `${new URL(previewUrl).pathname}next`,
+    });
     for (const path of ["worker.js", "_opa/bridge.js"]) {
       expect((await request("GET", previewUrl + path, { headers: { "service-worker": "script" } })).status).toBe(403);
     }
@@ -91,13 +109,18 @@ describe("a preview under a path", () => {
 
   test("a large page is mapped too, but not when a script reads it as data", async () => {
     const { previewUrl } = await start(answering(`'<a href="/é">'.repeat(2000)`, [["content-type", "text/html"]]));
-    expect((await request("GET", previewUrl)).text).toContain(`<a href="${new URL(previewUrl).pathname}é">`.repeat(2000));
+    expect((await request("GET", previewUrl)).text).toContain(
+      `<a href="${new URL(previewUrl).pathname}é">`.repeat(2000),
+    );
     expect((await request("GET", previewUrl, { headers: { origin: "null" } })).text).toBe('<a href="/é">'.repeat(2000));
   });
 
   test("a file that cannot be mapped is refused with the reason", async () => {
     const { previewUrl } = await start(answering(`"url(a)" + "(".repeat(100000)`, [["content-type", "text/css"]]));
-    expect(await request("GET", previewUrl)).toMatchObject({ status: 502, text: expect.stringContaining("deeply nested") });
+    expect(await request("GET", previewUrl)).toMatchObject({
+      status: 502,
+      text: expect.stringContaining("deeply nested"),
+    });
   });
 });
 
@@ -115,7 +138,13 @@ describe("with PREVIEW_DOMAIN", () => {
 describe("a visitor's store", () => {
   test("cookies follow their path, expiry and HttpOnly", () => {
     const store = new VisitorStore({ characters: 0 });
-    for (const cookie of ["all=1; Path=/", "near=2", "secret=3; Path=/; HttpOnly", "old=4; Path=/", "old=; Path=/; Max-Age=0"]) {
+    for (const cookie of [
+      "all=1; Path=/",
+      "near=2",
+      "secret=3; Path=/; HttpOnly",
+      "old=4; Path=/",
+      "old=; Path=/; Max-Age=0",
+    ]) {
       store.setCookie(cookie, "/shop/cart", "server");
     }
     store.setCookie("secret=forged; Path=/", "/", "script");

@@ -1,9 +1,11 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import * as api from "../src/api/client.ts";
-import { ProjectRunner, RETRY_MS, RUN_PAUSE_MS } from "../src/run/project-runner.ts";
+import { getRunProject } from "../src/api/run-return.ts";
+import { NOTICE_MS, ProjectRunner, RETRY_MS, RUN_PAUSE_MS } from "../src/run/project-runner.ts";
 import { MAX_EVENTS_OF_A_KIND, trimEvents } from "../src/run/run-state.ts";
 
 vi.mock("../src/api/client.ts");
+vi.mock("../src/api/run-return.ts");
 
 const big = "x".repeat(10_000);
 const projectWith = (text) => ({ files: { "main.opa": text, "big.css": big } });
@@ -24,11 +26,12 @@ beforeEach(async () => {
     diagnostics: files["main.opa"] === "broken" ? [{ severity: "error" }] : [],
     bindings: [],
   }));
-  api.startRun.mockImplementation(async () => ({
+  api.startRun.mockImplementation(async ({ keepData }) => ({
     id: `run${++runs}`,
     status: "serving",
     output: "",
     previewUrl: "http://a/",
+    data: keepData ? { kept: [], dropped: [] } : undefined,
   }));
   api.openRunEvents.mockImplementation(() => (socket = { close() {} }));
   runner = new ProjectRunner(projectWith("first"));
@@ -102,6 +105,65 @@ test("a lost connection comes back without repeating events", async () => {
   socket.onmessage(frame);
   expect(api.openRunEvents).toHaveBeenCalledTimes(2);
   expect(runner.getState()).toMatchObject({ run: { output: "hi\n" }, events: [{ text: "hi\n" }] });
+});
+
+const hear = (...events) => socket.onmessage({ data: JSON.stringify(events) });
+const lostRunner = { kind: "status", run: { status: "failed", error: { kind: "internal", message: "Lost." } } };
+
+test("after a restart a new run starts by itself, and the notice leaves with a later run", async () => {
+  api.startRun.mockRejectedValueOnce(failure(0));
+  hear({ kind: "ended", reason: "Shutting down.", shutdown: true });
+  await vi.advanceTimersByTimeAsync(3 * RETRY_MS + NOTICE_MS);
+  expect(runner.getState()).toMatchObject({ run: { id: "run2" }, ended: null, fault: null });
+  expect(runner.getState().notice).toBe(
+    "The playground's server restarted, so this is a new run. It started with no data.",
+  );
+  await type("second");
+  await vi.advanceTimersByTimeAsync(1);
+  expect(runner.getState().notice).toBeNull();
+});
+
+test("a server that was killed is noticed, and the last good code runs again while the editor's is broken", async () => {
+  await type("broken");
+  api.getRun.mockRejectedValue(failure(404));
+  socket.onclose();
+  await vi.runAllTimersAsync();
+  expect(sentTexts()).toEqual(["first", "first"]);
+  expect(runner.getState()).toMatchObject({ ended: null, notice: expect.stringContaining("restarted") });
+});
+
+test("a lost runner is not laid on the declarations, and a program that keeps losing it is left", async () => {
+  const data = { kept: [], dropped: ["/stats/clicks"], lost: true };
+  api.startRun.mockResolvedValue({ id: "next", status: "serving", output: "", data });
+  for (let times = 0; times < 4; times++) {
+    hear(lostRunner);
+    await vi.advanceTimersByTimeAsync(1);
+    if (times === 0) expect(runner.getState().notice).toMatch(/^The process that ran the program was lost/);
+  }
+  expect(api.startRun).toHaveBeenCalledTimes(1 + 3);
+  expect(runner.getState()).toMatchObject({ run: { status: "failed" }, notice: null });
+});
+
+test("a run that reached a limit is not started again", async () => {
+  hear({ kind: "ended", reason: "The run reached its idle limit." });
+  await vi.runAllTimersAsync();
+  expect(sentTexts()).toEqual(["first"]);
+});
+
+test("after a reload the run is taken up as it is, or its loss is told", async () => {
+  const left = { ...runner.describeRun(), visitors: ["http://a/", "http://b/"] };
+  api.getRun.mockResolvedValue(runner.getState().run);
+  getRunProject.mockResolvedValue(projectWith("first"));
+  const reloaded = new ProjectRunner(projectWith("first"));
+  expect(await reloaded.resume(left)).toBe(true);
+  expect(reloaded.getState()).toMatchObject({ run: { id: "run1" }, visitors: left.visitors });
+  expect(await new ProjectRunner(projectWith("edited")).resume(left)).toBe(false);
+
+  api.getRun.mockRejectedValue(failure(404));
+  const late = new ProjectRunner(projectWith("first"));
+  expect(await late.resume(left)).toBe(false);
+  await late.start();
+  expect(late.getState().notice).toMatch(/^The last run ended while this page was away/);
 });
 
 test("a flood of output does not push out a mail", () => {

@@ -228,6 +228,7 @@ export class ProjectRunner {
     const { run } = this.#state;
     this.#recoveredAt = this.#recoveredAt.filter((time) => Date.now() - time < 60_000);
     if (this.#loss || run?.status === "finished") return;
+    this.dismissNotice();
     if (loss === "runner" && this.#recoveredAt.push(Date.now()) > MAX_RECOVERIES_A_MINUTE) return;
     this.#loss = loss;
     // A service that is stopping may still answer for a moment.
