@@ -13,8 +13,9 @@ const PUBLIC_FILES = /^\/(embed\.js$|oembed$|assets\/)/;
 /**
  * `'self'` covers strangers' files too, since previews may be under `/_p/`. A browser obeys every policy that it gets,
  * so this second one narrows the first to the playground's own files. It names no host: a tunnel may hide ours.
+ * WebKit matches no source that has neither a host nor a scheme.
  */
-const OWN_FILES = ["/assets/", "/docs/", "/embed.js"].map((path) => `*:*${path}`).join(" ");
+const OWN_FILES = ["/assets/", "/docs/", "/embed.js"].map((path) => `http://*:*${path} https://*:*${path}`).join(" ");
 const NOT_PREVIEWS = `script-src ${OWN_FILES}; worker-src ${OWN_FILES} blob:; style-src ${OWN_FILES} 'unsafe-inline'`;
 
 /** A preview under a path has the origin `null`. */
