@@ -6,6 +6,11 @@ import type { SearchEntry } from "../shared/search.ts";
 import { renderMarkdown, type Links, type Rendered } from "./markdown.ts";
 import type { Page } from "./page.ts";
 
+export interface Entry extends ReferenceEntry {
+  /** With its parameters' names. */
+  call: string | null;
+}
+
 const INDEX = `${MANUAL}/library`;
 const GLOBALS_TITLE = "Names outside modules";
 const GLOBALS_DOC = "The functions, operators and types that are written without a module's name.";
@@ -19,7 +24,7 @@ export function libraryLinker(entries: ReferenceEntry[]): Links["ofName"] {
   return (code) => addresses.get(/^[A-Z]\w*\.[\w.]+(?=$|\()/.exec(code)?.[0] ?? "");
 }
 
-export function libraryPages(entries: ReferenceEntry[], ofName: Links["ofName"]): Page[] {
+export function libraryPages(entries: Entry[], ofName: Links["ofName"]): Page[] {
   const links: Links = { resolve: (target) => target, ofName };
   const modules = Map.groupBy(entries, (entry) => libraryPlace(entry).page);
   const names = [...modules.keys()].sort();
@@ -39,7 +44,7 @@ function importNote(packageName: string | null | undefined): string {
   return packageName ? `<p class="needs">Needs <code>${highlight(`import ${packageName}`)}</code></p>` : "";
 }
 
-function modulePage(name: string, entries: ReferenceEntry[], allNames: string[], links: Links): Page {
+function modulePage(name: string, entries: Entry[], allNames: string[], links: Links): Page {
   const address = `${INDEX}/${name}`;
   const title = name === GLOBALS ? GLOBALS_TITLE : name;
   const module = entries.find(({ kind }) => kind === "module");
@@ -54,7 +59,8 @@ function modulePage(name: string, entries: ReferenceEntry[], allNames: string[],
     const items = listed.map(
       ({ entry, anchor, doc }) =>
         `<section class="entry" id="${escapeHtml(anchor)}"><h3><a href="${libraryAddress(entry)}">` +
-        `<code>${highlight(entry.signature)}</code></a></h3>${doc.html}` +
+        `<code>${highlight(entry.signature)}</code></a></h3>` +
+        `${entry.call ? `<p class="call">${escapeHtml(entry.call)}</p>` : ""}${doc.html}` +
         `${entry.package === module?.package ? "" : importNote(entry.package)}</section>`,
     );
     return items.length > 0 ? `<h2>${heading}</h2>${items.join("\n")}` : "";

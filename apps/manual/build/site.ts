@@ -8,6 +8,7 @@ import { chaptersOf, type Chapter } from "./contents.ts";
 import { errorPages } from "./error-pages.ts";
 import { libraryLinker, libraryPages } from "./library-pages.ts";
 import type { Page } from "./page.ts";
+import { callWriter } from "./parameters.ts";
 import { CONTENTS, writtenPage } from "./written-pages.ts";
 
 export interface Site {
@@ -22,7 +23,8 @@ export function readSite(docs: string, library: Library): Site {
     .map((path) => path.replaceAll("\\", "/"))
     .sort();
   const read = (path: string): string => readFileSync(join(docs, path), "utf8").replaceAll("\r\n", "\n");
-  const reference = libraryReference(library);
+  const callOf = callWriter(library);
+  const reference = libraryReference(library).map((entry) => ({ ...entry, call: callOf(entry) }));
   const ofName = libraryLinker(reference);
   const written = paths.filter((path) => path.endsWith(".md")).map((path) => writtenPage(path, read(path), ofName));
   const front = written.find(({ address }) => address === MANUAL)!;

@@ -29,8 +29,15 @@ async function run(figure: HTMLElement, button: HTMLButtonElement): Promise<void
   try {
     const example = (await loadPlayground()).mount(block, { ...settings, files });
     figure.classList.add("live");
-    void example.run();
-    figure.querySelector("iframe")?.focus({ preventScroll: true });
+    await example.run();
+    // The button has gone. With the focus, the frame also keeps its result in view.
+    const frame = figure.querySelector("iframe");
+    const { top, bottom } = figure.getBoundingClientRect();
+    const hasMovedOn = bottom < 0 || top > innerHeight || !document.activeElement?.contains(button);
+    if (!hasMovedOn) {
+      frame?.focus({ preventScroll: true });
+      frame?.scrollIntoView({ block: frame.offsetHeight > innerHeight ? "end" : "nearest" });
+    }
   } catch {
     button.textContent = "Not reached. Try again";
   }

@@ -106,3 +106,8 @@ test("an error's page shows what the compiler says of its example", () => {
   const { body } = pages.find(({ address }) => address === errorAddress("unknown-field"));
   expect(body).toMatch(/code-message.*Line 2: .*nmae/s);
 });
+
+test("a function's entry names the parameters that its text speaks of", () => {
+  const { body } = pages.find(({ address }) => address === "/docs/library/Option");
+  expect(body).toContain("Option.switch(f, fallback, o)");
+});

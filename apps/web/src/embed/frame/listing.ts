@@ -68,7 +68,10 @@ export class Listing {
     const marked = new Set(isAligned ? this.#store.highlightedLines(path) : []);
     const drawn = editor === "monaco" ? lines.slice(0, MAX_COVERED_LINES) : lines;
     this.#lines.innerHTML = (isSource(path) ? highlightLines(drawn.join("\n")) : drawn.map(escapeHtml))
-      .map((html, index) => `<div${marked.has(index + 1) ? ' class="listing-marked"' : ""}>${html}</div>`)
+      .map((html, index) => {
+        const indent = `style="--indent: ${Math.max(drawn[index].search(/\S/), 0)}ch"`;
+        return `<div ${indent}${marked.has(index + 1) ? ' class="listing-marked"' : ""}>${html}</div>`;
+      })
       .join("");
     if (this.#input.value !== text) {
       this.#input.value = text;

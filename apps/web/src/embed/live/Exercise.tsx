@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Project } from "../../../../../compiler/src/api.ts";
 import { CheckList } from "../../learn/CheckList.tsx";
 import type { Lesson } from "../../learn/format/lesson.ts";
@@ -57,12 +57,20 @@ function Checks({ store, project, wish, lesson }: ExerciseProps & { lesson: Less
   });
   useEffect(() => grant(wish), [wish]);
 
+  // A frame of a fixed height may have the answer below its edge. `scrollIntoView` would scroll the page around it too.
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const scroller = section.current?.closest(".embed");
+    const { top, bottom } = section.current!.getBoundingClientRect();
+    scroller?.scrollBy(0, Math.max(0, Math.min(bottom - innerHeight, top - innerHeight / 3)));
+  }, [wish, attempt?.status]);
+
   useEffect(() => {
     if (attempt?.status === "judged") store.set({ verdict: { passed: !attempt.failure } });
   }, [store, attempt]);
 
   return (
-    <section className="lesson embed-exercise" aria-label="Checks" tabIndex={0}>
+    <section ref={section} className="lesson embed-exercise" aria-label="Checks" tabIndex={0}>
       <strong role="status">{verdictOf(attempt, project)}</strong>
       {wish.kind === "help" && lesson.text && <LessonText text={lesson.text} />}
       <CheckList checks={lesson.checks} attempt={attempt} />
