@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { explanations } from "../../../compiler/src/diagnostics/explanations.ts";
 import { libraryReference } from "../../../compiler/src/ide/library-reference.ts";
+import { ask } from "../../../compiler/test/ide/ask.ts";
 import { loadLibrary } from "../../../compiler/test/support/index.ts";
 import { chaptersOf } from "../build/contents.ts";
 import { layOut } from "../build/layout.ts";
@@ -110,4 +111,17 @@ test("an error's page shows what the compiler says of its example", () => {
 test("a function's entry names the parameters that its text speaks of", () => {
   const { body } = pages.find(({ address }) => address === "/docs/library/Option");
   expect(body).toContain("Option.switch(f, fallback, o)");
+});
+
+test.each([
+  ["x = List.m‸ap", "/docs/library/List#map"],
+  ["x = Li‸st.map", "/docs/library/List"],
+  ["x = prin‸tln", "/docs/library/globals#println"],
+  ["x = Dom.Effect.sh‸ow", "/docs/library/Dom.Effect#show"],
+  ["function f(Dom.ev‸ent e) { e }", "/docs/library/Dom#type-event"],
+  ["module List { map = 1 }\nx = List.m‸ap", undefined],
+])("a hover in %j links to %s", (source, address) => {
+  const { entry } = ask("hover", source);
+  expect(entry && libraryAddress(entry)).toBe(address);
+  expect(address === undefined || exists(address)).toBe(true);
 });

@@ -26,6 +26,7 @@ export function createWorkspace(project: Project, library: Library, options: Com
 
 /** One file of an analysed project. */
 export interface Document {
+  library: Library;
   analysis: Analysis;
   file: ProjectFile;
 }
@@ -43,7 +44,7 @@ export function openDocument(workspace: Workspace, path: string): Document | nul
   if (!hasFile(workspace.project, path) || !isSource(path)) return null;
   const analysis = workspace.analysis();
   const file = analysis.files.find(({ source }) => source.path === path);
-  return file ? { analysis, file } : null;
+  return file ? { library: workspace.library, analysis, file } : null;
 }
 
 export function readSource({ project }: Workspace, path: string): SourceFile | null {

@@ -3,13 +3,15 @@ import { builtInOperators, builtInTypes } from "../diagnostics/built-ins.ts";
 import { explainSide } from "../diagnostics/messages/slicing.ts";
 import { printName, printType } from "../diagnostics/print-type.ts";
 import type { XhtmlAttribute } from "../model/ast.ts";
+import { LIBRARY_PREFIX } from "../model/library.ts";
 import { targetOf, type ValueSymbol } from "../model/symbols.ts";
 import { isHiddenFrom } from "../model/typing.ts";
 import { offsetAt, rangeOf } from "../source/source-file.ts";
-import { docOf, typeSignature, valueSignature } from "./describe.ts";
+import { docOf, kindOf, typeSignature, valueSignature } from "./describe.ts";
 import type { Document } from "./document.ts";
 import { describeHandler } from "./handlers.ts";
 import type { EditorAnswers } from "./protocol.ts";
+import { referenceNameOf } from "./reference-name.ts";
 import { targetAt, type Target } from "./target.ts";
 import { nodesNear } from "./tree.ts";
 
@@ -54,7 +56,11 @@ function describe(document: Document, target: Target): Description | null {
     case "type": {
       const { definition } = target;
       const isHidden = isHiddenFrom(file, definition);
-      return { signature: typeSignature(definition, file.syntax, !isHidden), doc: definition.doc };
+      return {
+        signature: typeSignature(definition, file.syntax, !isHidden),
+        doc: definition.doc,
+        ...(definition.file.path.startsWith(LIBRARY_PREFIX) && { entry: { name: definition.name, kind: "type" } }),
+      };
     }
     case "path":
       return { signature: `${target.choice.path} : ${printType(target.choice.type, file.syntax)}` };
@@ -74,8 +80,14 @@ function describeValue(document: Document, symbol: ValueSymbol): Description {
   const signature = valueSignature(typing.types, symbol, symbol.name, document.file.syntax);
   const doc = localDoc(document, symbol) ?? docOf(symbol);
   const target = targetOf(symbol);
+  const name = referenceNameOf(document.library, symbol);
   const side = slicing.placements.get(target)?.side;
-  return side ? { signature, doc, side, sideReason: explainSide(slicing.placements, target) } : { signature, doc };
+  return {
+    signature,
+    doc,
+    ...(side && { side, sideReason: explainSide(slicing.placements, target) }),
+    ...(name && { entry: { name, kind: kindOf(typing.types, symbol) } }),
+  };
 }
 
 /** A local symbol does not keep its doc comment, but its binding does. */
