@@ -1,7 +1,7 @@
 // What is stored about classes. docs/classes-api.md describes the format.
 import type { Project } from "../../../../compiler/src/api.ts";
 import { ApiError } from "../http/api-error.ts";
-import type { Cell, Edit, Exercise, ExerciseSummary, Learner, Work } from "./contract.ts";
+import type { Cell, Edit, ExerciseSummary, Learner, Work } from "./contract.ts";
 import type { Entries } from "./entries.ts";
 import { Shelf } from "./shelf.ts";
 
@@ -22,11 +22,6 @@ export interface StoredLearner extends Learner {
   secret: string;
 }
 
-export interface StoredExercise extends Pick<Exercise, "lesson" | "start"> {
-  /** As the teacher wrote it, with its lesson file. */
-  project: Project;
-}
-
 export interface StoredWork extends Omit<Work, "cell"> {
   lastEdit: Pick<Edit, "writer" | "serial"> | null;
 }
@@ -37,7 +32,7 @@ export interface ClassData {
   /** By code. */
   codes: Shelf<{ classId: string }>;
   /** By class, exercise and version. A correction is a new entry, which the class then points to. */
-  exercises: Shelf<null, StoredExercise>;
+  exercises: Shelf<null, Project>;
   /** By class and seat. */
   learners: Shelf<StoredLearner>;
   /** By class, learner and exercise. */

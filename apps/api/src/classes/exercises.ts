@@ -1,10 +1,10 @@
 import type { Project } from "../../../../compiler/src/api.ts";
 import { ApiError } from "../http/api-error.ts";
 import { randomHex } from "../storage/secrets.ts";
-import { exerciseIn, type ClassData, type StoredClass, type StoredExercise } from "./class-data.ts";
+import { exerciseIn, type ClassData, type StoredClass } from "./class-data.ts";
 import type { Classes } from "./classes.ts";
 import { classLimits, type Exercise, type ExerciseSummary } from "./contract.ts";
-import type { ReadExercise } from "./read-exercise.ts";
+import { unfoldExercise, type ReadExercise } from "./read-exercise.ts";
 
 /** The exercises of classes. The class lists them in order, and each one's content is an entry of its own. */
 export class Exercises {
@@ -18,7 +18,7 @@ export class Exercises {
 
   async add(classId: string, read: ReadExercise[]): Promise<ExerciseSummary[]> {
     const added = read.map(({ summary }) => ({ ...summary, id: randomHex(4), isReleased: false }));
-    const contents = added.map((summary, index) => ({ summary, stored: read[index].stored }));
+    const contents = added.map((summary, index) => ({ summary, project: read[index].project }));
     await this.#storeThenList(classId, contents, ({ exercises }) => {
       if (exercises.length + added.length <= classLimits.exercises) return [...exercises, ...added];
       throw new ApiError(409, "too-many-exercises", `A class has at most ${classLimits.exercises} exercises.`);
@@ -27,9 +27,9 @@ export class Exercises {
   }
 
   /** Learners' work lies beside the exercise, so it stays as it is. */
-  async correct(classId: string, id: string, { summary, stored }: ReadExercise): Promise<void> {
+  async correct(classId: string, id: string, { summary, project }: ReadExercise): Promise<void> {
     let replaced = "";
-    await this.#storeThenList(classId, [{ summary: { ...summary, id }, stored }], (current) => {
+    await this.#storeThenList(classId, [{ summary: { ...summary, id }, project }], (current) => {
       replaced = exerciseIn(current, id).version;
       return current.exercises.map((exercise) => (exercise.id === id ? { ...exercise, ...summary } : exercise));
     });
@@ -46,28 +46,30 @@ export class Exercises {
     });
   }
 
+  /** The work goes first, so that a crash leaves none that cannot be reached, and again for what came in between. */
   async remove(classId: string, id: string): Promise<void> {
+    const work = (await this.#data.learners.list([classId])).map((learner) => [classId, learner.id, id]);
+    await this.#data.work.remove(...work);
     await this.#classes.change(classId, (current) => {
       const exercise = exerciseIn(current, id);
       return { exercises: current.exercises.filter((other) => other !== exercise) };
     });
-    const learners = await this.#data.learners.list([classId]);
-    await this.#data.work.remove(...learners.map((learner) => [classId, learner.id, id]));
-    await this.#data.exercises.remove([classId, id]);
+    await Promise.all([this.#data.work.remove(...work), this.#data.exercises.remove([classId, id])]);
   }
 
   /** The only way by which an exercise reaches a learner. */
   async forLearner(stored: StoredClass, id: string): Promise<Exercise> {
-    const [{ version, checksDigest, isReleased }, { lesson, start }] = await this.#read(stored, id);
+    const [{ version, checksDigest, isReleased }, project] = await this.#read(stored, id);
+    const { lesson, start } = unfoldExercise(project);
     return { version, checksDigest, start, lesson: { ...lesson, solution: isReleased ? lesson.solution : null } };
   }
 
   async forTeacher(stored: StoredClass, id: string): Promise<Exercise & { project: Project }> {
-    const [{ version, checksDigest }, content] = await this.#read(stored, id);
-    return { version, checksDigest, ...content };
+    const [{ version, checksDigest }, project] = await this.#read(stored, id);
+    return { version, checksDigest, project, ...unfoldExercise(project) };
   }
 
-  async #read(stored: StoredClass, id: string): Promise<[ExerciseSummary, StoredExercise]> {
+  async #read(stored: StoredClass, id: string): Promise<[ExerciseSummary, Project]> {
     const summary = exerciseIn(stored, id);
     const item = await this.#data.exercises.read([stored.id, id, summary.version]);
     if (item) return [summary, item.body];
@@ -80,12 +82,12 @@ export class Exercises {
   /** In this order, a crash in between leaves the class as it was. */
   async #storeThenList(
     classId: string,
-    contents: { summary: Pick<ExerciseSummary, "id" | "version">; stored: StoredExercise }[],
+    contents: { summary: Pick<ExerciseSummary, "id" | "version">; project: Project }[],
     list: (current: StoredClass) => ExerciseSummary[],
   ): Promise<void> {
     const paths = contents.map(({ summary }) => [classId, summary.id, summary.version]);
     await Promise.all(
-      contents.map(({ stored }, index) => this.#data.exercises.add(paths[index], { head: null, body: stored })),
+      contents.map(({ project }, index) => this.#data.exercises.add(paths[index], { head: null, body: project })),
     );
     try {
       await this.#classes.change(classId, (current) => ({ exercises: list(current) }));

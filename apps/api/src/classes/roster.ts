@@ -78,8 +78,10 @@ export class Roster {
     return head;
   }
 
+  /** The work goes first, so that a crash leaves none that cannot be reached, and again for what came in between. */
   async remove(classId: string, id: string): Promise<void> {
     await this.get(classId, id);
+    await this.#data.work.remove([classId, id]);
     await this.#data.learners.remove([classId, seatOf(id)]);
     await this.#data.work.remove([classId, id]);
   }

@@ -25,6 +25,12 @@ export const readPass = (role: Role, id: string): Pass | null => readRecord<Pass
 export const listPasses = (role: Role): Pass[] => localRecords<Pass>(keyOf(role, ""), VERSION);
 export const forgetPass = (role: Role, id: string): void => void writeRecord(keyOf(role, id), VERSION, null);
 
+/** Where to go with a new pass. Once it is stored, the secret stays out of the address and so out of the history. */
+export function addressWith(role: Role, pass: Pass): string {
+  const { id, secret } = pass;
+  return writeRecord(keyOf(role, id), VERSION, pass) ? pathOf(role, id) : secretPathOf(role, id, secret);
+}
+
 /** The secret in the address, or else the one that this browser has kept. Empty when there is neither. */
 export function useSecret(role: Role, id: string): string {
   const inAddress = (): string | undefined =>

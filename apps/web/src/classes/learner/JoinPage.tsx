@@ -7,14 +7,14 @@ import { Notice } from "../../ui/Feedback.tsx";
 import { newSecret } from "../../ui/local-records.ts";
 import { ClassPage, Pending } from "../ClassFrame.tsx";
 import { ClassLink, go } from "../navigation.tsx";
-import { pathOf, readPass, secretPathOf } from "../passes.ts";
+import { addressWith, pathOf, readPass } from "../passes.ts";
 import { PassList } from "../PassList.tsx";
 import { useAction } from "../use-action.ts";
 import { usePoll } from "../use-poll.ts";
 import { WhatIsSeen } from "./WhatIsSeen.tsx";
 
 /** Only letters and digits go into an address. */
-const cleaned = (code: string): string => readCode(code).replace(/[^A-Z0-9]/g, "X");
+const cleaned = (code: string): string => readCode(code.replaceAll("%20", "")).replace(/[^A-Z0-9]/g, "X");
 
 /** Asks for the code, unless the address has it, and then for a nickname. */
 export function JoinPage({ code }: { code: string }): ReactNode {
@@ -104,7 +104,7 @@ function NicknameForm({ code, invitation, isSecond }: NicknameFormProps): ReactN
     event.preventDefault();
     void run(async () => {
       const joined = await request<Membership>("POST", `/api/class-codes/${code}/learners`, { nickname, secret });
-      go(secretPathOf("learner", joined.classId, joined.token));
+      go(addressWith("learner", { id: joined.classId, name: invitation.name, nickname, secret: joined.token }));
     });
   }
 

@@ -5,13 +5,14 @@ import { LessonProblems } from "../../learn/ExercisePanel.tsx";
 import { parseLesson } from "../../learn/format/parse-lesson.ts";
 import { LESSON_PATH } from "../../learn/lesson-file.ts";
 import { LessonPanel } from "../../learn/LessonPanel.tsx";
-import { withFiles, withoutEntry } from "../../project/files.ts";
+import { withFiles } from "../../project/files.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Feedback.tsx";
 import { useLoad } from "../../ui/Loaded.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { Pending } from "../ClassFrame.tsx";
 import { ConfirmDialog } from "../ConfirmDialog.tsx";
+import { startOf } from "../exercise-start.ts";
 import { useAction } from "../use-action.ts";
 import template from "./new-exercise.md?raw";
 import type { Teacher } from "./use-teacher.ts";
@@ -50,7 +51,7 @@ function Editing({ teacher, exerciseId, original, onClose }: ExerciseEditorProps
   const source = project.files[LESSON_PATH];
   const parsed = useMemo(() => parseLesson(source), [source]);
   const starter = parsed.lesson?.starter;
-  const start = useMemo(() => withoutEntry(withFiles(project, starter ?? {}), LESSON_PATH), [project, starter]);
+  const start = useMemo(() => startOf(project, starter), [project, starter]);
   const isChanged = project !== original;
 
   useEffect(() => {

@@ -6,7 +6,7 @@ import { Notice } from "../../ui/Feedback.tsx";
 import { plural } from "../../ui/text.ts";
 import { ClassPage } from "../ClassFrame.tsx";
 import { ClassLink, go } from "../navigation.tsx";
-import { secretPathOf } from "../passes.ts";
+import { addressWith } from "../passes.ts";
 import { PassList } from "../PassList.tsx";
 import { useAction } from "../use-action.ts";
 import { ExercisePicker, type Choice } from "./ExercisePicker.tsx";
@@ -23,7 +23,7 @@ export function TeachPage(): ReactNode {
     void run(async () => {
       const exercises = chosen.map(({ project }) => project);
       const { id, secret } = await request<NewClass>("POST", "/api/classes", { name, exercises });
-      go(secretPathOf("teacher", id, secret), { isNew: true });
+      go(addressWith("teacher", { id, name, secret }), { isNew: true });
     });
   }
 

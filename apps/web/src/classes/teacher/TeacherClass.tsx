@@ -1,5 +1,5 @@
 import { Lock, QrCode } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { formatCode } from "../../../../api/src/classes/join-code.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
@@ -33,6 +33,8 @@ function OpenClass({ teacher, board, fault }: { teacher: Teacher; board: Board; 
   const { id, name, code, isOpen, learners, exercises } = board;
   const [isNew] = useState(() => history.state?.isNew === true);
   useKeptPass("teacher", { id, name, secret: teacher.secret });
+  // A reload, perhaps on the projector, must not show the teacher's link again.
+  useEffect(() => history.replaceState(null, ""), []);
   const [tab, setTab] = useState<"Progress" | "Exercises">(exercises.length > 0 ? "Progress" : "Exercises");
   const [editing, setEditing] = useState<{ exerciseId?: string } | null>(null);
   const [isInviting, setIsInviting] = useState(false);

@@ -100,7 +100,7 @@ function WorkView({ exercise, work }: { exercise: Exercise; work: Work }): React
           </Button>
         </div>
         <div className="pane-body editor-body">
-          <CodeEditor {...wiring.editor} path={path} readOnly onChange={() => {}} />
+          <CodeEditor {...wiring.editor} path={path} readOnly onChange={() => {}} onOpen={setPath} />
         </div>
       </section>
       <div className="class-findings" tabIndex={0}>
@@ -110,7 +110,7 @@ function WorkView({ exercise, work }: { exercise: Exercise; work: Work }): React
           <ul>
             {errors.map((error, index) => (
               <li key={index}>
-                <Button variant="link" onClick={() => (setPath(error.path), wiring.panel.onReveal(error))}>
+                <Button variant="link" onClick={() => wiring.panel.onReveal(error)}>
                   {error.path}:{error.range.start.line}
                 </Button>{" "}
                 {error.message}
