@@ -35,6 +35,7 @@ export function editorOptions(host: HTMLElement): editor.IStandaloneEditorConstr
     // keys.ts turns this on once the user has chosen from the list.
     acceptSuggestionOnEnter: "off",
     acceptSuggestionOnCommitCharacter: false,
+    renderValidationDecorations: "on",
     readOnlyMessage: { value: "This file is read-only." },
   };
 }
