@@ -91,3 +91,20 @@ test("a page uses its storage and history, asks for the memory, and hears that t
   await request.delete(`/api/runs/${app.run.id}`);
   await expect(page.locator("#state")).toHaveText("lost");
 });
+
+test("Bootstrap 3's markup gets its columns, and the library's dialog still works there", async ({ startApp }) => {
+  const app = await startApp(`import stdlib.{themes.bootstrap, widgets.bootstrap.modal}
+    client function columns() { <div class=row><p id=#left class="col-xs-{8}">l</p><p id=#right class=col-xs-4>r</p></div> }
+    function page() {
+      <div id=#place onready={function(_) { #place = columns() }}/><a href="#box" data-toggle="modal">Open</a>
+      <>{Modal.make("box", <>Title</>, <>Inside</>, <></>, Modal.default_options)}</>
+    }
+    Server.start(Server.http, {title: "Three", ~page})`);
+  const page = await app.visit();
+  const [left, right] = [await page.locator("#left").boundingBox(), await page.locator("#right").boundingBox()];
+  expect([left!.y, Math.round(left!.width / right!.width)]).toEqual([right!.y, 2]);
+  await page.getByText("Open").click();
+  await expect(page.getByText("Inside")).toBeVisible();
+  await page.getByLabel("Close").click();
+  await expect(page.getByText("Inside")).toBeHidden();
+});

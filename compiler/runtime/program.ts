@@ -2,6 +2,8 @@
 import type { Descriptor, FunctionDescriptor } from "./core/descriptors.ts";
 import type { OpaFunction } from "./core/fibers.ts";
 
+export type ProjectFile = string | { base64: string };
+
 /**
  * Given to `startServer(host, program)`. Server code reaches the browser with
  * `yield* callClient(index, args)`, and marks a handler that can run there with
@@ -24,6 +26,10 @@ export interface ServerProgram {
   hasClientScript: boolean;
   /** True when the top level has client code, so that even a page without handlers needs the script. */
   hasClientTopLevel: boolean;
+  /** Only for a program that uses `File`. */
+  projectFiles?: [path: string, content: ProjectFile][];
+  /** The names in the program's `class` attributes. Only for one that imports Bootstrap. */
+  classNames?: string[];
 }
 
 /** Given to `startClient(program)`. Client code calls `yield* callServer(index, args, noReply)`. */

@@ -20,6 +20,7 @@ export interface AnalysisOptions extends CompileOptions {
 
 /** Nothing changes it once it is made, so it can serve a check, a build and any number of queries. */
 export interface Analysis {
+  readonly project: Project;
   readonly files: ProjectFile[];
   readonly resolution: Resolution;
   readonly typing: Typing;
@@ -50,7 +51,7 @@ export function analyzeFiles(
 
   const files = loaded.packages.flatMap((owner) => owner.files);
   const diagnostics = [loaded, resolution, typing, slicing].flatMap((phase) => phase.diagnostics);
-  return { files, resolution, typing, slicing, diagnostics: withoutEchoes(diagnostics, files).sort(byPosition) };
+  return { project, files, resolution, typing, slicing, diagnostics: withoutEchoes(diagnostics, files).sort(byPosition) };
 }
 
 /** Decides where the handlers of an analysed project run. That takes a pass of its own, which a check does not need. */

@@ -7,6 +7,7 @@ import { INVALID, namedType } from "../model/type.ts";
 import { isFunction, type Typing } from "../model/typing.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { storedPaths } from "../types/database/index.ts";
+import { projectFacts } from "./project-facts.ts";
 import { Remote } from "./remote.ts";
 import { ScriptBuilder } from "./script.ts";
 
@@ -25,10 +26,12 @@ export class ProgramBuilder {
   readonly remote: Remote;
   readonly server: ScriptBuilder;
   readonly client: ScriptBuilder;
+  private readonly analysis: Analysis;
   private readonly roots: ValueSymbol[];
 
   constructor(analysis: Analysis, library: Library) {
     const { typing, slicing, files, resolution } = analysis;
+    this.analysis = analysis;
     this.library = library;
     this.typing = typing;
     this.slicing = slicing;
@@ -92,6 +95,7 @@ export class ProgramBuilder {
       `eventType: ${eventType},`,
       `hasClientScript: ${hasClientScript},`,
       `hasClientTopLevel: ${hasClientTopLevel},`,
+      ...projectFacts(this.analysis, (primitive) => server.reaches(primitive)),
       "});",
     ];
     return server.assemble("(($send) => {", start.join("\n"), "})");

@@ -61,6 +61,10 @@ export class ScriptBuilder {
     return `$${name}`;
   }
 
+  reaches(primitive: string): boolean {
+    return this.runtimeNames.has(primitive);
+  }
+
   /** A name for code that is evaluated once, when the script starts. */
   constant(wanted: string, code: string): string {
     let name = this.constants.get(code);

@@ -8,8 +8,8 @@ type Client.location = {
 /** A window that `Client.winopen` opened, or the page's own. */
 abstract type client_window_element = int
 
-/** Where to open a page: a new window, this one, or one opened before. */
-type JsWindow = {_blank} or {_self} or {client_window_element win}
+/** Where to open a page: a new window, this one, or one opened before. `_top` is this one too: a preview is its own top. */
+type JsWindow = {_blank} or {_self} or {_top} or {client_window_element win}
 
 /** A timer that `Client.setTimeout` started. */
 abstract type JsTimerObjectT = int
@@ -79,7 +79,8 @@ module Client {
   function client_window_element winopen(string url, JsWindow place, list(string) features, bool _replace) {
     match (place) {
       case {_blank}: %%windowOpen%%(url, "_blank", String.concat(",", features))
-      case {_self}: %%windowOpen%%(url, "_self", "")
+      case {_self}
+      case {_top}: %%windowOpen%%(url, "_self", "")
       case ~{win}:
         %%windowNavigate%%(win, url)
         win

@@ -108,4 +108,7 @@ module Cache {
       ~{get_always, get_maybe}
     }
   }
+
+  /** An older name for `Negotiator`. */
+  Negociator = Negotiator
 }

@@ -1,10 +1,14 @@
 package stdlib.widgets.dateprinter
 
-/** `server_date` says whose clock tells the time: the browser's, or the server's, asked each time or once. */
+/**
+ * `interval` is the milliseconds between updates; without it, they slow down as the date gets older.
+ * `server_date` says whose clock tells the time: the browser's, or the server's, asked each time or once.
+ */
 type WDatePrinter.config = {
   Duration.printer duration_printer,
   (Date.date -> string) title_printer,
   string css_class,
+  option(int) interval,
   ({disable} or {enable} or {cache}) server_date
 }
 
@@ -12,7 +16,8 @@ type WDatePrinter.config = {
 module WDatePrinter {
   /** Words such as "5 minutes ago", with the full date as a tooltip. */
   WDatePrinter.config default_config = {
-    duration_printer: Duration.default_printer, title_printer: Date.to_string, css_class: "", server_date: {cache}
+    duration_printer: Duration.default_printer, title_printer: Date.to_string, css_class: "", interval: none,
+    server_date: {cache}
   }
 
   /** The date's distance from now. */
@@ -47,8 +52,8 @@ module WDatePrinter {
       if (Option.is_some(Dom.find(element, #{id}))) {
         now = now_by(config)
         Dom.set_text(element, words(config, now, date))
-        // The further off a date is, the more slowly its words change.
-        Scheduler.sleep(min(max(Int.abs(Duration.in_milliseconds(Duration.between(now, date))) / 20, 1000), 60000), refresh)
+        age = Int.abs(Duration.in_milliseconds(Duration.between(now, date)))
+        Scheduler.sleep(config.interval ? min(max(age / 20, 1000), 60000), refresh)
       }
     }
     refresh()

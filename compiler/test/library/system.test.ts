@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { runProgram } from "../support/index.ts";
+import { compileSource, errorsOf, outputOf, runProgram } from "../support/index.ts";
 
 const exiting = (code) => `import stdlib.system
   Scheduler.sleep(10, function() { println("timer") })
@@ -26,4 +26,47 @@ it("logs each check of a test suite, in order", async () => {
     { level: "info", text: "OK: sum" },
     { level: "error", text: "KO: list: the result is [1] instead of [2]" },
   ]);
+});
+
+const withFiles = (source) => ({
+  files: { "main.opa": `import stdlib.io.file\n${source}`, "data/é.txt": "café", "data/deep/b.bin": { base64: "/wA=" } },
+});
+
+it("reads and writes a copy of the project's files", async () => {
+  const output = await outputOf(
+    withFiles(`
+      println(File.read("./data/../../data/é.txt") + " " + Binary.to_hex(File.read("/data/deep/b.bin")))
+      println("{File.mkdir("out")} {File.mkdir("out")} {File.mkdir("a/b")} {File.exists("/etc/passwd")}")
+      bytes = Binary.of_string("one")
+      File.write("out/x", bytes)
+      Binary.add_string(bytes, "more")
+      Binary.add_string(File.read("out/x"), "more")
+      println(File.read("out/x"))
+      println(String.concat(" ", LowLevelArray.to_list(Outcome.get(File.readdir(".")))))
+      println(File.fold_dir_rec(function(all, _, path) { all + path + ";" }, "", "data"))
+      println("{File.basename("a/b.css")} {File.dirname("/a/b")} {File.dirname("b")} {File.mimetype("b.css") ? ""}")`),
+  );
+  expect(output.trimEnd().split("\n")).toEqual([
+    "café ff00",
+    "true false false false",
+    "one",
+    "data main.opa out",
+    "data/deep/b.bin;data/é.txt;",
+    "b.css /a . text/css",
+  ]);
+});
+
+it.each([
+  ['println(File.read("nope"))', "There is no file nope"],
+  ['File.write("no/x", "")', "there is no folder no"],
+  ['File.write("data", "")', "is a folder"],
+  ['inrange(1, 17, function(n) { File.write("f{n}", String.repeat(1048576, "x")) })', "f17 cannot be written"],
+  ['inrange(0, 5000, function(n) { File.write("f{n}", "") })', "at most 5000 files"],
+])("%s fails", async (source, words) => {
+  expect((await runProgram(withFiles(source))).failure?.message).toContain(words);
+});
+
+it("keeps files out of the script of a program that does not use them, and out of the browser's reach", () => {
+  expect(compileSource(withFiles('println(File.basename("a/b"))')).server.code).not.toContain("café");
+  expect(errorsOf(withFiles('client function string f(path) { File.read(path) }'))).toHaveLength(1);
 });

@@ -84,6 +84,8 @@ test("XHTML from a browser cannot carry script to other visitors", () => {
   const send = (...node) => visitor.send(["call", 1, 0, [["xhtml", ...node]]]);
   expect(send("p", [["onclick", "steal()"]], ["<b>"])).toEqual(["return", 1, "<p>&lt;b&gt;</p>"]);
   expect(send("script", [], ["steal()"])).toEqual(refused);
+  expect(send("script", [["src", "/steal.js"]], [])).toEqual(refused);
+  expect(send("script", [["id", "log"]], [])).toEqual(["return", 1, '<template id="log"></template>']);
   expect(send("!", [], ["<script>"])).toEqual(refused);
   expect(send("a", [["href", "javascript:steal()", true]], [])).toEqual(refused);
 });

@@ -1,4 +1,5 @@
 // Chooses the version of Bootstrap for a page. Each release of Opa had another behind the same import.
+import { running } from "../start.ts";
 import { themeChoosers } from "./document.ts";
 
 type Version = 1 | 2 | 3;
@@ -34,6 +35,7 @@ const SHEETS: Record<Version, string[]> = {
 };
 
 const asked = new Set<Version>();
+let ofProgram: { version: Version | undefined } | undefined;
 let isResponsive = false;
 
 /** Undefined when the names would suit any version. */
@@ -51,7 +53,9 @@ function classesIn(html: string): string[] {
 }
 
 function bootstrapSheets(body: string): string[] {
-  const version = asked.size === 1 ? [...asked][0] : (versionOfClasses(classesIn(body)) ?? 2);
+  ofProgram ??= { version: asked.size === 1 ? [...asked][0] : versionOfClasses(running.program.classNames ?? []) };
+  // A page's own classes count when the source does not tell, as when its markup comes from a template.
+  const version = ofProgram.version ?? versionOfClasses(classesIn(body)) ?? 2;
   const responsive = isResponsive && version !== 3 ? ["bootstrap/css/bootstrap-responsive.min.css"] : [];
   return [...SHEETS[version], ...responsive].map((path) => `/_opa/assets/${path}`);
 }
@@ -60,6 +64,7 @@ function bootstrapSheets(body: string): string[] {
 export function addBootstrap(version: string, responsive: boolean): void {
   const major = /^[123]\b/.exec(version);
   if (major) asked.add(Number(major[0]) as Version);
+  ofProgram = undefined;
   isResponsive ||= responsive;
   themeChoosers.add(bootstrapSheets);
 }

@@ -5,6 +5,9 @@ import type { Page } from "./page.ts";
 /** A page that never connects, as for a crawler, is forgotten once this many newer ones wait. */
 const MAX_WAITING_PAGES = 500;
 
+/** Told when a page connects, sends something, and goes. */
+export const pageWatchers = new Set<(event: "connect" | "activity" | "disconnect", page: Page) => void>();
+
 const waiting = new Map<string, Page>();
 const connected = new Map<number, Page>();
 let lastPage = 0;
@@ -18,14 +21,19 @@ export function expectConnection(page: Page): string {
     waiting.delete(id);
     connected.set(connection, found);
     found.connect(connection);
+    for (const watch of pageWatchers) watch("connect", found);
   };
   receivers.frame = ({ connection, text }): void => {
     const found = connected.get(connection);
-    if (found?.state === "connected") found.receive(text);
+    if (found?.state !== "connected") return;
+    for (const watch of pageWatchers) watch("activity", found);
+    found.receive(text);
   };
   receivers.disconnect = ({ connection }): void => {
-    connected.get(connection)?.close();
+    const found = connected.get(connection);
     connected.delete(connection);
+    found?.close();
+    if (found) for (const watch of pageWatchers) watch("disconnect", found);
   };
 
   // The random part keeps a page of the program's previous run from being taken for this one.

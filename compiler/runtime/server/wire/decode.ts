@@ -153,11 +153,10 @@ class Decoder {
       typeof wire === "string"
         ? wire
         : this.xhtml(Array.isArray(wire) && wire[0] === "xhtml" ? wire.slice(1) : [], depth + 1);
-    return new Xhtml(
-      tag,
-      attributes.map((wire) => this.attribute(wire, depth)),
-      children.map(child),
-    );
+    const decoded = attributes.map((wire) => this.attribute(wire, depth));
+    // Programs use an empty script as an unseen place for `onready`. A template is one too, and can never run.
+    const isPlaceholder = tag === "script" && children.length === 0 && !decoded.some(([name]) => name === "src");
+    return new Xhtml(isPlaceholder ? "template" : tag, decoded, children.map(child));
   }
 
   private attribute(wire: unknown, depth: number): XhtmlAttribute {

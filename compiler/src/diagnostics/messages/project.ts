@@ -51,7 +51,7 @@ export function outsideService(name: string): Message {
   return {
     code: "unavailable-package",
     message: `The package ${name} is not available in the playground.`,
-    hints: ["It reaches a service or a file outside the program, and a run has no network and no file system."],
+    hints: ["It reaches a service outside the program, and a run has no network."],
   };
 }
 
