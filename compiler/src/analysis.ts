@@ -51,7 +51,14 @@ export function analyzeFiles(
 
   const files = loaded.packages.flatMap((owner) => owner.files);
   const diagnostics = [loaded, resolution, typing, slicing].flatMap((phase) => phase.diagnostics);
-  return { project, files, resolution, typing, slicing, diagnostics: withoutEchoes(diagnostics, files).sort(byPosition) };
+  return {
+    project,
+    files,
+    resolution,
+    typing,
+    slicing,
+    diagnostics: withoutEchoes(diagnostics, files).sort(byPosition),
+  };
 }
 
 /** Decides where the handlers of an analysed project run. That takes a pass of its own, which a check does not need. */

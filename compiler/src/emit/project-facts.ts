@@ -15,7 +15,9 @@ function namesIn({ name, value }: XhtmlAttribute): string[] {
 /** Those written in `class` attributes. */
 function classNamesOf({ files }: Analysis): string[] {
   const names = new Set<string>();
-  const pending = files.flatMap(({ declarations }) => declarations.map((node): AstNode => ({ role: "declaration", node })));
+  const pending = files.flatMap(({ declarations }) =>
+    declarations.map((node): AstNode => ({ role: "declaration", node })),
+  );
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node } = next;
     if (node.kind === "xhtml") for (const name of node.attributes.flatMap(namesIn)) names.add(name);

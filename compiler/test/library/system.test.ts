@@ -29,7 +29,11 @@ it("logs each check of a test suite, in order", async () => {
 });
 
 const withFiles = (source) => ({
-  files: { "main.opa": `import stdlib.io.file\n${source}`, "data/é.txt": "café", "data/deep/b.bin": { base64: "/wA=" } },
+  files: {
+    "main.opa": `import stdlib.io.file\n${source}`,
+    "data/é.txt": "café",
+    "data/deep/b.bin": { base64: "/wA=" },
+  },
 });
 
 it("reads and writes a copy of the project's files", async () => {
@@ -68,5 +72,5 @@ it.each([
 
 it("keeps files out of the script of a program that does not use them, and out of the browser's reach", () => {
   expect(compileSource(withFiles('println(File.basename("a/b"))')).server.code).not.toContain("café");
-  expect(errorsOf(withFiles('client function string f(path) { File.read(path) }'))).toHaveLength(1);
+  expect(errorsOf(withFiles("client function string f(path) { File.read(path) }"))).toHaveLength(1);
 });

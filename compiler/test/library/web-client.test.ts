@@ -174,6 +174,13 @@ describe("SmtpClient", () => {
     expect(lines).toEqual(["ok : The message is in the outbox."]);
   });
 
+  it("sends through a transport to the outbox, whatever server it names", () => {
+    const { mails } =
+      send(`way = SmtpTransport.make({SmtpTransport.default_options with host: some("mail.example.org")})
+      report(SmtpTransport.try_send(kim, sam, "Hi", {text: "x"}, Email.default_options, way))`);
+    expect(mails).toMatchObject([{ to: "sam@example.org", subject: "Hi", text: "x" }]);
+  });
+
   it("sends nothing in a dry run, or with a wrong address", () => {
     const { mails, lines } = send(`wrong = {sam with address: {local: "a b", domain: ""}}
       function attempt(from, to, dryrun) {

@@ -86,6 +86,8 @@ test("XHTML from a browser cannot carry script to other visitors", () => {
   expect(send("script", [], ["steal()"])).toEqual(refused);
   expect(send("script", [["src", "/steal.js"]], [])).toEqual(refused);
   expect(send("script", [["id", "log"]], [])).toEqual(["return", 1, '<template id="log"></template>']);
+  expect(send("p", [["class", "big", true]], [])).toEqual(["return", 1, '<p class="big"></p>']);
+  expect(send("p", [["onclick", "steal()", true]], [])).toEqual(refused);
   expect(send("!", [], ["<script>"])).toEqual(refused);
   expect(send("a", [["href", "javascript:steal()", true]], [])).toEqual(refused);
 });
