@@ -75,7 +75,7 @@ function Publisher({ project, isForEmbed, onPublished }: PublisherProps): ReactN
 
   return (
     <div className="publisher">
-      <Button variant="primary" icon={Link2} data-autofocus aria-busy={isBusy} onClick={send}>
+      <Button variant="primary" icon={Link2} aria-busy={isBusy} onClick={send}>
         {isBusy ? "Publishing…" : "Publish a short link"}
       </Button>
       <p className="quiet">

@@ -46,7 +46,7 @@ function OpenClass({ member, view, exerciseId }: OpenClassProps): ReactNode {
           <p>
             {exercises.length === 0
               ? "There are no exercises yet. They appear here when your teacher adds them."
-              : `${done} of ${exercises.length} done. Your work is saved as you type.`}
+              : `${done} of ${exercises.length} done in ${name}. Your work is saved as you type.`}
           </p>
           <ol className="course-lessons">
             {exercises.map((exercise, index) => {
