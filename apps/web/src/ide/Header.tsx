@@ -13,6 +13,7 @@ import {
   Package,
   Play,
   Presentation,
+  Search,
   Settings,
   Share2,
   Square,
@@ -46,6 +47,7 @@ interface HeaderProps {
   files: FileActions;
   autorun: Preference;
   onRun(): void;
+  onSearch(): void;
   onDialog(name: DialogName): void;
 }
 
@@ -55,6 +57,7 @@ export function Header({
   files,
   autorun: [autorun, setAutorun],
   onRun,
+  onSearch,
   onDialog,
 }: HeaderProps): ReactNode {
   const isLive = !running.ended && (running.run?.status === "running" || running.run?.status === "serving");
@@ -66,6 +69,7 @@ export function Header({
       { label: "Drafts…", icon: FileClock, run: () => onDialog("drafts") },
       { label: "Learn Opa", icon: GraduationCap, run: () => location.assign("/learn") },
       { label: "Teach a class", icon: Presentation, run: () => location.assign("/teach") },
+      { label: "Search the manual", icon: Search, run: onSearch },
       { label: "The manual", icon: CircleHelp, run: () => window.open(MANUAL, "_blank", "noopener") },
     ],
     [

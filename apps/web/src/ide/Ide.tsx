@@ -89,7 +89,15 @@ export function Ide({ opening, onOpen }: IdeProps): ReactNode {
 
   return (
     <div className="pane ide">
-      <Header open={open} running={running} files={files} autorun={autorun} onRun={bench.run} onDialog={setDialog} />
+      <Header
+        open={open}
+        running={running}
+        files={files}
+        autorun={autorun}
+        onRun={bench.run}
+        onSearch={() => bench.showTool("Library")}
+        onDialog={setDialog}
+      />
       <main className="pane">
         {opening.isFirstVisit && <Welcome />}
         <EditsOffer drafts={opening.origin?.edits ?? []} onOpen={(draft) => onOpen(openingOfDraft(draft))} />
