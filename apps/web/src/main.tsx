@@ -5,6 +5,7 @@ import { App } from "./ide/App.tsx";
 import { Boundary } from "./ui/Boundary.tsx";
 import { Waiting } from "./ui/Feedback.tsx";
 import { applySavedTheme } from "./ui/theme.ts";
+import { guardAgainstTranslators } from "./ui/translators.ts";
 
 const LearnApp = lazy(() => import("./learn/LearnApp.tsx"));
 const GuestPage = lazy(() => import("./invite/GuestPage.tsx"));
@@ -14,6 +15,7 @@ const isInvitation = location.pathname.startsWith("/invite/");
 const isCourse = /^\/learn(\/|$)/.test(location.pathname);
 
 applySavedTheme();
+guardAgainstTranslators();
 
 createRoot(document.getElementById("root")!).render(
   <Boundary waiting={<Waiting>Loading…</Waiting>}>

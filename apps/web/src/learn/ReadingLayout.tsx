@@ -14,7 +14,7 @@ export function ReadingLayout({ views }: { views: Views }): ReactNode {
       <Separator className="separator" aria-label="Resize the lesson" />
       <Panel id="work" minSize={400}>
         <Group orientation="vertical" defaultLayout={rows.defaultLayout} onLayoutChanged={rows.onLayoutChanged}>
-          <Panel id="code" defaultSize="48%" minSize={120}>
+          <Panel id="code" defaultSize="54%" minSize={120}>
             {views.Code}
           </Panel>
           <Separator className="separator" aria-label="Resize the editor" />

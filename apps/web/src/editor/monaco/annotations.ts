@@ -90,7 +90,7 @@ function signature(
   model: editor.ITextModel,
   { kind, unwrittenType: type, range }: BindingSummary,
 ): editor.IModelDeltaDecoration[] {
-  if (kind === "module" || type === "" || type === UNKNOWN_TYPE) return [];
+  if (kind === "module" || type === "" || type.includes(UNKNOWN_TYPE)) return [];
   const line = type.replace(/\s+/g, " ");
   // With no parameter to show, `-> xhtml` reads better than `: … -> xhtml`.
   const text = /^(… )?->/.test(line) ? line.replace(/^… /, "") : `: ${line}`;

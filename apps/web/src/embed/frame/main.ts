@@ -4,6 +4,7 @@ import "../../ui/button.css";
 import "./embed.css";
 import "./exercise.css";
 import "./listing.css";
+import { guardAgainstTranslators } from "../../ui/translators.ts";
 import { messageOf } from "../../api/client.ts";
 import { readEmbedOptions } from "../../share/embed-options.ts";
 import { EmbedStore } from "../embed-store.ts";
@@ -15,6 +16,8 @@ import { LiveLoader } from "./live-loader.ts";
 import { obeyPage, projectFromPage } from "./page-link.ts";
 import { setUpPlaygroundLink } from "./playground-link.ts";
 import { setUpToolbar } from "./toolbar.ts";
+
+guardAgainstTranslators();
 
 const options = readEmbedOptions(new URLSearchParams(location.search));
 const hasCode = options.panes.includes("code");
