@@ -91,6 +91,7 @@ function lowerForm(node: Surface.Expression, source: SourceFile): Expression {
       return { kind: "list", start, end, items, tail: node.tail && lowerExpression(node.tail, source) };
     }
     case "block": {
+      if (node.statements.length === 0) return lowerExpression(node.result, source);
       const statements = node.statements.map((statement) => lowerStatement(statement, source));
       return { kind: "block", start, end, statements, result: lowerExpression(node.result, source) };
     }

@@ -16,7 +16,7 @@ const product = 6;
 const familiar = new Set("+ - * / ^ ++ == != < <= > >= && || ? |> <+> +. -. *. /.".split(" "));
 
 /** 0 for what is not an operator. */
-function precedenceOf(text: string): number {
+export function precedenceOf(text: string): number {
   switch (text[0]) {
     case "|":
       return text[1] === "|" ? or : text.length > 1 && !"&!.".includes(text[1]) ? pipe : 0;

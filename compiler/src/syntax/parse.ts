@@ -14,6 +14,8 @@ import { Scanner, type Problem } from "./scanner.ts";
 export interface ParseOptions {
   /** For `#<Ifstatic:NAME>`. */
   env?: Record<string, string>;
+  /** Directives that hold whatever `env` says, as they are written. */
+  assumed?: ReadonlySet<string>;
   maxNesting?: number;
   /** Detected when it is left out. */
   syntax?: Syntax;
@@ -36,7 +38,7 @@ export function parseSurface(source: SourceFile, options: ParseOptions = {}): Su
 }
 
 function parseAsWritten(source: SourceFile, options: ParseOptions): SurfaceFile {
-  const { text, conditionals, problems: misplaced } = preprocess(source.text, options.env ?? {});
+  const { text, conditionals, problems: misplaced } = preprocess(source.text, options.env ?? {}, options.assumed);
   const read = (syntax: Syntax, stopAtMistake = false): Reading => {
     const scanner = new Scanner(source, text, syntax === "classic", options.maxNesting ?? defaultMaxNesting);
     scanner.guessing = stopAtMistake;

@@ -19,7 +19,7 @@ interface OpenConditional extends Conditional {
 
 const directive = /#<(?:Ifstatic: ?(\w+)(?: ([^>\n]{0,200}))?|(Else)|End)>/g;
 
-export function preprocess(text: string, env: Record<string, string>): Preprocessed {
+export function preprocess(text: string, env: Record<string, string>, assumed?: ReadonlySet<string>): Preprocessed {
   const conditionals: Conditional[] = [];
   const problems: Problem[] = [];
   if (!text.includes("#<")) return { text, conditionals, problems };
@@ -36,7 +36,7 @@ export function preprocess(text: string, env: Record<string, string>): Preproces
     copy(span.end, false);
     const innermost = open.at(-1);
     if (name) {
-      const holds = isSet(env, name, pattern);
+      const holds = assumed?.has(written) || isSet(env, name, pattern);
       if (holds === null) problems.push({ span, message: messages.badCondition(pattern) });
       const conditional = { marks: [span], active: [keeping && holds === true] };
       conditionals.push(conditional);

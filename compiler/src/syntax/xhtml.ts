@@ -8,7 +8,7 @@ import type { Scanner } from "./scanner.ts";
 import { readInsert, type Piece } from "./strings.ts";
 import { parseAttributes } from "./xhtml-attributes.ts";
 
-const voidElements = new Set(
+export const voidElements: ReadonlySet<string> = new Set(
   "area base br col command embed hr img input keygen link meta param source track wbr".split(" "),
 );
 const openingTag = /<(?:([a-zA-Z_][\w.:-]*)|\s*(?=>)|\s+([a-zA-Z][\w-]*)(?=\/?>|\s+[\w-]+=))/y;
@@ -34,7 +34,8 @@ export function parseXhtml(p: Scanner): Element | Markup {
     if (item) items.push(item);
     else {
       const gap = p.text.slice(p.end, p.pos);
-      if (followsElement && gap !== "") items.push(textOf(gap.trim() === "" ? gap : "\n", p.end, p.pos));
+      // As inside an element, indentation is no part of the page.
+      if (followsElement && gap !== "") items.push(textOf(/^[ \t]+$/.test(gap) ? gap : "\n", p.end, p.pos));
       items.push(readEmptyFragment(p) ?? readElement(p, p.pos, []));
       followsElement = true;
     }

@@ -1,6 +1,6 @@
 // The `opa-playground` command. Each subcommand is loaded when it is used, so that `check` starts quickly.
 import { readFileSync } from "node:fs";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { installation } from "../installation.ts";
 import { UserError } from "../user-error.ts";
 
@@ -49,6 +49,20 @@ program
   .description("remove a short link for good, and erase its project")
   .argument("<link>", "the link, or its id")
   .action(async (link) => exit(await (await import("./remove-link.ts")).removeLink(link)));
+
+program
+  .command("format")
+  .description("rewrite files in the one style")
+  .argument("<paths...>", ".opa files, or folders of them")
+  .option("--check", "write nothing, and exit with 1 if a file would change")
+  .action(async (paths, options) => exit((await import("./format.ts")).format(paths, options)));
+
+program
+  .command("convert")
+  .description("rewrite files in the other syntax")
+  .argument("<paths...>", ".opa files, or folders of them")
+  .addOption(new Option("--to <syntax>", "the syntax to write").choices(["js-like", "classic"]).makeOptionMandatory())
+  .action(async (paths, options) => exit((await import("./format.ts")).format(paths, options)));
 
 /** Waits for a slow pipe to take what was printed. */
 function exit(code: number): void {

@@ -43,6 +43,15 @@ export function readProjectOnDisk(paths: string[]): ProjectOnDisk {
   return "settings" in reading ? { root, project: { ...project, ...reading.settings } } : { root, project, ...reading };
 }
 
+/** The `.opa` files among `paths`, and under those that are folders. */
+export function sourcesAt(paths: string[]): string[] {
+  const stranger = paths.find((path) => !isFolder(path) && !isSource(path));
+  if (stranger !== undefined) throw new UserError(`${stranger} is not an .opa file.`);
+  const sources = paths.flatMap((path) => (isFolder(path) ? filesUnder(path).filter(isSource) : join(path)));
+  if (sources.length === 0) throw new UserError(`There is no .opa file in ${paths.join(", ")}.`);
+  return [...new Set(sources)];
+}
+
 const isCompiled = (path: string): boolean => isSource(path) || isListing(path);
 const isSmall = (path: string): boolean => statSync(path).size < 256 * 1024;
 

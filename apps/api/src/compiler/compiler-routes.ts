@@ -1,6 +1,7 @@
 import { Router } from "express";
 import { z } from "zod";
 import type { EditorQuery } from "../../../../compiler/src/ide/protocol.ts";
+import { isSource } from "../../../../compiler/src/source/file-kinds.ts";
 import { abandonment } from "../http/abandonment.ts";
 import { ApiError } from "../http/api-error.ts";
 import { parseProject, parseRequest } from "../http/project-schema.ts";
@@ -16,6 +17,8 @@ const query: z.ZodType<EditorQuery> = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("outline"), path }),
 ]);
 const editorRequest = z.object({ query });
+const formatRequest = z.object({ paths: z.array(path).max(1000).optional() });
+const convertRequest = formatRequest.extend({ to: z.enum(["js-like", "classic"]) });
 const sourceRequest = z.object({ path });
 
 /** The routes that need the compiler and start no run. */
@@ -32,6 +35,21 @@ export function compilerRoutes({ settings, compiler }: Services): Router {
     const task = { kind: "query", project, ...parseRequest(editorRequest, request.body) } as const;
     response.json({ answer: await compiler.perform(task, abandonment(response)) });
   });
+
+  for (const [route, schema] of [
+    ["/api/format", formatRequest],
+    ["/api/convert", convertRequest],
+  ] as const) {
+    router.post(route, async (request, response) => {
+      const project = parseProject(request.body, settings.project);
+      const wanted = parseRequest(schema, request.body);
+      const missing = wanted.paths?.find((path) => !isSource(path) || !Object.hasOwn(project.files, path));
+      if (missing !== undefined) {
+        throw new ApiError(400, "bad-path", `The project has no .opa file ${JSON.stringify(missing)}.`);
+      }
+      response.json(await compiler.perform({ kind: "format", project, request: wanted }, abandonment(response)));
+    });
+  }
 
   router.post("/api/build", async (request, response) => {
     const project = parseProject(request.body, settings.project);

@@ -1,10 +1,12 @@
 // What a compiler thread can be asked.
 import type { CheckResult, CompileOptions, CompileResult, Project } from "../../../../compiler/src/api.ts";
+import type { FormatRequest, FormattedProject } from "../../../../compiler/src/format/protocol.ts";
 import type { EditorAnswers, EditorQuery, ReferenceEntry } from "../../../../compiler/src/ide/protocol.ts";
 
 export type CompilerTask =
   | { kind: "check" | "compile"; project: Project }
   | { kind: "query"; project: Project; query: EditorQuery }
+  | { kind: "format"; project: Project; request: FormatRequest }
   | { kind: "reference" }
   | { kind: "source"; path: string };
 
@@ -12,6 +14,7 @@ export interface TaskResults {
   check: CheckResult;
   compile: CompileResult;
   query: EditorAnswers[keyof EditorAnswers];
+  format: FormattedProject;
   reference: ReferenceEntry[];
   source: string | undefined;
 }

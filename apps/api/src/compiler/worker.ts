@@ -7,6 +7,8 @@ import { answerQuery, libraryReference, librarySource } from "../../../../compil
 import { check, compile, type Library } from "../../../../compiler/src/index.ts";
 import type { TaskEnvelope, TaskResults, WorkerSetup } from "./tasks.ts";
 
+type Awaitable<T> = T | Promise<T>;
+
 const { libraryFile, options, warmUp } = workerData as WorkerSetup;
 const library = deserialize(readFileSync(libraryFile)) as Library;
 
@@ -24,7 +26,7 @@ try {
   // The same fault will be reported with the first request that meets it.
 }
 
-export default function perform({ id, task }: TaskEnvelope): TaskResults[keyof TaskResults] {
+export default function perform({ id, task }: TaskEnvelope): Awaitable<TaskResults[keyof TaskResults]> {
   parentPort?.postMessage({ began: id });
   switch (task.kind) {
     case "check":
@@ -33,6 +35,11 @@ export default function perform({ id, task }: TaskEnvelope): TaskResults[keyof T
       return compile(task.project, library, options);
     case "query":
       return answerQuery(task.project, library, task.query, options);
+    case "format":
+      // Loaded when it is wanted, so that a thread starts no later for it.
+      return import("../../../../compiler/src/formatter.ts").then(({ formatProject }) =>
+        formatProject(task.project, task.request, library.types.keys(), options),
+      );
     case "reference":
       return libraryReference(library);
     case "source":

@@ -47,6 +47,7 @@ export function CodeEditor({ ref, ...props }: EditorProps & { ref?: Ref<CodeEdit
     return {
       reveal: (location) => whenReady((ready) => ready.reveal(location)),
       applyEdits: (edits) => whenReady((ready) => ready.applyEdits(edits)),
+      format: (to) => whenReady((ready) => ready.format(to)),
       focus: () => whenReady((ready) => ready.focus()),
       type: (text) => whenReady((ready) => ready.type(text)),
       press: (key) => whenReady((ready) => ready.press(key)),

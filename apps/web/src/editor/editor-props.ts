@@ -1,4 +1,5 @@
 import type { BindingSummary, Diagnostic, Project, Range, TextEdit } from "../../../../compiler/src/api.ts";
+import type { Syntax } from "../../../../compiler/src/format/protocol.ts";
 import type { Location } from "../../../../compiler/src/ide/protocol.ts";
 
 export interface EditorPlace {
@@ -41,6 +42,8 @@ export interface CodeEditorHandle {
   reveal(location: Location): void;
   /** One step of the undo history in each file. */
   applyEdits(edits: TextEdit[]): void;
+  /** Formats the file that is shown, or converts it to a syntax. */
+  format(to?: Syntax): void;
   focus(): void;
   /** These two act as the keyboard would. */
   type(text: string): void;

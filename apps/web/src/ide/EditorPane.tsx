@@ -61,6 +61,7 @@ export function EditorPane({ open, bench, sidebar }: EditorPaneProps): ReactNode
       bench={bench}
       tabs={tabs}
       substitute={substitute}
+      canConvert
       path={path}
       autoFocus={!bench.isNarrow}
       onChange={(changed, text) => edit((current) => withFiles(current, { [changed]: text }))}

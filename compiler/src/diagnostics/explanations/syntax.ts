@@ -125,6 +125,10 @@ export const syntaxExplanations: Record<string, string> = {
     "import-plugin charts",
     'Resource.register_external_js("/resources/charts.js")',
   ),
+  "cannot-format": explainWith(
+    "Format and Convert read their own result back, and keep it only if it is the same program. A few things can be said in one syntax alone, and code that an `#<Ifstatic>` cuts in the middle cannot always be laid out again. Put a conditional around whole statements:",
+    "#<Ifstatic:DEBUG>\nlevels = [1, 2]\n#<Else>\nlevels = [1]\n#<End>",
+  ),
   "bad-conditional": explain(
     "`#<Ifstatic:NAME>` keeps the code up to `#<Else>` or `#<End>` when the project's settings give `NAME` a value. Each one needs its `#<End>`.",
     "#<Ifstatic:DEBUG>\nlevel = 2",

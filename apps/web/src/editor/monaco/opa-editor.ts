@@ -1,4 +1,5 @@
 import type { TextEdit } from "../../../../../compiler/src/api.ts";
+import type { Syntax } from "../../../../../compiler/src/format/protocol.ts";
 import type { Location } from "../../../../../compiler/src/ide/protocol.ts";
 import { isLibraryPath } from "../../project/files.ts";
 import {
@@ -13,6 +14,7 @@ import { closePairsIn } from "./auto-closing.ts";
 import { fromMonacoRange, toMonacoRange } from "./convert.ts";
 import { keepCursorInView } from "./cursor-in-view.ts";
 import { Documents, pathOf } from "./documents.ts";
+import { formatShownFile } from "./formatting.ts";
 import { adaptKeys } from "./keys.ts";
 import { registerLanguages } from "./languages.ts";
 import { editor, KeyCode, KeyMod, Range, type IDisposable, type IPosition, type IRange, type Uri } from "./monaco.ts";
@@ -61,6 +63,14 @@ export class OpaEditor implements CodeEditorHandle {
         keybindings: [KeyMod.CtrlCmd | KeyCode.Enter],
         run: () => this.#props.onRun?.(),
       }),
+      this.#view.addAction({
+        id: "opa.format",
+        label: "Format",
+        keybindings: [KeyMod.Shift | KeyMod.Alt | KeyCode.KeyF],
+        precondition: "editorLangId == opa && !editorReadonly",
+        contextMenuGroupId: "1_modification",
+        run: () => this.format(),
+      }),
     ];
     closePairsIn(this.#view);
     keepCursorInView(this.#view);
@@ -103,6 +113,10 @@ export class OpaEditor implements CodeEditorHandle {
 
   applyEdits(edits: TextEdit[]): void {
     if (this.#edit(edits)) this.reveal(edits[0]);
+  }
+
+  format(to?: Syntax): void {
+    void formatShownFile(this.#view, this.#documents, to);
   }
 
   dispose(): void {

@@ -2,6 +2,7 @@ import type { EmbedStore } from "../embed-store.ts";
 import type { LiveHandle } from "../live/LiveEmbed.tsx";
 import { unavailable, type RunResult } from "../protocol.ts";
 import { element } from "./elements.ts";
+import { setUpFormatButton } from "./format-button.ts";
 import type { Listing } from "./listing.ts";
 
 const NOT_LOADED = "The rest of this example could not be loaded. Check your connection, then reload the page.";
@@ -16,6 +17,7 @@ export class LiveLoader {
     this.#store = store;
     this.#listing = listing;
     element("start").onclick = this.run;
+    setUpFormatButton(store, async () => (await this.#load())?.format());
     store.subscribe(({ editor, isRunning }, previous) => {
       element("start").hidden = isRunning;
       element("starting").hidden = !isRunning;

@@ -17,6 +17,7 @@ const Exercise = lazy(async () => ({ default: (await import("./Exercise.tsx")).E
 
 export interface LiveHandle {
   run(): Promise<RunResult>;
+  format(): void;
   assist(wish: Wish["kind"]): void;
 }
 
@@ -53,7 +54,11 @@ export function LiveEmbed({
     return result;
   }
   const [wish, setWish] = useState<Wish | null>(null);
-  useImperativeHandle(ref, () => ({ run, assist: (kind) => setWish({ kind }) }));
+  useImperativeHandle(ref, () => ({
+    run,
+    format: () => wiring.editorInView()?.format(),
+    assist: (kind) => setWish({ kind }),
+  }));
 
   // Once for each run, so that the reader can still remove the second visitor.
   const servingId = running.run?.status === "serving" ? running.run.id : null;

@@ -4,6 +4,7 @@ import { commandKey } from "../../ui/text.ts";
 
 const shortcuts = [
   ["Run", `${commandKey}+Enter`],
+  ["Format", "Shift+Alt+F"],
   ["Complete a name", "Ctrl+Space"],
   ["Fix the problem at the cursor", `${commandKey}+.`],
   ["Go to the next problem", "F8"],
