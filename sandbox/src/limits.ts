@@ -36,7 +36,7 @@ export const defaultRunLimits: RunLimits = {
   framesPerMinute: 50_000,
 };
 
-export type LimitName = keyof RunLimits | "burstBytes" | "pendingBytes" | "headers";
+export type LimitName = Exclude<keyof RunLimits, "stackBytes"> | "burstBytes" | "pendingBytes" | "headers";
 
 export const MAX_HEADERS = 1000;
 export const FETCHED_BYTES_PER_MINUTE = 128 * MB;
@@ -58,12 +58,6 @@ const descriptions: Record<LimitName, [RunError["kind"], (limits: RunLimits) => 
       "Look for timers or messages that keep starting one another.",
   ],
   heapBytes: ["memory", ({ heapBytes }) => `The program reached the memory limit of ${formatBytes(heapBytes)}.`],
-  stackBytes: [
-    "runtime",
-    ({ stackBytes }) =>
-      `The recursion is too deep: it reached the stack limit of ${formatBytes(stackBytes)}. ` +
-      "Look for a missing base case, or make the recursive call the last thing that the function does.",
-  ],
   outputBytes: [
     "output",
     ({ outputBytes }) => `The program reached the output limit of ${formatBytes(outputBytes)}, logs and mail included.`,
@@ -107,4 +101,11 @@ const descriptions: Record<LimitName, [RunError["kind"], (limits: RunLimits) => 
 export function limitError(name: LimitName, limits: RunLimits): RunError {
   const [kind, describe] = descriptions[name];
   return { kind, message: describe(limits) };
+}
+
+/** `stackBytes` is the size that the system has really given, if that is known. */
+export function recursionError(stackBytes: number | undefined): RunError {
+  const limit = stackBytes === undefined ? "this system's stack limit" : `the stack limit of ${formatBytes(stackBytes)}`;
+  const advice = "Look for a missing base case, or make the recursive call the last thing that the function does.";
+  return { kind: "runtime", message: `The recursion is too deep: it reached ${limit}. ${advice}` };
 }

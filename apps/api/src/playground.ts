@@ -4,7 +4,7 @@ import type { EngineName } from "../../../sandbox/src/database/engine.ts";
 import type { Sandbox } from "../../../sandbox/src/sandbox.ts";
 import { openSchool } from "./classes/school.ts";
 import { CompilerPool } from "./compiler/compiler-pool.ts";
-import { isLoopback, previewToken } from "./http/addresses.ts";
+import { isLoopback, previewTarget } from "./http/addresses.ts";
 import { createApp } from "./http/app.ts";
 import { listen, stopListening } from "./http/listen.ts";
 import { SocketServer } from "./http/socket-server.ts";
@@ -85,7 +85,7 @@ async function startServices(
   return { settings, log, metrics, compiler, engine, sandbox, runs, snippets, school };
 }
 
-/** One listener serves the playground and every preview; the request's host tells them apart. */
+/** One listener serves the playground and every preview; the request's host or path tells them apart. */
 function createPlaygroundServer(services: Services, resources: AsyncDisposableStack): Server {
   const { settings, runs } = services;
   const sockets = new SocketServer(settings.run.frameBytes);
@@ -94,14 +94,14 @@ function createPlaygroundServer(services: Services, resources: AsyncDisposableSt
   const upgradeEvents = eventSocket(runs, sockets);
 
   const server = createServer((request, response) => {
-    const token = previewToken(settings, request);
-    if (token === undefined) app(request, response);
-    else gateway.serve(token, request, response);
+    const preview = previewTarget(settings, request);
+    if (preview === undefined) app(request, response);
+    else gateway.serve(preview, request, response);
   });
   server.on("upgrade", (request, socket, head) => {
-    const token = previewToken(settings, request);
-    if (token === undefined) upgradeEvents(request, socket, head);
-    else gateway.upgrade(token, request, socket, head);
+    const preview = previewTarget(settings, request);
+    if (preview === undefined) upgradeEvents(request, socket, head);
+    else gateway.upgrade(preview, request, socket, head);
   });
 
   resources.defer(async () => {
@@ -111,6 +111,7 @@ function createPlaygroundServer(services: Services, resources: AsyncDisposableSt
     await new Promise(setImmediate);
     sockets.close();
     await stopped;
+    await gateway.close();
     // A request that was still compiling may have started one more.
     runs.close();
   });

@@ -130,7 +130,7 @@ export class HostedRun extends ProgramHost {
   protected override explain(message: string): RunError {
     const { limits } = this.#host;
     if (this.#activity.outage) return { kind: "internal", message: this.#activity.outage };
-    if (message.includes("Maximum call stack size exceeded")) return limitError("stackBytes", limits);
+    if (message.includes("Maximum call stack size exceeded")) return recursionError(threadStackBytes());
     if (/Invalid (string|array) length|Array buffer allocation failed/.test(message)) {
       return limitError("heapBytes", limits);
     }

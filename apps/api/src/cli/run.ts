@@ -7,6 +7,7 @@ import { startCookieServer } from "../standalone/cookie-server.ts";
 import { compileAloud, displayPath, loadProject, type ProjectOptions } from "./compile-paths.ts";
 import { describeError, printEvent } from "./describe.ts";
 import type { ProjectOnDisk } from "./read-project.ts";
+import { requireSandboxBinary } from "./sandbox-binary.ts";
 import { stopSignal } from "./stop-signal.ts";
 
 const terminal = {

@@ -61,7 +61,7 @@ export interface PreviewTarget {
 }
 
 /** The preview that the request's host or path names; undefined when it is for the playground itself. */
-export function previewToken(naming: Naming, request: IncomingMessage): PreviewTarget | undefined {
+export function previewTarget(naming: Naming, request: IncomingMessage): PreviewTarget | undefined {
   const { publicUrl, previewDomain = "localhost" } = naming;
   const hostname = requestedUrl(request).hostname.replace(/\.$/, "");
   if (hostname !== publicUrl?.hostname && hostname.endsWith(`.${previewDomain}`)) {
