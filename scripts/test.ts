@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
+import { missingBrowsers } from "../e2e/browsers/installed.ts";
 import { findChromium } from "../e2e/support/chromium.ts";
 import { findMongod, launchMongod } from "../sandbox/src/database/mongo/mongod.ts";
 import { buildStale } from "./build/steps.ts";
@@ -89,5 +90,5 @@ for (const [name, check] of Object.entries(checks)) {
   console.log(`\n── ${name}`);
   if (!(await check())) failed.push(name);
 }
-console.log(["", failed.length > 0 ? `Failed: ${failed.join(", ")}` : "Every check passed", ...counts()].join("\n"));
+console.log(["", failed.length > 0 ? `Failed: ${failed.join(", ")}` : "Every check passed", ...counts(), ...missingBrowsers()].join("\n"));
 process.exitCode = failed.length > 0 ? 1 : 0;

@@ -33,3 +33,16 @@ jobs:
           sudo apt-get update && sudo apt-get install --yes caddy bubblewrap
           sudo sysctl --ignore kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
+
+  # Ubuntu has no firefox-esr, so the other browsers get a Debian of their own.
+  other-browsers:
+    runs-on: ubuntu-latest
+    container: node:20-bookworm
+    timeout-minutes: 20
+    env:
+      MONGOMS_DISABLE_POSTINSTALL: "1"
+    steps:
+      - uses: actions/checkout@v4
+      - run: apt-get update && apt-get install --yes --no-install-recommends firefox-esr webkit2gtk-driver xvfb fonts-dejavu-core
+      - run: npm ci && npm run build
+      - run: HOME=/root npx playwright test e2e/browsers

@@ -3,6 +3,7 @@ export type Target = string[];
 
 /** The little that the tests need of a browser. A call rejects when its target is not there yet. */
 export interface Driver {
+  /** Starts to load the page afresh. */
   goto(url: string): Promise<void>;
   text(target: Target): Promise<string>;
   click(target: Target): Promise<void>;

@@ -32,7 +32,11 @@ export const launchFirefox: Launch = async (proxy, folder) => {
   }
 
   return {
-    goto: async (url) => void (await page.goto(url, { waitUntil: "domcontentloaded" })),
+    async goto(url) {
+      await page.goto("about:blank");
+      // Puppeteer's own `goto` waits for every frame of the page, also for one that loads only when it is needed.
+      await page.evaluate((address) => void setTimeout(() => location.assign(address)), url);
+    },
     text: async (target) => (await find(target)).evaluate((element) => element.textContent),
     click: async (target) => (await find(target)).click(),
     async typeAtEnd(text) {

@@ -23,3 +23,8 @@ export function isInstalled(browser: OtherBrowser): boolean {
 export function skipNotice(browser: OtherBrowser): string {
   return `${browser} is missing, so its tests are skipped. On Debian: apt install ${OTHER_BROWSERS[browser].packages.join(" ")}`;
 }
+
+/** A line for each browser whose tests are skipped. */
+export function missingBrowsers(): string[] {
+  return (Object.keys(OTHER_BROWSERS) as OtherBrowser[]).filter((browser) => !isInstalled(browser)).map(skipNotice);
+}

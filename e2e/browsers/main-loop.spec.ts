@@ -39,7 +39,6 @@ for (const [name, launch] of [
       expect(async () => expect(await browser.text(target)).toContain(text)).toPass(patiently);
     const click = (...target: Target) => expect(() => browser.click(target)).toPass(patiently);
     async function open(origin: string, files: Record<string, string>) {
-      await browser.goto("about:blank");
       await browser.goto(`${origin}/${await fragmentOf({ files })}`);
     }
 

@@ -27,7 +27,7 @@ export async function startNetwork(playgroundPort: number): Promise<Network> {
     if (!isPlayground(headers.host)) return void response.writeHead(502).end();
     const path = url.replace(/^http:\/\/[^/]+/, "");
     const forwarded = forward({ ...playground, method, path, headers, agent: false }, (reply) => {
-      pipeline(reply, response.writeHead(reply.statusCode!, reply.headers), () => {});
+      reply.pipe(response.writeHead(reply.statusCode!, reply.headers));
     });
     forwarded.on("error", () => response.destroy());
     request.pipe(forwarded);

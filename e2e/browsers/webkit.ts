@@ -46,7 +46,7 @@ export const launchWebKit: Launch = async (proxy, folder) => {
 
   const resources = started.move();
   return {
-    goto: (address) => browser.get(address),
+    goto: (address) => browser.get("about:blank").then(() => browser.get(address)),
     text: async (target) => (await find(target)).getProperty("textContent"),
     click: async (target) => (await find(target)).click(),
     typeAtEnd: (text) =>

@@ -105,7 +105,8 @@ export function limitError(name: LimitName, limits: RunLimits): RunError {
 
 /** `stackBytes` is the size that the system has really given, if that is known. */
 export function recursionError(stackBytes: number | undefined): RunError {
-  const limit = stackBytes === undefined ? "this system's stack limit" : `the stack limit of ${formatBytes(stackBytes)}`;
+  const limit =
+    stackBytes === undefined ? "this system's stack limit" : `the stack limit of ${formatBytes(stackBytes)}`;
   const advice = "Look for a missing base case, or make the recursive call the last thing that the function does.";
   return { kind: "runtime", message: `The recursion is too deep: it reached ${limit}. ${advice}` };
 }

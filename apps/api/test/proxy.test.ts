@@ -91,6 +91,24 @@ describe.skipIf(!hasCaddy || !hasMongod)("two nodes behind the proxy", () => {
     }
   });
 
+  test("under one name, previews' paths and invitations reach their node", async () => {
+    const school = origin.replace("localhost", "school.test");
+    for (const { id } of await runOnEachNode()) {
+      const invitation = (await call("POST", `/api/runs/${id}/invitation`)).json;
+      for (let turn = 0; turn < nodes.size; turn++) {
+        const { previewUrl } = (await request("POST", `${school}/api/invitations/${invitation.id}/visitors`)).json;
+        expect(previewUrl).toMatch(`${school}/_p/${id[0]}-`);
+        for (const path of ["", "metrics", "?replaces=a-1", "?replaces=b-1", "/a%2Fb"]) {
+          expect((await request("GET", previewUrl + path)).text).toBe(`/${path}`);
+        }
+        const { frames, socket } = await openSocket(`${previewUrl}_opa/socket?page=1`, { origin: "null" });
+        socket.send("hi");
+        await expect.poll(() => frames, patiently).toEqual(["echo hi"]);
+        socket.close();
+      }
+    }
+  });
+
   test("a link made on one node opens on the other", async () => {
     const project = { files: { "main.opa": 'println("shared")' } };
     const { id, url } = (await nodes.get("a")!.call("POST", "/api/snippets", project)).json;

@@ -4,7 +4,7 @@ import { Allowance } from "../allowance.ts";
 import { DatabaseUnavailableError, DataLimitError, type RunDatabase, type WorkMeter } from "../database/engine.ts";
 import { storedSize } from "../database/stored-size.ts";
 import { ProgramHost, type HostOptions } from "../host/program-host.ts";
-import { burstBytes, limitError, type LimitName, type RunLimits } from "../limits.ts";
+import { burstBytes, limitError, recursionError, type LimitName, type RunLimits } from "../limits.ts";
 import { messageOf } from "../log.ts";
 import { textResponse } from "../program-link.ts";
 import type { RunError } from "../run-events.ts";
@@ -14,6 +14,7 @@ import { KB, MB } from "../units.ts";
 import { abridge } from "./abridge.ts";
 import { CommandQueue } from "./command-queue.ts";
 import { isolateMessageSchema } from "./message-schema.ts";
+import { threadStackBytes } from "./thread-stack.ts";
 import type { Interruption, ProgramIsolate } from "./program-isolate.ts";
 import { trafficBytes, UsageMeter } from "./usage-meter.ts";
 

@@ -18,6 +18,7 @@ const complain: Log["error"] = ({ reason }, message) => terminal.note(`opa-playg
 
 /** Runs a program in the sandbox, under the playground's limits. Returns the exit code. */
 export async function run(paths: string[], options: ProjectOptions & { port?: string }): Promise<number> {
+  await requireSandboxBinary();
   const settings = readSettings({ ...process.env, PORT: options.port ?? process.env.PORT });
   const source = loadProject(paths, options);
   const program = await compileAloud(settings, source);
