@@ -90,5 +90,12 @@ for (const [name, check] of Object.entries(checks)) {
   console.log(`\n── ${name}`);
   if (!(await check())) failed.push(name);
 }
-console.log(["", failed.length > 0 ? `Failed: ${failed.join(", ")}` : "Every check passed", ...counts(), ...missingBrowsers()].join("\n"));
+console.log(
+  [
+    "",
+    failed.length > 0 ? `Failed: ${failed.join(", ")}` : "Every check passed",
+    ...counts(),
+    ...missingBrowsers(),
+  ].join("\n"),
+);
 process.exitCode = failed.length > 0 ? 1 : 0;
