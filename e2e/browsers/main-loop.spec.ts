@@ -58,7 +58,7 @@ for (const [name, launch] of [
     test("type, see an error, run, click in the preview, and add a visitor", async () => {
       await open(school, { "main.opa": app });
       await sees([PREVIEW, "h1"], "1");
-      await click(".monaco-editor .view-line");
+      await click(".monaco-editor .view-lines");
       await browser.typeAtEnd("+");
       await sees([".check-status"], "1 error");
       await browser.typeAtEnd("41");

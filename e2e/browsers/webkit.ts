@@ -1,7 +1,7 @@
 // WebKitGTK's MiniBrowser. It has no headless mode, so it gets a display of its own.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { By, Key, WebDriver, type WebElement } from "selenium-webdriver";
+import { By, Key, until, WebDriver, type WebElement } from "selenium-webdriver";
 import { Executor, HttpClient } from "selenium-webdriver/http/index.js";
 import { waitForServer } from "selenium-webdriver/http/util.js";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
@@ -30,7 +30,8 @@ export const launchWebKit: Launch = async (proxy, folder) => {
 
   const address = `127.0.0.1:${proxy}`;
   const capabilities = {
-    pageLoadStrategy: "eager",
+    // With any other, a command in a frame that is still loading may wait for an event that has already passed.
+    pageLoadStrategy: "none",
     proxy: { proxyType: "manual", httpProxy: address, sslProxy: address },
   };
   const browser = WebDriver.createSession(new Executor(new HttpClient(url)), capabilities);
@@ -46,7 +47,11 @@ export const launchWebKit: Launch = async (proxy, folder) => {
 
   const resources = started.move();
   return {
-    goto: (address) => browser.get("about:blank").then(() => browser.get(address)),
+    async goto(address) {
+      await browser.get("about:blank");
+      await browser.wait(until.urlIs("about:blank"));
+      await browser.get(address);
+    },
     text: async (target) => (await find(target)).getProperty("textContent"),
     click: async (target) => (await find(target)).click(),
     typeAtEnd: (text) =>
