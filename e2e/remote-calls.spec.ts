@@ -162,3 +162,25 @@ test("client code makes a handler that uses the database, with what it captured"
   await page.click("b");
   await expect(page.locator("#out")).toHaveText("21");
 });
+
+test("a polymorphic handler shows its value exactly, in the browser where its type is plain", async ({ startApp }) => {
+  const { visit } = await startApp(
+    app(
+      `type money = {int cents}
+       @stringifier(money) function dollars(money m) { "\${m.cents / 100}" }
+       money price = {cents: 500}
+       exposed tools = {show: function(x) { "{x}" }}
+       function button(id, x) { <button id={id} onclick={function(_) { #out = "{x} {tools.show(1.)}" }}/> }`,
+      '{button("a", [2.])}{button("b", price)}',
+    ),
+  );
+  const page = await visit();
+  expect((await page.locator("#opa-page").textContent()).match(/\["(handler|function)"/g).slice(-2)).toEqual([
+    '["handler"',
+    '["function"',
+  ]);
+  await page.click("#a");
+  await expect(page.locator("#out")).toHaveText("[2.0] 1.0");
+  await page.click("#b");
+  await expect(page.locator("#out")).toHaveText("$5 1.0");
+});

@@ -4,7 +4,8 @@ import { undeterminedLibraryType } from "./diagnostics/messages/types.ts";
 import type { Diagnostic } from "./model/diagnostic.ts";
 import { LIBRARY_PREFIX, type Library, type Runtime } from "./model/library.ts";
 import { isInvented, type ValueSymbol } from "./model/symbols.ts";
-import { GROUND, type TypeVariable } from "./model/type.ts";
+import { GENERIC, GROUND } from "./model/type.ts";
+import { variablesOf } from "./model/type-instances.ts";
 import { generalize } from "./types/generalize.ts";
 import type { Core } from "./model/core.ts";
 import { childrenOf } from "./model/core-walk.ts";
@@ -36,9 +37,10 @@ export function compileLibrary(
 
   // Whatever stayed unknown would be shared by every project, and decided by the first to use it.
   for (const symbol of typing.globals) {
-    const unknown: TypeVariable[] = [];
-    generalize(typing.types.of(symbol), GROUND, unknown);
-    if (unknown.length > 0 && symbol.declaration!.visibility === "public" && !isInvented(symbol)) {
+    const type = typing.types.of(symbol);
+    const isUndetermined = variablesOf(type).some(({ level }) => level !== GENERIC);
+    generalize(type, GROUND);
+    if (isUndetermined && symbol.declaration!.visibility === "public" && !isInvented(symbol)) {
       diagnostics.push(createDiagnostic(symbol.file, symbol.span, undeterminedLibraryType(symbol.fullName)));
     }
   }

@@ -1,5 +1,5 @@
 // Equality and order, by value. Both walk the last field of a record in a loop, so a long list uses no stack.
-import { callNow, type OpaFunction } from "./fibers.ts";
+import { callNow, finish, type OpaFunction, type Waiting } from "./fibers.ts";
 import { isMap, mapEntries } from "./map-entries.ts";
 import { isRecord, listOf, VOID, type OpaRecord } from "./values.ts";
 
@@ -47,9 +47,14 @@ export function compare(a: unknown, b: unknown): number {
 
 export function compareIn(order: OpaOrder, a: unknown, b: unknown): number {
   if (order.custom === undefined) return compare(a, b);
-  const ordering = callNow(order.custom(a, b), "An order");
-  return ordering.lt ? -1 : ordering.gt ? 1 : 0;
+  return signOf(callNow(order.custom(a, b), "An order"));
 }
+
+export function* compareInWaiting(order: OpaOrder, a: unknown, b: unknown): Waiting<number> {
+  return order.custom === undefined ? compare(a, b) : signOf(yield* finish(order.custom(a, b)));
+}
+
+const signOf = (ordering: OpaRecord): number => (ordering.lt ? -1 : ordering.gt ? 1 : 0);
 
 export function isSameValue(a: unknown, b: unknown): boolean {
   return a === b;
@@ -57,7 +62,7 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 
 /** A record that is compared field by field. No field is held under `constructor`: see `fieldKey`. */
 function isPlain(value: unknown): value is OpaRecord {
-  return (value as object).constructor === VOID.constructor && (value as OpaRecord).avl_height === undefined;
+  return (value as object).constructor === VOID.constructor && (value as OpaRecord).$avl_height === undefined;
 }
 
 /** A boolean as the variant that it is, and a map as the list of its keys and values, whatever its tree's shape. */

@@ -1,6 +1,6 @@
 // Small helpers that only emitted code calls.
 import { finish, type OpaFunction, type Waiting } from "./fibers.ts";
-import { fail, NIL, type List } from "./values.ts";
+import { fail, isRecord, NIL, VOID, type List, type OpaRecord } from "./values.ts";
 
 /** A tail call between mutually recursive functions. It is returned instead of made, so that it uses no stack. */
 export class TailCall {
@@ -44,4 +44,15 @@ export function sliceInput(input: string, start: number, end: number): string {
 
 export function offsetAfter(at: number, codePoint: number): number {
   return at + (codePoint > 0xffff ? 2 : 1);
+}
+
+export function booleanField(record: boolean | OpaRecord, name: boolean): unknown {
+  return record === name ? VOID : (record as OpaRecord)[`${name}`];
+}
+
+/** A record that was made from another, as the boolean that it may be. */
+export function asBoolean(record: OpaRecord): unknown {
+  const [key, other] = Object.keys(record);
+  const content = record[key];
+  return other === undefined && isRecord(content) && fieldCount(content) === 0 ? key === "true" : record;
 }

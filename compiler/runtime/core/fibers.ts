@@ -98,9 +98,33 @@ export function spawn<T>(
   resume(undefined);
 }
 
-/** The result of a call made from a place that cannot wait, such as a comparison. */
+/** The result of a call made from a place that cannot wait. */
 export function callNow<T>(result: T | Waiting<T>, what: string): T {
   if (!isWaiting(result)) return result;
   const state = result.next();
   return state.done ? state.value : fail(`${what} cannot wait for the database or for the other side.`);
+}
+
+/** Goes on with a result that may have to be waited for. Nothing waits unless it does. */
+export function andThen<T, R>(result: T | Waiting<T>, next: (value: T) => R | Waiting<R>): R | Waiting<R> {
+  if (!isWaiting(result)) return next(result);
+  return (function* (): Waiting<R> {
+    return yield* finish(next(yield* result));
+  })();
+}
+
+/** `map`, for a function that may wait. Nothing waits unless it does. */
+export function mapInTurn<T, R>(items: readonly T[], convert: (item: T) => R | Waiting<R>): R[] | Waiting<R[]> {
+  const results: R[] = [];
+  for (const item of items) {
+    const result = convert(item);
+    if (!isWaiting(result)) results.push(result);
+    else
+      return (function* (): Waiting<R[]> {
+        results.push(yield* result);
+        for (const later of items.slice(results.length)) results.push(yield* finish(convert(later)));
+        return results;
+      })();
+  }
+  return results;
 }

@@ -1,5 +1,5 @@
 // Iterators to and from arrays.
-import { callNow, finish, type OpaFunction, type Waiting } from "./fibers.ts";
+import { finish, type OpaFunction, type Waiting } from "./fibers.ts";
 import { NONE, type Option, type Pair } from "./values.ts";
 
 export interface Iter<T> {
@@ -10,7 +10,7 @@ export function iterOf<T>(items: readonly T[], start = 0): Iter<T> {
   return { next: () => (start < items.length ? { some: { f1: items[start], f2: iterOf(items, start + 1) } } : NONE) };
 }
 
-function* drainIter<T>(iter: Iter<T>): Waiting<T[]> {
+export function* drainIter<T>(iter: Iter<T>): Waiting<T[]> {
   const items: T[] = [];
   for (;;) {
     const step = (yield* finish(iter.next())).some;
@@ -18,9 +18,4 @@ function* drainIter<T>(iter: Iter<T>): Waiting<T[]> {
     items.push(step.f1);
     iter = step.f2;
   }
-}
-
-/** Like `drainIter`, for a caller that cannot wait. */
-export function arrayOfIter<T>(iter: Iter<T>): T[] {
-  return callNow(drainIter(iter), "An iterator that is read here");
 }

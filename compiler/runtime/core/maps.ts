@@ -8,11 +8,11 @@ export { isMap, mapEntries, type MapEntry, type OpaMap } from "./map-entries.ts"
 /** Keeps the order of `entries`, which is how a map with an order of its own is rebuilt. */
 export function mapOfSorted(entries: readonly MapEntry[]): OpaMap {
   const build = (start: number, end: number): OpaMap => {
-    if (start === end) return { avl_empty: VOID };
+    if (start === end) return { $avl_empty: VOID };
     const middle = (start + end) >>> 1;
     const [key, value] = entries[middle];
     const height = 32 - Math.clz32(end - start);
-    return { avl_height: height, key, left: build(start, middle), right: build(middle + 1, end), value };
+    return { $avl_height: height, key, left: build(start, middle), right: build(middle + 1, end), value };
   };
   return build(0, entries.length);
 }

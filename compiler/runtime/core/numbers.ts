@@ -51,6 +51,11 @@ export function floatOfString(text: string): Option<number> {
   return /^([+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|Infinity)|NaN)$/.test(text.trim()) ? { some: Number(text) } : NONE;
 }
 
+/** The number that the text starts with, or NaN. */
+export function floatAtStart(text: string): number {
+  return Number.parseFloat(text);
+}
+
 export function floatIsFinite(value: number): boolean {
   return Number.isFinite(value);
 }

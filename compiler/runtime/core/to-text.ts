@@ -1,6 +1,6 @@
 // What a value looks like in a string insert.
 import { anyType, caseOf, expandOnce, type Descriptor } from "./descriptors.ts";
-import { callNow } from "./fibers.ts";
+import { andThen, callNow, finish, mapInTurn, type Waiting } from "./fibers.ts";
 import { isMap, mapEntries } from "./map-entries.ts";
 import { floatToString } from "./numbers.ts";
 import { arrayOf, fieldName, isRecord, type List, type OpaRecord } from "./values.ts";
@@ -10,10 +10,20 @@ export interface Printable {
   toOpaText(): string;
 }
 
+type Text = string | Waiting<string>;
+
 export function toText(type: Descriptor, value: unknown): string {
+  return callNow(showAsText(type, value), "A stringifier");
+}
+
+export function* toTextWaiting(type: Descriptor, value: unknown): Waiting<string> {
+  return yield* finish(showAsText(type, value));
+}
+
+export function showAsText(type: Descriptor, value: unknown): Text {
   while (type.kind === "named") {
     const { stringifier } = type.definition;
-    if (stringifier) return callNow(stringifier(...type.args)(value), "A stringifier") as string;
+    if (stringifier) return stringifier(...type.args)(value) as Text;
     type = expandOnce(type) ?? anyType;
   }
   if (type.kind === "float") return floatToString(value as number);
@@ -23,21 +33,24 @@ export function toText(type: Descriptor, value: unknown): string {
   return (value as Partial<Printable>).toOpaText?.() ?? "<a value of abstract type>";
 }
 
-function recordText(type: Descriptor, record: OpaRecord): string {
+function recordText(type: Descriptor, record: OpaRecord): Text {
   const fields = (type.kind === "sum" && caseOf(type, record)?.fields) || {};
-  const show = (key: string, value: unknown): string => toText(fields[key] ?? anyType, value);
+  const show = (key: string, value: unknown): Text => showAsText(fields[key] ?? anyType, value);
 
   if (isMap(record)) {
-    return mapEntries(record)
-      .map(([key, value]) => `${show("key", key)} => ${show("value", value)}\n`)
-      .join("");
+    const lines = mapInTurn(mapEntries(record), ([key, value]) =>
+      andThen(show("key", key), (left) => andThen(show("value", value), (right) => `${left} => ${right}\n`)),
+    );
+    return andThen(lines, (shown) => shown.join(""));
   }
   if (isList(type, record)) {
-    const items = arrayOf(record as List<unknown>).map((item) => show("hd", item));
-    return `[${items.join(", ")}]`;
+    const items = mapInTurn(arrayOf(record as List<unknown>), (item) => show("hd", item));
+    return andThen(items, (shown) => `[${shown.join(", ")}]`);
   }
-  const parts = Object.entries(record).map(([key, value]) => `${fieldName(key)} = ${show(key, value)}`);
-  return `{${parts.join("; ")}}`;
+  const parts = mapInTurn(Object.keys(record), (key) =>
+    andThen(show(key, record[key]), (text) => `${fieldName(key)} = ${text}`),
+  );
+  return andThen(parts, (shown) => `{${shown.join("; ")}}`);
 }
 
 /** A `{nil}` may belong to another sum, so the type decides when it is known. */

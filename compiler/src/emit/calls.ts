@@ -12,18 +12,25 @@ export function typeArguments(frame: Frame, use: Reference): Js[] {
 export function emitReference(frame: Frame, use: Reference): Js {
   const { script } = frame;
   const { symbol } = use;
+  const fetched = frame.fetched.get(use);
+  if (fetched) return fetched;
   if (script.waiting.isRemote(symbol)) {
     const { remote } = script.program;
     return isFunction(script.typing, symbol)
       ? loose(`(...args) => ${remote.call(script, use, "args")}`)
       : loose(`yield* ${remote.call(script, use, "[]")}`);
   }
+  const hasNeeds = needsOf(script.typing, symbol).length > 0;
+  if (hasNeeds && script.isShared(symbol)) return atom(script.sharedInstance(use));
   // Nothing is known about what a function value will be given.
   const name = symbol.kind === "local" ? frame.local(symbol) : script.global(symbol, true);
-  if (needsOf(script.typing, symbol).length > 0)
-    return member(`${name}.bind(null, ${commaSeparated(typeArguments(frame, use))})`);
-  if (isFunction(script.typing, symbol) || !script.slicing.cycles.get(symbol)) return atom(name);
-  return member(`${frame.mark(use.span)}${script.runtime("alreadyComputed")}(${name}, ${quote(symbol.fullName)})`);
+  const types = commaSeparated(typeArguments(frame, use));
+  if (isFunction(script.typing, symbol)) return hasNeeds ? member(`${name}.bind(null, ${types})`) : atom(name);
+  const value =
+    script.slicing.cycles.get(symbol) || frame.circular.has(symbol)
+      ? member(`${frame.mark(use.span)}${script.runtime("alreadyComputed")}(${name}, ${quote(symbol.fullName)})`)
+      : atom(name);
+  return hasNeeds ? member(`${value.code}(${types})`) : value;
 }
 
 /** The name of the version of a known function that a call needs. */
@@ -57,8 +64,9 @@ export function returnsNothing({ resultType }: PrimitiveCall): boolean {
 export function emitPrimitive(frame: Frame, call: PrimitiveCall, isResultUsed: boolean): Js {
   const { script } = frame;
   const args = commaSeparated(emitInOrder(frame, call.args));
-  const waits = script.waiting.primitiveWaits(call.name);
-  const code = `${frame.mark(call.span)}${waits ? "yield* " : ""}${script.runtime(call.name)}(${args})`;
+  const waits = script.waiting.primitiveWaits(call);
+  const name = script.waiting.waitsInside(call) ? `${call.name}Waiting` : call.name;
+  const code = `${frame.mark(call.span)}${waits ? "yield* " : ""}${script.runtime(name)}(${args})`;
   if (isResultUsed && returnsNothing(call)) return member(`(${code}, ${script.runtime("VOID")})`);
   return waits ? loose(code) : member(code);
 }

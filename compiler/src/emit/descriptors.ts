@@ -1,15 +1,17 @@
 // Emits the run-time descriptions of types.
+import { conversionOutOfReach } from "../diagnostics/messages/run-time.ts";
+import { isFunction } from "../model/typing.ts";
 import { reference } from "../model/core-builders.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { find, TOP_LEVEL, type Row, type Type, type TypeDefinition } from "../model/type.ts";
-import { instantiateForall } from "../model/type-instances.ts";
+import { instantiateForall, isIncomplete } from "../model/type-instances.ts";
 import type { ConversionKind } from "../model/typing.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import { byFieldKey, operand, Precedence, propertyName, quote } from "./js.ts";
 import type { ScriptBuilder } from "./script.ts";
 
-/** The code that holds each type variable's descriptor. */
+/** The code that holds the descriptor of a type variable, or of a sum that is only partly known. */
 export type DescriptorScope = (variable: Type) => string | undefined;
 
 interface Described {
@@ -90,6 +92,9 @@ export class Descriptors {
       const known = finished.get(type);
       if (known) return known;
 
+      const passed = type.kind === "sum" && isIncomplete(type) ? scope(type) : undefined;
+      if (passed !== undefined) return { code: passed, free: passed.startsWith("$") ? [] : [passed] };
+
       const self = `$self${inProgress.size}`;
       inProgress.set(type, self);
       let { code, free } = structure(type);
@@ -110,6 +115,7 @@ export class Descriptors {
   describeSignature(type: Type): string {
     const ids = new Map<Type, number>();
     return this.describe(type, (variable) => {
+      if (variable.kind !== "variable") return undefined;
       if (!ids.has(variable)) ids.set(variable, ids.size + 1);
       return `${this.script.runtime("unknownType")}(${ids.get(variable)})`;
     });
@@ -138,14 +144,16 @@ export class Descriptors {
     ];
     for (const kind of ["stringifier", "xmlizer"] as const) {
       const symbol = this.script.typing.conversions[kind].get(definition);
-      if (!symbol || this.script.waiting.isRemote(symbol) || this.script.slicing.placements.of(symbol).isShared)
-        continue;
+      if (!symbol) continue;
       fields.push(`${kind}: (${parameters.join(", ")}) => ${this.conversion(frame, kind, symbol, parameters)}`);
     }
     this.definitionCode.push(`const ${this.definitions.get(definition)} = { ${fields.join(", ")} };`);
   }
 
   private conversion(frame: Frame, kind: ConversionKind, symbol: ValueSymbol, parameters: string[]): string {
+    const { waiting, typing, slicing } = this.script;
+    if (waiting.isRemote(symbol) && (slicing.placements.of(symbol).protection || !isFunction(typing, symbol)))
+      return `() => ${this.script.runtime("fail")}(${quote(conversionOutOfReach(kind, symbol.fullName))})`;
     const signature = find(this.script.typing.types.of(symbol));
     const types = signature.kind === "function" ? signature.parameters : [];
     const converted = types.length > 0 ? find(types.at(-1)!) : null;
@@ -153,7 +161,7 @@ export class Descriptors {
       converted.args.forEach((arg, index) => frame.descriptors.set(find(arg), parameters[index]));
     const convert = emitExpression(frame, reference(this.script.typing.types, symbol));
     if (types.length <= 1) return convert.code;
-    const generic = this.script.runtime(kind === "stringifier" ? "toText" : "toXhtml");
+    const generic = this.script.runtime(kind === "stringifier" ? "showAsText" : "showAsXhtml");
     const forParameters = parameters.map((parameter) => `${generic}.bind(null, ${parameter})`);
     return `${operand(convert, Precedence.member)}.bind(null, ${forParameters.join(", ")})`;
   }

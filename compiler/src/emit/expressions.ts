@@ -5,7 +5,6 @@ import type { Frame } from "./frame.ts";
 import { emitLambda } from "./functions.ts";
 import { simplify } from "./inline.ts";
 import {
-  access,
   atom,
   binary,
   byFieldKey,
@@ -19,6 +18,8 @@ import {
   type Js,
 } from "./js.ts";
 import { emitConversion, emitJoin, emitOperator } from "./operators.ts";
+import { readField } from "./patterns.ts";
+import { emitInstance, emitPolymorphic } from "./type-functions.ts";
 import { emitBindings, emitStatement } from "./statements.ts";
 
 const MAX_NESTED_ITEMS = 3;
@@ -37,6 +38,10 @@ export function emitExpression(frame: Frame, given: Core): Js {
       return emitPrimitive(frame, core, true);
     case "descriptor":
       return frame.describe(core.type);
+    case "polymorphic":
+      return emitPolymorphic(frame, core);
+    case "instance":
+      return emitInstance(frame, emitExpression(frame, core.value), core);
     case "operator":
       return emitOperator(frame, core);
     case "join":
@@ -49,12 +54,12 @@ export function emitExpression(frame: Frame, given: Core): Js {
       return emitRecord(frame, core.fields);
     case "update": {
       const [record, ...values] = emitInOrder(frame, [core.record, ...core.fields.map(([, value]) => value)]);
-      return member(
-        `{ ...${record.code}, ${core.fields.map(([name], index) => property(name, values[index])).join(", ")} }`,
-      );
+      const code = `{ ...${record.code}, ${core.fields.map(([name], index) => property(name, values[index])).join(", ")} }`;
+      const mayBeBoolean = core.fields.some(([name]) => name === "true" || name === "false");
+      return member(mayBeBoolean ? `${frame.script.runtime("asBoolean")}(${code})` : code);
     }
     case "field":
-      return access(emitExpression(frame, core.record), core.name);
+      return readField(frame, emitExpression(frame, core.record), core.name);
     case "list":
       return emitList(frame, core);
     case "array":

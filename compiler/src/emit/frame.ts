@@ -1,6 +1,7 @@
 import type { Core } from "../model/core.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/type.ts";
+import { needsOf } from "../model/typing.ts";
 import type { Span } from "../source/source-file.ts";
 import type { FunctionState } from "./functions.ts";
 import { atom, Precedence, type Js } from "./js.ts";
@@ -15,6 +16,10 @@ export class Frame {
   /** The global whose code this is. */
   readonly owner: ValueSymbol | null;
   readonly descriptors = new Map<Type, string>();
+  /** Values of the other side that have been read already. */
+  readonly fetched = new Map<Core, Js>();
+  /** The locals of a recursive group, while its code is emitted. One may be read before it has its value. */
+  readonly circular = new Set<ValueSymbol>();
   effects = new Effects();
   /** Whether this is the version for arguments that may wait. */
   hasWaitingArguments = false;
@@ -63,6 +68,21 @@ export class Frame {
     const name = this.temporary(wanted);
     this.write(`const ${name} = ${value.code};`);
     return atom(name);
+  }
+
+  /** Runs `task` with names for the descriptors that `symbol` needs. */
+  withTypeParameters<T>(symbol: ValueSymbol | null, task: (names: string[]) => T): T {
+    const needs = symbol ? needsOf(this.script.typing, symbol) : [];
+    const outer = needs.map((needed) => this.descriptors.get(needed));
+    const names = needs.map(() => this.temporary("type"));
+    needs.forEach((needed, index) => this.descriptors.set(needed, names[index]));
+    const result = task(names);
+    needs.forEach((needed, index) => {
+      const name = outer[index];
+      if (name === undefined) this.descriptors.delete(needed);
+      else this.descriptors.set(needed, name);
+    });
+    return result;
   }
 
   describe(type: Type): Js {

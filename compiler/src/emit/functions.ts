@@ -1,7 +1,6 @@
 import type { Core, CoreLambda } from "../model/core.ts";
 import { childrenOf } from "../model/core-walk.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
-import { needsOf } from "../model/typing.ts";
 import type { Frame } from "./frame.ts";
 import { loose, unambiguous, type Js } from "./js.ts";
 import { emitStatement } from "./statements.ts";
@@ -26,20 +25,25 @@ function makesClosure(core: Core): boolean {
   return core.kind === "lambda" || childrenOf(core).some(makesClosure);
 }
 
-function emitBody(
+interface Body {
+  parameters: string;
+  lines: string[];
+}
+
+function emitBody(frame: Frame, lambda: CoreLambda, symbol: ValueSymbol | null, cycle: Cycle): Body {
+  return frame.withTypeParameters(symbol, (types) => emitBodyWith(frame, lambda, symbol, cycle, types));
+}
+
+function emitBodyWith(
   frame: Frame,
   lambda: CoreLambda,
   symbol: ValueSymbol | null,
   cycle: Cycle,
-): { parameters: string; lines: string[] } {
+  types: string[],
+): Body {
   const selfCalls = symbol ? tailCallsOf(lambda.body).filter(({ call }) => isSelfCall(frame, call, symbol)) : [];
   const buildsList = !cycle && selfCalls.some(({ extendsList }) => extendsList);
   const loops = buildsList || selfCalls.some(({ extendsList }) => !extendsList);
-  const needs = symbol ? needsOf(frame.script.typing, symbol) : [];
-  const types = needs.map((needed) => {
-    frame.descriptors.set(needed, frame.temporary("type"));
-    return frame.descriptors.get(needed)!;
-  });
   const copies = lambda.parameters.map((parameter) => frame.local(parameter));
   const parameters =
     loops && makesClosure(lambda.body) ? copies.map((name) => frame.temporary(`next_${name}`)) : copies;
@@ -58,7 +62,6 @@ function emitBody(
     if (loops) frame.write("}");
   });
   frame.current = outer;
-  for (const needed of needs) frame.descriptors.delete(needed);
   return { parameters: [...types, ...parameters].join(", "), lines };
 }
 

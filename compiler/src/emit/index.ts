@@ -7,6 +7,7 @@ import { INVALID, namedType } from "../model/type.ts";
 import { isFunction, type Typing } from "../model/typing.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { storedPaths } from "../types/database/index.ts";
+import { HiddenWaits } from "./hidden-waits.ts";
 import { projectFacts } from "./project-facts.ts";
 import { Remote } from "./remote.ts";
 import { ScriptBuilder } from "./script.ts";
@@ -23,6 +24,7 @@ export class ProgramBuilder {
   readonly files: SourceFile[];
   readonly fileIndexes: Map<SourceFile, number>;
   readonly tasks: (() => void)[] = [];
+  readonly hiddenWaits: HiddenWaits = new HiddenWaits(this);
   readonly remote: Remote;
   readonly server: ScriptBuilder;
   readonly client: ScriptBuilder;

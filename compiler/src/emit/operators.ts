@@ -5,7 +5,7 @@ import { expand } from "../model/type-instances.ts";
 import type { Span } from "../source/source-file.ts";
 import { emitExpression, emitInOrder } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
-import { atom, binary, commaSeparated, member, not, operand, Precedence, quote, type Js } from "./js.ts";
+import { atom, binary, commaSeparated, loose, member, not, operand, Precedence, quote, type Js } from "./js.ts";
 
 function callRuntime(frame: Frame, name: string, args: Js[], span: Span): Js {
   return member(`${frame.mark(span)}${frame.script.runtime(name)}(${commaSeparated(args)})`);
@@ -50,13 +50,17 @@ function shownType(frame: Frame, type: Type): Type {
   );
 }
 
-export function emitConversion(frame: Frame, { to, value, type, span }: Conversion): Js {
+export function emitConversion(frame: Frame, conversion: Conversion): Js {
+  const { to, value, type, span } = conversion;
   const shown = shownType(frame, type);
   const converted = emitExpression(frame, value);
   if (shown.kind === "string" || (to === "xhtml" && argumentsOf(shown, "xhtml"))) return converted;
   if (shown.kind === "int") return member(`\`\${${converted.code}}\``);
   if (shown.kind === "float") return callRuntime(frame, "floatToString", [converted], span);
-  return callRuntime(frame, to === "text" ? "toText" : "toXhtml", [frame.describe(type), converted], span);
+  const name = to === "text" ? "toText" : "toXhtml";
+  const args = [frame.describe(type), converted];
+  if (!frame.script.waiting.waitsInside(conversion)) return callRuntime(frame, name, args, span);
+  return loose(`yield* ${callRuntime(frame, `${name}Waiting`, args, span).code}`);
 }
 
 export function emitJoin(frame: Frame, parts: Core[]): Js {

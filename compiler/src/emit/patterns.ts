@@ -4,6 +4,7 @@ import { find, hasFields, type Row, type SumType } from "../model/type.ts";
 import { expand } from "../model/type-instances.ts";
 import type { Frame } from "./frame.ts";
 import { access, atom, binary, literal, member, not, operand, Precedence, type Js } from "./js.ts";
+import { emitInstance } from "./type-functions.ts";
 
 export interface CompiledPattern {
   /** Null when it always matches. */
@@ -41,12 +42,18 @@ function all(tests: Js[], operator: "&&" | "||" = "&&"): Js | null {
   return { code: tests.map((test) => operand(test, precedence)).join(` ${operator} `), precedence };
 }
 
+/** `{true}` and `{false}` are JavaScript's booleans, and still have their field. */
+export function readField(frame: Frame, record: Js, name: string): Js {
+  if (name !== "true" && name !== "false") return access(record, name);
+  return member(`${frame.script.runtime("booleanField")}(${record.code}, ${name})`);
+}
+
 function variantTests(frame: Frame, pattern: CoreRecordPattern, value: Js): Js[] {
   const { rows, isOpen, casesWithField } = shapeOf(frame, pattern);
   if (rows.length === 1 && !isOpen) return [];
   const names = pattern.fields.map(([name]) => name);
   const compared = (name: string, operator: string): Js =>
-    binary(access(value, name), operator, atom("undefined"), Precedence.equality);
+    binary(readField(frame, value, name), operator, atom("undefined"), Precedence.equality);
   if (names.length === 1 && !pattern.open && (names[0] === "true" || names[0] === "false")) {
     const isBool = !isOpen && rows.every(({ key }) => key === "true" || key === "false");
     return [
@@ -84,7 +91,9 @@ export function compilePattern(frame: Frame, root: CorePattern, subject: Js): Co
   const tests: Js[] = [];
   const bindings = new Map<ValueSymbol, Js>();
 
-  function visit(pattern: CorePattern, value: Js): void {
+  function visit(pattern: CorePattern, given: Js): void {
+    const type = "instance" in pattern ? pattern.instance : undefined;
+    const value = type ? emitInstance(frame, given, { path: [], type }) : given;
     if (pattern.kind === "bind") {
       bindings.set(pattern.symbol, value);
       visit(pattern.pattern, value);
@@ -94,7 +103,8 @@ export function compilePattern(frame: Frame, root: CorePattern, subject: Js): Co
       tests.push(...variantTests(frame, pattern, value));
       for (const [name, part] of pattern.fields) {
         const isBoolean = pattern.fields.length === 1 && !pattern.open && (name === "true" || name === "false");
-        if (part.kind !== "any") visit(part, isBoolean ? atom(frame.script.runtime("VOID")) : access(value, name));
+        if (part.kind !== "any")
+          visit(part, isBoolean ? atom(frame.script.runtime("VOID")) : readField(frame, value, name));
       }
     } else if (pattern.kind === "or") {
       const choices = pattern.alternatives.map((alternative) => compilePattern(frame, alternative, value));

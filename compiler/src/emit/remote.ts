@@ -1,16 +1,17 @@
 // What crosses between the sides: remote functions, shared values and portable handlers.
 import { HANDLER_IN_BROWSER } from "../diagnostics/messages/run-time.ts";
 import type { Core, CoreLambda, Reference } from "../model/core.ts";
-import { block, lambda, reference } from "../model/core-builders.ts";
+import { block, lambda } from "../model/core-builders.ts";
 import type { Closure } from "../model/handlers.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
-import { functionType, recordType, type FunctionType } from "../model/type.ts";
+import { functionType, recordType, type FunctionType, type Type } from "../model/type.ts";
 import { expand, isVoid } from "../model/type-instances.ts";
 import { isFunction } from "../model/typing.ts";
 import { closeOver } from "../slice/closure.ts";
 import type { HandlerSlicer } from "../slice/handlers.ts";
 import { isServerHandler } from "../slice/server-handlers.ts";
 import { emitExpression } from "./expressions.ts";
+import { emitLambda } from "./functions.ts";
 import { Frame } from "./frame.ts";
 import type { ProgramBuilder } from "./index.ts";
 import { loose, member, quote, type Js } from "./js.ts";
@@ -36,10 +37,15 @@ class Table {
   }
 }
 
-function fragment(script: ScriptBuilder, owner: ValueSymbol | null, core: Core): string {
+function fragment(script: ScriptBuilder, owner: ValueSymbol | null, core: Core, types: Type[] = []): string {
   const frame = new Frame(script, owner);
   frame.effects = script.waiting.ofFragment(core);
-  return emitExpression(frame, core).code;
+  const names = types.map((type) => frame.descriptors.set(type, frame.temporary("type")).get(type)!);
+  const { code } = emitExpression(frame, core);
+  if (types.length === 0) return code;
+  // The descriptors come first among the captures, as text.
+  const given = names.map((name) => `${script.runtime("descriptorFromServer")}(${name})`);
+  return `(${names.join(", ")}, ...$captures) => ((${names.join(", ")}) => ${code})(${given.join(", ")})(...$captures)`;
 }
 
 export class Remote {
@@ -86,12 +92,12 @@ export class Remote {
     return `${server.runtime("callClient")}(${index}, ${args})`;
   }
 
-  share(symbol: ValueSymbol): number {
+  /** A polymorphic value that needs descriptors has an entry for each type at which it is used. */
+  share(use: Reference): number {
     const { server, typing } = this.program;
-    return this.shared.indexOf(symbol, (at) => {
-      const type = server.descriptors.describe(typing.types.of(symbol), () => undefined);
-      this.shared.server[at] =
-        `{ type: ${type}, get: ${fragment(server, null, lambda([], reference(typing.types, symbol)))} }`;
+    const type = server.descriptors.describe(use.type, () => undefined);
+    return this.shared.indexOf(`${typing.order.of(use.symbol)} ${type}`, (at) => {
+      this.shared.server[at] = `{ type: ${type}, get: ${fragment(server, null, lambda([], use))} }`;
     });
   }
 
@@ -101,7 +107,8 @@ export class Remote {
     if (frame.script === this.program.client)
       return isServerHandler(this.slicer.context, handler) ? this.serverHandler(frame, handler) : null;
     const plan = frame.owner && this.slicer.plan(handler, frame.owner);
-    return plan?.side === "client" ? this.portableHandler(frame, handler, plan) : null;
+    const isPortable = plan?.side === "client" && !plan.captures.some((symbol) => frame.circular.has(symbol));
+    return isPortable ? this.portableHandler(frame, handler, plan) : null;
   }
 
   /** `body`, after the local functions that it names. */
@@ -128,15 +135,24 @@ export class Remote {
   private portableHandler(frame: Frame, handler: CoreLambda, closure: Closure): Js {
     const { server, client, typing } = this.program;
     const { captures } = closure;
+    const descriptors = [...frame.descriptors];
     const index = this.handlers.indexOf(handler, (at) => {
       const rebuild = lambda(captures, this.withFunctions(closure, handler));
       const types = captures.map((symbol) => server.descriptors.describe(typing.types.of(symbol), () => undefined));
-      this.handlers.server[at] = `[${types.join(", ")}]`;
-      this.handlers.client[at] = fragment(client, frame.owner, rebuild);
+      this.handlers.server[at] = `[${[...descriptors.map(() => server.runtime("stringType")), ...types].join(", ")}]`;
+      this.handlers.client[at] = fragment(
+        client,
+        frame.owner,
+        rebuild,
+        descriptors.map(([type]) => type),
+      );
     });
-    const placeholder = `() => ${server.runtime("fail")}(${quote(HANDLER_IN_BROWSER)})`;
-    return member(
-      `${server.runtime("portable")}(${placeholder}, ${index}, [${captures.map((symbol) => frame.local(symbol)).join(", ")}])`,
-    );
+    const values = `[${captures.map((symbol) => frame.local(symbol)).join(", ")}]`;
+    if (descriptors.length === 0) {
+      const placeholder = `() => ${server.runtime("fail")}(${quote(HANDLER_IN_BROWSER)})`;
+      return member(`${server.runtime("portable")}(${placeholder}, ${index}, ${values})`);
+    }
+    const types = `[${descriptors.map(([, name]) => name).join(", ")}]`;
+    return member(`${server.runtime("portableAt")}(${emitLambda(frame, handler).code}, ${index}, ${types}, ${values})`);
   }
 }

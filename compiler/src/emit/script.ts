@@ -1,12 +1,12 @@
 // One side's script. A global is emitted when something first names it, so a script holds only what it reaches.
 import type { Script } from "../api.ts";
-import type { Core } from "../model/core.ts";
+import type { Core, Reference } from "../model/core.ts";
+import { reference } from "../model/core-builders.ts";
 import { childrenOf, isValue } from "../model/core-walk.ts";
 import type { Slicing } from "../model/placement.ts";
 import { isInvented, type ValueSymbol } from "../model/symbols.ts";
-import { isFunction, type Typing } from "../model/typing.ts";
+import { isFunction, needsOf, type Typing } from "../model/typing.ts";
 import { Descriptors } from "./descriptors.ts";
-import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import { functionDeclaration } from "./functions.ts";
 import type { ProgramBuilder } from "./index.ts";
@@ -16,6 +16,7 @@ import type { SumShape } from "./patterns.ts";
 import { runtimeCode } from "./runtime-code.ts";
 import { emitStatement } from "./statements.ts";
 import { findTailCycles } from "./tail-calls.ts";
+import { emitValueOf } from "./type-functions.ts";
 import { WaitingAnalysis, type ScriptSide } from "./waiting.ts";
 
 interface Emitted {
@@ -84,6 +85,24 @@ export class ScriptBuilder {
     return name;
   }
 
+  /** Whether this script gets the global's value from the server, with the page. */
+  isShared(symbol: ValueSymbol): boolean {
+    return this.side === "client" && symbol.kind === "global" && this.slicing.placements.of(symbol).isShared;
+  }
+
+  /** The name of such a value at one of its types. */
+  sharedInstance(use: Reference): string {
+    const name = `${this.baseName(use.symbol)}$at${this.program.remote.share(use)}`;
+    if (!this.requested.has(name)) this.emitted.push(this.emitShared(use, name));
+    this.requested.add(name);
+    return name;
+  }
+
+  private emitShared(use: Reference, name: string): Emitted {
+    const initialization = `${name} = $shared[${this.program.remote.share(use)}];`;
+    return { symbol: use.symbol, declaration: `let ${name};`, initialization };
+  }
+
   private baseName(symbol: ValueSymbol): string {
     let name = this.baseNames.get(symbol);
     if (name === undefined) this.baseNames.set(symbol, (name = this.names.take(symbol.fullName)));
@@ -91,16 +110,10 @@ export class ScriptBuilder {
   }
 
   private emitGlobal(symbol: ValueSymbol, name: string, isWaitingVersion: boolean): Emitted {
-    const { protection, isShared } = this.slicing.placements.of(symbol);
+    const { protection } = this.slicing.placements.of(symbol);
     if (this.side === "client" && protection)
       throw new Error(`${symbol.fullName} is protected, and was about to reach the browser.`);
-    if (this.side === "client" && isShared) {
-      return {
-        symbol,
-        declaration: `let ${name};`,
-        initialization: `${name} = $shared[${this.program.remote.share(symbol)}];`,
-      };
-    }
+    if (this.isShared(symbol)) return this.emitShared(reference(this.typing.types, symbol), name);
 
     const frame = new Frame(this, symbol);
     frame.effects = this.waiting.ofGlobal(symbol);
@@ -111,20 +124,19 @@ export class ScriptBuilder {
         declaration: functionDeclaration(frame, symbol, name, this.tailCycleOf(symbol)),
         initialization: null,
       };
+    const definition = this.typing.definitions.of(symbol);
     if (this.isConstant(symbol))
       return {
         symbol,
-        declaration: `const ${name} = ${emitExpression(frame, this.typing.definitions.of(symbol)).code};`,
+        declaration: `const ${name} = ${emitValueOf(frame, symbol, definition).code};`,
         initialization: null,
       };
 
     const isStatement = symbol.name === "$statement";
     const { lines } = frame.capture(() =>
-      emitStatement(
-        frame,
-        this.typing.definitions.of(symbol),
-        isStatement ? { kind: "discard" } : { kind: "assign", name },
-      ),
+      needsOf(this.typing, symbol).length > 0 && !isStatement
+        ? frame.write(`${name} = ${emitValueOf(frame, symbol, definition).code};`)
+        : emitStatement(frame, definition, isStatement ? { kind: "discard" } : { kind: "assign", name }),
     );
     return {
       symbol,
@@ -163,8 +175,7 @@ export class ScriptBuilder {
     if (!this.constantGlobals.has(symbol)) {
       this.constantGlobals.set(symbol, false);
       const definition = this.typing.definitions.of(symbol);
-      const isHere =
-        !this.waiting.isRemote(symbol) && !(this.side === "client" && this.slicing.placements.of(symbol).isShared);
+      const isHere = !this.waiting.isRemote(symbol) && !this.isShared(symbol);
       this.constantGlobals.set(symbol, isHere && isValue(definition) && !needsTopLevel(definition));
     }
     return this.constantGlobals.get(symbol)!;

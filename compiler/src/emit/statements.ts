@@ -7,6 +7,7 @@ import { simplify } from "./inline.ts";
 import { atom, Precedence, unambiguous, type Js } from "./js.ts";
 import { compilePattern } from "./patterns.ts";
 import { emitReturn, emitTailCall, findTailCycles } from "./tail-calls.ts";
+import { emitValueOf } from "./type-functions.ts";
 
 /** What becomes of an expression's value. */
 export type Destination = { kind: "return" | "discard" } | { kind: "assign"; name: string };
@@ -81,11 +82,15 @@ export function emitBindings(frame: Frame, statements: CoreStatement[]): void {
     if (statement.kind === "recursive") {
       const functions = statement.bindings.filter(({ value }) => value.kind === "lambda").map(({ symbol }) => symbol);
       const cycles = findTailCycles(typing, functions);
-      for (const symbol of functions) emitLocalFunction(frame, symbol, cycles.get(symbol));
-      for (const { symbol, value } of statement.bindings) {
-        if (value.kind !== "lambda")
-          frame.write(`const ${frame.local(symbol)} = ${emitExpression(frame, value).code};`);
+      const values = statement.bindings.filter(({ value }) => value.kind !== "lambda");
+      for (const { symbol } of values) {
+        frame.circular.add(symbol);
+        frame.write(`let ${frame.local(symbol)};`);
       }
+      for (const symbol of functions) emitLocalFunction(frame, symbol, cycles.get(symbol));
+      for (const { symbol, value } of values)
+        frame.write(`${frame.local(symbol)} = ${emitValueOf(frame, symbol, value).code};`);
+      for (const { symbol } of values) frame.circular.delete(symbol);
       continue;
     }
     const { pattern, value } = statement;
@@ -94,7 +99,7 @@ export function emitBindings(frame: Frame, statements: CoreStatement[]): void {
     } else if (pattern.kind === "bind" && value.kind === "lambda" && typing.definitions.get(pattern.symbol) === value) {
       emitLocalFunction(frame, pattern.symbol, undefined);
     } else {
-      const whole = emitExpression(frame, value);
+      const whole = pattern.kind === "bind" ? emitValueOf(frame, pattern.symbol, value) : emitExpression(frame, value);
       const isNamed = pattern.kind === "bind" && pattern.pattern.kind === "any";
       const { bindings } = compilePattern(frame, pattern, isNamed ? whole : frame.store(whole));
       for (const [symbol, part] of bindings) frame.write(`const ${frame.local(symbol)} = ${part.code};`);

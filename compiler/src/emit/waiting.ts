@@ -2,13 +2,14 @@
 //
 // A top-level function that calls one of its parameters has two versions: a plain one, and one for
 // arguments that may wait. Each call picks the version, so `List.map` costs nothing extra for a plain function.
-import type { Core, CoreCall } from "../model/core.ts";
+import type { Conversion, Core, CoreCall, PrimitiveCall } from "../model/core.ts";
 import { childrenOf } from "../model/core-walk.ts";
 import type { Primitive } from "../model/library.ts";
 import type { Slicing } from "../model/placement.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { isFunction, type Typing } from "../model/typing.ts";
 import { holdsCell } from "../slice/contents.ts";
+import type { HiddenWaits } from "./hidden-waits.ts";
 import type { ProgramBuilder } from "./index.ts";
 
 export type ScriptSide = "client" | "server";
@@ -32,16 +33,18 @@ export class Effects {
 export class WaitingAnalysis {
   readonly typing: Typing;
   private readonly slicing: Slicing;
+  private readonly hidden: HiddenWaits;
   private readonly side: ScriptSide;
   private readonly primitives: ReadonlyMap<string, Primitive>;
   /** The effect of a function that nothing is known about. */
   readonly unknown: Effect;
   private readonly known = new Map<ValueSymbol, Effects>();
 
-  constructor(side: ScriptSide, { typing, slicing, library }: ProgramBuilder, anyValueMayWait: boolean) {
+  constructor(side: ScriptSide, { typing, slicing, library, hiddenWaits }: ProgramBuilder, anyValueMayWait: boolean) {
     this.side = side;
     this.typing = typing;
     this.slicing = slicing;
+    this.hidden = hiddenWaits;
     this.primitives = library.runtime.primitives;
     this.unknown = anyValueMayWait ? ALWAYS : NEVER;
   }
@@ -67,8 +70,14 @@ export class WaitingAnalysis {
     return symbol.kind === "global" && isFunction(this.typing, symbol) && !this.isRemote(symbol);
   }
 
-  primitiveWaits(name: string): boolean {
-    return this.primitives.get(name)?.waitsOn[this.side] ?? false;
+  primitiveWaits(call: PrimitiveCall): boolean {
+    return this.primitives.get(call.name)?.waitsOn[this.side] || this.waitsInside(call);
+  }
+
+  /** Whether the runtime may call Opa code for it, and that code may wait. */
+  waitsInside(core: PrimitiveCall | Conversion): boolean {
+    if (this.unknown === NEVER) return false;
+    return core.kind === "convert" ? this.hidden.ofConversion(core) : this.hidden.ofPrimitive(core);
   }
 
   ofGlobal(symbol: ValueSymbol): Effects {
@@ -135,7 +144,8 @@ class Walk {
     if (core.kind === "reference")
       return this.analysis.isRemote(core.symbol) && !isFunction(this.analysis.typing, core.symbol) ? ALWAYS : NEVER;
     if (core.kind === "sliced") return this.visit(this.analysis.branch(core));
-    let effect = core.kind === "primitive" && this.analysis.primitiveWaits(core.name) ? ALWAYS : NEVER;
+    let effect = core.kind === "primitive" && this.analysis.primitiveWaits(core) ? ALWAYS : NEVER;
+    if (core.kind === "convert" && this.analysis.waitsInside(core)) effect = ALWAYS;
     for (const child of childrenOf(core)) effect = Math.max(effect, this.visit(child));
     if (core.kind === "block") this.hasRecursion ||= core.statements.some(({ kind }) => kind === "recursive");
     if (core.kind === "call") return Math.max(effect, this.note(core, this.ofCall(core)));

@@ -29,6 +29,8 @@ export function childrenOf(core: Core): readonly Core[] {
     case "join":
       return core.parts;
     case "convert":
+    case "polymorphic":
+    case "instance":
       return [core.value];
     case "lambda":
       return [core.body];
@@ -68,6 +70,8 @@ export function isValue(core: Core): boolean {
     case "if":
     case "match":
       return false;
+    case "polymorphic":
+    case "instance":
     case "join":
     case "record":
     case "update":

@@ -26,6 +26,8 @@ export type Core =
   | CoreBlock
   | CoreIf
   | CoreMatch
+  | Polymorphic
+  | Instance
   | { kind: "sliced"; client: Core; server: Core };
 
 export interface Reference {
@@ -36,6 +38,25 @@ export interface Reference {
   /** Null when the symbol was not generalised yet, or has nothing generic. */
   instantiation: Instantiation | null;
   span: Span;
+}
+
+/** The value of a polymorphic field. `owner` stands for it in `Typing.needs`. */
+export interface Polymorphic {
+  kind: "polymorphic";
+  owner: ValueSymbol;
+  type: Type;
+  value: Core;
+}
+
+/** One step from a value to a part of it. */
+export type Step = { field: string } | { parameter: number } | "result" | "items";
+
+/** A value whose polymorphic part, at the end of `path`, is used at one type. */
+export interface Instance {
+  kind: "instance";
+  value: Core;
+  path: Step[];
+  type: Type;
 }
 
 export interface CoreCall {
@@ -69,6 +90,8 @@ export interface Operator {
 export interface Conversion {
   kind: "convert";
   to: "text" | "xhtml";
+  /** The project's conversions that it reaches through its descriptor. */
+  reached?: Reference[];
   value: Core;
   type: Type;
   span: Span;
@@ -96,6 +119,8 @@ export interface CoreBlock {
   kind: "block";
   statements: CoreStatement[];
   result: Core;
+  /** Written as `@atomic(…)`, which promises that nothing in it waits. */
+  isAtomic?: true;
 }
 
 export interface CoreIf {
@@ -114,7 +139,7 @@ export interface CoreMatch {
 
 export type CorePattern =
   | { kind: "any" }
-  | { kind: "bind"; symbol: ValueSymbol; pattern: CorePattern }
+  | { kind: "bind"; symbol: ValueSymbol; pattern: CorePattern; instance?: Type }
   | { kind: "constant"; value: number | string }
   | CoreRecordPattern
   | { kind: "or"; alternatives: CorePattern[] };
@@ -123,6 +148,8 @@ export interface CoreRecordPattern {
   kind: "record";
   fields: [name: string, pattern: CorePattern][];
   open: boolean;
+  /** Where a pattern takes a polymorphic field, the type at which it does. */
+  instance?: Type;
   /** The sum that it chooses a case of. */
   type: Type;
 }

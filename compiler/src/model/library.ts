@@ -2,7 +2,7 @@ import type { SourceFile } from "../source/source-file.ts";
 import type { Core } from "./core.ts";
 import type { Placement } from "./placement.ts";
 import type { ValueSymbol } from "./symbols.ts";
-import type { Type, TypeDefinition, TypeVariable } from "./type.ts";
+import type { Type, TypeDefinition } from "./type.ts";
 import type { ConversionKind } from "./typing.ts";
 
 export const LIBRARY_PREFIX = "stdlib:";
@@ -42,7 +42,7 @@ export interface LibraryTables {
   order: ReadonlyMap<ValueSymbol, number>;
   types: ReadonlyMap<ValueSymbol, Type>;
   definitions: ReadonlyMap<ValueSymbol, Core>;
-  needs: ReadonlyMap<ValueSymbol, readonly TypeVariable[]>;
+  needs: ReadonlyMap<ValueSymbol, readonly Type[]>;
   conversions: Record<ConversionKind, ReadonlyMap<TypeDefinition, ValueSymbol>>;
   placements: ReadonlyMap<ValueSymbol, Placement>;
   cycles: ReadonlyMap<ValueSymbol, readonly ValueSymbol[]>;

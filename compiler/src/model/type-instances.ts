@@ -128,3 +128,8 @@ export function isVoid(type: Type): boolean {
   const found = expand(type);
   return found.kind === "sum" && found.cases.length === 1 && isEmptyRow(find(found.cases[0]));
 }
+
+/** A sum whose values may have more cases or fields than it lists. */
+export function isIncomplete(node: TypeNode): boolean {
+  return node.kind === "sum" && (node.open || node.cases.some((row) => find(row).open));
+}

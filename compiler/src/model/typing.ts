@@ -7,7 +7,7 @@ import type { ProjectFile } from "./project.ts";
 import type { Schema } from "./schema.ts";
 import type { ValueSymbol } from "./symbols.ts";
 import type { Table } from "./table.ts";
-import type { Type, TypeDefinition, TypeVariable } from "./type.ts";
+import type { Type, TypeDefinition } from "./type.ts";
 import { expand } from "./type-instances.ts";
 
 /** The directives that say how a type's values appear in text and in XHTML. */
@@ -28,8 +28,10 @@ export interface Typing {
   readonly types: Table<ValueSymbol, Type>;
   /** Of each global, and each local function. */
   readonly definitions: Table<ValueSymbol, Core>;
-  /** The generic variables whose descriptors a call passes before its arguments. Read it with `needsOf`. */
-  readonly needs: Table<ValueSymbol, readonly TypeVariable[]>;
+  /** Whether the code of some polymorphic field needs descriptors, so that each use of such a field must give them. */
+  readonly hasPolymorphicFields: boolean;
+  /** The generic parts of its type whose descriptors a use passes, before any arguments. Read it with `needsOf`. */
+  readonly needs: Table<ValueSymbol, readonly Type[]>;
   /** The parameters of the project's `@expand` functions, which are evaluated at each use. */
   readonly byName: ReadonlySet<ValueSymbol>;
   readonly conversions: Record<ConversionKind, Table<TypeDefinition, ValueSymbol>>;
@@ -47,12 +49,12 @@ export function isFunction({ definitions }: Typing, symbol: ValueSymbol): boolea
   return definitions.get(symbol)?.kind === "lambda";
 }
 
-export function needsOf({ needs }: Typing, symbol: ValueSymbol): readonly TypeVariable[] {
+export function needsOf({ needs }: Typing, symbol: ValueSymbol): readonly Type[] {
   return needs.get(symbol) ?? [];
 }
 
-/** The type that a use gives to one of the variables that its symbol needs. */
-export function typeArgument({ instantiation }: Reference, needed: TypeVariable): Type {
+/** The type that a use gives to one of the parts that its symbol needs. */
+export function typeArgument({ instantiation }: Reference, needed: Type): Type {
   return (instantiation?.get(needed) as Type | undefined) ?? needed;
 }
 

@@ -99,6 +99,8 @@ export class Flow {
         this.markConstant(target);
         return childrenOf(core).forEach((child) => this.read(child, target));
       // A condition counts too: which branch was taken tells something about it.
+      case "polymorphic":
+      case "instance":
       case "if":
       case "operator":
       case "join":

@@ -12,6 +12,8 @@ export interface Use<Node> {
   isImmediate: boolean;
   /** The innermost event handler that it is in. */
   handler: CoreLambda | null;
+  /** Set where waiting is not allowed: in an answer that the browser needs at once, or in `@atomic`. */
+  instant: "event" | "atomic" | null;
 }
 
 export interface Uses {
@@ -29,20 +31,37 @@ export function usesOf({ typing, localMarks }: SliceContext, definition: Core): 
   const uses: Uses = { globals: [], primitives: [], marked: [], hasHandler: false };
   let only: Use<Core>["only"] = null;
   let handler: CoreLambda | null = null;
+  let instant: Use<Core>["instant"] = null;
   let lambdas = 0;
   const use = <Node>(node: Node, isRun = true): Use<Node> => ({
     node,
     only,
     isImmediate: lambdas === 0 && isRun,
     handler,
+    instant,
   });
+
+  function visitInstant(node: Core, place: "event" | "atomic"): void {
+    const outer = instant;
+    instant = place;
+    visit(node);
+    instant = outer;
+  }
 
   function visit(node: Core): void {
     if (node.kind === "reference") {
       if (node.symbol.kind === "global") uses.globals.push(use(node, !isFunction(typing, node.symbol)));
     } else if (node.kind === "call" && node.callee.kind === "reference" && node.callee.symbol.kind === "global") {
       uses.globals.push(use(node.callee));
-      node.args.forEach(visit);
+      const asksAtOnce = node.callee.symbol.fullName === "Dom.bind_beforeunload_confirmation";
+      for (const arg of node.args) {
+        if (asksAtOnce) visitInstant(arg, "event");
+        else visit(arg);
+      }
+    } else if (node.kind === "record" && node.fields.length === 1 && node.fields[0][0] === "propagation_handler") {
+      visitInstant(node.fields[0][1], "event");
+    } else if (node.kind === "block" && node.isAtomic) {
+      visitInstant(node.result, "atomic");
     } else if (node.kind === "lambda") {
       const outer = handler;
       if (node.handler) [handler, uses.hasHandler] = [node, true];
@@ -55,6 +74,7 @@ export function usesOf({ typing, localMarks }: SliceContext, definition: Core): 
       for (only of ["client", "server"] as const) visit(node[only]);
       only = outer;
     } else {
+      if (node.kind === "convert") for (const reached of node.reached ?? []) uses.globals.push(use(reached));
       if (node.kind === "primitive") uses.primitives.push(use(node));
       if (localMarks.size > 0)
         for (const symbol of bindersOf(node)) if (localMarks.has(symbol)) uses.marked.push(use(symbol));

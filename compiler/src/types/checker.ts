@@ -55,6 +55,8 @@ export class Checker {
 
   /** Every insert, to be tied to its conversion when all types are known. */
   readonly inserts: Conversion[] = [];
+  /** Where a polymorphic field came to be used at one type, out of reach of the code that would tell it so. */
+  readonly unconverted: { file: ProjectFile; span: Span }[] = [];
   /** The file being checked. */
   file!: ProjectFile;
   level = TOP_LEVEL;
@@ -71,7 +73,7 @@ export class Checker {
       xmlizer: new WritableTable(library?.conversions.xmlizer),
     };
     this.expressionTypes = input.recordTypes ? new Map() : null;
-    this.needs = new DescriptorNeeds(this.definitions, library?.needs);
+    this.needs = new DescriptorNeeds(library?.needs);
     this.typeNames = new TypeNames(this);
   }
 
@@ -93,7 +95,19 @@ export class Checker {
   expect(span: Span, expected: Type, actual: Type, reason: Reason): boolean {
     const mismatch = this.unifier.unify(expected, actual);
     if (mismatch) reportMismatch(this, span, { expected, actual, reason, mismatch });
+    else if (this.unifier.losses.length > 0) this.unconverted.push({ file: this.file, span });
     return mismatch === null;
+  }
+
+  /** Like `expect`, for a value. Gives its code, with any polymorphic fields that the place uses at one type. */
+  convert(span: Span, expected: Type, { core, type }: Typed, reason: Reason): Core {
+    const { losses } = this.unifier;
+    if (!this.expect(span, expected, type, reason) || losses.length === 0) return core;
+    if (losses.every(({ path }) => path !== null)) this.unconverted.pop();
+    return losses.reduce((value: Core, { path, type }): Core => {
+      this.needs.demandForField(type);
+      return path ? { kind: "instance", value, path, type } : value;
+    }, core);
   }
 
   /** Marks an unknown type as that of a mistake, so that nothing more is reported about it. */

@@ -1,9 +1,10 @@
 // `@stringifier` and `@xmlizer`: the functions that say how a type's values appear in text and in XHTML.
 import { conversionNeedsName } from "../diagnostics/messages/types.ts";
+import type { Conversion } from "../model/core.ts";
 import { call } from "../model/core-builders.ts";
 import type { Member } from "../model/resolution.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
-import { find, functionType, STRING, type NamedType, type Type } from "../model/type.ts";
+import { find, functionType, partsOf, STRING, type NamedType, type Type, type TypeNode } from "../model/type.ts";
 import type { ConversionKind } from "../model/typing.ts";
 import type { Checker } from "./checker.ts";
 
@@ -26,6 +27,22 @@ export function declareConversion(checker: Checker, { symbol, binding }: Member)
   return functionType([...conversions, type], result);
 }
 
+/** The project's conversions for the types inside an insert's. */
+function conversionsIn({ conversions: { stringifier, xmlizer } }: Checker, { to, type }: Conversion): ValueSymbol[] {
+  if (stringifier.own.size + xmlizer.own.size === 0) return [];
+  const found: ValueSymbol[] = [];
+  const seen = new Set<TypeNode>([find(type)]);
+  for (const node of seen) {
+    if (node.kind === "named") {
+      const own = (to === "xhtml" && xmlizer.own.get(node.definition)) || stringifier.own.get(node.definition);
+      if (own) found.push(own);
+      else if (node.definition.body) seen.add(find(node.definition.body));
+    }
+    if (node.kind !== "function") for (const part of partsOf(node)) seen.add(find(part));
+  }
+  return found;
+}
+
 /**
  * Makes an insert call its type's conversion by name, so that the conversion may wait and is sliced like any callee.
  * Inserts of other types find their conversions through descriptors, at run time.
@@ -42,7 +59,10 @@ export function applyConversions(checker: Checker): void {
       type = definition.body && find(definition.body);
     }
     const signature = symbol && find(checker.types.of(symbol));
-    if (!symbol || signature?.kind !== "function" || signature.parameters.length !== 1) continue;
+    if (!symbol || signature?.kind !== "function" || signature.parameters.length !== 1) {
+      insert.reached = conversionsIn(checker, insert).map((reached) => checker.reference(reached, insert.span));
+      continue;
+    }
     insert.value = call(checker.reference(symbol, insert.span), [insert.value], insert.span);
     insert.type = signature.result;
   }

@@ -1,17 +1,14 @@
 // Deciding which parts of a type are copied at each use.
-import { find, GENERIC, GROUND, partsOf, type TypeNode, type TypeVariable } from "../model/type.ts";
+import { find, GENERIC, GROUND, partsOf, type TypeNode } from "../model/type.ts";
 
-/** Makes generic whatever was made deeper than `level`, and adds the variables among that to `variables`. */
-export function generalize(node: TypeNode, level: number, variables?: TypeVariable[]): number {
+/** Makes generic whatever was made deeper than `level`. */
+export function generalize(node: TypeNode, level: number): number {
   const type = find(node);
   if (type.level <= level || type.level === GENERIC) return type.level;
   type.level = GENERIC;
-  if (type.kind === "variable") {
-    variables?.push(type);
-    return GENERIC;
-  }
+  if (type.kind === "variable") return GENERIC;
   let deepest = (type.kind === "sum" || type.kind === "row") && type.open ? GENERIC : GROUND;
-  for (const part of partsOf(type)) deepest = Math.max(deepest, generalize(part, level, variables));
+  for (const part of partsOf(type)) deepest = Math.max(deepest, generalize(part, level));
   return (type.level = deepest);
 }
 

@@ -1,4 +1,4 @@
-import { typeTooLarge } from "../diagnostics/messages/types.ts";
+import { polymorphismLost, typeTooLarge } from "../diagnostics/messages/types.ts";
 import { MISTAKE } from "../model/core-builders.ts";
 import type { Member } from "../model/resolution.ts";
 import { WritableTable } from "../model/table.ts";
@@ -14,7 +14,6 @@ import { declareDatabase } from "./database/index.ts";
 function checkGlobals(checker: Checker, group: Member[]): void {
   try {
     checkGroup(checker, group);
-    checker.needs.settle();
   } catch (error) {
     // A type can also be too deep for the stack before it is too large.
     if (!(error instanceof TypeTooLarge || error instanceof RangeError)) throw error;
@@ -46,6 +45,9 @@ export function checkTypes(input: CheckerInput): Typing {
 
   for (const group of groups) checkGlobals(checker, group);
   applyConversions(checker);
+  const hasPolymorphicFields = checker.needs.settle();
+  for (const { file, span } of hasPolymorphicFields ? checker.unconverted : [])
+    checker.within(file, () => checker.report(span, polymorphismLost()));
 
   const { globals, types, definitions, byName, conversions, typeNames, schema, expressionTypes, diagnostics } = checker;
   const order = new WritableTable(library?.tables.order);
@@ -56,6 +58,7 @@ export function checkTypes(input: CheckerInput): Typing {
     order,
     types,
     definitions,
+    hasPolymorphicFields,
     needs: checker.needs.table,
     byName,
     conversions,

@@ -1,4 +1,5 @@
 import type { Mismatch } from "../model/mismatch.ts";
+import type { Step } from "../model/core.ts";
 import {
   argumentsOf,
   compress,
@@ -18,6 +19,13 @@ import {
 import { expand, expandName, instantiateForall, rigidInstance } from "../model/type-instances.ts";
 import { CaseIndex } from "./case-index.ts";
 
+/** A polymorphic field that met a place which uses it at one type. */
+export interface Loss {
+  type: Type;
+  /** From the unified value to the field. Null where a copy of the value cannot be made with that field changed. */
+  path: Step[] | null;
+}
+
 export interface UnifierContext {
   readonly level: number;
   isHidden(definition: TypeDefinition): boolean;
@@ -27,6 +35,8 @@ const MAX_NAME_DEPTH = 200;
 
 export class Unifier {
   readonly cases = new CaseIndex();
+  /** Those of the last unification. */
+  readonly losses: Loss[] = [];
   private readonly context: UnifierContext;
   private trail: (() => void)[] = [];
   /** Pairs of different names under comparison, which count as equal when they come round again. */
@@ -53,6 +63,7 @@ export class Unifier {
     // Setting the length would free the storage, to be made again at once.
     while (this.trail.length > 0) this.trail.pop();
     while (this.assumed.length > 0) this.assumed.pop();
+    while (this.losses.length > 0) this.losses.pop();
     return this.types(compress(expected), compress(actual));
   }
 
@@ -72,29 +83,49 @@ export class Unifier {
     if (actual.kind === "variable" && !actual.rigid) return this.bind(actual, expected, expected, actual);
     if (expected.kind === "invalid" || actual.kind === "invalid") return null;
     if (expected.kind === "forall") return this.polymorphic(expected, actual);
-    if (actual.kind === "forall") return this.types(expected, instantiateForall(actual, this.context.level));
+    if (actual.kind === "forall") return this.types(expected, this.lose(actual));
     if (expected.kind === "named" || actual.kind === "named") return this.names(expected, actual);
     if (expected.kind === "sum" && actual.kind === "sum") return this.sums(expected, actual, true);
     if (expected.kind === "function" && actual.kind === "function") {
       if (expected.parameters.length !== actual.parameters.length) return { kind: "different", expected, actual };
       this.join(actual, expected);
-      return this.pairs(actual.parameters, expected.parameters) ?? this.types(expected.result, actual.result);
+      const mismatch = this.pairs(actual.parameters, expected.parameters, (parameter) => ({ parameter }));
+      if (mismatch) return mismatch;
+      const before = this.losses.length;
+      return this.types(expected.result, actual.result) ?? this.locate(before, "result");
     }
     return expected.kind === actual.kind && expected.kind !== "variable"
       ? null
       : { kind: "different", expected, actual };
   }
 
-  private pairs(expected: Type[], actual: Type[]): Mismatch | null {
+  private lose(field: ForallType): Type {
+    const type = instantiateForall(field, this.context.level);
+    this.losses.push({ type, path: [] });
+    return type;
+  }
+
+  /** Says that the losses since `before` lie behind this step. */
+  private locate(before: number, step: Step | null): null {
+    for (let index = before; index < this.losses.length; index++) {
+      const loss = this.losses[index];
+      loss.path = step && loss.path && [step, ...loss.path];
+    }
+    return null;
+  }
+
+  private pairs(expected: Type[], actual: Type[], stepTo?: (index: number) => Step | null): Mismatch | null {
     for (let index = 0; index < expected.length; index++) {
+      const before = this.losses.length;
       const mismatch = this.types(expected[index], actual[index]);
       if (mismatch) return mismatch;
+      if (this.losses.length > before) this.locate(before, stepTo?.(index) ?? null);
     }
     return null;
   }
 
   private bind(unknown: TypeVariable, target: Type, expected: Type, actual: Type): Mismatch | null {
-    const type = target.kind === "forall" ? find(instantiateForall(target, this.context.level)) : target;
+    const type = target.kind === "forall" ? find(this.lose(target)) : target;
     if (unknown.constraint && !this.satisfy(unknown, type)) return { kind: "different", expected, actual };
     if (occursOutsideRecords(unknown, type)) return { kind: "infinite", expected, actual };
     if (!this.lower(type, unknown.level)) return { kind: "lessPolymorphic", expected, actual };
@@ -136,13 +167,13 @@ export class Unifier {
     if (expected.kind === "named" && actual.kind === "named") {
       if (expected.definition === actual.definition) {
         this.join(actual, expected);
-        return this.pairs(expected.args, actual.args);
+        return this.pairs(expected.args, actual.args, () => stepInto(expected));
       }
       if (this.assumed.some(([a, b]) => sameName(a, expected) && sameName(b, actual))) return null;
       if (this.assumed.length > MAX_NAME_DEPTH) return different;
       // An alias is opened before a structure is, so that `type names = list(string)` meets `list` by name.
       const openActual =
-        !this.isOpenable(expected) || (this.isOpenable(actual) && actual.definition.body?.kind === "named");
+        !this.isOpenable(expected) || (this.isOpenable(actual) && actual.definition.body?.kind !== "sum");
       if (openActual && !this.isOpenable(actual)) return different;
       this.assumed.push([expected, actual]);
       const mismatch = openActual
@@ -165,7 +196,9 @@ export class Unifier {
       this.lower(name, other.level);
       this.link(other, name);
     }
+    const before = this.losses.length;
     const mismatch = this.sums(left, right, false);
+    if (this.losses.length > before && argumentsOf(name, "list")) this.locate(before, null);
     return mismatch?.expected === left && mismatch.actual === right ? { ...mismatch, expected, actual } : mismatch;
   }
 
@@ -221,7 +254,7 @@ export class Unifier {
     if (expected === actual) return null;
     const keepActual = expected.open === actual.open ? actual.fields.size > expected.fields.size : expected.open;
     const [kept, merged] = keepActual ? [actual, expected] : [expected, actual];
-    const common: [Type, Type][] = [];
+    const common: [name: string, Type, Type][] = [];
     for (const [name, field] of merged.fields) {
       const other = kept.fields.get(name);
       if (other === undefined) {
@@ -230,14 +263,20 @@ export class Unifier {
         this.trail.push(() => kept.fields.delete(name));
       } else {
         // An open row only records how a field was used, so an instance of a polymorphic field is enough.
-        const used = merged.open && other.kind === "forall" ? instantiateForall(other, this.context.level) : other;
-        common.push(keepActual ? [field, used] : [used, field]);
+        const before = this.losses.length;
+        const isInstance =
+          merged.open && other.kind === "forall" && !(field.kind === "forall" && field.template === other.template);
+        const used = isInstance ? this.lose(other) : other;
+        if (isInstance) this.locate(before, keepActual ? { field: name } : null);
+        common.push(keepActual ? [name, field, used] : [name, used, field]);
       }
     }
     if (!onlyFields) this.join(merged, kept);
-    for (const [left, right] of common) {
+    for (const [field, left, right] of common) {
+      const before = this.losses.length;
       const mismatch = this.types(left, right);
       if (mismatch) return mismatch;
+      if (this.losses.length > before) this.locate(before, { field });
     }
     return null;
   }
@@ -268,6 +307,10 @@ export class Unifier {
     for (const part of partsOf(type)) if (!this.lower(part, level)) return false;
     return true;
   }
+}
+
+function stepInto(container: NamedType): Step | null {
+  return argumentsOf(container, "list") ? "items" : argumentsOf(container, "option") ? { field: "some" } : null;
 }
 
 function sameName(a: NamedType, b: NamedType): boolean {

@@ -95,7 +95,7 @@ module __Key__Map {
 
   /** Building a map. */
   module From {
-    /** The map of these pairs. Of two with one key, the later stays. */
+    /** The map of these pairs. Of two with one key, the first stays. */
     function __key__map('v) assoc_list(list((__key__, 'v)) pairs) { Map.From.assoc_list(pairs) }
   }
 

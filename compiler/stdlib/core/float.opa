@@ -20,19 +20,20 @@ module Float {
   /** Reads a float such as `"1.5"`, `"2"` or `"1e-3"`, if the string is one. */
   function option(float) of_string_opt(string source) { %%floatOfString%%(source) }
 
-  /** Reads a float. It fails if the string is not one. */
-  function float of_string(string source) { of_string_opt(source) ? error("\"{source}\" is not a float.") }
+  /** Reads the number that a string starts with: `"1.5 kg"` gives `1.5`. Without one it gives NaN, so use `of_string_opt` on what people type. */
+  function float of_string(string source) { %%floatAtStart%%(source) }
 
   /** The shortest text that reads back as this float. A whole number ends in `.0`. */
   function string to_string(float x) { %%floatToString%%(x) }
 
-  /** The float with a given number of decimals. Without `always_dot`, a whole number has no `.0` added. */
+  /** The float with a given number of decimals. Without `always_dot`, a whole number has none. */
   function string to_formatted_string(bool always_dot, option(int) decimals, float x) {
-    string digits = match (decimals) {
-      case {some: count}: %%floatToFixed%%(x, count)
-      case {none}: %%intToString%%(x, 10)
+    string shortest = %%intToString%%(x, 10)
+    has_fraction = String.contains(shortest, ".")
+    match (decimals) {
+      case {some: count}: if (always_dot || has_fraction) %%floatToFixed%%(x, count) else shortest
+      case {none}: if (always_dot) to_string(x) else shortest
     }
-    if (always_dot && Option.is_some(Int.of_string_opt(digits))) "{digits}.0" else digits
   }
 
   /** The float without its sign. */

@@ -75,7 +75,7 @@ module JsonOpa {
   /** The fields of a record, by name. */
   function option(stringmap(RPC.Json.json)) record_fields(RPC.Json.json json) {
     match (json) {
-      case {Record: fields}: some(StringMap.From.assoc_list(fields))
+      case {Record: fields}: some(Map.of_list(fields))
       default: none
     }
   }

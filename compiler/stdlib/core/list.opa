@@ -339,7 +339,7 @@ module List {
   /** The list itself. */
   to_list = of_list
   /** A map of the items, which are pairs of a key and a value. */
-  function map('k, 'v) to_map(list(('k, 'v)) pairs) { Map.From.assoc_list(pairs) }
+  function map('k, 'v) to_map(list(('k, 'v)) pairs) { Map.of_list(pairs) }
 
   /** The last item, if there is one. */
   last_opt = ListParts.last_opt

@@ -125,16 +125,16 @@ module Map_make(order('key, 'order) by) {
 
   /** Building a map. */
   module From {
-    /** The map of these pairs. Of two with one key, the later stays. */
+    /** The map of these pairs. Of two with one key, the first stays. */
     function ordered_map('key, 'v, 'order) assoc_list(list(('key, 'v)) pairs) {
-      List.fold(function((key, value), m) { add(key, value, m) }, pairs, empty)
+      List.fold(function((key, value), m) { add(key, value, m) }, List.rev(pairs), empty)
     }
   }
 
   /** Reading a whole map, in its order. */
   To = Map.To
   /** The map of some pairs of a key and a value. */
-  function ordered_map('key, 'v, 'order) of_list(list(('key, 'v)) pairs) { From.assoc_list(pairs) }
+  function ordered_map('key, 'v, 'order) of_list(list(('key, 'v)) pairs) { From.assoc_list(List.rev(pairs)) }
   /** The entries, as pairs of a key and a value. */
   function list(('key, 'v)) to_list(ordered_map('key, 'v, 'order) m) { To.assoc_list(m) }
   /** Like `iter`, and `f` is also given the position. */

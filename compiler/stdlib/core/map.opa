@@ -122,9 +122,9 @@ module Map {
 
   /** Building a map. */
   module From {
-    /** The map of these pairs. Of two with one key, the later stays. */
+    /** The map of these pairs. Of two with one key, the first stays. */
     function map('k, 'v) assoc_list(list(('k, 'v)) pairs) {
-      List.fold(function((key, value), m) { add(key, value, m) }, pairs, empty)
+      List.fold(function((key, value), m) { add(key, value, m) }, List.rev(pairs), empty)
     }
   }
 
@@ -143,8 +143,8 @@ module Map {
     /** The entries as an iterator, from the last key. */
     function iter(('k, 'v)) rev_iter(ordered_map('k, 'v, 'o) m) { Iter.of_list(List.rev(assoc_list(m))) }
   }
-  /** The map of some pairs of a key and a value. */
-  function map('k, 'v) of_list(list(('k, 'v)) pairs) { From.assoc_list(pairs) }
+  /** The map of some pairs of a key and a value. Of two with one key, the later stays. */
+  function map('k, 'v) of_list(list(('k, 'v)) pairs) { From.assoc_list(List.rev(pairs)) }
   /** The entries, as pairs of a key and a value. */
   function list(('k, 'v)) to_list(map('k, 'v) m) { To.assoc_list(m) }
   /** Like `iter`, and `f` is also given the position. */

@@ -3,8 +3,8 @@ package stdlib.core
 /** The rest of a computation, which waits for a value. `@callcc(function(k) { … })` makes one. */
 abstract type continuation('a) = 'a -> void
 
-/** A value that is being computed. `@spawn(e)` makes one, and `@wait` gives its value. */
-abstract type Cps.future('a) = reference({list('a -> void) waiting} or {'a ready})
+/** A value that is being computed. `@spawn(e)` makes one, and `@wait` gives its value, or fails as it did. */
+abstract type Cps.future('a) = reference({list(outcome('a, string) -> void) waiting} or {outcome('a, string) ready})
 
 /** What the handler of `@catch(handler, value)` is given. Here it is always the case with `fail`, the failure's message. */
 type Exception.common = {string fail, string position} or {Transaction_failure}
@@ -38,18 +38,27 @@ private module Continuations {
   function Cps.future('a) spawn((-> 'a) compute) {
     Cps.future('a) future = Reference.create({waiting: []})
     Scheduler.push(function() {
-      ready = compute()
+      outcome('a, string) ready = %%catchFailure%%(compute)
       waiting = match (Reference.get(future)) { case ~{waiting}: List.rev(waiting); default: [] }
       Reference.set(future, ~{ready})
       List.iter(function(resume) { resume(ready) }, waiting)
+      // Nothing may ever wait for it, and the failure must not go unseen.
+      match ((ready, waiting)) {
+        case (~{failure}, []): Log.error("@spawn", failure)
+        default: void
+      }
     })
     future
   }
 
   function 'a wait(Cps.future('a) future) {
-    match (Reference.get(future)) {
+    result = match (Reference.get(future)) {
       case ~{ready}: ready
       case ~{waiting}: with_current(function(k) { Reference.set(future, {waiting: [k | waiting]}) })
+    }
+    match (result) {
+      case ~{success}: success
+      case ~{failure}: error(failure)
     }
   }
 }

@@ -140,7 +140,7 @@ module HttpRequest {
 
     /** The fields of a posted form. */
     function stringmap(string) get_form_data(HttpRequest.request request) {
-      Map.From.assoc_list(Uri.of_request_target("/?" + String.replace("+", "%20", get_body(request))).query)
+      Map.of_list(Uri.of_request_target("/?" + String.replace("+", "%20", get_body(request))).query)
     }
   }
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { bytesOfBase64, bytesToBase64 } from "../../runtime/core/base64.ts";
 import { compare, equal } from "../../runtime/core/compare.ts";
-import { arrayOfIter, iterOf } from "../../runtime/core/iter.ts";
+import { drainIter, iterOf } from "../../runtime/core/iter.ts";
 import { mapEntries, mapFromEntries, setFromItems, setItems } from "../../runtime/core/maps.ts";
 import { decodeUtf8, encodeUtf8, percentDecode, percentEncode } from "../../runtime/core/utf8.ts";
 import { listOf, optionOf, VOID } from "../../runtime/core/values.ts";
@@ -85,10 +85,10 @@ describe("compare", () => {
 describe("containers from arrays", () => {
   it("builds a balanced map in which the later entry of a key stays", () => {
     const heightOf = (tree) => {
-      if (tree.avl_empty) return 0;
+      if (tree.$avl_empty) return 0;
       const [left, right] = [heightOf(tree.left), heightOf(tree.right)];
-      expect([Math.abs(left - right) <= 1, tree.avl_height]).toEqual([true, 1 + Math.max(left, right)]);
-      return tree.avl_height;
+      expect([Math.abs(left - right) <= 1, tree.$avl_height]).toEqual([true, 1 + Math.max(left, right)]);
+      return tree.$avl_height;
     };
     holds(
       fc.property(fc.array(fc.tuple(fc.nat(30), small), { size: "medium" }), (entries) => {
@@ -101,6 +101,6 @@ describe("containers from arrays", () => {
 
   it("builds sets and iterators", () => {
     expect(setItems(setFromItems([10, 9, 10]))).toEqual([9, 10]);
-    expect(arrayOfIter(iterOf(["a", "b"]))).toEqual(["a", "b"]);
+    expect(drainIter(iterOf(["a", "b"])).next().value).toEqual(["a", "b"]);
   });
 });

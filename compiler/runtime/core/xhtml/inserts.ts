@@ -1,8 +1,9 @@
 // Turns the value of an insert into markup or into an attribute.
-import { anyType, expandOnce, type Descriptor, type NamedDescriptor } from "../descriptors.ts";
-import { callNow, type OpaFunction } from "../fibers.ts";
-import { toText } from "../to-text.ts";
-import { arrayOf, isRecord, type List, type Option, type Pair } from "../values.ts";
+import { anyType, caseOf, expand, expandOnce, type Descriptor, type NamedDescriptor } from "../descriptors.ts";
+import { andThen, callNow, finish, mapInTurn, type Waiting } from "../fibers.ts";
+import { drainIter, type Iter } from "../iter.ts";
+import { showAsText } from "../to-text.ts";
+import { arrayOf, isRecord, type List } from "../values.ts";
 import { cssDeclarations } from "./css.ts";
 import { Xhtml, xhtmlFragment, xhtmlOfText, type PlainAttribute } from "./nodes.ts";
 
@@ -10,29 +11,58 @@ const BOOLEAN_ATTRIBUTE =
   /^(async|auto(focus|play)|(check|disabl|mut|requir|revers|select)ed|controls|default|defer|hidden|loop|multiple|(form)?novalidate|open|readonly|allowfullscreen|inert)$/;
 const ABSENT: PlainAttribute = ["", ""];
 
-interface Iter {
-  readonly next: OpaFunction<[], Option<Pair<unknown, Iter>>>;
+export function toXhtml(type: Descriptor, value: unknown): Xhtml {
+  return callNow(showAsXhtml(type, value), "An insert");
 }
 
-export function toXhtml(type: Descriptor, value: unknown): Xhtml {
-  const named = decidingName(type);
-  const xmlizer = named?.definition.xmlizer;
-  if (xmlizer) return callNow(xmlizer(...named.args)(value), "An @xmlizer") as Xhtml;
-  if (value instanceof Xhtml) return value;
-  const items = itemsOf(named, value);
-  if (!items) return xhtmlOfText(toText(type, value));
-  return xhtmlFragment(items.map((item) => toXhtml(named?.args[0] ?? anyType, item)));
+export function* toXhtmlWaiting(type: Descriptor, value: unknown): Waiting<Xhtml> {
+  return yield* finish(showAsXhtml(type, value));
 }
 
 export function attributeOf(name: string, type: Descriptor, value: unknown): PlainAttribute {
+  return callNow(attributeFrom(name, type, value), "An attribute");
+}
+
+export function* attributeOfWaiting(name: string, type: Descriptor, value: unknown): Waiting<PlainAttribute> {
+  return yield* finish(attributeFrom(name, type, value));
+}
+
+export function showAsXhtml(type: Descriptor, value: unknown): Xhtml | Waiting<Xhtml> {
+  const named = decidingName(type);
+  const xmlizer = named?.definition.xmlizer;
+  if (xmlizer) return xmlizer(...named.args)(value) as Xhtml | Waiting<Xhtml>;
+  if (value instanceof Xhtml) return value;
+  const contents = itemsOf(named, value);
+  if (!contents) return andThen(showAsText(type, value), xhtmlOfText);
+  const itemType = itemTypeOf(type, named, value);
+  return andThen(contents, (items) =>
+    andThen(
+      mapInTurn(items, (item) => showAsXhtml(itemType, item)),
+      xhtmlFragment,
+    ),
+  );
+}
+
+function attributeFrom(name: string, type: Descriptor, value: unknown): PlainAttribute | Waiting<PlainAttribute> {
   if (typeof value === "boolean" && BOOLEAN_ATTRIBUTE.test(name)) return value ? [name, name] : ABSENT;
   const named = decidingName(type);
-  const items = itemsOf(named, value);
-  if (!items) return [name, toText(type, value)];
-  const itemType = named?.args[0] ?? anyType;
-  if ((value as List<unknown>).tl === undefined) return items.length ? attributeOf(name, itemType, items[0]) : ABSENT;
-  if (name === "style" && isRecord(items[0])) return [name, cssDeclarations(value as List<never>)];
-  return [name, items.map((item) => toText(itemType, item)).join(name === "style" ? ";" : " ")];
+  const contents = itemsOf(named, value);
+  if (!contents) return andThen(showAsText(type, value), (text): PlainAttribute => [name, text]);
+  const itemType = itemTypeOf(type, named, value);
+  return andThen(contents, (items) => {
+    if ((value as List<unknown>).tl === undefined)
+      return items.length ? attributeFrom(name, itemType, items[0]) : ABSENT;
+    if (name === "style" && isRecord(items[0])) return [name, cssDeclarations(value as List<never>)];
+    const texts = mapInTurn(items, (item) => showAsText(itemType, item));
+    return andThen(texts, (shown): PlainAttribute => [name, shown.join(name === "style" ? ";" : " ")]);
+  });
+}
+
+/** `{some: 2.}` is an option even where nothing gave it that name. */
+function itemTypeOf(type: Descriptor, named: NamedDescriptor | undefined, value: unknown): Descriptor {
+  const view = named ? undefined : expand(type);
+  const fields = view?.kind === "sum" ? caseOf(view, value as object)?.fields : undefined;
+  return named?.args[0] ?? fields?.some ?? fields?.hd ?? anyType;
 }
 
 /** The first name of a type that says how to show it: one with a directive, or a container of the library. */
@@ -49,17 +79,11 @@ function isContainer({ definition }: NamedDescriptor): boolean {
 }
 
 /** What a list, an option or an iterator holds, and nothing for `void`. Other values are not containers. */
-function itemsOf(named: NamedDescriptor | undefined, value: unknown): unknown[] | undefined {
+function itemsOf(named: NamedDescriptor | undefined, value: unknown): unknown[] | Waiting<unknown[]> | undefined {
   if (!isRecord(value) || (named && !isContainer(named))) return undefined;
   const shape = Object.keys(value).join();
   if (shape === "hd,tl") return arrayOf(value as List<unknown>);
   if (shape === "some") return [value.some];
-  if (shape === "next" && typeof value.next === "function") return iterate(value as unknown as Iter);
+  if (shape === "next" && typeof value.next === "function") return drainIter(value as unknown as Iter<unknown>);
   return /^(nil|none|)$/.test(shape) ? [] : undefined;
-}
-
-function iterate(iter: Iter): unknown[] {
-  const items: unknown[] = [];
-  for (let step; (step = callNow(iter.next(), "An iterator in XHTML").some); iter = step.f2) items.push(step.f1);
-  return items;
 }

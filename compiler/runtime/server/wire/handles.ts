@@ -1,6 +1,7 @@
 // The functions and external values that one page was given. They stay here; the page gets only their ids.
 import { anyType, caseOf, expand, functionType, type Descriptor } from "../../core/descriptors.ts";
 import type { OpaFunction } from "../../core/fibers.ts";
+import { describeForPage } from "../../core/page-types.ts";
 import { fail } from "../../core/values.ts";
 import { encodeValue, type Encoder, type Wire } from "../../core/wire.ts";
 import { running } from "../start.ts";
@@ -20,6 +21,12 @@ const portables = new WeakMap<object, { index: number; captures: unknown[] }>();
 export function portable(handler: OpaFunction, index: number, captures: unknown[]): OpaFunction {
   portables.set(handler, { index, captures });
   return handler;
+}
+
+/** The same in polymorphic code. At a type that cannot go to the page, the handler stays on the server. */
+export function portableAt(handler: OpaFunction, index: number, types: Descriptor[], captures: unknown[]): OpaFunction {
+  const described = types.map(describeForPage);
+  return described.includes(null) ? handler : portable(handler, index, [...described, ...captures]);
 }
 
 export class Handles implements Encoder<Descriptor> {

@@ -75,6 +75,16 @@ export const typeExplanations: Record<string, string> = {
     "hits = Reference.create(0)\nfunction reset() { Reference.set(hits, 0) }\nclient function show(_) { #out = Reference.get(hits) }",
     "client hits = Reference.create(0)\nfunction reset() { Reference.set(hits, 0) }\nclient function show(_) { #out = Reference.get(hits) }",
   ),
+  "type-not-known": explain(
+    "Division, inserts and serialising depend on a value's type, so a polymorphic function that does them is told the type of each use. That is not possible in a call to the other side from code that is itself polymorphic, nor for a module kept in a map or a cell and then used as a plain record. Writing the types removes the need.",
+    'server function show(x) { "{x}" }\nclient function relay(x) { show(x) }',
+    'server function show(float x) { "{x}" }\nclient function relay(x) { show(x) }',
+  ),
+  "cannot-wait": explain(
+    "Using the database or the other side means waiting, and other code runs meanwhile. The browser does not wait to hear whether an event goes on or a page may be left, and `@atomic` holds only for code that never waits.",
+    "database d { int /n }\nfunction next() { @atomic(/d/n <- /d/n + 1) }",
+    "database d { int /n }\nfunction next() { /d/n++ }",
+  ),
   "mark-not-kept": explain(
     "A mark does less here than it seems to. `server` says where a value is computed, and browser code that names the value still gets a copy: a secret needs `protected`. A mark on a type does not follow its values. `@no_client_calls` promises that a function never calls the browser.",
     'server motto = "Hello"\nclient function show(_) { #out = motto }',

@@ -6,3 +6,7 @@ export const HANDLER_IN_BROWSER = "This handler runs in the browser.";
 export function assertionFailed(condition: string): string {
   return `Assertion failed: ${condition}`;
 }
+
+export function conversionOutOfReach(kind: string, name: string): string {
+  return `The @${kind} ${name} cannot be used on this side. Show the value on the side where ${name} runs.`;
+}

@@ -143,3 +143,26 @@ export function unavailablePrimitive(name: string, side: string | undefined): Me
     : `The runtime exports no function ${name}, or exports two.`;
   return { code: "bypass", message };
 }
+
+export function typeNotSent(user: ValueSymbol, { fullName }: ValueSymbol): Message {
+  return {
+    code: "type-not-known",
+    severity: "warning",
+    message: `${fullName} is on the other side, and is not told at which type ${nameOf(user).replace("This", "this")} uses it. It may treat 2. as 2, or miss a @stringifier.`,
+    hints: [`Write the types of the parameters of ${fullName}.`],
+  };
+}
+
+export function cannotWait(place: "event" | "atomic"): Message {
+  return {
+    code: "cannot-wait",
+    severity: "warning",
+    message:
+      place === "event"
+        ? "The browser needs this function's answer at once, so it fails if it waits for the server, as this does."
+        : "@atomic cannot keep other code from running while this waits for the database or the other side.",
+    hints: [
+      place === "event" ? "Fetch the value earlier, and keep it in a client cell." : "Use Db.transaction or a Mutex.",
+    ],
+  };
+}

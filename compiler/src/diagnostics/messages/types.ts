@@ -60,3 +60,13 @@ export function undeterminedLibraryType(name: string): Message {
     message: `The type of ${name} is not fully known. Annotate it, or make it a function.`,
   };
 }
+
+export function polymorphismLost(): Message {
+  return {
+    code: "type-not-known",
+    severity: "warning",
+    message:
+      "A module is used here as a plain record, so its polymorphic functions are not told their types. If they divide, print or serialise, they may treat 2. as 2.",
+    hints: ["Pass the module straight to the function that uses it, or write the types of its functions' parameters."],
+  };
+}

@@ -6,13 +6,15 @@ import { isValue, symbolsOf } from "../../model/core-walk.ts";
 import { NO_REASON, type Reason } from "../../model/reason.ts";
 import { isRecursive, type Member } from "../../model/resolution.ts";
 import { isInvented, type ValueSymbol } from "../../model/symbols.ts";
-import type { ForallType, Type, TypeVariable } from "../../model/type.ts";
-import { rigidInstance, variablesOf } from "../../model/type-instances.ts";
+import { GENERIC, type ForallType, type Type } from "../../model/type.ts";
+import { rigidInstance } from "../../model/type-instances.ts";
 import type { Checker } from "../checker.ts";
 import { reportCircularValues } from "../circular-values.ts";
 import { declareConversion } from "../conversions.ts";
+import { describableParts } from "../descriptor-needs.ts";
 import { generalize, keepMonomorphic } from "../generalize.ts";
 import { checkIrrefutable } from "./patterns.ts";
+import { polymorphicField } from "./polymorphic-fields.ts";
 import { isExpanded, recordOfSymbols } from "./references.ts";
 
 function inVariableScope<T>(checker: Checker, task: () => T): T {
@@ -70,15 +72,15 @@ function asFunction(checker: Checker, core: Core, symbol: ValueSymbol): Core {
 /** Ends the level of some bindings. Only values become polymorphic, since anything else may hold a cell. */
 function generalizeBindings(checker: Checker, bound: { symbol: ValueSymbol; value: Core }[]): void {
   const level = --checker.level;
-  const variables: TypeVariable[] = [];
   for (const { symbol, value } of bound) if (!isValue(value)) keepMonomorphic(checker.types.of(symbol), level);
-  for (const { symbol } of bound) generalize(checker.types.of(symbol), level, variables);
-  const generic = new Set(variables);
-  for (const { symbol, value } of bound) {
-    if (value.kind !== "lambda" || generic.size === 0) continue;
-    const own = bound.length === 1 ? generic : generic.intersection(new Set(variablesOf(checker.types.of(symbol))));
-    checker.needs.declare(symbol, own);
-  }
+  // What an outer binding has already made generic is not this one's to be told.
+  const own = bound.map(({ symbol }) =>
+    describableParts(checker.types.of(symbol)).filter((part) => part.level > level && part.level !== GENERIC),
+  );
+  bound.forEach(({ symbol }, index) => {
+    generalize(checker.types.of(symbol), level);
+    checker.needs.declare(symbol, new Set(own[index]));
+  });
 }
 
 /** Checks bindings that may name each other, and sets their symbols' types and definitions. */
@@ -114,8 +116,10 @@ function checkLocalBinding(checker: Checker, binding: Binding): CoreStatement | 
   checker.level++;
   const type = checker.fresh();
   const check = (): Core => checkAnnotated(checker, binding, type, NO_REASON);
-  const isFunction = symbol !== null && binding.value.kind === "lambda";
-  const value = isFunction ? checker.needs.inside(symbol, () => inVariableScope(checker, check)) : check();
+  const isFunction = binding.value.kind === "lambda";
+  const value = symbol
+    ? checker.needs.inside(symbol, isFunction ? () => inVariableScope(checker, check) : check)
+    : check();
   const corePattern = checkIrrefutable(checker, pattern, type, { kind: "pattern", other: binding.value });
   if (symbol) {
     generalizeBindings(checker, [{ symbol, value }]);
@@ -159,8 +163,10 @@ export function checkAgainstForall(
   expected: ForallType,
   reason: Reason,
 ): Core {
-  const core = checker.check(expression, rigidInstance(expected, ++checker.level), reason);
-  checker.level--;
+  const core = polymorphicField(checker, () => {
+    const type = rigidInstance(expected, checker.level);
+    return { core: checker.check(expression, type, reason), type };
+  });
   if (!isValue(core)) checker.report(expression, messages.notPolymorphic());
   return core;
 }

@@ -85,9 +85,18 @@ const RULES: Record<string, Rule> = {
   },
   sliced_expr: { argumentCounts: [1], infer: inferSliced },
   toplevel: MISPLACED,
+  atomic: {
+    argumentCounts: [1],
+    infer(checker, { args }) {
+      const { core, type } = checker.infer(args[0]);
+      return {
+        core: core.kind === "lambda" ? core : { kind: "block", statements: [], result: core, isAtomic: true },
+        type,
+      };
+    },
+  },
   public_env: UNCHANGED,
-  // These guide the original compiler. Here code is only interrupted where it waits, and there are no translations.
-  atomic: UNCHANGED,
+  // These guide the original compiler. Here there are no translations.
   nonexpansive: UNCHANGED,
   i18n: UNCHANGED,
   // The parser turns these into calls when they are written as they should be.
@@ -113,6 +122,5 @@ export function checkDirective(checker: Checker, directive: Directive, expected:
   const typed = argumentCounts.includes(directive.args.length) ? infer(checker, directive, expected) : null;
   if (!typed) checker.report(directive, malformedDirective(name, STATIC_DIRECTIVES.has(name)));
   const { core, type } = typed ?? FAILED;
-  checker.expect(directive, expected, type, reason);
-  return core;
+  return checker.convert(directive, expected, { core, type }, reason);
 }

@@ -48,8 +48,7 @@ export function checkExpression(checker: Checker, expression: Expression, expect
   checker.expressionTypes?.set(expression, type);
   const older = asOlderForm(checker, { core, type }, wanted);
   if (older) return older;
-  if (!isListAmongCases(checker, wanted, type)) checker.expect(expression, wanted, type, reason);
-  return core;
+  return isListAmongCases(checker, wanted, type) ? core : checker.convert(expression, wanted, { core, type }, reason);
 }
 
 type Inferred = Exclude<

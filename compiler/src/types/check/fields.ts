@@ -6,11 +6,12 @@ import type { Typed } from "../../model/core.ts";
 import { field } from "../../model/core-builders.ts";
 import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { argumentsOf, closedSum, find, GENERIC, INVALID, openRow, type Type } from "../../model/type.ts";
-import { instantiate, instantiateForall } from "../../model/type-instances.ts";
 import { isTopLevelDirective } from "../../resolve/global-scope.ts";
 import type { Checker } from "../checker.ts";
 import { FAILED } from "./expression.ts";
 import { chainHasHole, Operands } from "./partial-application.ts";
+import { openField } from "./polymorphic-fields.ts";
+import { useSymbol } from "./references.ts";
 
 export function typeOfField(checker: Checker, record: Type, name: Name): Type {
   const view = checker.view(record);
@@ -54,15 +55,8 @@ function inferGenericField(checker: Checker, symbol: ValueSymbol, { record, name
   const generic = find(type.cases[0]).fields.get(name.text);
   if (!generic || record.kind === "directive") return undefined;
   checker.expressionTypes?.set(record, type);
-  return {
-    core: field(checker.reference(symbol, record), name.text),
-    type: openField(checker, instantiate(generic, checker.level)),
-  };
-}
-
-function openField(checker: Checker, type: Type): Type {
-  const found = find(type);
-  return found.kind === "forall" ? instantiateForall(found, checker.level) : found;
+  const use = useSymbol(checker, symbol, record, generic);
+  return openField(checker, field({ ...use, type }, name.text), use.type);
 }
 
 export function inferFieldAccess(checker: Checker, expression: FieldAccess): Typed {
@@ -77,6 +71,5 @@ export function inferLinkedField(checker: Checker, expression: FieldAccess, oper
   const direct = owner && inferGenericField(checker, targetOf(owner), expression);
   if (direct) return direct;
   const { core: record, type: recordType } = operands.head(expression.record);
-  const type = openField(checker, typeOfField(checker, recordType, expression.name));
-  return { core: field(record, expression.name.text), type };
+  return openField(checker, field(record, expression.name.text), typeOfField(checker, recordType, expression.name));
 }

@@ -39,10 +39,7 @@ export class Operands {
   check(operand: Expression, expected: Type, reason: Reason): Core {
     const { checker, piped } = this;
     if (!isHole(operand)) return this.keep(operand, checker.check(operand, expected, reason));
-    if (piped) {
-      checker.expect(piped.expression, expected, piped.type, reason);
-      return piped.core;
-    }
+    if (piped) return checker.convert(piped.expression, expected, piped, reason);
     const symbol = checker.temporary("x", expected);
     this.holes.push({ at: operand.start, symbol });
     return checker.reference(symbol);

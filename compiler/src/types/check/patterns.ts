@@ -28,6 +28,12 @@ import { isBooleanKey, listCaseOf, withoutRepeats } from "./records.ts";
 
 const LITERAL_TYPES = { int: INT, float: FLOAT, string: STRING };
 
+/** A pattern takes such a field as it is, and then uses it at one type. */
+function polymorphicFieldOf(record: Type, name: string): Type | undefined {
+  const field = record.kind === "sum" && record.cases.length === 1 && find(record.cases[0]).fields.get(name);
+  return field && find(field).kind === "forall" ? field : undefined;
+}
+
 /** Checks the patterns of one match or binding. */
 export class PatternChecker {
   /** After a mistake, nothing is said about missing or unreachable cases. */
@@ -43,8 +49,13 @@ export class PatternChecker {
   }
 
   check(pattern: Pattern, given: Type): CorePattern {
-    const found = find(given);
-    const type = found.kind === "forall" ? instantiateForall(found, this.checker.level) : found;
+    const type = find(given);
+    if (type.kind === "forall") {
+      const instance = instantiateForall(type, this.checker.level);
+      const checked = this.check(pattern, instance);
+      this.checker.needs.demandForField(instance);
+      return checked.kind === "bind" || checked.kind === "record" ? { ...checked, instance } : checked;
+    }
     this.failed ||= type.kind === "invalid";
     switch (pattern.kind) {
       case "wildcard":
@@ -130,9 +141,9 @@ export class PatternChecker {
   ): CorePattern {
     const { checker } = this;
     const open = pattern.kind === "record" && pattern.open;
-    const types = new Map(parts.map(([name]) => [name, checker.fresh()]));
-    const row = open ? openRow(new Map(types), checker.level) : closedRow(types);
     const view = checker.view(type);
+    const types = new Map(parts.map(([name]) => [name, polymorphicFieldOf(view, name) ?? checker.fresh()]));
+    const row = open ? openRow(new Map(types), checker.level) : closedRow(types);
     if (isBooleanKey(row.key)) checker.unifier.unify(types.get(row.key)!, checker.libraryType("void"));
 
     let own: Type = openSum([row], checker.level);

@@ -2,21 +2,23 @@ import type { Core, Reference, Typed } from "../../model/core.ts";
 import { call, lambda, spanOf } from "../../model/core-builders.ts";
 import { fieldsOfModule, hasModifier, targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { compress, find, GENERIC, INVALID, recordType, type Type } from "../../model/type.ts";
-import { instantiate, quantify, type Instantiation } from "../../model/type-instances.ts";
+import { instantiate, isIncomplete, quantify, type Instantiation } from "../../model/type-instances.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Checker } from "../checker.ts";
+import { polymorphicField } from "./polymorphic-fields.ts";
 
 export class TypeTooLarge extends Error {}
 
-/** A use of a symbol, with a fresh copy of its type if that is generic. */
-export function useSymbol(checker: Checker, symbol: ValueSymbol, span: Span): Reference {
-  let type = compress(checker.types.get(symbol) ?? INVALID);
+/** A use of a symbol, with a fresh copy of its type if that is generic. Given `part`, only that is copied. */
+export function useSymbol(checker: Checker, symbol: ValueSymbol, span: Span, part?: Type): Reference {
+  let type = compress(part ?? checker.types.get(symbol) ?? INVALID);
   let instantiation: Instantiation | null = null;
   if (type.level === GENERIC) {
     type = instantiate(type, checker.level, (instantiation = new Map()));
     if (instantiation.size > checker.input.maxTypeSize) throw new TypeTooLarge();
-    // Only the variables matter later, and the library keeps every reference.
-    for (const original of instantiation.keys()) if (original.kind !== "variable") instantiation.delete(original);
+    // Only what can be needed matters later, and the library keeps every reference.
+    for (const original of instantiation.keys())
+      if (original.kind !== "variable" && !isIncomplete(original)) instantiation.delete(original);
   }
   const use: Reference = { kind: "reference", symbol, type, instantiation, span: spanOf(span) };
   checker.needs.use(use);
@@ -46,9 +48,12 @@ export function recordOfSymbols(checker: Checker, members: ValueSymbol[], span: 
   const types: [string, Type][] = [];
   for (const member of members) {
     const symbol = targetOf(member);
-    const { core, type } = inferReference(checker, symbol, span);
+    const quantified = symbol.members ? null : quantify(checker.types.get(symbol) ?? INVALID);
+    const use = (): Typed => inferReference(checker, symbol, span);
+    const { core, type } =
+      quantified?.kind === "forall" ? { core: polymorphicField(checker, use), type: quantified } : use();
     fields.push([member.name, core]);
-    types.push([member.name, symbol.members ? type : quantify(checker.types.get(symbol) ?? INVALID)]);
+    types.push([member.name, quantified ?? type]);
   }
   return { core: { kind: "record", fields }, type: recordType(types) };
 }

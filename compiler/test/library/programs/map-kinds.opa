@@ -12,7 +12,7 @@ show(Set.height(List.fold(Set.remove, List.take(990, rising), down)) <= 4) //> t
 print("{Map.add("b", 2., Map.singleton("a", 1.))}") //> a => 1.0
 //> b => 2.0
 Map(string, String.order_ci) Caseless = Map_make(String.order_ci)
-show(keys(Caseless.From.assoc_list([("b", 1), ("a", 2), ("B", 3)]))) //> [a, B]
+show(keys(Caseless.From.assoc_list([("b", 1), ("a", 2), ("B", 3)]))) //> [a, b]
 show(Caseless.get("KEY", Caseless.singleton("key", 1))) //> {some = 1}
 show(Caseless.get("k", Caseless.singleton("K", "v"))) //> {some = v}
 Set(int, Order.default) Falling = Set_make(Order.reverse(Int.order))

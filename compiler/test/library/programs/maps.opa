@@ -1,4 +1,4 @@
-m = Map.From.assoc_list([(2, "x"), (1, "a"), (3, "c"), (2, "b")])
+m = Map.From.assoc_list([(2, "b"), (1, "a"), (3, "c"), (2, "x")])
 function brief(some_map) { String.of_list(function((k, v)) { "{k}{v}" }, "", Map.To.assoc_list(some_map)) }
 function joined(int key, string value, string done) { "{done}{key}{value}" }
 show(List.map(brief, [Map.empty, Map.singleton(1, "a"), Map.add(2, "B", m), Map.remove(2, m), Map.remove(9, m), m]))
