@@ -108,3 +108,16 @@ test("Bootstrap 3's markup gets its columns, and the library's dialog still work
   await page.getByLabel("Close").click();
   await expect(page.getByText("Inside")).toBeHidden();
 });
+
+test("an anchor's function may register that anchor again", async ({ startApp }) => {
+  const app = await startApp(`import stdlib.web.client
+    function void show() { #log =+ <li>shown</li>; Client.register_anchor("top", show) }
+    function page() { <ol id=#log onready={function(_) { Client.register_anchor("top", show) }}/><a href="#other">Away</a> }
+    Server.start(Server.http, {title: "Anchors", ~page})`);
+  const page = await app.visit("/#top");
+  await expect(page.locator("li")).toHaveCount(1);
+  await page.getByText("Away").click();
+  await page.goBack();
+  await expect(page.locator("li")).toHaveCount(2);
+  expect(app.browserErrors).toEqual([]);
+});

@@ -105,9 +105,17 @@ module Client {
   /** All the cookies that the page can read, as `"a=1; b=2"`. */
   function string get_raw_cookie() { %%readMember%%(%%readMember%%(%%browserWindow%%(), "document"), "cookie") }
 
-  /** Calls a function whenever the part of the address after `#` is `name`. */
-  function void register_anchor(string name, (-> void) task) {
-    ignore(Anchor.add_handler(function(anchor) { if (anchor == name) task() }))
+  private client anchor_tasks = ClientReference.create(stringmap(-> void) StringMap.empty)
+
+  /**
+   * Calls a function whenever the part of the address after `#` is `name`.
+   * Registering a name again only replaces its function, so that function may itself register it.
+   */
+  client function void register_anchor(string name, (-> void) task) {
+    is_new = not(StringMap.mem(name, ClientReference.get(anchor_tasks)))
+    ClientReference.update(anchor_tasks, StringMap.add(name, task, _))
+    function void run_latest() { Option.get(StringMap.get(name, ClientReference.get(anchor_tasks)))() }
+    if (is_new) ignore(Anchor.add_handler(function(anchor) { if (anchor == name) run_latest() }))
   }
 
   /** The part of the page's address after `#`. */

@@ -14,7 +14,9 @@ private type ChatBox.t('user) = {
     Reference.get(last_number)
   }
 
-  function xhtml html(ChatBox.t('user) box, CChat.content('user, string) initial, CChat.data_writer('user, string) writer) {
+  function xhtml html(
+    ChatBox.t('user) box, CChat.content('user, string) initial, CChat.data_writer('user, string) writer
+  ) {
     ~{config, room, id, display} = box
     messages = Reference.create(initial)
     function void send('user author, string content) {
@@ -39,7 +41,8 @@ private type ChatBox.t('user) = {
     latest_first = List.rev(IntMap.To.assoc_list(messages))
     function page(int size) { List.take(size, List.drop(size * box.display.history_page, latest_first)) }
     shown = Option.switch(page, latest_first, box.config.history_limit)
-    <>{List.map(function((number, message)) { line(box, number, message) }, if (box.display.reverse) shown else List.rev(shown))}</>
+    <>{List.map(function((number, message)) { line(box, number, message) },
+      if (box.display.reverse) shown else List.rev(shown))}</>
   }
 
   private function string line_id(ChatBox.t('user) box, int number) { "{box.id}_{number}" }
@@ -50,7 +53,9 @@ private type ChatBox.t('user) = {
         Reference.update(messages, IntMap.add(id, message, _))
         ~{reverse, max_scroll_distance, history_page, ...} = box.display
         if (history_page == 0) {
-          ChatFields.add_line(box.id + "_lines", line(box, id, message), reverse, max_scroll_distance, box.config.history_limit)
+          ChatFields.add_line(
+            box.id + "_lines", line(box, id, message), reverse, max_scroll_distance, box.config.history_limit
+          )
         }
       case ~{remove}:
         Reference.update(messages, IntMap.remove(remove, _))
@@ -96,7 +101,8 @@ private module ChatFields {
   function xhtml entry(string label, string initial, bool empties, (string -> void) take) {
     id = Dom.fresh_id()
     <span>
-      <input id={id} type="text" value={initial} aria-label={label} onnewline={function(_) { submit(id, empties, take) }}/>{" "}
+      <input id={id} type="text" value={initial} aria-label={label}
+        onnewline={function(_) { submit(id, empties, take) }}/>{" "}
       <button type="button" class="opa-button" onclick={function(_) { submit(id, empties, take) }}>{label}</button>
     </span>
   }

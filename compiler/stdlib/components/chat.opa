@@ -34,7 +34,9 @@ WidgetParts.register()
   }
 
   /** A field with a Search button, and a Clear button. */
-  function xhtml default_search_printer(CChat.display('user, string) _display, string id, (string -> void) search, (-> void) clear) {
+  function xhtml default_search_printer(
+    CChat.display('user, string) _display, string id, (string -> void) search, (-> void) clear
+  ) {
     <div id="{id}_search">
       {ChatFields.entry("Search", "", false, search)}{" "}
       {WidgetParts.button(WidgetParts.look("opa-button"), "Clear", <>Clear</>, clear)}
@@ -86,7 +88,9 @@ WidgetParts.register()
   }
 
   /** A room that keeps its messages in the database. */
-  function CChat.server('user, 'content) init_persistent(CChat.config('user, 'content) config, CChat.db_path('user, 'content) path) {
+  function CChat.server('user, 'content) init_persistent(
+    CChat.config('user, 'content) config, CChat.db_path('user, 'content) path
+  ) {
     (register, room) = (Network.empty(), Network.empty())
     function void keep(CChat.action('user, 'content) action) {
       match (action) {
@@ -128,7 +132,9 @@ WidgetParts.register()
     create_with({default_config("") with check_credentials: function(_, _) { read_edit_remove }}, room, name)
   }
 
-  private function xhtml create_with(CChat.config(string, string) config, CChat.server(string, string) room, string name) {
+  private function xhtml create_with(
+    CChat.config(string, string) config, CChat.server(string, string) room, string name
+  ) {
     id = Dom.fresh_id()
     create(config, room, id, default_display(id, name), room.requester({all}), function(_, _) { void })
   }

@@ -52,10 +52,14 @@ abstract type CLogin.t('data, 'state, 'credential) = {
   function 'state get_state(CLogin.t('data, 'state, 'credential) login) { UserContext.get(login.context) }
 
   /** Replaces the current visitor's state, without a check. */
-  function void set_state(CLogin.t('data, 'state, 'credential) login, 'state state) { UserContext.set(login.context, state) }
+  function void set_state(CLogin.t('data, 'state, 'credential) login, 'state state) {
+    UserContext.set(login.context, state)
+  }
 
   /** The same login and states, with another box. */
-  function CLogin.t('data, 'state, 'credential) change_box(CLogin.t('data, 'state, 'credential) login, ~{loginbox, on_change}) {
+  function CLogin.t('data, 'state, 'credential) change_box(
+    CLogin.t('data, 'state, 'credential) login, ~{loginbox, on_change}
+  ) {
     {login with config: {login.config with ~loginbox, ~on_change}}
   }
 

@@ -134,7 +134,9 @@ module Binary {
   /** Adds a character, in UTF-8. */
   function void add_unicode(binary data, Unicode.character code) { add_string(data, String.of_char(code)) }
   /** A string with one character for each byte. */
-  function string to_binary(binary data) { String.init(function(at) { String.of_char(get_uint8(data, at)) }, length(data)) }
+  function string to_binary(binary data) {
+    String.init(function(at) { String.of_char(get_uint8(data, at)) }, length(data))
+  }
   /** The bytes of a string that has one character for each. It fails on a character past 255. */
   function binary of_binary(string source) {
     data = create(0)

@@ -52,13 +52,15 @@ module FormBuilder {
         else if (is_lacking) some(words)
         else none
       }
-      if (List.exists(_.f2, needs)) { {failure: spec.error_formatter(List.filter_map(told, needs))} } else { {success: password} }
+      if (List.exists(_.f2, needs)) { {failure: spec.error_formatter(List.filter_map(told, needs))} }
+      else { {success: password} }
     }
   }
 
   /** Accepts only what another field holds. */
   function FormBuilder.field_validator('ty) equals_validator(FormBuilder.field('ty) other, xhtml mistake) {
-    function(value) { if (other.converter.accessor(other.data) == ~{value}) { {success: value} } else { {failure: mistake} } }
+    function(value) { if (other.converter.accessor(other.data) == ~{value}) { {success: value} }
+      else { {failure: mistake} } }
   }
 
   /** Runs validators in turn, until one refuses. */
@@ -79,9 +81,12 @@ module FormBuilder {
   }
 
   /** Reads a field's text through `convert`. Text that it refuses is that mistake. */
-  function FormBuilder.field_value('ty) string_converter(FormBuilder.field_data data, xhtml mistake, (string -> option('ty)) convert) {
+  function FormBuilder.field_value('ty) string_converter(
+    FormBuilder.field_data data, xhtml mistake, (string -> option('ty)) convert
+  ) {
     match (string_accessor(data)) {
-      case {value: typed}: Option.switch(function(value) { ~{value} }, {conversion_error: mistake}, convert(String.trim(typed)))
+      case {value: typed}:
+        Option.switch(function(value) { ~{value} }, {conversion_error: mistake}, convert(String.trim(typed)))
       default: {no_value}
     }
   }
@@ -90,22 +95,30 @@ module FormBuilder {
   function FormBuilder.field_value('ty) selection_accessor(
     FormBuilder.field_data data, list('ty) choices, ('ty -> string) to_id, xhtml mistake
   ) {
-    string_converter(data, mistake, function(id) { List.find(function(choice) { String.trim(to_id(choice)) == id }, choices) })
+    string_converter(
+      data, mistake, function(id) { List.find(function(choice) { String.trim(to_id(choice)) == id }, choices) }
+    )
   }
 
   /** Reads a mail address. */
-  function email_accessor(FormBuilder.field_data data, xhtml mistake) { string_converter(data, mistake, Email.of_string_opt) }
+  function email_accessor(FormBuilder.field_data data, xhtml mistake) {
+    string_converter(data, mistake, Email.of_string_opt)
+  }
 
   /** Reads an address on the web. */
   function uri_accessor(FormBuilder.field_data data, xhtml mistake) { string_converter(data, mistake, Uri.of_string) }
 
   /** Draws a text field, whose first value `show` writes. */
-  function xhtml render_text_input({FormBuilder.field_rendering_data data, option('ty) initial_value} field, ('ty -> string) show) {
+  function xhtml render_text_input(
+    {FormBuilder.field_rendering_data data, option('ty) initial_value} field, ('ty -> string) show
+  ) {
     <input id={field.data.ids.input_id} type="text" value={Option.map(show, field.initial_value)}/>
   }
 
   /** Draws a field of several lines. */
-  function xhtml render_text_area({FormBuilder.field_rendering_data data, option(string) initial_value} field, {int rows, int cols} size) {
+  function xhtml render_text_area(
+    {FormBuilder.field_rendering_data data, option(string) initial_value} field, {int rows, int cols} size
+  ) {
     <textarea id={field.data.ids.input_id} rows={size.rows} cols={size.cols}>{field.initial_value}</textarea>
   }
 
@@ -120,7 +133,8 @@ module FormBuilder {
     ('ty -> xhtml) to_label
   ) {
     function xhtml entry('ty choice) {
-      <option value={to_id(choice)} selected={Option.map(to_id, field.initial_value) == some(to_id(choice))}>{to_label(choice)}</option>
+      <option value={to_id(choice)}
+        selected={Option.map(to_id, field.initial_value) == some(to_id(choice))}>{to_label(choice)}</option>
     }
     <select id={field.data.ids.input_id}><option value=""/>{List.map(entry, choices)}</select>
   }
@@ -157,7 +171,9 @@ module FormBuilder {
   }
 
   /** An optional field's data, with a fresh id and no hint. */
-  function FormBuilder.field_data field_data(string label) { {id: Dom.fresh_id(), ~label, hint: none, optionality: {optional}} }
+  function FormBuilder.field_data field_data(string label) {
+    {id: Dom.fresh_id(), ~label, hint: none, optionality: {optional}}
+  }
 
   /** An optional field of a kind, such as `text_field`. */
   function FormBuilder.field('ty) mk_field(string label, FormBuilder.field_converter('ty) converter) {
@@ -165,18 +181,24 @@ module FormBuilder {
   }
 
   /** The field with one more check. */
-  function FormBuilder.field('ty) add_validator(FormBuilder.field('ty) field, FormBuilder.field_validator('ty) validator) {
+  function FormBuilder.field('ty) add_validator(
+    FormBuilder.field('ty) field, FormBuilder.field_validator('ty) validator
+  ) {
     {field with validator: merge_validators([field.validator, validator])}
   }
 
   /** The field with a hint. */
-  function FormBuilder.field('ty) add_hint(FormBuilder.field('ty) field, xhtml hint) { {field with data.hint: some(hint)} }
+  function FormBuilder.field('ty) add_hint(FormBuilder.field('ty) field, xhtml hint) {
+    {field with data.hint: some(hint)}
+  }
 
   /** The field with that id for its input. */
   function FormBuilder.field('ty) set_id(FormBuilder.field('ty) field, string id) { {field with data.id: id} }
 
   /** The field with a value to start with. */
-  function FormBuilder.field('ty) set_initial_value(FormBuilder.field('ty) field, 'ty value) { {field with initial_value: some(value)} }
+  function FormBuilder.field('ty) set_initial_value(FormBuilder.field('ty) field, 'ty value) {
+    {field with initial_value: some(value)}
+  }
 
   /** The field, which must now be filled in, with the words for when it is not. */
   function FormBuilder.field('ty) make_required(FormBuilder.field('ty) field, xhtml required) {
@@ -192,7 +214,9 @@ module FormBuilder {
   FormBuilder.field_builder default_field_builder = FormLayout.builder
 
   /** A fresh id, and Bootstrap's looks. */
-  function FormBuilder.form_config default_form_config() { {id: Dom.fresh_id(), builder: default_field_builder, style: bootstrap_style} }
+  function FormBuilder.form_config default_form_config() {
+    {id: Dom.fresh_id(), builder: default_field_builder, style: bootstrap_style}
+  }
 
   /** A form that calls `on_submit` when it is sent and every field is right. */
   function FormBuilder.form mk_form_with((FormBuilder.form_data -> void) on_submit, FormBuilder.form_config config) {
@@ -200,10 +224,14 @@ module FormBuilder {
   }
 
   /** `mk_form_with` with the default settings. */
-  function FormBuilder.form mk_form((FormBuilder.form_data -> void) on_submit) { mk_form_with(on_submit, default_form_config()) }
+  function FormBuilder.form mk_form((FormBuilder.form_data -> void) on_submit) {
+    mk_form_with(on_submit, default_form_config())
+  }
 
   /** Draws a field. It is checked when it changes, and when the form is sent. */
-  function xhtml render_field(FormBuilder.form form, FormBuilder.field('ty) field) { FormLayout.field(form.config, field) }
+  function xhtml render_field(FormBuilder.form form, FormBuilder.field('ty) field) {
+    FormLayout.field(form.config, field)
+  }
 
   /** Draws a form around its fields and buttons. */
   function xhtml render_form(FormBuilder.form form, xhtml body) {

@@ -16,7 +16,9 @@ private module FormLayout {
     },
     mk_hint: function(~{ids, style, data}) {
       shown = WStyler.add(style.hint_style, box("{ids.hint_id}_text", style.hint_elt_type == {inline}, <>{data.hint}</>))
-      <span id={ids.hint_id} style={if (style.hint_elt_type == {always_visible}) none else some("display: none")}>{shown}</span>
+      <span id={ids.hint_id} style={if (style.hint_elt_type == {always_visible}) none else some("display: none")}>
+        {shown}
+      </span>
     },
     mk_err: function(~{ids, style, ...}) {
       place = box(ids.error_id, style.error_elt_type == {inline}, <></>)
@@ -61,11 +63,15 @@ private module FormLayout {
       not(is_wrong)
     }
     input = parts.mk_input(field.converter.render({~data, initial_value: field.initial_value}), data)
-    whole = parts.mk_field(~{label: parts.mk_label(data), input, hint: parts.mk_hint(data), err: parts.mk_err(data), data})
+    whole = parts.mk_field(
+      ~{label: parts.mk_label(data), input, hint: parts.mk_hint(data), err: parts.mk_err(data), data}
+    )
     watched(whole, ids, if (style.hint_elt_type == {always_visible}) none else some(style.fade_duration), check)
   }
 
-  private function xhtml watched(xhtml whole, FormBuilder.field_ids ids, option(Dom.Effect.duration) fading, (-> bool) check) {
+  private function xhtml watched(
+    xhtml whole, FormBuilder.field_ids ids, option(Dom.Effect.duration) fading, (-> bool) check
+  ) {
     <>{whole}<span hidden="hidden" onready={function(_) { watch(ids, fading, check) }}/></>
   }
 
@@ -81,7 +87,9 @@ private module FormLayout {
     fade_hint({blur}, Dom.Effect.fade_out())
   }
 
-  private client function void show_verdict(FormBuilder.field_ids ids, option(xhtml) mistake, list((string, WStyler.styler)) looks) {
+  private client function void show_verdict(
+    FormBuilder.field_ids ids, option(xhtml) mistake, list((string, WStyler.styler)) looks
+  ) {
     #{ids.error_id} = mistake
     WidgetParts.set_flag(#{ids.input_id}, "aria-invalid", Option.is_some(mistake))
     List.iter(function((id, styler)) { WStyler.set_dom(styler, id) }, looks)

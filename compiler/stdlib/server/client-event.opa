@@ -35,7 +35,9 @@ abstract type ClientEvent.t = string
   ClientEvent.t inactive = "inactive"
 
   /** Calls a function at each such event of one page, or with `none`, of any page. */
-  function ClientEvent.key register_event(option(ThreadContext.client) page, ClientEvent.t event, ClientEvent.callback callback) {
+  function ClientEvent.key register_event(
+    option(ThreadContext.client) page, ClientEvent.t event, ClientEvent.callback callback
+  ) {
     PageEvents.listen(~{page, event, callback})
   }
 
@@ -45,7 +47,9 @@ abstract type ClientEvent.t = string
   }
 
   /** `register_client_event` for `inactive`. */
-  function ClientEvent.key set_on_inactive_client(ClientEvent.callback callback) { register_client_event(inactive, callback) }
+  function ClientEvent.key set_on_inactive_client(ClientEvent.callback callback) {
+    register_client_event(inactive, callback)
+  }
 
   /** Says after how long a silence one page, or with `none` any other, is inactive. */
   function void set_inactivity_delay(option(ThreadContext.client) page, Duration.duration delay) {
@@ -114,7 +118,8 @@ private type PageEvents.listener = {option(ThreadContext.client) page, ClientEve
 
   private function void announce(ClientEvent.t event, ThreadContext.client page) {
     function void tell(_, PageEvents.listener listener) {
-      if (listener.event == event && (listener.page ? page) == page) %%inBackground%%(function() { listener.callback(page) })
+      if (listener.event == event && (listener.page ? page) == page)
+        %%inBackground%%(function() { listener.callback(page) })
     }
     IntMap.iter(tell, Reference.get(listeners))
   }

@@ -140,7 +140,9 @@ module Server {
   function service one_page_server(string title, (-> xhtml) page) { of_handler(~{title, page}) }
 
   /** A service with files, and one page with those style sheets at every other address. */
-  function service one_page_bundle(string title, list(stringmap(resource)) bundle, list(string) styles, (-> xhtml) page) {
+  function service one_page_bundle(
+    string title, list(stringmap(resource)) bundle, list(string) styles, (-> xhtml) page
+  ) {
     of_handler(bundle_handlers(bundle) ++ [{dispatch: function(_) { Resource.styled_page(title, styles, page()) }}])
   }
 
@@ -182,7 +184,9 @@ module Server {
   }
 
   /** Like `make`, for resources made with `public`. */
-  function service secure(Server.encryption _encryption, Parser.general_parser(Server.secure_resource) urls) { make(urls) }
+  function service secure(Server.encryption _encryption, Parser.general_parser(Server.secure_resource) urls) {
+    make(urls)
+  }
 
   /** A resource for every visitor. */
   function Server.secure_resource `public`((HttpRequest.request -> resource) maker) { maker }

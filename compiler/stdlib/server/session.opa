@@ -23,7 +23,9 @@ module Session {
     of_function(%%openMailbox%%(handle, for_sender, ends_with_page))
   }
 
-  private function stateful('state initial, ('state, 'message -> Session.instruction('state)) on_message, bool for_sender) {
+  private function stateful(
+    'state initial, ('state, 'message -> Session.instruction('state)) on_message, bool for_sender
+  ) {
     state = Reference.create(initial)
     function handle(message) {
       match (on_message(Reference.get(state), message)) {
@@ -99,7 +101,9 @@ module Session {
   }
 
   /** A channel that converts each message and passes it on. */
-  function channel('a) map(('a -> 'b) convert, channel('b) to) { filter_map(function(message) { some(convert(message)) }, to) }
+  function channel('a) map(('a -> 'b) convert, channel('b) to) {
+    filter_map(function(message) { some(convert(message)) }, to)
+  }
 
   /** A channel that passes on the messages that `keep` accepts. */
   function channel('a) filter(('a -> bool) keep, channel('a) to) {
@@ -146,11 +150,17 @@ module Session {
       make(void, function(message, handler) { if (on_message(message) == {stop}) handler.stop() })
     }
 
+    map = Session.map
+    filter = Session.filter
+    filter_map = Session.filter_map
+
     /** The state. */
     function 'state get(Session.NonBlocking.handler('state) handler) { handler.get() }
 
     /** Replaces the state by what `change` makes of it. */
-    function void update(('state -> 'state) change, Session.NonBlocking.handler('state) handler) { handler.update(change) }
+    function void update(('state -> 'state) change, Session.NonBlocking.handler('state) handler) {
+      handler.update(change)
+    }
 
     /** Ends the session. */
     function void stop(Session.NonBlocking.handler('state) handler) { handler.stop() }

@@ -67,7 +67,9 @@ private module TemplateHtml {
   ) {
     match (part) {
       case ~{tag, args, content}:
-        function written(Xml.attribute attribute) { " {attribute.name}=\"{Xhtml.escape_special_chars(attribute.value)}\"" }
+        function written(Xml.attribute attribute) {
+          " {attribute.name}=\"{Xhtml.escape_special_chars(attribute.value)}\""
+        }
         function whole(string inside) {
           closes_itself = inside == "" && List.mem(tag, empty_tags)
           attributes = String.of_list(written, "", args)

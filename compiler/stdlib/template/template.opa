@@ -157,7 +157,9 @@ module Template {
     }
   }
 
-  /** A tag's source, for a printer. `attributes` is written as it is; `breaks_after` puts the end tag on its own line. */
+  /**
+   * A tag's source, for a printer. `attributes` is written as it is; `breaks_after` puts the end tag on its own line.
+   */
   function (string, string -> string) print_tag(
     string tag, option(string) prefix, string attributes, bool closes_itself, bool breaks_after, option(string) inside
   ) {

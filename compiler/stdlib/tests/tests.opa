@@ -13,7 +13,9 @@ module OK {
   function void fail(string name) { ok_ko(name, false) }
 
   /** Passes if the two values are equal, and otherwise shows both. */
-  function void check_equal(string name, 'a actual, 'a expected) { check_equal_var(name, "the result", actual, expected) }
+  function void check_equal(string name, 'a actual, 'a expected) {
+    check_equal_var(name, "the result", actual, expected)
+  }
 
   /** Like `check_equal`, with words for what the first value is. */
   function void check_equal_var(string name, string subject, 'a actual, 'a expected) {

@@ -25,7 +25,8 @@ type WAppFrame.action = {(option(string) -> void) on_search}
 module WAppFrame {
   /** No bars and no boxes. */
   WAppFrame.config minimal_config = {
-    topbar: none, sidebar: none, statusbar: none, notification: WNotification.default_config, loginbox: none, searchbox: none
+    topbar: none, sidebar: none, statusbar: none, notification: WNotification.default_config,
+    loginbox: none, searchbox: none
   }
 
   /** Every bar and box. */
@@ -53,7 +54,8 @@ module WAppFrame {
       {bar(config.topbar, top)}
       {bar(config.sidebar, function(size) { <aside id="{id}_sidebar" hidden="hidden" style="width: {size}px"/> })}
       <main id="{id}_main">{content.main}</main>
-      {bar(config.statusbar, function(size) { <footer id="{id}_status" style="min-height: {size}px">{content.statusbar}</footer> })}
+      {bar(config.statusbar, function(size) {
+        <footer id="{id}_status" style="min-height: {size}px">{content.statusbar}</footer> })}
       {WNotification.html(config.notification, id + "_notices")}
     </div>
   }
@@ -68,10 +70,14 @@ module WAppFrame {
   function void do_set_status(string id, xhtml content) { #{id + "_status"} = content }
 
   /** Replaces what the sidebar shows. */
-  function void do_set_sidebar_content(string id, WAppFrame.config _config, xhtml content) { #{id + "_sidebar"} = content }
+  function void do_set_sidebar_content(string id, WAppFrame.config _config, xhtml content) {
+    #{id + "_sidebar"} = content
+  }
 
   /** Shows the sidebar. */
-  function void do_open_sidebar(string id, WAppFrame.config _config) { Dom.remove_attribute(#{id + "_sidebar"}, "hidden") }
+  function void do_open_sidebar(string id, WAppFrame.config _config) {
+    Dom.remove_attribute(#{id + "_sidebar"}, "hidden")
+  }
 
   /** Hides the sidebar. */
   function void do_close_sidebar(string id, WAppFrame.config _config) {

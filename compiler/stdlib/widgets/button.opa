@@ -32,7 +32,9 @@ module WButton {
   WButton.config red_config = {bare_config with common_style: {class: ["opa-button", "opa-red"]}}
 
   /** The button, with a handler for each of some events: `[({click}, handler)]`. */
-  function xhtml html(WButton.config config, string id, list((Dom.event.kind, (Dom.event -> void))) handlers, xhtml content) {
+  function xhtml html(
+    WButton.config config, string id, list((Dom.event.kind, (Dom.event -> void))) handlers, xhtml content
+  ) {
     string kind = %%cssValue%%(config.button_type)
     picture = Option.map(function(string address) { <img src={address}/> }, config.image)
     plain = <button id={id} type={kind} onready={function(_) { follow_pointer(config, id) }}>{picture}{content}</button>

@@ -14,7 +14,9 @@ private module Calendar {
     }
   }
 
-  function string written(WDatepicker.config config, Date.date date) { Date.to_formatted_string(format_of(config), date) }
+  function string written(WDatepicker.config config, Date.date date) {
+    Date.to_formatted_string(format_of(config), date)
+  }
 
   private Parser.general_parser((int, int, int)) three_numbers = parser {
     case a=Rule.natural [\-/_] b=Rule.natural [\-/_] c=Rule.natural: (a, b, c)
@@ -30,7 +32,8 @@ private module Calendar {
     function option(Date.date) day_of((int a, int b, int c)) {
       (year, month, day) = if (config.format == {D}) (whole(c), a, b) else (a, b, c)
       if (month < 1 || month > 12 || day < 1 || day > 31 || year > 9999) none
-      else Option.filter(function(date) { Date.get_day(date) == day }, some(Date.build(~{year, month: Date.Month.of_int(month - 1), day})))
+      else Option.filter(function(date) { Date.get_day(date) == day },
+        some(Date.build(~{year, month: Date.Month.of_int(month - 1), day})))
     }
     Option.bind(day_of, Parser.try_parse(three_numbers, String.trim(typed)))
   }
@@ -73,7 +76,8 @@ private module Calendar {
     function xhtml link((string name, Date.date day)) {
       WidgetParts.button(WStyler.empty, name, <>{name}</>, function() { pick(picker, Date.round_to_day(day)) })
     }
-    <>{heading(picker, months_of(shown), selected)}{days(picker, months_of(shown), selected)}{List.map(link, picker.config.links)}</>
+    <>{heading(picker, months_of(shown), selected)}{days(picker, months_of(shown), selected)}
+      {List.map(link, picker.config.links)}</>
   }
 
   private function xhtml heading(Calendar.picker picker, int months, Date.date selected) {
@@ -83,7 +87,9 @@ private module Calendar {
     (first, last) = (min(config.year_range.f1, year), max(config.year_range.f2, year))
     function xhtml menu(string name, list(string) labels, int index, (int -> int) target) {
       function void choose(int chosen) { if (chosen >= 0 && chosen < List.length(labels)) go(target(chosen)) }
-      Xhtml.set_attribute("aria-label", name, WidgetParts.menu("{id}_{name}", List.map(Xhtml.of_string, labels), some(index), choose))
+      Xhtml.set_attribute(
+        "aria-label", name, WidgetParts.menu("{id}_{name}", List.map(Xhtml.of_string, labels), some(index), choose)
+      )
     }
     years = List.init(function(index) { Int.to_string(first + index) }, last - first + 1)
     title =
@@ -102,7 +108,9 @@ private module Calendar {
     config = picker.config
     first = first_of(months)
     week_start = Date.Weekday.to_int(config.first_wday)
-    function xhtml name(int column) { <b>{Date.Weekday.to_short_string(Date.Weekday.of_int(mod(week_start + column, 7)))}</b> }
+    function xhtml name(int column) {
+      <b>{Date.Weekday.to_short_string(Date.Weekday.of_int(mod(week_start + column, 7)))}</b>
+    }
     function xhtml cell(int index) {
       day = Date.build({year: Date.get_year(first), month: Date.get_month(first), day: index + 1})
       function WStyler.styler if_is(Date.date other, WStyler.styler styler) {
@@ -118,6 +126,8 @@ private module Calendar {
     }
     blanks = mod(Date.Weekday.to_int(Date.get_weekday(first)) - week_start + 7, 7)
     count = Date.get_day(Date.advance_by_days(first_of(months + 1), -1))
-    <span class="opa-days">{List.init(name, 7)}{List.init(function(_) { <span/> }, blanks)}{List.init(cell, count)}</span>
+    <span class="opa-days">
+      {List.init(name, 7)}{List.init(function(_) { <span/> }, blanks)}{List.init(cell, count)}
+    </span>
   }
 }

@@ -37,7 +37,8 @@ module WColorpicker {
   /** The picker. */
   function xhtml html(string id, WColorpicker.config config) {
     folded = config.display == {preview}
-    sample = <button id="{id}_sample" type="button" aria-label="Colour" aria-expanded={if (folded) some("false") else none}/>
+    sample =
+      <button id="{id}_sample" type="button" aria-label="Colour" aria-expanded={if (folded) some("false") else none}/>
     <span id={id} class="opa-anchor" onready={function(_) { start(id, config) }}>
       {WStyler.add(config.style.preview, sample)}
       <span id="{id}_popup" class={if (folded) "opa-colors opa-popup opa-panel" else "opa-colors"} hidden={folded}>
@@ -70,7 +71,9 @@ module WColorpicker {
   }
 
   private function void show(string id, Color.color_hsv hsv, color picked) {
-    function void paint(string part, string name, string value) { Dom.set_style_property_unsafe(#{id + part}, name, value) }
+    function void paint(string part, string name, string value) {
+      Dom.set_style_property_unsafe(#{id + part}, name, value)
+    }
     code = Color.to_hex(picked)
     Dom.set_attribute_unsafe(#{id}, "data-color", code)
     Dom.set_value(#{id + "_code"}, code)
@@ -81,7 +84,9 @@ module WColorpicker {
   }
 
   private client function void start(string id, WColorpicker.config config) {
-    function void on(string part, Dom.event.kind kind, (-> void) act) { ignore(Dom.bind(#{id + part}, kind, function(_) { act() })) }
+    function void on(string part, Dom.event.kind kind, (-> void) act) {
+      ignore(Dom.bind(#{id + part}, kind, function(_) { act() }))
+    }
     function void pick(float s, float v, bool is_final) {
       hsv = ~{h: Int.to_float(mod(WSlider.get_value(hues(config), id + "_hue"), 360)) / 360., s, v}
       show(id, hsv, Color.of_hsv(hsv))

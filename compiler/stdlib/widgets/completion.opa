@@ -97,7 +97,8 @@ private module CompletionField {
     height = Option.map(function(int pixels) { "max-height: {pixels}px" }, config.max_height_px)
     <span id={id} class="opa-anchor" onready={function(_) { start(config, id) }}>
       {WStyler.add(config.input_style, input)}
-      {WStyler.add(config.list_style, <ul id="{id}_popup" class="opa-popup" role="listbox" hidden="hidden" style={height}/>)}
+      {WStyler.add(config.list_style,
+        <ul id="{id}_popup" class="opa-popup" role="listbox" hidden="hidden" style={height}/>)}
     </span>
   }
 
@@ -115,7 +116,9 @@ private module CompletionField {
     }
     _ = Dom.bind(field(id), {input}, on_input)
     if (config.clear_focus) ignore(Dom.bind(field(id), {focus}, function(_) { Dom.clear_value(field(id)) }))
-    WidgetParts.bind_list_keys(id, function(event) { if (WidgetParts.is_open(id)) WidgetParts.follow_key(id, event, mark) })
+    WidgetParts.bind_list_keys(
+      id, function(event) { if (WidgetParts.is_open(id)) WidgetParts.follow_key(id, event, mark) }
+    )
     WidgetParts.close_on_leaving(id, function() { set_open(config, id, false) })
   }
 
@@ -130,7 +133,8 @@ private module CompletionField {
     function string being_typed() { String.trim(List.last_opt(values(config.multiple, id)) ? "") }
     function xhtml entry(int index, WCompletion.suggestion(-> void) offer) {
       option =
-        <li id={WCompletion.get_suggestion_id(id, index)} role="option" onclick={function(_) { take(config, id, offer) }}>
+        <li id={WCompletion.get_suggestion_id(id, index)} role="option"
+          onclick={function(_) { take(config, id, offer) }}>
           {offer.display}
         </li>
       WStyler.add(config.element_style, option)

@@ -40,7 +40,8 @@ module WDatepicker {
 
   /** A field in the form `03/07/10`, with weeks from Monday. */
   WDatepicker.config default_config = {
-    inline: false, menus: true, prev_next: (<>‹</>, <>›</>), first_wday: {monday}, format: {D}, year_range: (1970, 2050),
+    inline: false, menus: true, prev_next: (<>‹</>, <>›</>), first_wday: {monday}, format: {D},
+    year_range: (1970, 2050),
     is_enabled: function(_) { true }, get_styler: function(_) { WStyler.empty }, links: [],
     global_style: default_global_styler, prev_next_style: (WStyler.empty, WStyler.empty), enabled_style: WStyler.empty,
     disabled_style: WStyler.empty, selected_style: {class: ["opa-selected"]}, today_style: {class: ["opa-today"]},
@@ -64,7 +65,8 @@ module WDatepicker {
       }
     }
     sheet =
-      <span id="{id}_popup" class={if (config.inline) "opa-calendar" else "opa-calendar opa-popup"} hidden={not(config.inline)}>
+      <span id="{id}_popup" class={if (config.inline) "opa-calendar" else "opa-calendar opa-popup"}
+        hidden={not(config.inline)}>
         {Calendar.month(picker, initial, initial)}
       </span>
     actions = ~{open, read_typed, close: function() { Calendar.close(picker) }}
@@ -118,7 +120,8 @@ module WDatepicker {
     function void open(_) { if (not(WidgetParts.is_open(id))) actions.open() }
     _ = Dom.bind(#{id + "_input"}, {focus}, open)
     _ = Dom.bind(#{id + "_input"}, {keyup}, function(event) { if (event.key_code == some(Dom.Key.DOWN)) open(event) })
-    _ = Dom.bind(#{id + "_input"}, {mousedown}, function(event) { if (Dom.contains_selector(#{id + "_input"}, ":focus")) open(event) })
+    _ = Dom.bind(#{id + "_input"}, {mousedown},
+      function(event) { if (Dom.contains_selector(#{id + "_input"}, ":focus")) open(event) })
     _ = Dom.bind(#{id + "_input"}, {change}, function(_) { actions.read_typed() })
     WidgetParts.close_on_leaving(id, actions.close)
   }

@@ -22,7 +22,8 @@ module WDatePrinter {
 
   /** The date's distance from now. */
   function xhtml html(WDatePrinter.config config, string id, Date.date date) {
-    <span id={id} class={config.css_class} title={config.title_printer(date)} onready={function(_) { follow(config, id, date) }}>
+    <span id={id} class={config.css_class} title={config.title_printer(date)}
+      onready={function(_) { follow(config, id, date) }}>
       {words(config, Date.now(), date)}
     </span>
   }

@@ -73,7 +73,8 @@ module WNotification {
 
   /** A question. `answer` gets `true` for OK, and `false` for Cancel. */
   function WNotification.box default_confirm(xhtml content, (bool -> void) answer) {
-    asking("Confirmation", content, [closing("OK", function() { answer(true) }), closing("Cancel", function() { answer(false) })])
+    asking("Confirmation", content,
+      [closing("OK", function() { answer(true) }), closing("Cancel", function() { answer(false) })])
   }
 
   /** Shows a box. */
@@ -96,14 +97,17 @@ module WNotification {
         {WStyler.add(looks.style_buttons, <div>{buttons}</div>)}
       </div>
     veil = if (box.mode == {free}) <></> else WStyler.add(config.style_back, <div class="opa-veil"/>)
-    show(ids, <div id={ids.f2}>{veil}{WStyler.add(looks.style_main, dialog)}</div>, box.fade, box.mode == {loose}, box.delay)
+    show(ids, <div id={ids.f2}>{veil}{WStyler.add(looks.style_main, dialog)}</div>,
+      box.fade, box.mode == {loose}, box.delay)
   }
 
   /** Closes a box. */
   client function void destroy(WNotification.fade fade, WNotification.box_id ids) {
     box = Dom.resolve(#{ids.f2})
     Dom.set_attribute_unsafe(box, "inert", "inert")
-    _ = Dom.transition(Dom.select_children(box), Dom.Effect.with_duration({millisec: duration(fade)}, Dom.Effect.fade_out()))
+    _ = Dom.transition(
+      Dom.select_children(box), Dom.Effect.with_duration({millisec: duration(fade)}, Dom.Effect.fade_out())
+    )
     Scheduler.sleep(duration(fade), function() { Dom.remove(box) })
   }
 

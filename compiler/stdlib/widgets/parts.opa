@@ -8,12 +8,16 @@ private module WidgetParts {
 
   /** `act` stays on the side that made it, with all that it captured. */
   function xhtml button(WStyler.styler styler, string label, xhtml content, (-> void) act) {
-    WStyler.add(styler, <button type="button" title={label} aria-label={label} onclick={function(_) { act() }}>{content}</button>)
+    WStyler.add(
+      styler, <button type="button" title={label} aria-label={label} onclick={function(_) { act() }}>{content}</button>
+    )
   }
 
   /** Only the index of the choice comes from the browser. */
   function xhtml menu(string id, list(xhtml) labels, option(int) selected, (int -> void) choose) {
-    function xhtml entry(int index, xhtml label) { <option value={index} selected={selected == some(index)}>{label}</option> }
+    function xhtml entry(int index, xhtml label) {
+      <option value={index} selected={selected == some(index)}>{label}</option>
+    }
     <select id={id} onchange={function(_) { Option.iter(choose, Int.of_string_opt(Dom.get_value(#{id}))) }}>
       {if (Option.is_none(selected)) <option value="" hidden="hidden" selected="selected"/> else <></>}
       {List.mapi(entry, labels)}
@@ -24,7 +28,9 @@ private module WidgetParts {
 
   function bool is_true(dom target, string name) { Dom.get_attribute(target, name) == some("true") }
 
-  function void set_flag(dom target, string name, bool value) { Dom.set_attribute_unsafe(target, name, Bool.to_string(value)) }
+  function void set_flag(dom target, string name, bool value) {
+    Dom.set_attribute_unsafe(target, name, Bool.to_string(value))
+  }
 
   function int number_in(dom target, string name) { Int.of_string_opt(Dom.get_attribute_unsafe(target, name)) ? 0 }
 
@@ -38,7 +44,8 @@ private module WidgetParts {
   /** A pop-up is the element `ID_popup` of the widget `ID`, which has `open_class` while it shows. */
   client function void set_open(string open_class, string id, bool open) {
     if (open_class != "") { if (open) Dom.add_class(#{id}, open_class) else Dom.remove_class(#{id}, open_class) }
-    if (open) Dom.remove_attribute(#{id + "_popup"}, "hidden") else Dom.set_attribute_unsafe(#{id + "_popup"}, "hidden", "hidden")
+    if (open) Dom.remove_attribute(#{id + "_popup"}, "hidden")
+    else Dom.set_attribute_unsafe(#{id + "_popup"}, "hidden", "hidden")
     set_flag(within(id, "[aria-expanded]"), "aria-expanded", open)
   }
 

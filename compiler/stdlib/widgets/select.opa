@@ -57,7 +57,8 @@ module WSelect {
     function string pixels(string name, option(int) size) { Option.map(function(int n) { "{name}: {n}px;" }, size) ? "" }
     first = List.head_opt(List.filter(_.state.selected, items) ++ items)
     opener =
-      <button type="button" role="combobox" aria-expanded="false" aria-controls="{id}_popup" onclick={function(_) { toggle(id) }}>
+      <button type="button" role="combobox" aria-expanded="false" aria-controls="{id}_popup"
+        onclick={function(_) { toggle(id) }}>
         <span id="{id}_value">{Option.map(_.content.value, first)}</span>{WStyler.add(config.stylers.icon, <span/>)}
       </button>
     size = pixels("max-height", config.menu_height) + pixels("width", config.menu_width)
@@ -71,7 +72,8 @@ module WSelect {
   }
 
   private function xhtml choice(string id, int index, string title, xhtml value, (-> bool) accepts) {
-    <li id="{id}_item_{index}" class="opa-option" role="option" title={title} onclick={function(_) { take(id, value, accepts) }}>
+    <li id="{id}_item_{index}" class="opa-option" role="option" title={title}
+      onclick={function(_) { take(id, value, accepts) }}>
       {value}
     </li>
   }
@@ -85,7 +87,9 @@ module WSelect {
 
   private client function void start(string id) {
     function void mark(dom option, bool reached) { if (reached) WidgetParts.reveal(option) }
-    WidgetParts.bind_list_keys(id, function(event) { if (WidgetParts.is_open(id)) WidgetParts.follow_key(id, event, mark) })
+    WidgetParts.bind_list_keys(
+      id, function(event) { if (WidgetParts.is_open(id)) WidgetParts.follow_key(id, event, mark) }
+    )
     WidgetParts.close_on_leaving(id, function() { WidgetParts.set_open("", id, false) })
   }
 }
@@ -95,7 +99,9 @@ module SimpleSelect {
   /** A choice among labelled values. A label is markup or a string. */
   function xhtml xhtml(list(('label, 'a)) choices, ('a -> void) on_select, option('a) selected) {
     index = Option.bind(function(value) { List.index(value, List.map(_.f2, choices)) }, selected)
-    function void choose(int chosen) { Option.iter(function((_, value)) { on_select(value) }, List.get(chosen, choices)) }
+    function void choose(int chosen) {
+      Option.iter(function((_, value)) { on_select(value) }, List.get(chosen, choices))
+    }
     WidgetParts.menu(Dom.fresh_id(), List.map(function((label, _)) { <>{label}</> }, choices), index, choose)
   }
 }

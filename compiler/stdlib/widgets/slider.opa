@@ -28,7 +28,8 @@ module WSlider {
   function xhtml html(WSlider.config config, string id) {
     // The browser's own slider lies unseen over the two that can be styled.
     <span id={id} class="opa-slider" onready={function(_) { start(config, id) }}>
-      <input id="{id}_input" type="range" min={config.range.f1} max={config.range.f2} step={config.step} value={config.init}/>
+      <input id="{id}_input" type="range" min={config.range.f1} max={config.range.f2} step={config.step}
+        value={config.init}/>
       {WStyler.add(config.style.gauge, <span/>)}
       <span id="{id}_place" class="opa-thumb-place">{WStyler.add(config.style.thumb, <span id="{id}_thumb"/>)}</span>
     </span>
@@ -52,7 +53,9 @@ module WSlider {
   }
 
   private client function void start(WSlider.config config, string id) {
-    function void on(Dom.event.kind kind, (-> void) act) { ignore(Dom.bind(#{id + "_input"}, kind, function(_) { act() })) }
+    function void on(Dom.event.kind kind, (-> void) act) {
+      ignore(Dom.bind(#{id + "_input"}, kind, function(_) { act() }))
+    }
     function void look(Dom.event.kind kind, WStyler.styler styler) {
       on(kind, function() { WidgetParts.restyle(#{id + "_thumb"}, [styler]) })
     }

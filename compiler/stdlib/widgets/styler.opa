@@ -67,7 +67,9 @@ module WStyler {
       (name, value) = UriParts.cut(":", declaration)
       Option.map(function(written) { Syntax.css_property(String.trim(name), String.trim(written)) }, value)
     }
-    function parts(string attribute, string separator) { String.explode(separator, Xhtml.get_attribute(attribute, markup) ? "") }
+    function parts(string attribute, string separator) {
+      String.explode(separator, Xhtml.get_attribute(attribute, markup) ? "")
+    }
     make(parts("class", " "), List.filter_map(property, parts("style", ";")))
   }
 }

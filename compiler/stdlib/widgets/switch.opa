@@ -48,10 +48,14 @@ module WSwitch {
   }
 
   /** Turns the switch on, and tells `on_change`. */
-  function void do_switch_on(WSwitch.config config, string id, (bool -> void) on_change) { turn(config, id, on_change, true) }
+  function void do_switch_on(WSwitch.config config, string id, (bool -> void) on_change) {
+    turn(config, id, on_change, true)
+  }
 
   /** Turns the switch off, and tells `on_change`. */
-  function void do_switch_off(WSwitch.config config, string id, (bool -> void) on_change) { turn(config, id, on_change, false) }
+  function void do_switch_off(WSwitch.config config, string id, (bool -> void) on_change) {
+    turn(config, id, on_change, false)
+  }
 
   /** `do_switch_on`, for a handler. */
   function void switch_on_action(WSwitch.config config, string id, (bool -> void) on_change, Dom.event _event) {
@@ -65,7 +69,8 @@ module WSwitch {
 
   private function drawn(string label, WStyler.styler styler, bool on) {
     function WSwitch.update_action draw(string _id, (Dom.event -> void) flip, bool _is_first) {
-      {update_xhtml: WStyler.add(styler, <button type="button" role="switch" aria-checked={on} onclick={flip}>{label}</button>)}
+      {update_xhtml:
+        WStyler.add(styler, <button type="button" role="switch" aria-checked={on} onclick={flip}>{label}</button>)}
     }
     draw
   }

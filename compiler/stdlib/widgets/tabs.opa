@@ -60,7 +60,9 @@ type WTabs.config = {
 /** A row of tabs that can be selected, added, copied and closed. Showing what goes with a tab is up to `on_select`. */
 module WTabs {
   /** A label that is the same whatever the tab's number. */
-  function (int -> WTabs.content) make_constant_content(string label) { function(_) { {title: label, value: <>{label}</>} } }
+  function (int -> WTabs.content) make_constant_content(string label) {
+    function(_) { {title: label, value: <>{label}</>} }
+  }
 
   /** A tab. */
   function WTabs.tab make_tab(
@@ -68,7 +70,8 @@ module WTabs {
     option((string, xhtml)) remove_text, option((string, xhtml)) duplicate_text
   ) {
     properties = ~{base_properties: {selectable: true, checkable: false, no_sons: true}, closable, duplicatable}
-    ~{content, state: ~{selected, checked: false}, properties, custom_data, remove_text, duplicate_text, styler: WStyler.empty}
+    ~{content, state: ~{selected, checked: false}, properties, custom_data, remove_text, duplicate_text,
+      styler: WStyler.empty}
   }
 
   /** A tab with no label. */
@@ -81,7 +84,9 @@ module WTabs {
   function option(WTabs.tab) default_action_option(int _number, WTabs.tab tab) { some(tab) }
 
   /** Accepts a copy. */
-  function option(WTabs.tab) default_action_duplicate(int _number, WTabs.tab _tab, int _new_number, WTabs.tab copy) { some(copy) }
+  function option(WTabs.tab) default_action_duplicate(int _number, WTabs.tab _tab, int _new_number, WTabs.tab copy) {
+    some(copy)
+  }
 
   /** The label of a new tab: its number. */
   function WTabs.content default_action_new_tab(int number) { make_constant_content("Tab {number}")(number) }
@@ -107,7 +112,8 @@ module WTabs {
 
   /** Like `default_config`, for a style sheet with classes such as `PREFIX_tab`, one for each styler. */
   function WTabs.config default_config_with_css(string prefix) {
-    {default_config with prefix_class: some(prefix), stylers: stylers_by(function(part) { WidgetParts.look("{prefix}_{part}") })}
+    {default_config with
+      prefix_class: some(prefix), stylers: stylers_by(function(part) { WidgetParts.look("{prefix}_{part}") })}
   }
 
   /** The id of the tab with that number. */
@@ -117,7 +123,8 @@ module WTabs {
   function xhtml html(WTabs.config config, string id, list((int, WTabs.tab)) tabs) {
     selected = Option.map(_.f1, List.find(_.f2.state.selected, tabs))
     row =
-      <div id={id} class={["opa-tabs" | Option.to_list(config.prefix_class)]} data-last={List.fold(max, List.map(_.f1, tabs), 0)}>
+      <div id={id} class={["opa-tabs" | Option.to_list(config.prefix_class)]}
+        data-last={List.fold(max, List.map(_.f1, tabs), 0)}>
         <span id="{id}_row" role="tablist">
           {List.map(function((number, tab)) { tab_html(config, id, number, tab, selected == some(number)) }, tabs)}
         </span>
@@ -139,7 +146,9 @@ module WTabs {
   /** Adds a tab as the settings describe it. */
   function void add_tab(WTabs.config config, string id) {
     ~{new_tab_content, select_new_tab, new_tab_closable, new_tab_duplicatable, ...} = config
-    insert_tab(config, id, make_tab(new_tab_content, select_new_tab, new_tab_closable, new_tab_duplicatable, none, none, none))
+    insert_tab(
+      config, id, make_tab(new_tab_content, select_new_tab, new_tab_closable, new_tab_duplicatable, none, none, none)
+    )
   }
 
   /** Adds a copy of a tab, if there is room and `on_duplicate` agrees. */
@@ -174,7 +183,9 @@ module WTabs {
     <>{Option.map(function((title, label)) { WidgetParts.button(styler, title, label, act) }, text)}</>
   }
 
-  private function xhtml label_html(WTabs.content content, option(int) limit, bool selected, bool enabled, (-> void) act) {
+  private function xhtml label_html(
+    WTabs.content content, option(int) limit, bool selected, bool enabled, (-> void) act
+  ) {
     width = Option.map(function(int count) { "max-width: {count + 3}ch" }, limit)
     <button type="button" role="tab" title={content.title} aria-selected={selected} disabled={not(enabled)} style={width}
       onclick={function(_) { act() }}>{content.value}</button>
@@ -194,7 +205,8 @@ module WTabs {
     ]
     whole =
       <span id={tab_id(id, number)} class="opa-tab" role="presentation">
-        {WStyler.add(looks.tab_content, label_html(tab.content(number), config.max_content_chars, selected, base.selectable, select))}
+        {WStyler.add(looks.tab_content,
+          label_html(tab.content(number), config.max_content_chars, selected, base.selectable, select))}
         {text_button(looks.tab_duplicate, text(duplicatable, tab.duplicate_text, config.duplicate_text), copy)}
         {text_button(looks.tab_close, text(closable, tab.remove_text, config.remove_text), close)}
       </span>

@@ -64,7 +64,9 @@ private module BootstrapButtons {
   }
 
   /** Groups of buttons in a row. */
-  function xhtml toolbar(list(WBootstrap.Button.group) groups) { <div class="btn-toolbar">{List.map(group, groups)}</div> }
+  function xhtml toolbar(list(WBootstrap.Button.group) groups) {
+    <div class="btn-toolbar">{List.map(group, groups)}</div>
+  }
 
   /** A button that opens a menu, above or below itself. */
   function xhtml dropdown(
@@ -83,7 +85,8 @@ private module BootstrapButtons {
   function xhtml split(
     WBootstrap.Button.type kind, list(WBootstrap.Button.option) options, list(WBootstrap.Navigation.elt) items, bool up
   ) {
-    opener = <button type="button" class={BootstrapMarkup.classes("btn", options)} aria-label="More"><span class="caret"/></button>
+    opener =
+      <button type="button" class={BootstrapMarkup.classes("btn", options)} aria-label="More"><span class="caret"/></button>
     with_menu(make(kind, options), opener, items, up)
   }
 

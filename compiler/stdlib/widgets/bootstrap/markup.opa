@@ -103,7 +103,8 @@ private module BootstrapMarkup {
   }
 
   function list(xhtml) frames(list(WBootstrap.Navigation.page_nav_elt) links) {
-    items(List.map(function(~{href, onclick, content}) { <a class="thumbnail" href={href} onclick={onclick}>{content}</a> }, links))
+    items(List.map(function(~{href, onclick, content}) {
+      <a class="thumbnail" href={href} onclick={onclick}>{content}</a> }, links))
   }
 
   /** Each with its names in Bootstrap 2 and in Bootstrap 3. */

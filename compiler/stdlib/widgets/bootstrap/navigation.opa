@@ -52,7 +52,8 @@ private module BootstrapNavigation {
   /** The start of a bar in Bootstrap 3: the site's name, and the button that unfolds the rest in a narrow window. */
   function xhtml navbar_header(xhtml name) {
     <div class="navbar-header">
-      <button type="button" class="navbar-toggle" data-toggle="collapse" data-target=".navbar-collapse" aria-label="Menu">
+      <button type="button" class="navbar-toggle" data-toggle="collapse" data-target=".navbar-collapse"
+        aria-label="Menu">
         <span class="icon-bar"/><span class="icon-bar"/><span class="icon-bar"/>
       </button>
       {name}
@@ -61,7 +62,8 @@ private module BootstrapNavigation {
 
   /** Links to numbered pages, between those to the previous and the next, with an alignment or a size. */
   function xhtml pagination(
-    list(WBootstrap.Navigation.elt) pages, WBootstrap.Navigation.page_nav_elt previous, WBootstrap.Navigation.page_nav_elt next,
+    list(WBootstrap.Navigation.elt) pages, WBootstrap.Navigation.page_nav_elt previous,
+    WBootstrap.Navigation.page_nav_elt next,
     ({left} or {centered} or {right} or {`default`} or {small} or {large}) look
   ) {
     function WBootstrap.Navigation.elt step(~{content, onclick, href}) { ~{inactive: content, onclick, href} }

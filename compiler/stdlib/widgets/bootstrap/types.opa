@@ -68,3 +68,21 @@ type WBootstrap.Button.group = list(WBootstrap.Button.button)
 type WBootstrap.Responsive.visibility =
   {visible_phone} or {visible_tablet} or {visible_desktop} or {visible_large} or
   {hidden_phone} or {hidden_tablet} or {hidden_desktop} or {hidden_large}
+
+/** An older name for `WBootstrap.Alert.type`. */
+type WBootstrap.Message.type = WBootstrap.Alert.type
+
+/** An older name for `WBootstrap.Alert.importance`. */
+type WBootstrap.Message.importance = WBootstrap.Alert.importance
+
+/** An older name for `WBootstrap.Alert.content`. */
+type WBootstrap.Message.content = WBootstrap.Alert.content
+
+/** An older name for `WBootstrap.BadgeLabel.importance`. */
+type WBootstrap.Label.importance = WBootstrap.BadgeLabel.importance
+
+/** An older name for `WBootstrap.BadgeLabel.importance`. */
+type WBootstrap.Badge.importance = WBootstrap.BadgeLabel.importance
+
+/** An older name for `WBootstrap.Navigation.page_nav_elt`. */
+type WBootstrap.Media.media = WBootstrap.Navigation.page_nav_elt

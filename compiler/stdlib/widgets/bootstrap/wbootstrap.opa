@@ -47,7 +47,9 @@ module WBootstrap {
   module Typography {
     /** A heading of a level from 1 to 6, with a subtitle if there is one. */
     function xhtml header(int level, option(xhtml) subtitle, xhtml title) {
-      BootstrapMarkup.heading(level, title <+> <>{Option.map(function(small) { <small>{" "}{small}</small> }, subtitle)}</>)
+      BootstrapMarkup.heading(
+        level, title <+> <>{Option.map(function(small) { <small>{" "}{small}</small> }, subtitle)}</>
+      )
     }
 
     /** A name and its address. */
@@ -294,7 +296,9 @@ module WBootstrap {
   /** Like `Thumbnail`, for any markup. */
   module Media {
     /** Framed links in rows. */
-    function xhtml grid(list(WBootstrap.Navigation.page_nav_elt) links) { <ul class="thumbnails">{BootstrapMarkup.frames(links)}</ul> }
+    function xhtml grid(list(WBootstrap.Navigation.page_nav_elt) links) {
+      <ul class="thumbnails">{BootstrapMarkup.frames(links)}</ul>
+    }
   }
 
   /** What shows at which width of the window. */
