@@ -23,8 +23,7 @@ import { startsLine, type Next, type Printer } from "./printer.ts";
 import { printBracketed } from "./sequence.ts";
 
 /** How much may stand before and after an argument that opens on the line of its call. */
-const MAX_BEFORE_HUG = 70;
-const MAX_AFTER_HUG = 50;
+const MAX_BESIDE_HUG = 70;
 
 function printItem(p: Printer, items: Expression[], index: number, afterLast: Next = "end", isList = false): Doc {
   const item = items[index];
@@ -74,7 +73,7 @@ function huggedIndex(p: Printer, args: Expression[], docs: Doc[]): number {
   const isText = isLast && broken.length > 0 && (arg.kind === "string" || isMarkup(arg));
   const isNestedCall = isLast && broken.length > 0 && arg.kind === "call" && arg.args.some((inner) => canHug(p, inner));
   if (!canHug(p, arg) && !isText && !isNestedCall) return -1;
-  const fits = flatWidth(docs.slice(0, index)) <= MAX_BEFORE_HUG && flatWidth(docs.slice(index + 1)) <= MAX_AFTER_HUG;
+  const fits = flatWidth(docs.slice(0, index)) <= MAX_BESIDE_HUG && flatWidth(docs.slice(index + 1)) <= MAX_BESIDE_HUG;
   return fits ? index : -1;
 }
 
