@@ -22,7 +22,11 @@ type Video.video = external
 type Canvas.image = {Image.image image} or {Canvas.canvas canvas} or {Video.video video}
 
 /** What to paint with. `unsafe` is a colour written as in CSS. */
-type Canvas.style = {color color} or {Canvas.gradient gradient} or {Canvas.pattern pattern} or {string unsafe}
+type Canvas.style =
+  {color color}
+  or {Canvas.gradient gradient}
+  or {Canvas.pattern pattern}
+  or {string unsafe}
 
 /** The shape of a line's ends. */
 type Canvas.linecap = {butt} or {round} or {square}
@@ -34,16 +38,32 @@ type Canvas.linejoin = {bevel} or {round} or {miter}
 type Canvas.repeat = {repeat} or {repeat_x} or {repeat_y} or {no_repeat}
 
 /** The horizontal alignment of text. */
-type Canvas.textalign = {align_start} or {align_end} or {align_left} or {align_right} or {align_center}
+type Canvas.textalign =
+  {align_start}
+  or {align_end}
+  or {align_left}
+  or {align_right}
+  or {align_center}
 
 /** The vertical alignment of text. */
-type Canvas.textbaseline = {top} or {hanging} or {middle} or {alphabetic} or {ideographic} or {bottom}
+type Canvas.textbaseline =
+  {top}
+  or {hanging}
+  or {middle}
+  or {alphabetic}
+  or {ideographic}
+  or {bottom}
 
 /** Draws on a `canvas` element. Start with `Canvas.get(#id)` and `Canvas.get_context_2d`. */
 module Canvas {
   /** A `canvas` element of a size in pixels, with what to show where the browser cannot draw. */
   function xhtml create_with(string id, Css.size width, Css.size height, xhtml fallback) {
-    <canvas id={id} width={pixels(width)} height={pixels(height)} style={[~{width}, ~{height}]}>{fallback}</canvas>
+    <canvas
+      id={id}
+      width={pixels(width)}
+      height={pixels(height)}
+      style={[~{width}, ~{height}]}
+    >{fallback}</canvas>
   }
 
   /** A `canvas` element of a size in pixels. */
@@ -58,7 +78,9 @@ module Canvas {
   function option(Canvas.image) get_image(dom target) { %%canvasImageOf%%(target) }
 
   /** The drawing context of a kind, such as `"2d"`. */
-  function option(Canvas.context) get_context(Canvas.canvas canvas, string kind) { %%canvasContext%%(canvas, kind) }
+  function option(Canvas.context) get_context(Canvas.canvas canvas, string kind) {
+    %%canvasContext%%(canvas, kind)
+  }
 
   /** The context that the other functions draw with. */
   function option(Canvas.context) get_context_2d(Canvas.canvas canvas) { get_context(canvas, "2d") }
@@ -70,7 +92,9 @@ module Canvas {
   function int get_height(Canvas.canvas canvas) { %%readMember%%(canvas, "height") }
 
   /** The drawing as a `data:` URL of a type such as `"image/jpeg"`. */
-  function option(string) to_data_url(Canvas.canvas canvas, string mime_type) { %%canvasDataUrl%%(canvas, mime_type) }
+  function option(string) to_data_url(Canvas.canvas canvas, string mime_type) {
+    %%canvasDataUrl%%(canvas, mime_type)
+  }
 
   /** The drawing as the `data:` URL of a PNG. */
   function option(string) to_data_url_png(Canvas.canvas canvas) { to_data_url(canvas, "image/png") }
@@ -82,13 +106,19 @@ module Canvas {
   function void restore(Canvas.context context) { %%runMethod%%(context, "restore") }
 
   /** Stretches what is drawn next. */
-  function void scale(Canvas.context context, float x, float y) { %%runMethod%%(context, "scale", x, y) }
+  function void scale(Canvas.context context, float x, float y) {
+    %%runMethod%%(context, "scale", x, y)
+  }
 
   /** Turns what is drawn next clockwise, by an angle in radians. */
-  function void rotate(Canvas.context context, float angle) { %%runMethod%%(context, "rotate", angle) }
+  function void rotate(Canvas.context context, float angle) {
+    %%runMethod%%(context, "rotate", angle)
+  }
 
   /** Moves the origin. */
-  function void translate(Canvas.context context, int x, int y) { %%runMethod%%(context, "translate", x, y) }
+  function void translate(Canvas.context context, int x, int y) {
+    %%runMethod%%(context, "translate", x, y)
+  }
 
   /** Multiplies the transformation by a matrix. */
   function void transform(Canvas.context context, int a, int b, int c, int d, int e, int f) {
@@ -101,7 +131,9 @@ module Canvas {
   }
 
   /** Sets the opacity of what is drawn next, from 0 to 1. */
-  function void set_global_alpha(Canvas.context context, float alpha) { %%writeMember%%(context, "globalAlpha", alpha) }
+  function void set_global_alpha(Canvas.context context, float alpha) {
+    %%writeMember%%(context, "globalAlpha", alpha)
+  }
 
   /** Gives the opacity of what is drawn next, from 0 to 1. */
   function float get_global_alpha(Canvas.context context) { %%readMember%%(context, "globalAlpha") }
@@ -112,7 +144,9 @@ module Canvas {
   }
 
   /** What shapes are filled with. */
-  function Canvas.style get_fill_style(Canvas.context context) { %%canvasStyle%%(context, "fillStyle") }
+  function Canvas.style get_fill_style(Canvas.context context) {
+    %%canvasStyle%%(context, "fillStyle")
+  }
 
   /** Sets what lines are drawn with. */
   function void set_stroke_style(Canvas.context context, Canvas.style style) {
@@ -120,15 +154,31 @@ module Canvas {
   }
 
   /** What lines are drawn with. */
-  function Canvas.style get_stroke_style(Canvas.context context) { %%canvasStyle%%(context, "strokeStyle") }
+  function Canvas.style get_stroke_style(Canvas.context context) {
+    %%canvasStyle%%(context, "strokeStyle")
+  }
 
   /** A gradient along the line between two points. */
-  function Canvas.gradient create_linear_gradient(Canvas.context context, int x0, int y0, int x1, int y1) {
+  function Canvas.gradient create_linear_gradient(
+    Canvas.context context,
+    int x0,
+    int y0,
+    int x1,
+    int y1
+  ) {
     %%callMethod%%(context, "createLinearGradient", x0, y0, x1, y1)
   }
 
   /** A gradient between two circles. */
-  function Canvas.gradient create_radial_gradient(Canvas.context context, int x0, int y0, int r0, int x1, int y1, int r1) {
+  function Canvas.gradient create_radial_gradient(
+    Canvas.context context,
+    int x0,
+    int y0,
+    int r0,
+    int x1,
+    int y1,
+    int r1
+  ) {
     %%callMethod%%(context, "createRadialGradient", x0, y0, r0, x1, y1, r1)
   }
 
@@ -138,12 +188,18 @@ module Canvas {
   }
 
   /** A pattern that repeats an image. */
-  function Canvas.pattern create_pattern(Canvas.context context, Canvas.image image, Canvas.repeat repeat) {
+  function Canvas.pattern create_pattern(
+    Canvas.context context,
+    Canvas.image image,
+    Canvas.repeat repeat
+  ) {
     %%callMethod%%(context, "createPattern", %%canvasSource%%(image), %%cssValue%%(repeat))
   }
 
   /** Sets the width of lines. */
-  function void set_line_width(Canvas.context context, float width) { %%writeMember%%(context, "lineWidth", width) }
+  function void set_line_width(Canvas.context context, float width) {
+    %%writeMember%%(context, "lineWidth", width)
+  }
 
   /** Gives the width of lines. */
   function float get_line_width(Canvas.context context) { %%readMember%%(context, "lineWidth") }
@@ -154,7 +210,9 @@ module Canvas {
   }
 
   /** How lines end. */
-  function Canvas.linecap get_line_cap(Canvas.context context) { %%canvasKeyword%%(context, "lineCap") }
+  function Canvas.linecap get_line_cap(Canvas.context context) {
+    %%canvasKeyword%%(context, "lineCap")
+  }
 
   /** Sets how lines meet. */
   function void set_line_join(Canvas.context context, Canvas.linejoin join) {
@@ -162,10 +220,14 @@ module Canvas {
   }
 
   /** How lines meet. */
-  function Canvas.linejoin get_line_join(Canvas.context context) { %%canvasKeyword%%(context, "lineJoin") }
+  function Canvas.linejoin get_line_join(Canvas.context context) {
+    %%canvasKeyword%%(context, "lineJoin")
+  }
 
   /** Sets how far a sharp corner may reach, in line widths. */
-  function void set_miter_limit(Canvas.context context, float limit) { %%writeMember%%(context, "miterLimit", limit) }
+  function void set_miter_limit(Canvas.context context, float limit) {
+    %%writeMember%%(context, "miterLimit", limit)
+  }
 
   /** Gives how far a sharp corner may reach, in line widths. */
   function float get_miter_limit(Canvas.context context) { %%readMember%%(context, "miterLimit") }
@@ -181,16 +243,24 @@ module Canvas {
   }
 
   /** Sets how far right shadows fall. */
-  function void set_shadow_offset_x(Canvas.context context, int x) { %%writeMember%%(context, "shadowOffsetX", x) }
+  function void set_shadow_offset_x(Canvas.context context, int x) {
+    %%writeMember%%(context, "shadowOffsetX", x)
+  }
 
   /** Gives how far right shadows fall. */
-  function int get_shadow_offset_x(Canvas.context context) { %%readMember%%(context, "shadowOffsetX") }
+  function int get_shadow_offset_x(Canvas.context context) {
+    %%readMember%%(context, "shadowOffsetX")
+  }
 
   /** Sets how far down shadows fall. */
-  function void set_shadow_offset_y(Canvas.context context, int y) { %%writeMember%%(context, "shadowOffsetY", y) }
+  function void set_shadow_offset_y(Canvas.context context, int y) {
+    %%writeMember%%(context, "shadowOffsetY", y)
+  }
 
   /** Gives how far down shadows fall. */
-  function int get_shadow_offset_y(Canvas.context context) { %%readMember%%(context, "shadowOffsetY") }
+  function int get_shadow_offset_y(Canvas.context context) {
+    %%readMember%%(context, "shadowOffsetY")
+  }
 
   /** Sets where shadows fall. */
   function void set_shadow_offset(Canvas.context context, int x, int y) {
@@ -204,7 +274,9 @@ module Canvas {
   }
 
   /** Sets how blurred shadows are. */
-  function void set_shadow_blur(Canvas.context context, int blur) { %%writeMember%%(context, "shadowBlur", blur) }
+  function void set_shadow_blur(Canvas.context context, int blur) {
+    %%writeMember%%(context, "shadowBlur", blur)
+  }
 
   /** Gives how blurred shadows are. */
   function int get_shadow_blur(Canvas.context context) { %%readMember%%(context, "shadowBlur") }
@@ -231,10 +303,14 @@ module Canvas {
   function void close_path(Canvas.context context) { %%runMethod%%(context, "closePath") }
 
   /** Goes to a point without adding a line. */
-  function void move_to(Canvas.context context, int x, int y) { %%runMethod%%(context, "moveTo", x, y) }
+  function void move_to(Canvas.context context, int x, int y) {
+    %%runMethod%%(context, "moveTo", x, y)
+  }
 
   /** Adds a straight line to a point. */
-  function void line_to(Canvas.context context, int x, int y) { %%runMethod%%(context, "lineTo", x, y) }
+  function void line_to(Canvas.context context, int x, int y) {
+    %%runMethod%%(context, "lineTo", x, y)
+  }
 
   /** Adds a curve with one control point. */
   function void quadratic_curve_to(Canvas.context context, int cx, int cy, int x, int y) {
@@ -242,7 +318,15 @@ module Canvas {
   }
 
   /** Adds a curve with two control points. */
-  function void bezier_curve_to(Canvas.context context, int cx1, int cy1, int cx2, int cy2, int x, int y) {
+  function void bezier_curve_to(
+    Canvas.context context,
+    int cx1,
+    int cy1,
+    int cx2,
+    int cy2,
+    int x,
+    int y
+  ) {
     %%runMethod%%(context, "bezierCurveTo", cx1, cy1, cx2, cy2, x, y)
   }
 
@@ -252,7 +336,15 @@ module Canvas {
   }
 
   /** Adds a part of a circle, between two angles in radians. */
-  function void arc(Canvas.context context, int x, int y, int radius, float from, float to, bool counterclockwise) {
+  function void arc(
+    Canvas.context context,
+    int x,
+    int y,
+    int radius,
+    float from,
+    float to,
+    bool counterclockwise
+  ) {
     %%runMethod%%(context, "arc", x, y, radius, from, to, counterclockwise)
   }
 
@@ -276,7 +368,9 @@ module Canvas {
   }
 
   /** Sets the font, written as in CSS: `"bold 16px sans-serif"`. */
-  function void set_font(Canvas.context context, string font) { %%writeMember%%(context, "font", font) }
+  function void set_font(Canvas.context context, string font) {
+    %%writeMember%%(context, "font", font)
+  }
 
   /** Sets which part of a text is at its `x`. */
   function void set_text_align(Canvas.context context, Canvas.textalign align) {
@@ -299,7 +393,9 @@ module Canvas {
   }
 
   /** The width of a text in the present font, in pixels. */
-  function int measure_text(Canvas.context context, string content) { %%canvasTextWidth%%(context, content) }
+  function int measure_text(Canvas.context context, string content) {
+    %%canvasTextWidth%%(context, content)
+  }
 
   /** Draws an image at its own size. */
   function void draw_image(Canvas.context context, Canvas.image image, int x, int y) {
@@ -307,13 +403,29 @@ module Canvas {
   }
 
   /** Draws an image stretched over a rectangle. */
-  function void draw_image_with_dimensions(Canvas.context context, Canvas.image image, int x, int y, int w, int h) {
+  function void draw_image_with_dimensions(
+    Canvas.context context,
+    Canvas.image image,
+    int x,
+    int y,
+    int w,
+    int h
+  ) {
     %%runMethod%%(context, "drawImage", %%canvasSource%%(image), x, y, w, h)
   }
 
   /** Draws one rectangle of an image over a rectangle of the canvas. */
   function void draw_image_full(
-    Canvas.context context, Canvas.image image, int sx, int sy, int sw, int sh, int x, int y, int w, int h
+    Canvas.context context,
+    Canvas.image image,
+    int sx,
+    int sy,
+    int sw,
+    int sh,
+    int x,
+    int y,
+    int w,
+    int h
   ) {
     %%runMethod%%(context, "drawImage", %%canvasSource%%(image), sx, sy, sw, sh, x, y, w, h)
   }

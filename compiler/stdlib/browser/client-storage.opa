@@ -8,7 +8,9 @@ private module ClientLocalStorage {
   /** The text under a key, if there is one. */
   function option(string) get(string key) { %%storageLookUp%%("localStorage", "getItem", key) }
   /** Keeps a text under a key. It fails when the browser has no more room. */
-  function void set(string key, string value) { %%storageChange%%("localStorage", "setItem", key, value) }
+  function void set(string key, string value) {
+    %%storageChange%%("localStorage", "setItem", key, value)
+  }
   /** Forgets a key. */
   function void remove(string key) { %%storageChange%%("localStorage", "removeItem", key) }
   /** Forgets every key. */
@@ -31,7 +33,9 @@ private module ClientSessionStorage {
   /** The text under a key, if there is one. */
   function option(string) get(string key) { %%storageLookUp%%("sessionStorage", "getItem", key) }
   /** Keeps a text under a key. It fails when the browser has no more room. */
-  function void set(string key, string value) { %%storageChange%%("sessionStorage", "setItem", key, value) }
+  function void set(string key, string value) {
+    %%storageChange%%("sessionStorage", "setItem", key, value)
+  }
   /** Forgets a key. */
   function void remove(string key) { %%storageChange%%("sessionStorage", "removeItem", key) }
   /** Forgets every key. */
@@ -60,10 +64,13 @@ private module ClientHistory {
   /** Goes to the entry after. */
   function void forward() { go(1) }
   /** Adds an entry and shows its address, without loading a page. Browsers ignore the title. */
-  function void pushState('a state, string _title, string url) { push(OpaSerialize.serialize(state), url) }
+  function void pushState('a state, string _title, string url) {
+    push(OpaSerialize.serialize(state), url)
+  }
   /** What `pushState` kept with the current entry. It fails if that is nothing, or of another type. */
   function 'a state() {
-    Option.bind(OpaSerialize.String.unserialize, kept()) ? error("This entry of the history has no state of that type.")
+    Option.bind(OpaSerialize.String.unserialize, kept())
+      ? error("This entry of the history has no state of that type.")
   }
 
   private function void push(string state, string url) { %%historyPush%%(state, url) }

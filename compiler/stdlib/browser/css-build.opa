@@ -264,7 +264,13 @@ module Css_build {
   private Css.block_size no_sides = {t: none, l: none, b: none, r: none}
 
   /** A background with no part set. */
-  Css.background no_background = {url: none, position: none, repeat: none, color: none, attached: none}
+  Css.background no_background = {
+    url: none,
+    position: none,
+    repeat: none,
+    color: none,
+    attached: none
+  }
 
   /** `background`, from its parts. */
   function Css.unary background(list(Css.background) parts) {
@@ -278,7 +284,10 @@ module Css_build {
   function Css.background background_image(string url) { {no_background with url: some(url)} }
 
   /** Where the image of a background is. */
-  function Css.background background_position(Css.background_position_x x, Css.background_position_y y) {
+  function Css.background background_position(
+    Css.background_position_x x,
+    Css.background_position_y y
+  ) {
     {no_background with position: some(~{x, y})}
   }
 
@@ -298,13 +307,19 @@ module Css_build {
   Css.border_type no_border_type = {style: none, width: none, color: none}
 
   /** A border, from its parts. */
-  function Css.border_type border_type(list(Css.border_type) parts) { List.fold(over_border, parts, no_border_type) }
+  function Css.border_type border_type(list(Css.border_type) parts) {
+    List.fold(over_border, parts, no_border_type)
+  }
 
   /** The line of a border. */
-  function Css.border_type border_style(Css.border_style_elt value) { {no_border_type with style: some(value)} }
+  function Css.border_type border_style(Css.border_style_elt value) {
+    {no_border_type with style: some(value)}
+  }
 
   /** The width of a border. */
-  function Css.border_type border_width(Css.border_thickness value) { {no_border_type with width: some(value)} }
+  function Css.border_type border_width(Css.border_thickness value) {
+    {no_border_type with width: some(value)}
+  }
 
   /** The width of a border, as a length. */
   function Css.border_type border_size(Css.size size) { border_width(~{size}) }
@@ -356,7 +371,11 @@ module Css_build {
   }
 
   private function Css.border_type over_border(Css.border_type a, Css.border_type b) {
-    {style: either(a.style, b.style), width: either(a.width, b.width), color: either(a.color, b.color)}
+    {
+      style: either(a.style, b.style),
+      width: either(a.width, b.width),
+      color: either(a.color, b.color)
+    }
   }
 
   private function Css.background over_background(Css.background a, Css.background b) {
@@ -370,7 +389,9 @@ module Css_build {
   }
 
   /** Two backgrounds as one. Where both say something, the first counts. */
-  function Css.background sum_background(Css.background first, Css.background second) { over_background(first, second) }
+  function Css.background sum_background(Css.background first, Css.background second) {
+    over_background(first, second)
+  }
   /** A background that does not scroll. */
   Css.background background_attached = {no_background with attached: some(void)}
   /** `border-style: hidden`. */
@@ -402,7 +423,9 @@ module Css_build {
   /** `cursor: sw-resize`. */
   Css.default_cursor cursor_resize_sw = {resize: {sw}}
   /** A cursor from the first picture that loads, or else a standard one. */
-  function Css.unary cursor2(list(url) icons, Css.default_cursor other) { {cursor: {~icons, `default`: other}} }
+  function Css.unary cursor2(list(url) icons, Css.default_cursor other) {
+    {cursor: {~icons, `default`: other}}
+  }
   /** The `border-collapse` property. */
   function Css.unary border_collapse(value) { {border_collapse: value} }
   /** The `direction` property. */

@@ -4,13 +4,17 @@ package stdlib.core.xhtml
 type Dom.Effect.duration = {immediate} or {fast} or {`default`} or {slow} or {int millisec}
 
 private type Dom.Effect.change =
-  {string manner, option(bool) displayed} or
-  {Css.properties properties} or
-  {option(int) left, option(int) top} or
-  {(dom, option(int), option(string), option(dom -> void) -> void) custom} or
-  {wait}
+  {string manner, option(bool) displayed}
+  or {Css.properties properties}
+  or {option(int) left, option(int) top}
+  or {(dom, option(int), option(string), option(dom -> void) -> void) custom}
+  or {wait}
 
-private type Dom.Effect.step = {Dom.Effect.change change, option(int) duration, option(string) easing}
+private type Dom.Effect.step = {
+  Dom.Effect.change change,
+  option(int) duration,
+  option(string) easing
+}
 
 /** An effect, or several in a row. `Dom.transition` plays it. */
 abstract type Dom.animation = list(Dom.Effect.step)
@@ -60,7 +64,9 @@ private module DomEffect {
   function Dom.animation scroll_to_xy(option(int) left, option(int) top) { single(~{left, top}) }
 
   /** Scrolls the element's content to a position. */
-  function Dom.animation scroll_to(Dom.dimensions place) { scroll_to_xy(some(place.x_px), some(place.y_px)) }
+  function Dom.animation scroll_to(Dom.dimensions place) {
+    scroll_to_xy(some(place.x_px), some(place.y_px))
+  }
 
   /** Scrolls to the top. */
   function Dom.animation scroll_to_top() { scroll_to_xy(none, some(0)) }
@@ -82,17 +88,23 @@ private module DomEffect {
 
   /** Sets the duration of each part of an effect that has none yet. */
   function Dom.animation with_duration(Dom.Effect.duration duration, Dom.animation effect) {
-    List.map(function(Dom.Effect.step step) { {step with duration: some(step.duration ? milliseconds(duration))} }, effect)
+    List.map(function(Dom.Effect.step step) {
+      {step with duration: some(step.duration ? milliseconds(duration))}
+    }, effect)
   }
 
   /** Sets the pace of each part that has none yet: steady, or slower at both ends. */
   function Dom.animation with_easing(({linear} or {swing}) easing, Dom.animation effect) {
     name = if (easing == {linear}) "linear" else "swing"
-    List.map(function(Dom.Effect.step step) { {step with easing: some(step.easing ? name)} }, effect)
+    List.map(function(Dom.Effect.step step) {
+      {step with easing: some(step.easing ? name)}
+    }, effect)
   }
 
   /** An effect of your own. It gets the element, the duration, the easing, and a function to call when it ends. */
-  function Dom.animation of_fun_with_cb((dom, option(int), option(string), option(dom -> void) -> void) custom) {
+  function Dom.animation of_fun_with_cb(
+    (dom, option(int), option(string), option(dom -> void) -> void) custom
+  ) {
     single(~{custom})
   }
 
@@ -106,9 +118,13 @@ private module DomEffect {
 
   private past_the_end = 1000000000
 
-  private function Dom.animation single(Dom.Effect.change change) { [{~change, duration: none, easing: none}] }
+  private function Dom.animation single(Dom.Effect.change change) {
+    [{~change, duration: none, easing: none}]
+  }
 
-  private function Dom.animation display(string manner, option(bool) displayed) { single(~{manner, displayed}) }
+  private function Dom.animation display(string manner, option(bool) displayed) {
+    single(~{manner, displayed})
+  }
 
   private function int milliseconds(Dom.Effect.duration duration) {
     match (duration) {

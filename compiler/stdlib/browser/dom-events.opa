@@ -62,13 +62,19 @@ private module DomKey {
 /** Arithmetic on positions and sizes. */
 private module DomDimension {
   /** The sum of two vectors. */
-  function Dom.dimensions add(Dom.dimensions a, Dom.dimensions b) { {x_px: a.x_px + b.x_px, y_px: a.y_px + b.y_px} }
+  function Dom.dimensions add(Dom.dimensions a, Dom.dimensions b) {
+    {x_px: a.x_px + b.x_px, y_px: a.y_px + b.y_px}
+  }
 
   /** The vector from `b` to `a`. */
-  function Dom.dimensions sub(Dom.dimensions a, Dom.dimensions b) { {x_px: a.x_px - b.x_px, y_px: a.y_px - b.y_px} }
+  function Dom.dimensions sub(Dom.dimensions a, Dom.dimensions b) {
+    {x_px: a.x_px - b.x_px, y_px: a.y_px - b.y_px}
+  }
 
   /** The length of a vector, rounded down. */
-  function int size(Dom.dimensions v) { Float.to_int(Math.sqrt_f(Int.to_float(v.x_px * v.x_px + v.y_px * v.y_px))) }
+  function int size(Dom.dimensions v) {
+    Float.to_int(Math.sqrt_f(Int.to_float(v.x_px * v.x_px + v.y_px * v.y_px)))
+  }
 
   /** The distance between two points, rounded down. */
   function int distance(Dom.dimensions a, Dom.dimensions b) { size(sub(a, b)) }

@@ -5,13 +5,13 @@ package stdlib.core.xhtml
  * One made from an id, a class or a selector is looked up each time it is used, and may be empty.
  */
 abstract type dom =
-  {string id} or
-  {string class_name} or
-  {string selector} or
-  {dom inside, dom select} or
-  {document} or
-  {window} or
-  {list(int) nodes}
+  {string id}
+  or {string class_name}
+  or {string selector}
+  or {dom inside, dom select}
+  or {document}
+  or {window}
+  or {list(int) nodes}
 
 /** A selection whose nodes are fixed. See `Dom.of_selection`. */
 type dom_element = dom
@@ -27,12 +27,37 @@ type Dom.key_code = int
 
 /** What happened. `{ready}` is an element's entering the page, `{newline}` the Enter key and `{keyesc}` Escape. */
 type Dom.event.kind =
-  {click} or {dblclick} or {mouseup} or {mousedown} or {mouseover} or {mouseout} or {mousemove} or
-  {mouseenter} or {mouseleave} or {mousewheel} or
-  {keypress} or {keydown} or {keyup} or {newline} or {keyesc} or
-  {load} or {unload} or {ready} or {error} or {resize} or {scroll} or
-  {submit} or {focus} or {focusin} or {focusout} or {blur} or {change} or {select} or {input} or {paste} or
-  {string custom}
+  {click}
+  or {dblclick}
+  or {mouseup}
+  or {mousedown}
+  or {mouseover}
+  or {mouseout}
+  or {mousemove}
+  or {mouseenter}
+  or {mouseleave}
+  or {mousewheel}
+  or {keypress}
+  or {keydown}
+  or {keyup}
+  or {newline}
+  or {keyesc}
+  or {load}
+  or {unload}
+  or {ready}
+  or {error}
+  or {resize}
+  or {scroll}
+  or {submit}
+  or {focus}
+  or {focusin}
+  or {focusout}
+  or {blur}
+  or {change}
+  or {select}
+  or {input}
+  or {paste}
+  or {string custom}
 
 /** A key held down during an event. */
 type Dom.key_modifier = {alt} or {ctrl} or {meta} or {shift}
@@ -55,7 +80,9 @@ type Dom.event_propagation = {bool stop_propagation, bool prevent_default}
 
 /** What becomes of an event that a handler gets, as in `options:onclick="prevent_default"`. */
 type Dom.event_option =
-  {stop_propagation} or {prevent_default} or {(Dom.event -> Dom.event_propagation) propagation_handler}
+  {stop_propagation}
+  or {prevent_default}
+  or {(Dom.event -> Dom.event_propagation) propagation_handler}
 
 /** A handler that `Dom.bind` added, which `Dom.unbind` can take away. */
 abstract type Dom.event_handler = int
@@ -68,7 +95,10 @@ type Dom.Transformation.verb = {set} or {prepend} or {append}
 
 /** What an action changes. */
 type Dom.Transformation.subject =
-  {xhtml content} or {string value} or {string style} or {string property, string value_p}
+  {xhtml content}
+  or {string value}
+  or {string style}
+  or {string property, string value_p}
 
 /** A change to the page, such as `#name = <b>Ada</b>`. `Dom.transform` carries out a list of them. */
 type Dom.transformation = {dom jq, Dom.Transformation.subject subject, Dom.Transformation.verb verb}

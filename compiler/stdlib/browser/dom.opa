@@ -48,10 +48,14 @@ module Dom {
   function dom select_parent_several(dom target) { %%domWalk%%(target, "parentElement", true) }
 
   /** The sibling just before each element. */
-  function dom select_previous_one(dom target) { %%domWalk%%(target, "previousElementSibling", false) }
+  function dom select_previous_one(dom target) {
+    %%domWalk%%(target, "previousElementSibling", false)
+  }
 
   /** All the siblings before each element, the nearest first. */
-  function dom select_previous_several(dom target) { %%domWalk%%(target, "previousElementSibling", true) }
+  function dom select_previous_several(dom target) {
+    %%domWalk%%(target, "previousElementSibling", true)
+  }
 
   /** The sibling just after each element. */
   function dom select_next_one(dom target) { %%domWalk%%(target, "nextElementSibling", false) }
@@ -115,13 +119,17 @@ module Dom {
   function void iter((dom -> void) f, dom target) { List.iter(f, split(target)) }
 
   /** Passes a value through a function for each selected node. */
-  function 'a fold((dom, 'a -> 'a) f, 'a initial, dom target) { List.fold(f, split(target), initial) }
+  function 'a fold((dom, 'a -> 'a) f, 'a initial, dom target) {
+    List.fold(f, split(target), initial)
+  }
 
   /** Like `iter`, for the selected elements and all those within them. */
   function void iter_deep((dom -> void) f, dom target) { iter(f, with_descendants(target)) }
 
   /** Like `fold`, for the selected elements and all those within them. */
-  function 'a fold_deep((dom, 'a -> 'a) f, 'a initial, dom target) { fold(f, initial, with_descendants(target)) }
+  function 'a fold_deep((dom, 'a -> 'a) f, 'a initial, dom target) {
+    fold(f, initial, with_descendants(target))
+  }
 
   /** The HTML source of the selected nodes. */
   function string to_string(dom target) { %%domToHtml%%(target) }
@@ -178,7 +186,9 @@ module Dom {
   function string get_text(dom target) { %%domText%%(target) }
 
   /** Replaces the content with text. */
-  function void set_text(dom target, string content) { %%domAssign%%(target, "textContent", content) }
+  function void set_text(dom target, string content) {
+    %%domAssign%%(target, "textContent", content)
+  }
 
   /** The value of a field, or the text of any other element. */
   function string get_content(dom target) { %%domContent%%(target) }
@@ -198,7 +208,9 @@ module Dom {
   function bool is_enabled(dom target) { %%domIs%%(target, ":not(:disabled)") }
 
   /** Enables or disables a control. */
-  function void set_enabled(dom target, bool enabled) { %%domAssign%%(target, "disabled", enabled == false) }
+  function void set_enabled(dom target, bool enabled) {
+    %%domAssign%%(target, "disabled", enabled == false)
+  }
 
   /** Gives an element the keyboard's focus. */
   function void give_focus(dom target) { %%domInvoke%%(target, "focus") }
@@ -219,7 +231,9 @@ module Dom {
   function string get_attribute_unsafe(dom target, string name) { get_attribute(target, name) ? "" }
 
   /** Sets an attribute to any value, even one that is script. */
-  function void set_attribute_unsafe(dom target, string name, string value) { %%domSetAttribute%%(target, name, value) }
+  function void set_attribute_unsafe(dom target, string name, string value) {
+    %%domSetAttribute%%(target, name, value)
+  }
 
   /** Takes an attribute away. */
   function void remove_attribute(dom target, string name) { %%domRemoveAttribute%%(target, name) }
@@ -231,7 +245,9 @@ module Dom {
   function string get_property_unsafe(dom target, string name) { get_property(target, name) ? "" }
 
   /** Sets a property, or else that attribute, to any value, even one that is script. */
-  function void set_property_unsafe(dom target, string name, string value) { %%domSetProperty%%(target, name, value) }
+  function void set_property_unsafe(dom target, string name, string value) {
+    %%domSetProperty%%(target, name, value)
+  }
 
   /** True when a selected element has the class. */
   function bool has_class(dom target, string name) { %%domHasClass%%(target, name) }
@@ -240,10 +256,14 @@ module Dom {
   function void add_class(dom target, string name) { %%domChangeClasses%%(target, "add", name) }
 
   /** Takes a class away. */
-  function void remove_class(dom target, string name) { %%domChangeClasses%%(target, "remove", name) }
+  function void remove_class(dom target, string name) {
+    %%domChangeClasses%%(target, "remove", name)
+  }
 
   /** Adds a class where it is missing, and takes it away elsewhere. */
-  function void toggle_class(dom target, string name) { %%domChangeClasses%%(target, "toggle", name) }
+  function void toggle_class(dom target, string name) {
+    %%domChangeClasses%%(target, "toggle", name)
+  }
 
   /** Replaces all the classes. */
   function void set_class(dom target, string name) { set_attribute_unsafe(target, "class", name) }
@@ -318,10 +338,14 @@ module Dom {
   function int get_outer_height(dom target) { get_outer_size(target).y_px }
 
   /** Sets the width, in pixels. */
-  function void set_width(dom target, int width) { set_style_property_unsafe(target, "width", "{width}px") }
+  function void set_width(dom target, int width) {
+    set_style_property_unsafe(target, "width", "{width}px")
+  }
 
   /** Sets the height, in pixels. */
-  function void set_height(dom target, int height) { set_style_property_unsafe(target, "height", "{height}px") }
+  function void set_height(dom target, int height) {
+    set_style_property_unsafe(target, "height", "{height}px")
+  }
 
   /** Sets the width and the height. */
   function void set_size(dom target, Dom.dimensions size) {
@@ -339,7 +363,9 @@ module Dom {
   function Dom.dimensions get_position(dom target) { %%domPlace%%(target, false) }
 
   /** Moves elements to a position from the corner of the nearest positioned ancestor. */
-  function void set_position(dom target, Dom.dimensions place) { %%domMoveTo%%(target, false, place) }
+  function void set_position(dom target, Dom.dimensions place) {
+    %%domMoveTo%%(target, false, place)
+  }
 
   /** How far the content is scrolled. */
   function Dom.dimensions get_scroll(dom target) { %%domScroll%%(target) }
@@ -384,7 +410,10 @@ module Dom {
 
   /** Like `bind`, with options such as `[{prevent_default}]`. */
   function Dom.event_handler bind_with_options(
-    dom target, Dom.event.kind kind, (Dom.event -> void) handler, list(Dom.event_option) options
+    dom target,
+    Dom.event.kind kind,
+    (Dom.event -> void) handler,
+    list(Dom.event_option) options
   ) {
     %%domBind%%(target, DomEvent.get_name(kind), handler, options)
   }
@@ -393,10 +422,14 @@ module Dom {
   function void unbind(dom target, Dom.event_handler handler) { %%domUnbind%%(target, handler) }
 
   /** Takes away all the handlers for a kind of event. */
-  function void unbind_event(dom target, Dom.event.kind kind) { %%domUnbind%%(target, DomEvent.get_name(kind)) }
+  function void unbind_event(dom target, Dom.event.kind kind) {
+    %%domUnbind%%(target, DomEvent.get_name(kind))
+  }
 
   /** Makes an event happen, as if the visitor had caused it. */
-  function void trigger(dom target, Dom.event.kind kind) { %%domTrigger%%(target, DomEvent.get_name(kind)) }
+  function void trigger(dom target, Dom.event.kind kind) {
+    %%domTrigger%%(target, DomEvent.get_name(kind))
+  }
 
   /** Gives this very event to the handlers for its kind. */
   function void trigger_event(dom target, Dom.event event) {

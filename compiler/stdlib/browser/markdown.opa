@@ -20,7 +20,9 @@ module Markdown {
   function Markdown.t of_string(Markdown.options _options, string source) { ~{source} }
 
   /** The markup for a document. */
-  function xhtml to_xhtml(Markdown.options options, Markdown.t document) { xhtml_of_string(options, document.source) }
+  function xhtml to_xhtml(Markdown.options options, Markdown.t document) {
+    xhtml_of_string(options, document.source)
+  }
 
   /** A short reminder of the notation, itself in Markdown. */
   help_string =

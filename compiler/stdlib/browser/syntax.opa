@@ -16,11 +16,20 @@ private module Syntax {
 
   star_action = value_action
 
-  function Dom.transformation css_action(dom jq, Dom.Transformation.verb verb, Css.properties properties) {
+  function Dom.transformation css_action(
+    dom jq,
+    Dom.Transformation.verb verb,
+    Css.properties properties
+  ) {
     {~jq, subject: {style: Css.to_string(properties)}, ~verb}
   }
 
-  function Dom.transformation property_action(dom jq, string property, Dom.Transformation.verb verb, string value_p) {
+  function Dom.transformation property_action(
+    dom jq,
+    string property,
+    Dom.Transformation.verb verb,
+    string value_p
+  ) {
     {~jq, subject: ~{property, value_p}, ~verb}
   }
 
@@ -34,7 +43,9 @@ private module Syntax {
 
   function Css.declaration css_sheet(list(Css.rule) rules) { ~{rules} }
 
-  function void register_css(Css.declaration sheet) { ServerSyntax.register_css_text(Css.sheet_to_string(sheet)) }
+  function void register_css(Css.declaration sheet) {
+    ServerSyntax.register_css_text(Css.sheet_to_string(sheet))
+  }
 
   function void register_all_css(list(Css.declaration) sheets) { List.iter(register_css, sheets) }
 

@@ -78,7 +78,9 @@ module Xhtml {
   function string escape_special_chars(string content) { %%escapeHtml%%(content) }
 
   /** The value of an attribute, if the element has it. */
-  function option(string) get_attribute(string name, xhtml markup) { %%xhtmlAttribute%%(markup, name) }
+  function option(string) get_attribute(string name, xhtml markup) {
+    %%xhtmlAttribute%%(markup, name)
+  }
 
   /** Sets an attribute. A value that would be script is left out or blocked, as in a literal. */
   function xhtml set_attribute(string name, string value, xhtml markup) {
@@ -92,7 +94,8 @@ module Xhtml {
 
   /** Like `set_attribute_unsafe`, but an attribute that is already there stays as it is. */
   function xhtml add_attribute_unsafe(string name, string value, xhtml markup) {
-    if (Option.is_some(get_attribute(name, markup))) markup else set_attribute_unsafe(name, value, markup)
+    if (Option.is_some(get_attribute(name, markup))) markup
+    else set_attribute_unsafe(name, value, markup)
   }
 
   /** Like `set_attribute_unsafe`, but the value goes after the present one, with a space between them. */
@@ -101,7 +104,9 @@ module Xhtml {
   }
 
   /** Takes an attribute away. */
-  function xhtml remove_attribute(string name, xhtml markup) { %%xhtmlRemoveAttribute%%(markup, name) }
+  function xhtml remove_attribute(string name, xhtml markup) {
+    %%xhtmlRemoveAttribute%%(markup, name)
+  }
 
   /** The element's `id`, if it has one. */
   function option(string) get_id(xhtml markup) { get_attribute("id", markup) }
@@ -112,10 +117,14 @@ module Xhtml {
   }
 
   /** Gives a tooltip to an element that has none. */
-  function xhtml add_title(string title, xhtml markup) { add_attribute_unsafe("title", title, markup) }
+  function xhtml add_title(string title, xhtml markup) {
+    add_attribute_unsafe("title", title, markup)
+  }
 
   /** Adds a class to those that the element has. */
-  function xhtml update_class(string name, xhtml markup) { update_attribute_unsafe("class", name, markup) }
+  function xhtml update_class(string name, xhtml markup) {
+    update_attribute_unsafe("class", name, markup)
+  }
 
   /** Adds properties to the element's `style`. */
   function xhtml add_style(Css.properties properties, xhtml markup) {
@@ -128,7 +137,9 @@ module Xhtml {
   }
 
   /** Adds a handler that runs once the element is in the page. */
-  function xhtml add_onready((Dom.event -> void) handler, xhtml markup) { add_handler({ready}, handler, markup) }
+  function xhtml add_onready((Dom.event -> void) handler, xhtml markup) {
+    add_handler({ready}, handler, markup)
+  }
 
   /** Adds several handlers. */
   function xhtml add_binds(list(handle_assoc(xhtml_event)) binds, xhtml markup) {
@@ -172,7 +183,9 @@ module XmlConvert {
 
   /** The pieces of a list, with something before them, after them and between them. */
   function xhtml of_list_using(xhtml before, xhtml after, xhtml separator, list(xhtml) pieces) {
-    separated = List.mapi(function(index, piece) { if (index == 0) piece else separator <+> piece }, pieces)
+    separated = List.mapi(function(index, piece) {
+      if (index == 0) piece else separator <+> piece
+    }, pieces)
     <>{before}{separated}{after}</>
   }
 }

@@ -52,11 +52,10 @@ private module XmlSteps {
 
   function XmlParser.t('a) text(Parser.general_parser('a) rule) {
     function(place) {
-      (content, here) =
-        match (place.here) {
-          case [next | others]: (%%xmlText%%(next), others)
-          case []: (some(""), [])
-        }
+      (content, here) = match (place.here) {
+        case [next | others]: (%%xmlText%%(next), others)
+        case []: (some(""), [])
+      }
       of_option(Option.bind(Parser.try_parse(rule, _), content))({place with ~here})
     }
   }
@@ -82,31 +81,48 @@ private module XmlSteps {
   }
 
   function XmlParser.t(xmlns) element(XmlParser.t('a) steps) {
-    function(place) { Option.map(function((_, after)) { (List.head(place.here), after) }, steps(place)) }
+    function(place) {
+      Option.map(function((_, after)) { (List.head(place.here), after) }, steps(place))
+    }
   }
 
-  function XmlParser.t(string) attribute(xmlns element, string name) { of_option(%%xmlAttribute%%(element, name)) }
+  function XmlParser.t(string) attribute(xmlns element, string name) {
+    of_option(%%xmlAttribute%%(element, name))
+  }
 
   function XmlParser.t(string) attribute_equal(xmlns element, string name, string wanted) {
-    chain(attribute(element, name), function(value) { of_option(if (value == wanted) some(value) else none) })
+    chain(attribute(element, name), function(value) {
+      of_option(if (value == wanted) some(value) else none)
+    })
   }
 
-  function XmlParser.t('a) attribute_through(xmlns element, string name, Parser.general_parser('a) rule) {
+  function XmlParser.t('a) attribute_through(
+    xmlns element,
+    string name,
+    Parser.general_parser('a) rule
+  ) {
     chain(attribute(element, name), function(value) { of_option(Parser.try_parse(rule, value)) })
   }
 
   function XmlParser.t(option('a)) optional(XmlParser.t('a) step) {
-    first([function() { chain(step, function(value) { give(some(value)) }) }, function() { give(none) }])
+    first([
+      function() { chain(step, function(value) { give(some(value)) }) },
+      function() { give(none) }
+    ])
   }
 
-  function XmlParser.t(list('a)) times(XmlParser.t('a) step, int count) { repeat(step, count, count) }
+  function XmlParser.t(list('a)) times(XmlParser.t('a) step, int count) {
+    repeat(step, count, count)
+  }
 
   /** A negative `most` is no limit. */
   function XmlParser.t(list('a)) repeat(XmlParser.t('a) step, int least, int most) {
     recursive function from(XmlParser.place place, int count, found) {
       // A step that takes nothing would match for ever.
       next = if (count == most || List.is_empty(place.here)) none else step(place)
-      function advanced((value, after)) { if (`===`(after.here, place.here)) none else some((value, after)) }
+      function advanced((value, after)) {
+        if (`===`(after.here, place.here)) none else some((value, after))
+      }
       match (Option.bind(advanced, next)) {
         case {some: (value, after)}: from(after, count + 1, [value | found])
         case {none}: if (count < least) none else some((List.rev(found), place))

@@ -8,14 +8,18 @@ type Xml.binding = {string name, string uri} or {string `default`}
 
 /** Markup as records that a `match` can take apart. `namespace` is the address that the tag's prefix stands for. */
 type Xml.node =
-  {string text} or
-  {string content_unsafe} or
-  {list(Xml.node) fragment} or
-  {
-    string namespace, string tag, list(Xml.attribute) args, list(Xml.binding) xmlns, list(Xml.node) content,
+  {string text}
+  or {string content_unsafe}
+  or {list(Xml.node) fragment}
+  or {
+    string namespace,
+    string tag,
+    list(Xml.attribute) args,
+    list(Xml.binding) xmlns,
+    list(Xml.node) content,
     option(void) specific_attributes
-  } or
-  {option(void) xml_dialect}
+  }
+  or {option(void) xml_dialect}
 
 /** What the `<?xml … ?>` line of a document says. */
 type xml_header = {option(float) version, option(string) encoding, option(bool) standalone}
@@ -57,9 +61,13 @@ module Xmlns {
   function option(xmlns) of_xhtml(xhtml markup) { some(markup) }
 
   /** What an element or a fragment holds. Text holds nothing. */
-  function list(xmlns) get_children(xmlns markup) { List.map(Xml.of_node, Xml.children(Xml.to_node(markup))) }
+  function list(xmlns) get_children(xmlns markup) {
+    List.map(Xml.of_node, Xml.children(Xml.to_node(markup)))
+  }
 
-  private function outcome(xml_document, string) read_document(string source) { %%xmlDocumentOfString%%(source) }
+  private function outcome(xml_document, string) read_document(string source) {
+    %%xmlDocumentOfString%%(source)
+  }
 }
 
 /** Builds XML, and looks inside it. */
@@ -96,11 +104,16 @@ module Xml {
 
   /** The value of the attribute with that namespace and name, if there is one. */
   function option(string) find_attr(list(Xml.attribute) attributes, string namespace, string name) {
-    Option.map(_.value, List.find(function(found) { found.namespace == namespace && found.name == name }, attributes))
+    Option.map(
+      _.value,
+      List.find(function(found) { found.namespace == namespace && found.name == name }, attributes)
+    )
   }
 
   /** Goes through every node in the order of the source, each before those that it holds. */
-  function 'acc fold((Xml.node, 'acc -> 'acc) f, 'acc start, xml markup) { fold_node(f, to_node(markup), start) }
+  function 'acc fold((Xml.node, 'acc -> 'acc) f, 'acc start, xml markup) {
+    fold_node(f, to_node(markup), start)
+  }
 
   /** Replaces every node by what `f` makes of it, the innermost first. Handlers are dropped. */
   function xml map((Xml.node -> Xml.node) f, xml markup) { of_node(map_node(f, to_node(markup))) }

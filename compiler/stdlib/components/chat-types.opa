@@ -11,9 +11,9 @@ type CChat.content('user, 'content) = intmap(CChat.message('user, 'content))
 
 /** A message is sent, removed or changed. */
 type CChat.action('user, 'content) =
-  {CChat.message('user, 'content) message, CChat.message_id id} or
-  {CChat.message_id remove} or
-  {CChat.message_id edit, 'content new_content}
+  {CChat.message('user, 'content) message, CChat.message_id id}
+  or {CChat.message_id remove}
+  or {CChat.message_id edit, 'content new_content}
 
 /** Which messages are wanted: all, some by their places counted from the latest, or those that a search finds. */
 type CChat.request('content) = {all} or {(int, option(int)) range} or {'content query}
@@ -33,7 +33,8 @@ type CChat.server('user, 'content) = {
 
 /** Where the database keeps all the messages, and each one. */
 type CChat.db_path('user, 'content) = {
-  ref_path(CChat.content('user, 'content)) ref, (CChat.message_id -> ref_path(CChat.message('user, 'content))) get
+  ref_path(CChat.content('user, 'content)) ref,
+  (CChat.message_id -> ref_path(CChat.message('user, 'content))) get
 }
 
 /** What a user may do with a message. */
@@ -47,7 +48,10 @@ type CChat.instance = xhtml
  * messages unless it is scrolled more than `max_scroll_distance` pixels away from them.
  */
 type CChat.display('user, 'content) = {
-  option('user) user, int history_page, bool reverse, int max_scroll_distance,
+  option('user) user,
+  int history_page,
+  bool reverse,
+  int max_scroll_distance,
   (CChat.message('user, 'content) -> bool) filter
 }
 
@@ -64,6 +68,6 @@ type CChat.config('user, 'content) = {
   option(Date.date -> xhtml) date_printer,
   (CChat.display('user, 'content), ('content -> void), 'content -> xhtml) entry_printer,
   ((option('content) -> void), 'content -> (xhtml, xhtml)) edit_printer,
-  option(CChat.display('user, 'content), ('content -> void), (-> void) -> xhtml) search_printer,
+  option((CChat.display('user, 'content), ('content -> void), (-> void) -> xhtml)) search_printer,
   option('content -> CChat.content('user, 'content)) search_action
 }

@@ -23,7 +23,9 @@ module __Key__Set {
   /** The items of either set. */
   function __key__set union(__key__set first, __key__set second) { Set.union(first, second) }
   /** The items that both sets have. */
-  function __key__set intersection(__key__set first, __key__set second) { Set.intersection(first, second) }
+  function __key__set intersection(__key__set first, __key__set second) {
+    Set.intersection(first, second)
+  }
   /** Whether the two have the same items. */
   function bool equal(__key__set first, __key__set second) { Set.equal(first, second) }
   /** The set of what `f` gives for each item. */

@@ -15,13 +15,17 @@ module LowLevelArray {
   function llarray('a) of_list(list('a) items) { %%llarrayOfList%%(items) }
 
   /** `of_list_mapi(items)(f)` is the array of what `f` gives for each index and item. */
-  function of_list_mapi(list('a) items) { function((int, 'a -> 'b) f) { of_list(List.mapi(f, items)) } }
+  function of_list_mapi(list('a) items) {
+    function((int, 'a -> 'b) f) { of_list(List.mapi(f, items)) }
+  }
 
   /** The list of an array's items. */
   function list('a) to_list(llarray('a) array) { %%llarrayToList%%(array) }
 
   /** A new array with the items of one, then those of the other. */
-  function llarray('a) concat(llarray('a) first, llarray('a) second) { of_list(to_list(first) ++ to_list(second)) }
+  function llarray('a) concat(llarray('a) first, llarray('a) second) {
+    of_list(to_list(first) ++ to_list(second))
+  }
 
   /** The number of items. */
   function int size(llarray('a) array) { %%llarraySize%%(array) }
@@ -51,10 +55,14 @@ module LowLevelArray {
   }
 
   /** Calls `f` on each item. */
-  function void iter(('a -> void) f, llarray('a) array) { foldi(function(_, item, _) { f(item) }, array, void) }
+  function void iter(('a -> void) f, llarray('a) array) {
+    foldi(function(_, item, _) { f(item) }, array, void)
+  }
 
   /** `mapi(array)(f)` is a new array of what `f` gives for each index and item. */
-  function mapi(llarray('a) array) { function((int, 'a -> 'b) f) { of_list(List.mapi(f, to_list(array))) } }
+  function mapi(llarray('a) array) {
+    function((int, 'a -> 'b) f) { of_list(List.mapi(f, to_list(array))) }
+  }
 
   /** `fold_mapi(array, start)(f)` maps and folds at once: `f` gives the new item and the next accumulator. */
   function fold_mapi(llarray('a) array, 'acc start) {
@@ -66,14 +74,20 @@ module LowLevelArray {
   }
 
   /** `for_all(array)(test)` says whether every item passes the test. */
-  function for_all(llarray('a) array) { function(('a -> bool) test) { List.for_all(test, to_list(array)) } }
+  function for_all(llarray('a) array) {
+    function(('a -> bool) test) { List.for_all(test, to_list(array)) }
+  }
 
   /** The values of those results of `f` that have one. */
-  function list('b) filter_map_to_list(('a -> option('b)) f, llarray('a) array) { List.filter_map(f, to_list(array)) }
+  function list('b) filter_map_to_list(('a -> option('b)) f, llarray('a) array) {
+    List.filter_map(f, to_list(array))
+  }
   /** What `f` makes of each item. */
   function llarray('b) map(('a -> 'b) f, llarray('a) array) { of_list(List.map(f, to_list(array))) }
   /** The items that pass the test. */
-  function llarray('a) filter(('a -> bool) keep, llarray('a) array) { of_list(List.filter(keep, to_list(array))) }
+  function llarray('a) filter(('a -> bool) keep, llarray('a) array) {
+    of_list(List.filter(keep, to_list(array)))
+  }
   /** Like `filter`, and the test is also given the position. */
   function llarray('a) filteri((int, 'a -> bool) keep, llarray('a) array) {
     of_list(List.filteri(keep, to_list(array)))
@@ -89,9 +103,13 @@ module LowLevelArray {
   /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
   function option('a) reduce(('a, 'a -> 'a) f, llarray('a) array) { List.reduce(f, to_list(array)) }
   /** Like `reduce`, and `f` is also given the position. */
-  function option('a) reducei((int, 'a, 'a -> 'a) f, llarray('a) array) { List.reducei(f, to_list(array)) }
+  function option('a) reducei((int, 'a, 'a -> 'a) f, llarray('a) array) {
+    List.reducei(f, to_list(array))
+  }
   /** The items that `step` gives, each with its next state, until it gives `none`. */
-  function llarray('a) unfold(('state -> option(('a, 'state))) step, 'state start) { of_list(List.unfold(step, start)) }
+  function llarray('a) unfold(('state -> option(('a, 'state))) step, 'state start) {
+    of_list(List.unfold(step, start))
+  }
   /** Like `unfold`, and `step` is also given the position. */
   function llarray('a) unfoldi((int, 'state -> option(('a, 'state))) step, 'state start) {
     of_list(List.unfoldi(step, start))

@@ -55,7 +55,9 @@ function void assert(bool condition, (-> string) message) {
 }
 
 /** Compares two values of one type by their content. */
-function Order.comparison compare('a a, 'a b) { Ordering.comparison_of_int(Ordering.natural_sign(a, b)) }
+function Order.comparison compare('a a, 'a b) {
+  Ordering.comparison_of_int(Ordering.natural_sign(a, b))
+}
 
 /** `a == b`, as a function. */
 function bool eq('a a, 'a b) { a == b }

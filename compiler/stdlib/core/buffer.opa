@@ -15,10 +15,14 @@ module Buffer {
   to_string = contents
 
   /** Adds a string at the end. */
-  function void append(Buffer.t buffer, string added) { Reference.set(buffer, contents(buffer) + added) }
+  function void append(Buffer.t buffer, string added) {
+    Reference.set(buffer, contents(buffer) + added)
+  }
 
   /** Adds strings at the end. */
-  function void append_list(Buffer.t buffer, list(string) added) { append(buffer, String.flatten(added)) }
+  function void append_list(Buffer.t buffer, list(string) added) {
+    append(buffer, String.flatten(added))
+  }
 
   /** The length of the contents. */
   function int length(Buffer.t buffer) { String.length(contents(buffer)) }

@@ -4,8 +4,8 @@ package stdlib.core
 type Cache.options('key, 'value, 'order) = {
   option(int) size_limit,
   option(Duration.duration) age_limit,
-  ({`default`} or {order('key, 'order) ordering}) storage,
-  ({`default`} or {minimize_overhead} or {balance_transactions} or {minimize_transactions}) strategy
+  {`default`} or {order('key, 'order) ordering} storage,
+  {`default`} or {minimize_overhead} or {balance_transactions} or {minimize_transactions} strategy
 }
 
 /**
@@ -26,21 +26,32 @@ abstract type Cache.negotiator('key, 'value, 'signature, 'diff) = {
   ('signature, 'key -> ('signature, option('value))) get_maybe
 }
 
-private type Cache.entry('value, 'signature) = {'value value, 'signature signature, Date.date made, int used}
+private type Cache.entry('value, 'signature) = {
+  'value value,
+  'signature signature,
+  Date.date made,
+  int used
+}
 
 /** Keeping the results of a function, so that each is computed once. */
 module Cache {
   /** A function like `f` that remembers all its results. */
-  function ('key -> 'value) simple(('key -> 'value) f) { make(Negotiator.always_necessary(f), default_options).get }
+  function ('key -> 'value) simple(('key -> 'value) f) {
+    make(Negotiator.always_necessary(f), default_options).get
+  }
 
   /** No limits. */
   Cache.options('key, 'value, 'order) default_options = {
-    size_limit: none, age_limit: none, storage: {`default`}, strategy: {`default`}
+    size_limit: none,
+    age_limit: none,
+    storage: {`default`},
+    strategy: {`default`}
   }
 
   /** A new cache. When it is full, the result that was used longest ago goes. */
   function Cache.sync('key, 'value, 'signature) make(
-    Cache.negotiator('key, 'value, 'signature, 'diff) source, Cache.options('key, 'value, 'order) options
+    Cache.negotiator('key, 'value, 'signature, 'diff) source,
+    Cache.options('key, 'value, 'order) options
   ) {
     order('key, 'order) by = match (options.storage) {
       case ~{ordering}: ordering
@@ -51,7 +62,9 @@ module Cache {
     size = Reference.create(0)
     next_use = Fresh.mutable(identity)
 
-    function option(Cache.entry('value, 'signature)) find(key) { MapTree.get(by, key, Reference.get(entries)) }
+    function option(Cache.entry('value, 'signature)) find(key) {
+      MapTree.get(by, key, Reference.get(entries))
+    }
     function void invalidate(key) {
       function forget(entry) {
         Reference.update(entries, MapTree.remove(by, key, _))
@@ -71,14 +84,19 @@ module Cache {
       Reference.update(size, Int.succ)
       value
     }
-    function bool is_fresh(entry) { Date.between(entry.made, Date.now()) <= (options.age_limit ? Limits.max_int) }
-    function read(key) { Option.bind(function(entry) { if (is_fresh(entry)) some(entry.value) else none }, find(key)) }
+    function bool is_fresh(entry) {
+      Date.between(entry.made, Date.now()) <= (options.age_limit ? Limits.max_int)
+    }
+    function read(key) {
+      Option.bind(function(entry) { if (is_fresh(entry)) some(entry.value) else none }, find(key))
+    }
     function get(key) {
       match (find(key)) {
         case {none}: store(key, source.get_always(key), Date.now())
         case {some: entry}:
-          if (is_fresh(entry)) store(key, (entry.signature, entry.value), entry.made)
-          else {
+          if (is_fresh(entry)) {
+            store(key, (entry.signature, entry.value), entry.made)
+          } else {
             (signature, newer) = source.get_maybe(entry.signature, key)
             store(key, (signature, newer ? entry.value), Date.now())
           }
@@ -98,13 +116,19 @@ module Cache {
   module Negotiator {
     /** Calls `f` for every result that is missing or too old. */
     function Cache.negotiator('key, 'value, void, 'value) always_necessary(('key -> 'value) f) {
-      {get_always: function(key) { (void, f(key)) }, get_maybe: function(_, key) { (void, some(f(key))) }}
+      {
+        get_always: function(key) { (void, f(key)) },
+        get_maybe: function(_, key) { (void, some(f(key))) }
+      }
     }
 
     /**
      * Calls `get_always` for a missing result, and for an old one `get_maybe`, which gives `none` if it still holds.
      */
-    function Cache.negotiator('key, 'value, 'signature, option('value)) make(~{get_always, get_maybe}) {
+    function Cache.negotiator('key, 'value, 'signature, option('value)) make(~{
+      get_always,
+      get_maybe
+    }) {
       ~{get_always, get_maybe}
     }
   }

@@ -51,7 +51,9 @@ module CommandLine {
   }
 
   /** An `on_param` that accepts nothing. */
-  function Parser.general_parser(CommandLine.change_state('state)) no_params('state _state) { Rule.fail }
+  function Parser.general_parser(CommandLine.change_state('state)) no_params('state _state) {
+    Rule.fail
+  }
 
   /** Makes an `on_param` for exactly one parameter from a parser of the new state. */
   function singleton(('state -> Parser.general_parser('state)) read) {
@@ -61,8 +63,10 @@ module CommandLine {
   /** An option without a parameter: `switch(names, description)(update)`. */
   function switch(list(string) names, string description) {
     function(('state -> 'state) update) {
-      CommandLine.parser('state) option = {
-        default_parser with ~names, ~description, on_encounter: compose(CommandLineReader.finished, update)
+      CommandLine.parser('state) option = {default_parser with
+        ~names,
+        ~description,
+        on_encounter: compose(CommandLineReader.finished, update)
       }
       option
     }
@@ -75,7 +79,13 @@ module CommandLine {
 
   /** Like `string`, with a text. */
   function text(names, description, param_doc) {
-    CommandLineReader.with_value(Rule.map(Rule.consume, Text.cons), names, description, param_doc, _)
+    CommandLineReader.with_value(
+      Rule.map(Rule.consume, Text.cons),
+      names,
+      description,
+      param_doc,
+      _
+    )
   }
 
   /** Like `string`, with an int. */
@@ -95,7 +105,13 @@ module CommandLine {
 
   /** Like `string`, with one of some words, each standing for a value. */
   function `case`(names, list((string, 'a)) choices, description, param_doc) {
-    CommandLineReader.with_value(Rule.of_map(StringMap.From.assoc_list(choices)), names, description, param_doc, _)
+    CommandLineReader.with_value(
+      Rule.of_map(StringMap.From.assoc_list(choices)),
+      names,
+      description,
+      param_doc,
+      _
+    )
   }
 }
 
@@ -103,7 +119,10 @@ private module CommandLineReader {
   function CommandLine.change_state('state) finished('state state) { {no_params: state} }
 
   function CommandLine.parser('state) with_value(
-    Parser.general_parser('a) rule, list(string) names, string description, string param_doc,
+    Parser.general_parser('a) rule,
+    list(string) names,
+    string description,
+    string param_doc,
     ('a, 'state -> 'state) update
   ) {
     function on_param(state) { parser { case value=rule Rule.eos: finished(update(value, state)) } }
@@ -112,7 +131,8 @@ private module CommandLineReader {
 
   function list(string) split(string argument) {
     match (UriParts.cut("=", argument)) {
-      case (name, {some: value}): if (String.has_prefix("--", name)) [name, "\\" + value] else [argument]
+      case (name, {some: value}):
+        if (String.has_prefix("--", name)) [name, "\\" + value] else [argument]
       default: [argument]
     }
   }
@@ -142,7 +162,10 @@ private module CommandLineReader {
   }
 
   function ('state, list(string)) read_parameters(
-    CommandLine.parser('state) known, string name, CommandLine.change_state('state) change, list(string) arguments
+    CommandLine.parser('state) known,
+    string name,
+    CommandLine.change_state('state) change,
+    list(string) arguments
   ) {
     function next_parameter(state) {
       parameter = Option.bind(as_parameter, List.head_opt(arguments))
@@ -153,7 +176,8 @@ private module CommandLineReader {
       case {no_params: state}: (state, arguments)
       case {opt_params: state}: next_parameter(state) ? (state, arguments)
       case {params: state}:
-        next_parameter(state) ? error("The option {name} is not followed by a parameter that it accepts.")
+        next_parameter(state)
+          ? error("The option {name} is not followed by a parameter that it accepts.")
     }
   }
 

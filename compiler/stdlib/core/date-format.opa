@@ -6,14 +6,23 @@ abstract type Date.printer = string
 
 private type DateFormat.piece = {string literal} or {string directive, string flag}
 
-private type DateFormat.fields = {int year, int month, int day, int wday, int h, int min, int s, int ms}
+private type DateFormat.fields = {
+  int year,
+  int month,
+  int day,
+  int wday,
+  int h,
+  int min,
+  int s,
+  int ms
+}
 
 private module DateFormat {
   weekday_names = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"]
 
   month_names = [
-    "January", "February", "March", "April", "May", "June",
-    "July", "August", "September", "October", "November", "December"
+    "January", "February", "March", "April", "May", "June", "July", "August", "September",
+    "October", "November", "December"
   ]
 
   function string short(string name) { String.substring_unsafe(0, 3, name) }
@@ -34,8 +43,11 @@ private module DateFormat {
     match (characters) {
       case []: []
       case ["%", first | rest]:
-        if (String.contains("-_0", first)) directive(List.head_opt(rest) ? "", first) ++ scan(List.drop(1, rest))
-        else directive(first, "") ++ scan(rest)
+        if (String.contains("-_0", first)) {
+          directive(List.head_opt(rest) ? "", first) ++ scan(List.drop(1, rest))
+        } else {
+          directive(first, "") ++ scan(rest)
+        }
       case [literal | rest]: [{literal: literal} | scan(rest)]
     }
   }
@@ -65,7 +77,9 @@ private module DateFormat {
     d = fields(date)
     function number(int n, int width, string usual_flag) {
       padding = if (flag == "") usual_flag else flag
-      some(String.pad_left(if (padding == "_") " " else "0", if (padding == "-") 0 else width, "{n}"))
+      some(
+        String.pad_left(if (padding == "_") " " else "0", if (padding == "-") 0 else width, "{n}")
+      )
     }
     match (letter) {
       case "Y": number(d.year, 4, "_")
@@ -110,15 +124,20 @@ private module DateFormat {
       match (piece) {
         case {literal: _}: none
         case {~directive, ...}:
-          if (is_known(directive)) none
-          else some("The date format \"{format}\" has the unknown directive %{directive}.")
+          if (is_known(directive)) {
+            none
+          } else {
+            some("The date format \"{format}\" has the unknown directive %{directive}.")
+          }
       }
     }
     List.find_map(mistake, pieces(format))
   }
 
   function outcome(Date.printer, string) check(string format) {
-    match (find_mistake(function(letter) { Option.is_some(print_directive(letter, "", Date.epoch)) }, format)) {
+    match (find_mistake(function(letter) {
+      Option.is_some(print_directive(letter, "", Date.epoch))
+    }, format)) {
       case {some: mistake}: {failure: mistake}
       case {none}: {success: format}
     }

@@ -36,5 +36,7 @@ module DateRange {
   }
 
   /** Both ends, in square brackets. */
-  function string to_string(DateRange.range range) { "[{Date.to_string(range.f1)} - {Date.to_string(range.f2)}]" }
+  function string to_string(DateRange.range range) {
+    "[{Date.to_string(range.f1)} - {Date.to_string(range.f2)}]"
+  }
 }

@@ -2,13 +2,16 @@
 package stdlib.core
 
 /** A parser of dates. Its result puts the fields that it read into a date. */
-type Date.scanner = Parser.general_parser((Date.human_readable -> Date.human_readable))
+type Date.scanner = Parser.general_parser(Date.human_readable -> Date.human_readable)
 
 private module DateScanner {
   function outcome(Date.scanner, string) make(string format) {
-    match (DateFormat.find_mistake(function(letter) { Option.is_some(of_directive(letter)) }, format)) {
+    match (DateFormat.find_mistake(function(letter) {
+      Option.is_some(of_directive(letter))
+    }, format)) {
       case {some: mistake}: {failure: mistake}
-      case {none}: {success: List.fold_backwards(followed_by, DateFormat.pieces(format), keep(Rule.succeed))}
+      case {none}:
+        {success: List.fold_backwards(followed_by, DateFormat.pieces(format), keep(Rule.succeed))}
     }
   }
 
@@ -26,7 +29,8 @@ private module DateScanner {
   function option(Date.scanner) of_directive(string letter) {
     match (letter) {
       case "Y": number(4, 0, 9999, function(year, d) { {d with ~year} })
-      case "y": number(2, 0, 99, function(n, d) { {d with year: if (n < 70) 2000 + n else 1900 + n} })
+      case "y":
+        number(2, 0, 99, function(n, d) { {d with year: if (n < 70) 2000 + n else 1900 + n} })
       case "m": number(2, 1, 12, function(n, d) { set_month(n - 1, d) })
       case "B": name(DateFormat.month_names, set_month)
       case "b": name(List.map(DateFormat.short, DateFormat.month_names), set_month)
@@ -47,19 +51,29 @@ private module DateScanner {
     }
   }
 
-  function Date.human_readable set_month(int n, Date.human_readable d) { {d with month: Date.Month.of_int(n)} }
+  function Date.human_readable set_month(int n, Date.human_readable d) {
+    {d with month: Date.Month.of_int(n)}
+  }
 
-  function Date.human_readable set_weekday(int n, Date.human_readable d) { {d with wday: Date.Weekday.of_int(n)} }
+  function Date.human_readable set_weekday(int n, Date.human_readable d) {
+    {d with wday: Date.Weekday.of_int(n)}
+  }
 
   /** At most `width` digits, so that fields need no separator. */
   function option(Date.scanner) number(
-    int width, int least, int most, (int, Date.human_readable -> Date.human_readable) set
+    int width,
+    int least,
+    int most,
+    (int, Date.human_readable -> Date.human_readable) set
   ) {
     digits = Rule.of_parsers(List.init(function(i) { Rule.fixed_length_natural(width - i) }, width))
     some(parser { case Rule.ws n=digits {Rule.succeed_if(least <= n && n <= most)}: set(n, _) })
   }
 
-  function option(Date.scanner) name(list(string) names, (int, Date.human_readable -> Date.human_readable) set) {
+  function option(Date.scanner) name(
+    list(string) names,
+    (int, Date.human_readable -> Date.human_readable) set
+  ) {
     function Date.scanner choice(int i, string wanted) {
       parser { case {Rule.of_string_case_insensitive(wanted)}: set(i, _) }
     }
@@ -67,7 +81,8 @@ private module DateScanner {
   }
 
   Parser.general_parser(int) zone_minutes = parser {
-    case h={Rule.fixed_length_natural(2)} ":"? m={Rule.fixed_length_natural(2)} zone_name?: h * 60 + m
+    case h={Rule.fixed_length_natural(2)} ":"? m={Rule.fixed_length_natural(2)} zone_name?:
+      h * 60 + m
   }
 
   Parser.general_parser(void) zone_name = parser { case Rule.ws "(" (!")" .)* ")": void }

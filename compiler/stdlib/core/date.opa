@@ -11,23 +11,47 @@ type Date.day = int
 
 /** A month of the year. */
 type Date.month =
-  {january} or {february} or {march} or {april} or {may} or {june} or
-  {july} or {august} or {september} or {october} or {november} or {december}
+  {january}
+  or {february}
+  or {march}
+  or {april}
+  or {may}
+  or {june}
+  or {july}
+  or {august}
+  or {september}
+  or {october}
+  or {november}
+  or {december}
 
 /** A day of the week. */
-type Date.weekday = {monday} or {tuesday} or {wednesday} or {thursday} or {friday} or {saturday} or {sunday}
+type Date.weekday =
+  {monday}
+  or {tuesday}
+  or {wednesday}
+  or {thursday}
+  or {friday}
+  or {saturday}
+  or {sunday}
 
 /** A date as a calendar and a clock show it. */
 type Date.human_readable = {
-  Date.year year, Date.month month, Date.day day, Date.weekday wday, int h, int min, int s, int ms
+  Date.year year,
+  Date.month month,
+  Date.day day,
+  Date.weekday wday,
+  int h,
+  int min,
+  int s,
+  int ms
 }
 
 /** The ways to give a date to `Date.build`. */
 type Date.parts =
-  {Date.year year, Date.month month, Date.day day, int h, int min, int s, int ms} or
-  {Date.year year, Date.month month, Date.day day, int h, int min, int s} or
-  {Date.year year, Date.month month, Date.day day} or
-  {Date.year year, int week, Date.weekday weekday}
+  {Date.year year, Date.month month, Date.day day, int h, int min, int s, int ms}
+  or {Date.year year, Date.month month, Date.day day, int h, int min, int s}
+  or {Date.year year, Date.month month, Date.day day}
+  or {Date.year year, int week, Date.weekday weekday}
 
 /** The order of dates, from the earliest. */
 type Date.order = Order.default
@@ -62,7 +86,8 @@ module Date {
   /** The date of a day, with or without a time, or of a weekday in a numbered week. */
   function Date.date build(Date.parts parts) {
     match (parts) {
-      case ~{year, month, day, h, min, s, ms}: of_human_readable(~{year, month, day, h, min, s, ms, wday: {monday}})
+      case ~{year, month, day, h, min, s, ms}:
+        of_human_readable(~{year, month, day, h, min, s, ms, wday: {monday}})
       case ~{year, month, day, h, min, s}: build(~{year, month, day, h, min, s, ms: 0})
       case ~{year, month, day}: build(~{year, month, day, h: 0, min: 0, s: 0, ms: 0})
       case ~{year, week, weekday}:
@@ -71,7 +96,15 @@ module Date {
   }
   /** The date of these fields. One that is out of range carries over, and `wday` is not used. */
   function Date.date of_human_readable(Date.human_readable d) {
-    %%calendarTime%%({year: d.year, month: Month.to_int(d.month), day: d.day, h: d.h, min: d.min, s: d.s, ms: d.ms})
+    %%calendarTime%%({
+      year: d.year,
+      month: Month.to_int(d.month),
+      day: d.day,
+      h: d.h,
+      min: d.min,
+      s: d.s,
+      ms: d.ms
+    })
   }
   /** An older name for `of_human_readable`. */
   human_readable_to = of_human_readable
@@ -111,7 +144,9 @@ module Date {
   }
   /** The number of the week in the date's year. Days before week 1 are in week 0. */
   function int get_week_number(Date.date date) {
-    days = Float.round(Duration.in_days(between(get_first_week(get_year(date)), round_to_day(date))))
+    days = Float.round(
+      Duration.in_days(between(get_first_week(get_year(date)), round_to_day(date)))
+    )
     (days + 7) / 7
   }
 
@@ -130,14 +165,25 @@ module Date {
   /** Moves each calendar field by its own amount, so that a month after 15 May is 15 June. */
   function Date.date calendar_advance(Date.date date, Duration.human_readable shift) {
     d = fields(date)
-    function int moved(int field, int amount) { if (shift.forward) field + amount else field - amount }
+    function int moved(int field, int amount) {
+      if (shift.forward) field + amount else field - amount
+    }
     %%calendarTime%%({
-      year: moved(d.year, shift.year), month: moved(d.month, shift.month), day: moved(d.day, shift.day),
-      h: moved(d.h, shift.h), min: moved(d.min, shift.min), s: moved(d.s, shift.s), ms: moved(d.ms, shift.ms)
+      year: moved(d.year, shift.year),
+      month: moved(d.month, shift.month),
+      day: moved(d.day, shift.day),
+      h: moved(d.h, shift.h),
+      min: moved(d.min, shift.min),
+      s: moved(d.s, shift.s),
+      ms: moved(d.ms, shift.ms)
     })
   }
   /** The nearest date in a direction that falls on a weekday; the date itself if it does. */
-  function Date.date move_to_weekday(Date.date date, ({forward} or {backward}) direction, Date.weekday weekday) {
+  function Date.date move_to_weekday(
+    Date.date date,
+    ({forward} or {backward}) direction,
+    Date.weekday weekday
+  ) {
     ahead = Weekday.to_int(weekday) - fields(date).wday
     match (direction) {
       case {forward}: advance_by_days(date, mod(ahead + 7, 7))
@@ -145,7 +191,9 @@ module Date {
     }
   }
   /** The start of the date's day. */
-  function Date.date round_to_day(Date.date date) { %%calendarTime%%({fields(date) with h: 0, min: 0, s: 0, ms: 0}) }
+  function Date.date round_to_day(Date.date date) {
+    %%calendarTime%%({fields(date) with h: 0, min: 0, s: 0, ms: 0})
+  }
   /** The start of the date's second. */
   function Date.date round_to_second(Date.date date) { date - get_msec(date) }
 
@@ -162,11 +210,15 @@ module Date {
   /** From the earliest to the latest. */
   order(Date.date, Date.order) order = Order.default
   /** Searches a range by halves. `f` says whether the wanted date is before, at or after the one it is given. */
-  function option(Date.date) binary_search((Date.date, DateRange.range -> Order.ordering) f, DateRange.range range) {
+  function option(Date.date) binary_search(
+    (Date.date, DateRange.range -> Order.ordering) f,
+    DateRange.range range
+  ) {
     (first, last) = range
     middle = in_between(first, last)
-    if (last < first) none
-    else {
+    if (last < first) {
+      none
+    } else {
       match (f(middle, range)) {
         case {lt}: binary_search(f, (first, middle - 1))
         case {eq}: some(middle)
@@ -189,11 +241,17 @@ module Date {
    * the shorthands `%F` (`%Y-%m-%d`), `%D` (`%m/%d/%y`), `%T` (`%H:%M:%S`), `%R` (`%H:%M`) and `%c` (date and time).
    * After the `%`, `-` turns padding off, `_` pads with spaces and `0` with zeros.
    */
-  function outcome(Date.printer, string) try_generate_printer(string format) { DateFormat.check(format) }
+  function outcome(Date.printer, string) try_generate_printer(string format) {
+    DateFormat.check(format)
+  }
   /** Like `try_generate_printer`. It fails if the format is wrong. */
-  function Date.printer generate_printer(string format) { DateFormat.accept(try_generate_printer(format)) }
+  function Date.printer generate_printer(string format) {
+    DateFormat.accept(try_generate_printer(format))
+  }
   /** The date as a printer shows it. */
-  function string to_formatted_string(Date.printer printer, Date.date date) { DateFormat.print(printer, date) }
+  function string to_formatted_string(Date.printer printer, Date.date date) {
+    DateFormat.print(printer, date)
+  }
   /** The format of `default_printer`. */
   string default_printer_fmt = "%c"
   /** The format of `time_only_printer`. */
@@ -211,22 +269,36 @@ module Date {
   /** Prints `2012-03-15 | 14:05:09.250`. */
   Date.printer debug_printer = debug_printer_fmt
   /** The date as in an insert: `Thu Mar 15 2012 14:05:09`. */
-  @stringifier(Date.date) function string to_string(Date.date date) { to_formatted_string(default_printer, date) }
+  @stringifier(Date.date) function string to_string(Date.date date) {
+    to_formatted_string(default_printer, date)
+  }
   /** The time, as `14:05:09`. */
-  function string to_string_time_only(Date.date date) { to_formatted_string(time_only_printer, date) }
+  function string to_string_time_only(Date.date date) {
+    to_formatted_string(time_only_printer, date)
+  }
   /** The day, as `2012-03-15`. */
-  function string to_string_date_only(Date.date date) { to_formatted_string(date_only_printer, date) }
+  function string to_string_date_only(Date.date date) {
+    to_formatted_string(date_only_printer, date)
+  }
   /** The date to the millisecond, as `2012-03-15 | 14:05:09.250`. */
   function string to_debug_string(Date.date date) { to_formatted_string(debug_printer, date) }
 
   // Reading text
 
   /** The scanner of a format, or what is wrong with the format. It knows a printer's directives but `%C %E %u %w`. */
-  function outcome(Date.scanner, string) try_generate_scanner(string format) { DateScanner.make(format) }
+  function outcome(Date.scanner, string) try_generate_scanner(string format) {
+    DateScanner.make(format)
+  }
   /** Like `try_generate_scanner`. It fails if the format is wrong. */
-  function Date.scanner generate_scanner(string format) { DateFormat.accept(try_generate_scanner(format)) }
+  function Date.scanner generate_scanner(string format) {
+    DateFormat.accept(try_generate_scanner(format))
+  }
   /** Reads a date, if the string fits the scanner. Fields that it does not give are those of `base`. */
-  function option(Date.date) of_formatted_string_aux(Date.scanner scanner, Date.date base, string source) {
+  function option(Date.date) of_formatted_string_aux(
+    Date.scanner scanner,
+    Date.date base,
+    string source
+  ) {
     fields_read = Parser.try_parse(scanner, source)
     Option.map(function(change) { of_human_readable(change(to_human_readable(base))) }, fields_read)
   }
@@ -245,12 +317,22 @@ module Date {
 
   /** Days of the week. */
   module Weekday {
-    private list(Date.weekday) all = [{sunday}, {monday}, {tuesday}, {wednesday}, {thursday}, {friday}, {saturday}]
+    private list(Date.weekday) all = [
+      {sunday},
+      {monday},
+      {tuesday},
+      {wednesday},
+      {thursday},
+      {friday},
+      {saturday}
+    ]
 
     /** Whether the two are the same day. */
     function bool equals(Date.weekday a, Date.weekday b) { a == b }
     /** From 0 for Sunday to 6 for Saturday. It fails on any other int. */
-    function Date.weekday of_int(int n) { List.get(n, all) ? error("No weekday has the number {n}.") }
+    function Date.weekday of_int(int n) {
+      List.get(n, all) ? error("No weekday has the number {n}.")
+    }
     /** From 0 for Sunday to 6 for Saturday. */
     function int to_int(Date.weekday weekday) { List.index(weekday, all) ? 0 }
     /** The English name. */
@@ -264,8 +346,18 @@ module Date {
   /** Months. */
   module Month {
     private list(Date.month) all = [
-      {january}, {february}, {march}, {april}, {may}, {june},
-      {july}, {august}, {september}, {october}, {november}, {december}
+      {january},
+      {february},
+      {march},
+      {april},
+      {may},
+      {june},
+      {july},
+      {august},
+      {september},
+      {october},
+      {november},
+      {december}
     ]
 
     /** Whether the two are the same month. */

@@ -23,10 +23,17 @@ private module DurationFormat {
   function list((int, string, string)) leading_units(Duration.duration d) {
     f = Duration.to_human_readable(d)
     units = [
-      (f.year, "year", "Y"), (f.month, "month", "M"), (f.day, "day", "D"),
-      (f.h, "hour", "h"), (f.min, "minute", "m"), (f.s, "second", "s")
+      (f.year, "year", "Y"),
+      (f.month, "month", "M"),
+      (f.day, "day", "D"),
+      (f.h, "hour", "h"),
+      (f.min, "minute", "m"),
+      (f.s, "second", "s")
     ]
-    List.drop(List.index_p(function((count, _, _)) { count > 0 }, units) ? List.length(units), units)
+    List.drop(
+      List.index_p(function((count, _, _)) { count > 0 }, units) ? List.length(units),
+      units
+    )
   }
 
   function string in_or_ago(Duration.duration d, string amount) {
@@ -43,7 +50,9 @@ private module DurationFormat {
   }
 
   function string two_units(Duration.duration d) {
-    function show((int count, _, string letter)) { if (count > 0) some("{count}{letter}") else none }
+    function show((int count, _, string letter)) {
+      if (count > 0) some("{count}{letter}") else none
+    }
     shown = List.filter_map(show, List.take(2, leading_units(d)))
     in_or_ago(d, if (List.is_empty(shown)) "0s" else String.concat(" ", shown))
   }
@@ -59,7 +68,9 @@ private module DurationFormat {
     case "x": 1
   }
 
-  Parser.general_parser(Duration.duration) amount = parser { case "+"? count=Rule.integer size=unit: count * size }
+  Parser.general_parser(Duration.duration) amount = parser {
+    case "+"? count=Rule.integer size=unit: count * size
+  }
 
   Parser.general_parser(Duration.duration) amounts = parser { case all=amount*: Duration.sum(all) }
 
@@ -70,7 +81,7 @@ private module DurationFormat {
     case "=": IntOperators.equal
   }
 
-  Parser.general_parser((int -> bool)) direction = parser {
+  Parser.general_parser(int -> bool) direction = parser {
     case "<": Duration.is_negative
     case ">": Duration.is_positive
     case "0": Duration.is_instantenous
@@ -83,13 +94,15 @@ private module DurationFormat {
     otherwise = parser { case ":" body={sequence(has_count)}: body }
     parser {
       case "\\" c=([%#:\[\]]): constant(c)
-      case marks=("#"+) {Rule.succeed_if(has_count)}: function(_, count) { padded(String.length(marks), count) }
+      case marks=("#"+) {Rule.succeed_if(has_count)}:
+        function(_, count) { padded(String.length(marks), count) }
       case "[%" size=unit "]": function(left, _) { "{Int.abs(left) / size}" }
       case "[%" size=unit ":" body={sequence(true)} "]":
         function(left, _) { body(mod(left, size), Int.abs(left) / size) }
       case "[%" applies=direction ":" body={sequence(has_count)} "]":
         function(left, count) { if (applies(left)) body(left, count) else "" }
-      case "[#" holds=relation limit=Rule.natural ":" body={sequence(has_count)} other=otherwise? "]":
+      case "[#" holds=relation limit=Rule.natural ":" body={sequence(has_count)} other=otherwise?
+          "]":
         function(left, count) {
           chosen = if (holds(count, limit)) body else other ? constant("")
           chosen(left, count)
@@ -100,15 +113,21 @@ private module DurationFormat {
 
   function Parser.general_parser(DurationFormat.part) sequence(bool has_count) {
     parser {
-      case parts={part(has_count)}*: function(left, count) { String.of_list(function(p) { p(left, count) }, "", parts) }
+      case parts={part(has_count)}*:
+        function(left, count) { String.of_list(function(p) { p(left, count) }, "", parts) }
     }
   }
 
   function outcome(Duration.printer, string) make(string format) {
     match (sequence(false)(true, format, 0)) {
       case ~{parsed, until}:
-        if (until == String.length(format)) { {success: parsed(_, 0)} }
-        else { {failure: "The duration format \"{format}\" has a mistake in the part that starts at offset {until}."} }
+        if (until == String.length(format)) {
+          {success: parsed(_, 0)}
+        } else {
+          {
+            failure: "The duration format \"{format}\" has a mistake in the part that starts at offset {until}."
+          }
+        }
       case {no_match}: {failure: "\"{format}\" is not a duration format."}
     }
   }

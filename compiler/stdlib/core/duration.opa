@@ -4,7 +4,16 @@ package stdlib.core
 abstract type Duration.duration = int
 
 /** A duration in units of decreasing size. `forward` is false for a negative one. */
-type Duration.human_readable = {bool forward, int year, int month, int day, int h, int min, int s, int ms}
+type Duration.human_readable = {
+  bool forward,
+  int year,
+  int month,
+  int day,
+  int h,
+  int min,
+  int s,
+  int ms
+}
 
 /** The order of durations. */
 type Duration.order = Order.default
@@ -51,7 +60,16 @@ module Duration {
   /** No time at all. */
   Duration.duration empty = 0
   /** The fields of no time at all, to start from with `with`. */
-  Duration.human_readable zero = {forward: true, year: 0, month: 0, day: 0, h: 0, min: 0, s: 0, ms: 0}
+  Duration.human_readable zero = {
+    forward: true,
+    year: 0,
+    month: 0,
+    day: 0,
+    h: 0,
+    min: 0,
+    s: 0,
+    ms: 0
+  }
   /** A number of milliseconds. */
   function Duration.duration ms(int count) { count }
   /** A number of seconds. */
@@ -88,7 +106,9 @@ module Duration {
 
   // Reading
 
-  private function float in_units(Duration.duration d, int unit) { Float.of_int(d) / Float.of_int(unit) }
+  private function float in_units(Duration.duration d, int unit) {
+    Float.of_int(d) / Float.of_int(unit)
+  }
 
   /** In milliseconds. */
   function int in_milliseconds(Duration.duration d) { d }
@@ -107,7 +127,9 @@ module Duration {
   /** In years. */
   function float in_years(Duration.duration d) { in_units(d, ms_in_year) }
   /** The seconds from the first date to the second. */
-  function float seconds_between(Date.date first, Date.date second) { in_seconds(between(first, second)) }
+  function float seconds_between(Date.date first, Date.date second) {
+    in_seconds(between(first, second))
+  }
   /** Splits a duration into units, the largest first. */
   function Duration.human_readable to_human_readable(Duration.duration d) {
     total = Int.abs(d)
@@ -137,11 +159,17 @@ module Duration {
   /** The difference. */
   function Duration.duration subtract(Duration.duration a, Duration.duration b) { a - b }
   /** The sum of all. */
-  function Duration.duration sum(list(Duration.duration) durations) { List.fold(add, durations, empty) }
+  function Duration.duration sum(list(Duration.duration) durations) {
+    List.fold(add, durations, empty)
+  }
   /** Where `a` stands to `b`. */
-  function Order.ordering ordering(Duration.duration a, Duration.duration b) { Ordering.natural(a, b) }
+  function Order.ordering ordering(Duration.duration a, Duration.duration b) {
+    Ordering.natural(a, b)
+  }
   /** Where `a` stands to `b`, as a comparison. */
-  function Order.comparison compare(Duration.duration a, Duration.duration b) { @toplevel.compare(a, b) }
+  function Order.comparison compare(Duration.duration a, Duration.duration b) {
+    @toplevel.compare(a, b)
+  }
   /** From the shortest to the longest. */
   order(Duration.duration, Duration.order) order = Order.default
   /** Maps whose keys are durations. */
@@ -158,15 +186,21 @@ module Duration {
    * branch may be left out. `[%>:…]`, `[%<:…]` and `[%0:…]` print only for a positive, negative or empty duration.
    * A backslash makes any of `% # [ ] :` plain text.
    */
-  function outcome(Duration.printer, string) try_generate_printer(string format) { DurationFormat.make(format) }
+  function outcome(Duration.printer, string) try_generate_printer(string format) {
+    DurationFormat.make(format)
+  }
   /** Like `try_generate_printer`. It fails if the format is wrong. */
-  function Duration.printer generate_printer(string format) { DateFormat.accept(try_generate_printer(format)) }
+  function Duration.printer generate_printer(string format) {
+    DateFormat.accept(try_generate_printer(format))
+  }
   /** The duration as a printer shows it. */
   function string to_formatted_string(Duration.printer printer, Duration.duration d) { printer(d) }
   /**
    * The duration as in an insert, by its largest unit: `"in 3 days "`, `"5 minutes ago "`, `"yesterday "`, `"now "`.
    */
-  @stringifier(Duration.duration) function string to_string(Duration.duration d) { DurationFormat.roughly(d) }
+  @stringifier(Duration.duration) function string to_string(Duration.duration d) {
+    DurationFormat.roughly(d)
+  }
   /** The duration by its two largest units: `"in 2h 5m "`, `"3D ago "`. */
   function string to_two_components_string(Duration.duration d) { DurationFormat.two_units(d) }
   /** The duration as `3:02:17.250`. */
@@ -184,5 +218,7 @@ module Duration {
   /** Prints `3:02:17.250`. */
   Duration.printer long_time_with_ms_printer = to_detailed_string
   /** Reads amounts with units, such as `"1h30m"` or `"2D-4h"`. */
-  function option(Duration.duration) of_string(string source) { Parser.try_parse(DurationFormat.amounts, source) }
+  function option(Duration.duration) of_string(string source) {
+    Parser.try_parse(DurationFormat.amounts, source)
+  }
 }

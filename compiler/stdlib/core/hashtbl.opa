@@ -26,9 +26,14 @@ module Hashtbl {
     MapTree.get(table.by_hash, key, Reference.get(table.buckets)) ? []
   }
 
-  private function void set_bucket(Hashtbl.t('k, 'v) table, 'k key, list(Hashtbl.binding('k, 'v)) content) {
+  private function void set_bucket(
+    Hashtbl.t('k, 'v) table,
+    'k key,
+    list(Hashtbl.binding('k, 'v)) content
+  ) {
     old = Reference.get(table.buckets)
-    changed = if (List.is_empty(content)) MapTree.remove(table.by_hash, key, old)
+    changed =
+      if (List.is_empty(content)) MapTree.remove(table.by_hash, key, old)
       else MapTree.add(table.by_hash, key, content, old)
     Reference.set(table.buckets, changed)
   }
@@ -40,7 +45,11 @@ module Hashtbl {
 
   /** Removes the latest value of a key. */
   function void remove(Hashtbl.t('k, 'v) table, 'k key) {
-    set_bucket(table, key, List.remove_p(function(binding) { table.same(binding.key, key) }, bucket(table, key)))
+    set_bucket(
+      table,
+      key,
+      List.remove_p(function(binding) { table.same(binding.key, key) }, bucket(table, key))
+    )
   }
 
   /** Gives a key a value in place of its latest. */
@@ -51,7 +60,10 @@ module Hashtbl {
 
   /** The latest value of a key, if it has one. */
   function option('v) try_find(Hashtbl.t('k, 'v) table, 'k key) {
-    Option.map(_.value, List.find(function(binding) { table.same(binding.key, key) }, bucket(table, key)))
+    Option.map(
+      _.value,
+      List.find(function(binding) { table.same(binding.key, key) }, bucket(table, key))
+    )
   }
 
   /** Whether a key has a value. */

@@ -57,7 +57,9 @@ module Int {
   function option(int) of_string_opt(string source) { %%intOfString%%(source) }
 
   /** Reads an int. It fails if the string is not one. */
-  function int of_string(string source) { of_string_opt(source) ? error("\"{source}\" is not an int.") }
+  function int of_string(string source) {
+    of_string_opt(source) ? error("\"{source}\" is not an int.")
+  }
 
   /** Drops the fraction. It fails on NaN and on the infinities. */
   function int of_float(float x) { %%floatToInt%%(x) }
@@ -75,7 +77,9 @@ module Int {
   }
 
   /** Applies `f` to its own result a number of times. */
-  function 'a repeat(('a -> 'a) f, 'a start, int times) { if (times > 0) repeat(f, f(start), times - 1) else start }
+  function 'a repeat(('a -> 'a) f, 'a start, int times) {
+    if (times > 0) repeat(f, f(start), times - 1) else start
+  }
 
   /** The sum. */
   `+` = IntOperators.add

@@ -17,7 +17,9 @@ module Int64 {
     if (Int.abs(rounded) <= Limits.max_int) some(rounded) else none
   }
   /** The same number as an int. It fails if an int cannot hold it. */
-  function int to_int(int64 n) { to_int_signed_opt(n) ? error("{to_string(n)} does not fit in an int.") }
+  function int to_int(int64 n) {
+    to_int_signed_opt(n) ? error("{to_string(n)} does not fit in an int.")
+  }
   /** Another name for `to_int`. */
   to_int_signed = to_int
   /** Reads digits in a base from 2 to 36. It fails on anything else. */

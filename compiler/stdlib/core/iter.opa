@@ -68,7 +68,9 @@ module Iter {
   function void iter(('a -> void) f, iter('a) it) { fold(function(item, _) { f(item) }, it, void) }
 
   /** Like `iter`, with each item's index. */
-  function void iteri((int, 'a -> void) f, iter('a) it) { foldi(function(i, item, _) { f(i, item) }, it, void) }
+  function void iteri((int, 'a -> void) f, iter('a) it) {
+    foldi(function(i, item, _) { f(i, item) }, it, void)
+  }
 
   /** The number of items. */
   function int count(iter('a) it) { fold(function(_, n) { n + 1 }, it, 0) }
@@ -94,10 +96,14 @@ module Iter {
   transform = filter_map
 
   /** The results of `f` on each item. */
-  function iter('b) map(('a -> 'b) f, iter('a) it) { filter_map(function(item) { some(f(item)) }, it) }
+  function iter('b) map(('a -> 'b) f, iter('a) it) {
+    filter_map(function(item) { some(f(item)) }, it)
+  }
 
   /** Like `map`, with each item's index. */
-  function iter('b) mapi((int, 'a -> 'b) f, iter('a) it) { map(function((item, i)) { f(i, item) }, index(it)) }
+  function iter('b) mapi((int, 'a -> 'b) f, iter('a) it) {
+    map(function((item, i)) { f(i, item) }, index(it))
+  }
 
   /** The items that pass the test. */
   function iter('a) filter(('a -> bool) keep, iter('a) it) {
@@ -105,15 +111,24 @@ module Iter {
   }
 
   /** The first item that passes the test. */
-  function option('a) find(('a -> bool) test, iter('a) it) { Option.map(_.f1, filter(test, it).next()) }
+  function option('a) find(('a -> bool) test, iter('a) it) {
+    Option.map(_.f1, filter(test, it).next())
+  }
 
   /** Whether any item passes the test. */
   function bool exists(('a -> bool) test, iter('a) it) { Option.is_some(find(test, it)) }
 
   /** The first `count` items. */
   function iter('a) take(int count, iter('a) it) {
-    if (count <= 0) empty
-    else { {next: function() { Option.map(function((item, rest)) { (item, take(count - 1, rest)) }, it.next()) }} }
+    if (count <= 0) {
+      empty
+    } else {
+      {
+        next: function() {
+          Option.map(function((item, rest)) { (item, take(count - 1, rest)) }, it.next())
+        }
+      }
+    }
   }
 
   /** The items after the first `count`. */
@@ -169,7 +184,7 @@ module Iter {
   /** Pairs up items, as far as the shorter iterator goes. */
   function iter(('a, 'b)) zip(iter('a) first, iter('b) second) {
     function next() {
-      match ((first.next(), second.next())) {
+      match (first.next(), second.next()) {
         case ({some: (a, more_a)}, {some: (b, more_b)}): some(((a, b), zip(more_a, more_b)))
         default: none
       }
@@ -187,7 +202,9 @@ module Iter {
         k = key(item)
         if (Set.mem(k, seen)) none else some((item, k))
       }
-      Option.map(function(((item, k), later)) { (item, (later, Set.add(k, seen))) }, first_match(if_new, rest))
+      Option.map(function(((item, k), later)) {
+        (item, (later, Set.add(k, seen)))
+      }, first_match(if_new, rest))
     }
     unfold((it, Set.empty), step)
   }
@@ -201,10 +218,14 @@ module Iter {
   }
 
   /** The item with the smallest key; the last, if several tie. */
-  function option('a) min_by(('a -> 'b) key, iter('a) it) { best(function(a, b) { key(a) <= key(b) }, it) }
+  function option('a) min_by(('a -> 'b) key, iter('a) it) {
+    best(function(a, b) { key(a) <= key(b) }, it)
+  }
 
   /** The item with the largest key; the last, if several tie. */
-  function option('a) max_by(('a -> 'b) key, iter('a) it) { best(function(a, b) { key(a) >= key(b) }, it) }
+  function option('a) max_by(('a -> 'b) key, iter('a) it) {
+    best(function(a, b) { key(a) >= key(b) }, it)
+  }
 
   /** The smallest item, if there is any. */
   function option('a) min(iter('a) it) { min_by(identity, it) }
@@ -214,18 +235,24 @@ module Iter {
 
   /** The same items, each computed once however often it is read. */
   function iter('a) cache(iter('a) it) {
-    step = Lazy.make(function() { Option.map(function((item, rest)) { (item, cache(rest)) }, it.next()) })
+    step = Lazy.make(function() {
+      Option.map(function((item, rest)) { (item, cache(rest)) }, it.next())
+    })
     {next: function() { Lazy.force(step) }}
   }
   /** Like `filter_map`, and `f` is also given the position. */
-  function iter('b) filter_mapi((int, 'a -> option('b)) f, iter('a) it) { filter_map(identity, mapi(f, it)) }
+  function iter('b) filter_mapi((int, 'a -> option('b)) f, iter('a) it) {
+    filter_map(identity, mapi(f, it))
+  }
   /** Like `filter`, and the test is also given the position. */
   function iter('a) filteri((int, 'a -> bool) keep, iter('a) it) {
     filter_mapi(function(i, item) { if (keep(i, item)) some(item) else none }, it)
   }
   /** Like `unfold`, and `step` is also given the position. */
   function iter('a) unfoldi('state state, (int, 'state -> option(('a, 'state))) step) {
-    function counted((i, now)) { Option.map(function((item, later)) { (item, (i + 1, later)) }, step(i, now)) }
+    function counted((i, now)) {
+      Option.map(function((item, later)) { (item, (i + 1, later)) }, step(i, now))
+    }
     unfold((0, state), counted)
   }
   /** Whether the item is there. */

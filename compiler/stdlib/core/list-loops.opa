@@ -2,7 +2,9 @@
 package stdlib.core
 
 private module ListLoops {
-  function list('a) fill((int -> 'a) f, int i, list('a) rest) { if (i < 0) rest else fill(f, i - 1, [f(i) | rest]) }
+  function list('a) fill((int -> 'a) f, int i, list('a) rest) {
+    if (i < 0) rest else fill(f, i - 1, [f(i) | rest])
+  }
 
   function list('a) count_up((int -> 'a) f, int i, int count) {
     if (i < count) [f(i) | count_up(f, i + 1, count)] else []
@@ -46,7 +48,8 @@ private module ListLoops {
   function list('a) filteri_from(int i, (int, 'a -> bool) keep, list('a) l) {
     match (l) {
       case []: []
-      case [hd | tl]: if (keep(i, hd)) [hd | filteri_from(i + 1, keep, tl)] else filteri_from(i + 1, keep, tl)
+      case [hd | tl]:
+        if (keep(i, hd)) [hd | filteri_from(i + 1, keep, tl)] else filteri_from(i + 1, keep, tl)
     }
   }
 
@@ -129,7 +132,7 @@ private module ListLoops {
   }
 
   function list('c) map2(('a, 'b -> 'c) f, list('a) first, list('b) second) {
-    match ((first, second)) {
+    match (first, second) {
       case ([a | more_a], [b | more_b]): [f(a, b) | map2(f, more_a, more_b)]
       default: []
     }
@@ -148,7 +151,8 @@ private module ListLoops {
 
   function list('a) without_repeats(list('a) l) {
     match (l) {
-      case [a, b | rest]: if (a == b) without_repeats([a | rest]) else [a | without_repeats([b | rest])]
+      case [a, b | rest]:
+        if (a == b) without_repeats([a | rest]) else [a | without_repeats([b | rest])]
       default: l
     }
   }
@@ -165,8 +169,12 @@ private module ListLoops {
     }
   }
 
-  function Order.comparison compare(('a, 'a -> Order.comparison) f, list('a) first, list('a) second) {
-    match ((first, second)) {
+  function Order.comparison compare(
+    ('a, 'a -> Order.comparison) f,
+    list('a) first,
+    list('a) second
+  ) {
+    match (first, second) {
       case ([a | more_a], [b | more_b]):
         match (f(a, b)) {
           case {eq}: compare(f, more_a, more_b)
@@ -177,9 +185,10 @@ private module ListLoops {
   }
 
   function list('a) merge(('a, 'a -> bool) is_after, list('a) first, list('a) second) {
-    match ((first, second)) {
+    match (first, second) {
       case ([a | more_a], [b | more_b]):
-        if (is_after(a, b)) [b | merge(is_after, first, more_b)] else [a | merge(is_after, more_a, second)]
+        if (is_after(a, b)) [b | merge(is_after, first, more_b)]
+        else [a | merge(is_after, more_a, second)]
       case ([], _): second
       default: first
     }
@@ -187,10 +196,15 @@ private module ListLoops {
 
   /** Sorts the first `count` items. Its depth is the logarithm of `count`. */
   function list('a) merge_sort(('a, 'a -> bool) is_after, list('a) l, int count) {
-    if (count < 2) take(count, l)
-    else {
+    if (count < 2) {
+      take(count, l)
+    } else {
       half = count / 2
-      merge(is_after, merge_sort(is_after, l, half), merge_sort(is_after, drop(half, l), count - half))
+      merge(
+        is_after,
+        merge_sort(is_after, l, half),
+        merge_sort(is_after, drop(half, l), count - half)
+      )
     }
   }
 }

@@ -16,7 +16,12 @@ private module ListParts {
     else [List.take(size, l) | split_n(size, List.drop(size, l))]
   }
 
-  function option((list('a), list('a))) partition_range(('a -> bool) test, int least, int most, list('a) l) {
+  function option((list('a), list('a))) partition_range(
+    ('a -> bool) test,
+    int least,
+    int most,
+    list('a) l
+  ) {
     parts = List.partition(test, l)
     count = List.length(parts.f1)
     if (count >= least && count <= most) some(parts) else none
@@ -35,6 +40,8 @@ private module ListParts {
   }
 
   function option(('b, list('a))) extract_map(('a -> option('b)) f, list('a) l) {
-    find_map_cb(function(item, others) { Option.map(function(found) { (found, others()) }, f(item)) }, l)
+    find_map_cb(function(item, others) {
+      Option.map(function(found) { (found, others()) }, f(item))
+    }, l)
   }
 }

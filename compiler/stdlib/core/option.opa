@@ -55,7 +55,7 @@ module Option {
   function 'b lazy_switch(('a -> 'b) f, (-> 'b) fallback, option('a) o) { map(f, o) ? fallback() }
 
   /** `o` if it has a value, or else the first result of the attempts that has one. */
-  function option('a) lazy_try(list((-> option('a))) attempts, option('a) o) {
+  function option('a) lazy_try(list(-> option('a)) attempts, option('a) o) {
     if (is_some(o)) o else List.find_map(function(attempt) { attempt() }, attempts)
   }
 
@@ -78,7 +78,7 @@ module Option {
 
   /** Combines two values with `f`. If only one is there, it is the result. */
   function option('a) merge(('a, 'a -> 'a) f, option('a) a, option('a) b) {
-    match ((a, b)) {
+    match (a, b) {
       case ({some: x}, {some: y}): some(f(x, y))
       case ({none}, _): b
       default: a
@@ -87,15 +87,19 @@ module Option {
 
   /** Compares two options: a missing value comes first. */
   function Order.ordering ordering(order('a, 'label) by, option('a) a, option('a) b) {
-    match ((a, b)) {
+    match (a, b) {
       case ({some: x}, {some: y}): Order.ordering(x, y, by)
       default: Bool.ordering(is_some(a), is_some(b))
     }
   }
 
   /** The order of options that an order of their values gives. */
-  function order(option('a), 'label) make_order(order('a, 'label) by) { Order.make(ordering(by, _, _)) }
+  function order(option('a), 'label) make_order(order('a, 'label) by) {
+    Order.make(ordering(by, _, _))
+  }
 
   /** The option, if its content passes the test. */
-  function option('a) filter(('a -> bool) keep, option('a) o) { bind(function(value) { if (keep(value)) o else none }, o) }
+  function option('a) filter(('a -> bool) keep, option('a) o) {
+    bind(function(value) { if (keep(value)) o else none }, o)
+  }
 }

@@ -26,7 +26,9 @@ module Order {
   }
 
   /** The order of a function that gives a negative int for less, 0 for equal and a positive int for greater. */
-  function order('a, 'label) make_from_low_level_compare(('a, 'a -> int) f) { make(function(a, b) { of_int(f(a, b)) }) }
+  function order('a, 'label) make_from_low_level_compare(('a, 'a -> int) f) {
+    make(function(a, b) { of_int(f(a, b)) })
+  }
 
   /** Orders values by what `key` gives for them. */
   function order('a, 'new) make_by(('a -> 'b) key, order('b, 'label) by) {
@@ -34,11 +36,15 @@ module Order {
   }
 
   /** The opposite order. */
-  function order('a, 'new) reverse(order('a, 'label) by) { make(function(a, b) { ordering(b, a, by) }) }
+  function order('a, 'new) reverse(order('a, 'label) by) {
+    make(function(a, b) { ordering(b, a, by) })
+  }
 
   /** Orders by `first`, and its ties by `second`. */
   function order('a, 'label) compose(order('a, 'label) first, order('a, 'label) second) {
-    make(function(a, b) { if (equals(a, b, first)) ordering(a, b, second) else ordering(a, b, first) })
+    make(function(a, b) {
+      if (equals(a, b, first)) ordering(a, b, second) else ordering(a, b, first)
+    })
   }
 
   /** Orders pairs by their first items, then by their second. */
@@ -47,7 +53,9 @@ module Order {
   }
 
   /** Where `a` stands to `b`. */
-  function Order.ordering ordering('a a, 'a b, order('a, 'label) by) { of_int(Ordering.sign(by, a, b)) }
+  function Order.ordering ordering('a a, 'a b, order('a, 'label) by) {
+    of_int(Ordering.sign(by, a, b))
+  }
 
   /** Another name for `ordering`. */
   compare = ordering
@@ -74,7 +82,9 @@ module Order {
   function bool not_equal('a a, 'a b, order('a, 'label) by) { Ordering.sign(by, a, b) != 0 }
 
   /** `{lt}` for a negative int, `{eq}` for 0 and `{gt}` for a positive one. */
-  function Order.ordering of_int(int n) { if (n < 0) { {lt} } else if (n > 0) { {gt} } else { {eq} } }
+  function Order.ordering of_int(int n) {
+    if (n < 0) { {lt} } else if (n > 0) { {gt} } else { {eq} }
+  }
 
   /** -1 for `{lt}`, 0 for `{eq}` and 1 for `{gt}`. */
   function int to_int(Order.ordering o) {
@@ -86,7 +96,9 @@ module Order {
   }
 
   /** The name of the case, such as `"lt"`. */
-  function string string_of_ordering(Order.ordering o) { string_of_comparison(Ordering.to_comparison(o)) }
+  function string string_of_ordering(Order.ordering o) {
+    string_of_comparison(Ordering.to_comparison(o))
+  }
 
   /** The name of the case, such as `"neq"`. */
   function string string_of_comparison(Order.comparison c) {
@@ -106,7 +118,9 @@ private module Ordering {
 
   function Order.ordering natural('a a, 'a b) { Order.of_int(natural_sign(a, b)) }
 
-  function Order.comparison comparison_of_int(int n) { if (n < 0) { {lt} } else if (n > 0) { {gt} } else { {eq} } }
+  function Order.comparison comparison_of_int(int n) {
+    if (n < 0) { {lt} } else if (n > 0) { {gt} } else { {eq} }
+  }
 
   function Order.comparison to_comparison(Order.ordering o) { comparison_of_int(Order.to_int(o)) }
 

@@ -25,7 +25,9 @@ module Outcome {
   }
 
   /** The result of a success. On a failure, it stops with the reason. */
-  function 'a get(outcome('a, 'b) o) { get_msg(function() { "Outcome.get: this is a failure." }, o) }
+  function 'a get(outcome('a, 'b) o) {
+    get_msg(function() { "Outcome.get: this is a failure." }, o)
+  }
 
   /** Gives a function that transforms a success with one function and a failure with the other. */
   function (outcome('a, 'b) -> outcome('c, 'd)) map(('a -> 'c) on_success, ('b -> 'd) on_failure) {

@@ -24,7 +24,9 @@ function void warning(string message) { %%writeLog%%("warning", message) }
 
 /** Messages for the log, each under a topic of your choice. */
 module Log {
-  private function void write(string level, string topic, string message) { %%writeLog%%(level, "{topic} {message}") }
+  private function void write(string level, string topic, string message) {
+    %%writeLog%%(level, "{topic} {message}")
+  }
 
   /** Reports a failure that the program cannot get over. It does not stop the program. */
   function void fatal(string topic, 'a message) { write("error", topic, "{message}") }

@@ -17,7 +17,9 @@ module Parser {
   }
 
   /** The result of the parser. It fails unless the parser matches the whole string. */
-  function 'a parse(Parser.general_parser('a) rule, string source) { try_parse(rule, source) ? Parsing.reject(source) }
+  function 'a parse(Parser.general_parser('a) rule, string source) {
+    try_parse(rule, source) ? Parsing.reject(source)
+  }
 
   /** Like `try_parse`, for a parser that gives an option itself. */
   function option('a) try_parse_opt(Parser.general_parser(option('a)) rule, string source) {
@@ -41,10 +43,15 @@ module Parser {
 
   /** Runs the parser, and calls `on_failure`, or `on_success` with where it stopped and its result. */
   function 'b parse_generic(
-    bool partial, Parser.general_parser('a) rule, string source, (-> 'b) on_failure, ((itextrator, 'a) -> 'b) on_success
+    bool partial,
+    Parser.general_parser('a) rule,
+    string source,
+    (-> 'b) on_failure,
+    ((itextrator, 'a) -> 'b) on_success
   ) {
     match (rule(partial, source, 0)) {
-      case ~{parsed, until}: on_success((Itextrator.forward(Itextrator.make(source), until), parsed))
+      case ~{parsed, until}:
+        on_success((Itextrator.forward(Itextrator.make(source), until), parsed))
       case {no_match}: on_failure()
     }
   }
@@ -94,7 +101,9 @@ module Parser {
   /** Running parsers on a `text`. */
   module Text {
     /** The result of the parser, if it matches the whole text. */
-    function option('a) try_parse(Parser.general_parser('a) rule, text source) { Parser.try_parse(rule, source) }
+    function option('a) try_parse(Parser.general_parser('a) rule, text source) {
+      Parser.try_parse(rule, source)
+    }
 
     /** The result of the parser. It fails unless the parser matches the whole text. */
     function 'a parse(Parser.general_parser('a) rule, text source) { Parser.parse(rule, source) }
@@ -105,7 +114,9 @@ module Parser {
     }
 
     /** The result of the parser. It fails unless the parser matches the start of the text. */
-    function 'a partial_parse(Parser.general_parser('a) rule, text source) { Parser.partial_parse(rule, source) }
+    function 'a partial_parse(Parser.general_parser('a) rule, text source) {
+      Parser.partial_parse(rule, source)
+    }
   }
 }
 
@@ -119,10 +130,20 @@ private module Parsing {
 
   /** A match that ends at `until`, unless that is -1, or it had to reach the end and did not. */
   function Parser.step('a) stop(bool partial, string input, int until, 'a parsed) {
-    if (until >= 0 && (partial || until == String.length(input))) { {~parsed, ~until} } else { {no_match} }
+    if (until >= 0 && (partial || until == String.length(input))) {
+      {~parsed, ~until}
+    } else {
+      {no_match}
+    }
   }
 
-  function Parser.step(text) literal(string wanted, bool ignore_case, bool partial, string input, int at) {
+  function Parser.step(text) literal(
+    string wanted,
+    bool ignore_case,
+    bool partial,
+    string input,
+    int at
+  ) {
     int until = %%matchText%%(input, at, wanted, ignore_case)
     stop(partial, input, until, String.substring_unsafe(at, String.length(wanted), input))
   }

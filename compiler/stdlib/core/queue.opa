@@ -31,7 +31,7 @@ module Queue {
   function int size(Queue.t('a) queue) { List.length(queue.front) + List.length(queue.back) }
 
   private function Queue.t('a) make(list('a) front, list('a) back) {
-    if (List.is_empty(front)) of_list_backwards(back) else { ~{front, back} }
+    if (List.is_empty(front)) of_list_backwards(back) else ~{front, back}
   }
 
   /** Adds an item at the back. */
@@ -55,16 +55,22 @@ module Queue {
   function Queue.t('a) rev(Queue.t('a) queue) { of_list_backwards(to_list(queue)) }
 
   /** Passes an accumulator through `f(item, accumulator)`. */
-  function 'acc fold(('a, 'acc -> 'acc) f, Queue.t('a) queue, 'acc start) { List.fold(f, to_list(queue), start) }
+  function 'acc fold(('a, 'acc -> 'acc) f, Queue.t('a) queue, 'acc start) {
+    List.fold(f, to_list(queue), start)
+  }
 
   /** Like `fold`, with each item's index. */
-  function 'acc foldi((int, 'a, 'acc -> 'acc) f, Queue.t('a) queue, 'acc start) { List.foldi(f, to_list(queue), start) }
+  function 'acc foldi((int, 'a, 'acc -> 'acc) f, Queue.t('a) queue, 'acc start) {
+    List.foldi(f, to_list(queue), start)
+  }
 
   /** The results of `f` on each item. */
   function Queue.t('b) map(('a -> 'b) f, Queue.t('a) queue) { of_list(List.map(f, to_list(queue))) }
 
   /** Like `map`, with each item's index. */
-  function Queue.t('b) mapi((int, 'a -> 'b) f, Queue.t('a) queue) { of_list(List.mapi(f, to_list(queue))) }
+  function Queue.t('b) mapi((int, 'a -> 'b) f, Queue.t('a) queue) {
+    of_list(List.mapi(f, to_list(queue)))
+  }
 
   /** Maps and folds at once: `f` gives the new item and the next accumulator. */
   function (Queue.t('b), 'acc) foldmap(('a, 'acc -> ('b, 'acc)) f, Queue.t('a) queue, 'acc start) {
@@ -73,8 +79,14 @@ module Queue {
   }
 
   /** Like `foldmap`, with each item's index. */
-  function (Queue.t('b), 'acc) foldmapi((int, 'a, 'acc -> ('b, 'acc)) f, Queue.t('a) queue, 'acc start) {
-    foldmap(function((i, item), acc) { f(i, item, acc) }, mapi(function(i, item) { (i, item) }, queue), start)
+  function (Queue.t('b), 'acc) foldmapi(
+    (int, 'a, 'acc -> ('b, 'acc)) f,
+    Queue.t('a) queue,
+    'acc start
+  ) {
+    foldmap(function((i, item), acc) {
+      f(i, item, acc)
+    }, mapi(function(i, item) { (i, item) }, queue), start)
   }
 
   /** Calls `f` on each item. */
@@ -84,13 +96,17 @@ module Queue {
   function void iteri((int, 'a -> void) f, Queue.t('a) queue) { List.iteri(f, to_list(queue)) }
 
   /** The items that pass the test. */
-  function Queue.t('a) filter(('a -> bool) keep, Queue.t('a) queue) { of_list(List.filter(keep, to_list(queue))) }
+  function Queue.t('a) filter(('a -> bool) keep, Queue.t('a) queue) {
+    of_list(List.filter(keep, to_list(queue)))
+  }
 
   /** Whether any item passes the test. */
   function bool exists(('a -> bool) test, Queue.t('a) queue) { List.exists(test, to_list(queue)) }
 
   /** Whether every item passes the test. */
-  function bool `forall`(('a -> bool) test, Queue.t('a) queue) { List.for_all(test, to_list(queue)) }
+  function bool `forall`(('a -> bool) test, Queue.t('a) queue) {
+    List.for_all(test, to_list(queue))
+  }
   /** Like `filter`, and the test is also given the position. */
   function Queue.t('a) filteri((int, 'a -> bool) keep, Queue.t('a) queue) {
     of_list(List.filteri(keep, to_list(queue)))
@@ -106,9 +122,13 @@ module Queue {
   /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
   function option('a) reduce(('a, 'a -> 'a) f, Queue.t('a) queue) { List.reduce(f, to_list(queue)) }
   /** Like `reduce`, and `f` is also given the position. */
-  function option('a) reducei((int, 'a, 'a -> 'a) f, Queue.t('a) queue) { List.reducei(f, to_list(queue)) }
+  function option('a) reducei((int, 'a, 'a -> 'a) f, Queue.t('a) queue) {
+    List.reducei(f, to_list(queue))
+  }
   /** The items that `step` gives, each with its next state, until it gives `none`. */
-  function Queue.t('a) unfold(('state -> option(('a, 'state))) step, 'state start) { of_list(List.unfold(step, start)) }
+  function Queue.t('a) unfold(('state -> option(('a, 'state))) step, 'state start) {
+    of_list(List.unfold(step, start))
+  }
   /** Like `unfold`, and `step` is also given the position. */
   function Queue.t('a) unfoldi((int, 'state -> option(('a, 'state))) step, 'state start) {
     of_list(List.unfoldi(step, start))

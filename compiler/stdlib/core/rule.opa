@@ -33,7 +33,9 @@ module Rule {
   Parser.general_parser(int) digit = parser { case code=[0-9]: code - 48 }
 
   /** An int without a sign. */
-  Parser.general_parser(int) natural = parser { case digits=([0-9]+) n={succeed_opt(Int.of_string_opt(digits))}: n }
+  Parser.general_parser(int) natural = parser {
+    case digits=([0-9]+) n={succeed_opt(Int.of_string_opt(digits))}: n
+  }
 
   /** An int, with or without a minus. */
   Parser.general_parser(int) integer = parser {
@@ -56,7 +58,9 @@ module Rule {
   }
 
   /** A decimal number from 0 to 1. */
-  Parser.general_parser(float) float_0_1 = parser { case x=float {succeed_if(x >= 0. && x <= 1.)}: x }
+  Parser.general_parser(float) float_0_1 = parser {
+    case x=float {succeed_if(x >= 0. && x <= 1.)}: x
+  }
 
   /** One hexadecimal digit, as its value. */
   Parser.general_parser(int) hexadecimal = parser { case d=([0-9a-fA-F]): Int.of_string("0x{d}") }
@@ -88,7 +92,9 @@ module Rule {
   Parser.general_parser(string) base64_string = parser { case digits=(base64_char+): digits }
 
   /** Matches exactly this string. */
-  function Parser.general_parser(text) of_string(string wanted) { Parsing.literal(wanted, false, _, _, _) }
+  function Parser.general_parser(text) of_string(string wanted) {
+    Parsing.literal(wanted, false, _, _, _)
+  }
 
   /** Matches exactly this text. */
   function Parser.general_parser(text) of_text(text wanted) { of_string(wanted) }
@@ -99,7 +105,9 @@ module Rule {
   }
 
   /** Matches nothing, and succeeds only if the condition holds. */
-  function Parser.general_parser(void) succeed_if(bool condition) { if (condition) succeed else fail }
+  function Parser.general_parser(void) succeed_if(bool condition) {
+    if (condition) succeed else fail
+  }
 
   /** Matches nothing, and gives the option's value. It does not match if there is none. */
   function Parser.general_parser('a) succeed_opt(option('a) o) {
@@ -110,16 +118,26 @@ module Rule {
   }
 
   /** Applies `f` to the result of a parser. */
-  function Parser.general_parser('b) map(Parser.general_parser('a) rule, ('a -> 'b) f) { parser { case x=rule: f(x) } }
+  function Parser.general_parser('b) map(Parser.general_parser('a) rule, ('a -> 'b) f) {
+    parser { case x=rule: f(x) }
+  }
 
   /** The first of two parsers that matches. */
-  function Parser.general_parser('a) `or`(Parser.general_parser('a) first, Parser.general_parser('a) second) {
+  function Parser.general_parser('a) `or`(
+    Parser.general_parser('a) first,
+    Parser.general_parser('a) second
+  ) {
     of_parsers([first, second])
   }
 
   /** The first of the parsers that matches. */
   function Parser.general_parser('a) of_parsers(list(Parser.general_parser('a)) rules) {
-    recursive function Parser.step('a) first_match(list(Parser.general_parser('a)) remaining, partial, input, at) {
+    recursive function Parser.step('a) first_match(
+      list(Parser.general_parser('a)) remaining,
+      partial,
+      input,
+      at
+    ) {
       match (remaining) {
         case []: {no_match}
         case [rule | others]:
@@ -144,10 +162,20 @@ module Rule {
   }
 
   /** Matches `rule(0)` to `rule(count - 1)` in turn. */
-  function Parser.general_parser(list('a)) repi(int count, (int -> Parser.general_parser('a)) rule) {
-    recursive function Parser.step(list('a)) from(int i, list('a) done, bool partial, string input, int at) {
-      if (i >= count) Parsing.stop(partial, input, at, List.rev(done))
-      else {
+  function Parser.general_parser(list('a)) repi(
+    int count,
+    (int -> Parser.general_parser('a)) rule
+  ) {
+    recursive function Parser.step(list('a)) from(
+      int i,
+      list('a) done,
+      bool partial,
+      string input,
+      int at
+    ) {
+      if (i >= count) {
+        Parsing.stop(partial, input, at, List.rev(done))
+      } else {
         match (rule(i)(true, input, at)) {
           case ~{parsed, until}: from(i + 1, [parsed | done], partial, input, until)
           case {no_match}: {no_match}
@@ -159,7 +187,8 @@ module Rule {
 
   /** Items with a separator between each two. There may be none. */
   function Parser.general_parser(list('a)) parse_list(
-    Parser.general_parser('a) item, Parser.general_parser('b) separator
+    Parser.general_parser('a) item,
+    Parser.general_parser('b) separator
   ) {
     parser {
       case items={parse_list_non_empty(item, separator)}: items
@@ -169,7 +198,8 @@ module Rule {
 
   /** Like `parse_list`, with at least one item. */
   function Parser.general_parser(list('a)) parse_list_non_empty(
-    Parser.general_parser('a) item, Parser.general_parser('b) separator
+    Parser.general_parser('a) item,
+    Parser.general_parser('b) separator
   ) {
     later_item = parser { case separator x=item: x }
     parser { case first=item others=later_item*: [first | others] }
@@ -177,7 +207,9 @@ module Rule {
 
   /** Like `parse_list`. With `leading`, a separator also comes before the first item. */
   function Parser.general_parser(list('a)) parse_list_sep(
-    bool leading, Parser.general_parser('a) item, Parser.general_parser('b) separator
+    bool leading,
+    Parser.general_parser('a) item,
+    Parser.general_parser('b) separator
   ) {
     items = parse_list(item, separator)
     after_separator = parser {
@@ -189,14 +221,21 @@ module Rule {
 
   /** Like `parse_list_sep`, with at least `least` items. */
   function Parser.general_parser(list('a)) parse_list_sep_min_length(
-    int least, bool leading, Parser.general_parser('a) item, Parser.general_parser('b) separator
+    int least,
+    bool leading,
+    Parser.general_parser('a) item,
+    Parser.general_parser('b) separator
   ) {
-    parser { case items={parse_list_sep(leading, item, separator)} {succeed_if(List.length(items) >= least)}: items }
+    parser {
+      case items={parse_list_sep(leading, item, separator)}
+          {succeed_if(List.length(items) >= least)}: items
+    }
   }
 
   /** Items with any number of separators before, between and after them. */
   function Parser.general_parser(list('a)) parse_list_sep_non_empty(
-    Parser.general_parser('a) item, Parser.general_parser('b) separator
+    Parser.general_parser('a) item,
+    Parser.general_parser('b) separator
   ) {
     gap = parser { case separator+: void }
     parser { case gap? items={parse_list(item, gap)} gap?: items }
@@ -210,7 +249,9 @@ module Rule {
 
   /** Matches nothing, and calls `f` on the rest of the input: a way to see where a parser has got to. */
   function Parser.general_parser('a) debug_parse_string((string -> 'a) f) {
-    function(partial, input, at) { Parsing.stop(partial, input, at, f(String.drop_left(at, input))) }
+    function(partial, input, at) {
+      Parsing.stop(partial, input, at, f(String.drop_left(at, input)))
+    }
   }
 
   /** Gives a function the type of a parser. */
@@ -218,12 +259,15 @@ module Rule {
 
   /** One character as its UTF-8 bytes in hexadecimal, with `separator` between them: `C3%A9`. It gives the code point. */
   function Parser.general_parser(int) utf8hex_with_sep(Parser.general_parser('a) separator) {
-    following = parser { case separator high=([89abAB]) low=hexadecimal: (Int.of_string("0x{high}") - 8) * 16 + low }
+    following = parser {
+      case separator high=([89abAB]) low=hexadecimal: (Int.of_string("0x{high}") - 8) * 16 + low
+    }
     parser {
       case &[0-7] high=hexadecimal low=hexadecimal: high * 16 + low
       case &[cdCD] high=hexadecimal low=hexadecimal a=following: ((high - 12) * 16 + low) * 64 + a
       case [eE] low=hexadecimal a=following b=following: (low * 64 + a) * 64 + b
-      case [fF] &[0-4] low=hexadecimal a=following b=following c=following: ((low * 64 + a) * 64 + b) * 64 + c
+      case [fF] &[0-4] low=hexadecimal a=following b=following c=following:
+        ((low * 64 + a) * 64 + b) * 64 + c
     }
   }
 }

@@ -7,9 +7,13 @@ module Set_make(order('item, 'order) by) {
   /** The set of one item. */
   function ordered_set('item, 'order) singleton('item item) { add(item, empty) }
   /** The set with an item. */
-  function ordered_set('item, 'order) add('item item, ordered_set('item, 'order) s) { MapTree.add(by, item, void, s) }
+  function ordered_set('item, 'order) add('item item, ordered_set('item, 'order) s) {
+    MapTree.add(by, item, void, s)
+  }
   /** The set without an item. */
-  function ordered_set('item, 'order) remove('item item, ordered_set('item, 'order) s) { MapTree.remove(by, item, s) }
+  function ordered_set('item, 'order) remove('item item, ordered_set('item, 'order) s) {
+    MapTree.remove(by, item, s)
+  }
   /** Whether the item is there. */
   function bool contains('item item, ordered_set('item, 'order) s) { MapTree.contains(by, item, s) }
   /** Another name for `contains`. */
@@ -19,12 +23,16 @@ module Set_make(order('item, 'order) by) {
     Option.map(_.key, MapTree.get_key_val(by, item, s))
   }
   /** The items of either set. */
-  function ordered_set('item, 'order) union(ordered_set('item, 'order) first, ordered_set('item, 'order) second) {
+  function ordered_set('item, 'order) union(
+    ordered_set('item, 'order) first,
+    ordered_set('item, 'order) second
+  ) {
     fold(add, first, second)
   }
   /** The items that both sets have. */
   function ordered_set('item, 'order) intersection(
-    ordered_set('item, 'order) first, ordered_set('item, 'order) second
+    ordered_set('item, 'order) first,
+    ordered_set('item, 'order) second
   ) {
     filter(function(item) { contains(item, second) }, first)
   }
@@ -102,37 +110,58 @@ module Set_make(order('item, 'order) by) {
     List.foldi(f, to_list(s), start)
   }
   /** Like `iter`, and `f` is also given the position. */
-  function void iteri((int, 'item -> void) f, ordered_set('item, 'order) s) { List.iteri(f, to_list(s)) }
+  function void iteri((int, 'item -> void) f, ordered_set('item, 'order) s) {
+    List.iteri(f, to_list(s))
+  }
   /** Like `map`, and `f` is also given the position. */
   function ordered_set('item, 'order) mapi((int, 'item -> 'item) f, ordered_set('item, 'order) s) {
     of_list(List.mapi(f, to_list(s)))
   }
   /** Like `filter`, and the test is also given the position. */
-  function ordered_set('item, 'order) filteri((int, 'item -> bool) keep, ordered_set('item, 'order) s) {
+  function ordered_set('item, 'order) filteri(
+    (int, 'item -> bool) keep,
+    ordered_set('item, 'order) s
+  ) {
     of_list(List.filteri(keep, to_list(s)))
   }
   /** What `f` makes of each item, where it makes anything. */
-  function ordered_set('item, 'order) filter_map(('item -> option('item)) f, ordered_set('item, 'order) s) {
+  function ordered_set('item, 'order) filter_map(
+    ('item -> option('item)) f,
+    ordered_set('item, 'order) s
+  ) {
     of_list(List.filter_map(f, to_list(s)))
   }
   /** Like `filter_map`, and `f` is also given the position. */
-  function ordered_set('item, 'order) filter_mapi((int, 'item -> option('item)) f, ordered_set('item, 'order) s) {
+  function ordered_set('item, 'order) filter_mapi(
+    (int, 'item -> option('item)) f,
+    ordered_set('item, 'order) s
+  ) {
     of_list(List.filter_mapi(f, to_list(s)))
   }
   /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
-  function option('item) reduce(('item, 'item -> 'item) f, ordered_set('item, 'order) s) { List.reduce(f, to_list(s)) }
+  function option('item) reduce(('item, 'item -> 'item) f, ordered_set('item, 'order) s) {
+    List.reduce(f, to_list(s))
+  }
   /** Like `reduce`, and `f` is also given the position. */
   function option('item) reducei((int, 'item, 'item -> 'item) f, ordered_set('item, 'order) s) {
     List.reducei(f, to_list(s))
   }
   /** The items that `step` gives, each with its next state, until it gives `none`. */
-  function ordered_set('item, 'order) unfold(('state -> option(('item, 'state))) step, 'state start) {
+  function ordered_set('item, 'order) unfold(
+    ('state -> option(('item, 'state))) step,
+    'state start
+  ) {
     of_list(List.unfold(step, start))
   }
   /** Like `unfold`, and `step` is also given the position. */
-  function ordered_set('item, 'order) unfoldi((int, 'state -> option(('item, 'state))) step, 'state start) {
+  function ordered_set('item, 'order) unfoldi(
+    (int, 'state -> option(('item, 'state))) step,
+    'state start
+  ) {
     of_list(List.unfoldi(step, start))
   }
   /** The items `f(0)` to `f(count - 1)`. */
-  function ordered_set('item, 'order) init((int -> 'item) f, int count) { of_list(List.init_stable(f, count)) }
+  function ordered_set('item, 'order) init((int -> 'item) f, int count) {
+    of_list(List.init_stable(f, count))
+  }
 }

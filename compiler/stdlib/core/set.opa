@@ -21,7 +21,9 @@ module Set {
   /** Another name for `contains`. */
   mem = contains
   /** The item as it is stored, if it is there. */
-  function option('k) get('k item, set('k) s) { Option.map(_.key, MapTree.get_key_val(Order.default, item, s)) }
+  function option('k) get('k item, set('k) s) {
+    Option.map(_.key, MapTree.get_key_val(Order.default, item, s))
+  }
   /** The items of either set. */
   function set('k) union(set('k) first, set('k) second) { fold(add, first, second) }
   /** The items that both sets have. */
@@ -65,9 +67,15 @@ module Set {
     Map.fold(function(item, _, acc) { f(item, acc) }, s, start)
   }
   /** Calls `f` on each item, from the first. */
-  function void iter(('k -> void) f, ordered_set('k, 'o) s) { Map.iter(function(item, _) { f(item) }, s) }
+  function void iter(('k -> void) f, ordered_set('k, 'o) s) {
+    Map.iter(function(item, _) { f(item) }, s)
+  }
   /** Like `map`, into a set with another order. */
-  function ordered_set('new, 'p) map_to_different_order(('k -> 'new) f, order('new, 'p) by, ordered_set('k, 'o) s) {
+  function ordered_set('new, 'p) map_to_different_order(
+    ('k -> 'new) f,
+    order('new, 'p) by,
+    ordered_set('k, 'o) s
+  ) {
     fold(function(item, result) { MapTree.add(by, f(item), void, result) }, s, MapTree.empty)
   }
   /** The set without its first item, and that item. */
@@ -79,9 +87,13 @@ module Set {
     (remove_max_binding(s), max_binding(s))
   }
   /** The first item, if there is any. */
-  function option('k) min_binding(ordered_set('k, 'o) s) { Option.map(_.f1, Map.extract_min_binding(s).f2) }
+  function option('k) min_binding(ordered_set('k, 'o) s) {
+    Option.map(_.f1, Map.extract_min_binding(s).f2)
+  }
   /** The last item, if there is any. */
-  function option('k) max_binding(ordered_set('k, 'o) s) { Option.map(_.f1, Map.extract_max_binding(s).f2) }
+  function option('k) max_binding(ordered_set('k, 'o) s) {
+    Option.map(_.f1, Map.extract_max_binding(s).f2)
+  }
   /** The first item. It fails on an empty set. */
   function 'k unsafe_min_binding(ordered_set('k, 'o) s) {
     min_binding(s) ? error("Set.unsafe_min_binding: the set is empty.")
@@ -91,9 +103,13 @@ module Set {
     max_binding(s) ? error("Set.unsafe_max_binding: the set is empty.")
   }
   /** The set without its first item. */
-  function ordered_set('k, 'o) remove_min_binding(ordered_set('k, 'o) s) { Map.extract_min_binding(s).f1 }
+  function ordered_set('k, 'o) remove_min_binding(ordered_set('k, 'o) s) {
+    Map.extract_min_binding(s).f1
+  }
   /** The set without its last item. */
-  function ordered_set('k, 'o) remove_max_binding(ordered_set('k, 'o) s) { Map.extract_max_binding(s).f1 }
+  function ordered_set('k, 'o) remove_max_binding(ordered_set('k, 'o) s) {
+    Map.extract_max_binding(s).f1
+  }
   /** An item picked at random, if there is any. */
   function option('k) random_get(ordered_set('k, 'o) s) { List.random_elt(To.list(s)) }
 
@@ -115,23 +131,33 @@ module Set {
   /** The items, as a list. */
   function list('k) to_list(set('k) s) { To.list(s) }
   /** Like `fold`, and `f` is also given the position. */
-  function 'acc foldi((int, 'k, 'acc -> 'acc) f, set('k) s, 'acc start) { List.foldi(f, to_list(s), start) }
+  function 'acc foldi((int, 'k, 'acc -> 'acc) f, set('k) s, 'acc start) {
+    List.foldi(f, to_list(s), start)
+  }
   /** Like `iter`, and `f` is also given the position. */
   function void iteri((int, 'k -> void) f, set('k) s) { List.iteri(f, to_list(s)) }
   /** Like `map`, and `f` is also given the position. */
   function set('new) mapi((int, 'k -> 'new) f, set('k) s) { of_list(List.mapi(f, to_list(s))) }
   /** Like `filter`, and the test is also given the position. */
-  function set('k) filteri((int, 'k -> bool) keep, set('k) s) { of_list(List.filteri(keep, to_list(s))) }
+  function set('k) filteri((int, 'k -> bool) keep, set('k) s) {
+    of_list(List.filteri(keep, to_list(s)))
+  }
   /** What `f` makes of each item, where it makes anything. */
-  function set('new) filter_map(('k -> option('new)) f, set('k) s) { of_list(List.filter_map(f, to_list(s))) }
+  function set('new) filter_map(('k -> option('new)) f, set('k) s) {
+    of_list(List.filter_map(f, to_list(s)))
+  }
   /** Like `filter_map`, and `f` is also given the position. */
-  function set('new) filter_mapi((int, 'k -> option('new)) f, set('k) s) { of_list(List.filter_mapi(f, to_list(s))) }
+  function set('new) filter_mapi((int, 'k -> option('new)) f, set('k) s) {
+    of_list(List.filter_mapi(f, to_list(s)))
+  }
   /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
   function option('k) reduce(('k, 'k -> 'k) f, set('k) s) { List.reduce(f, to_list(s)) }
   /** Like `reduce`, and `f` is also given the position. */
   function option('k) reducei((int, 'k, 'k -> 'k) f, set('k) s) { List.reducei(f, to_list(s)) }
   /** The items that `step` gives, each with its next state, until it gives `none`. */
-  function set('k) unfold(('state -> option(('k, 'state))) step, 'state start) { of_list(List.unfold(step, start)) }
+  function set('k) unfold(('state -> option(('k, 'state))) step, 'state start) {
+    of_list(List.unfold(step, start))
+  }
   /** Like `unfold`, and `step` is also given the position. */
   function set('k) unfoldi((int, 'state -> option(('k, 'state))) step, 'state start) {
     of_list(List.unfoldi(step, start))

@@ -43,8 +43,10 @@ module String {
   sub_opt = substring_opt
   /** The `count` units from an offset. It fails if they are not all there. */
   function string substring(int offset, int count, string source) {
-    substring_opt(offset, count, source) ?
-      error("A string of length {length(source)} has no part of length {count} at offset {offset}.")
+    substring_opt(offset, count, source)
+      ? error(
+        "A string of length {length(source)} has no part of length {count} at offset {offset}."
+      )
   }
   /** Another name for `substring`. */
   sub = substring
@@ -57,11 +59,17 @@ module String {
   /** The first `count` units, if there are that many. */
   function option(string) get_prefix(int count, string source) { substring_opt(0, count, source) }
   /** The last `count` units, if there are that many. */
-  function option(string) get_suffix(int count, string source) { substring_opt(length(source) - count, count, source) }
+  function option(string) get_suffix(int count, string source) {
+    substring_opt(length(source) - count, count, source)
+  }
   /** Drops the first `count` units. It fails if there are fewer. */
-  function string drop_left(int count, string source) { substring(count, length(source) - count, source) }
+  function string drop_left(int count, string source) {
+    substring(count, length(source) - count, source)
+  }
   /** Drops the last `count` units. It fails if there are fewer. */
-  function string drop_right(int count, string source) { substring(0, length(source) - count, source) }
+  function string drop_right(int count, string source) {
+    substring(0, length(source) - count, source)
+  }
   /** Drops white space from both ends. */
   function string strip(string source) { strip_left(strip_right(source)) }
   /** Another name for `strip`. */
@@ -75,11 +83,14 @@ module String {
   /** Another name for `strip_right`. */
   rtrim = strip_right
   /** Splits at each separator, and leaves out empty parts. */
-  function list(string) explode(string separator, string source) { explode_with(separator, source, true) }
+  function list(string) explode(string separator, string source) {
+    explode_with(separator, source, true)
+  }
   /** Splits at each separator. Unless `skip_empty`, only an empty last part is left out. */
   function list(string) explode_with(string separator, string source, bool skip_empty) {
-    if (is_empty(separator)) [source]
-    else {
+    if (is_empty(separator)) {
+      [source]
+    } else {
       list(string) parts = %%stringSplit%%(source, separator)
       last = List.length(parts) - 1
       List.filteri(function(i, part) { part != "" || (not(skip_empty) && i < last) }, parts)
@@ -96,7 +107,9 @@ module String {
   /** Another name for `index`. */
   strpos = index
   /** Like `index`, ignoring case. */
-  function option(int) index_i(string wanted, string source) { index(to_lower(wanted), to_lower(source)) }
+  function option(int) index_i(string wanted, string source) {
+    index(to_lower(wanted), to_lower(source))
+  }
   /** Another name for `index_i`. */
   strposi = index_i
   /** Whether `wanted` occurs in `source`. Unlike in `index`, the source comes first. */
@@ -134,11 +147,15 @@ module String {
   /** The string a number of times over. */
   function string repeat(int times, string source) { %%stringRepeat%%(source, times) }
   /** Adds `padding` at the start until the string has this length. */
-  function string padding_left(string padding, int width, string source) { %%stringPadStart%%(source, width, padding) }
+  function string padding_left(string padding, int width, string source) {
+    %%stringPadStart%%(source, width, padding)
+  }
   /** Another name for `padding_left`. */
   pad_left = padding_left
   /** Adds `padding` at the end until the string has this length. */
-  function string padding_right(string padding, int width, string source) { %%stringPadEnd%%(source, width, padding) }
+  function string padding_right(string padding, int width, string source) {
+    %%stringPadEnd%%(source, width, padding)
+  }
   /** Another name for `padding_right`. */
   pad_right = padding_right
   /** A later string: the last letter moves on by one, and where it cannot, an `a` is added. */
@@ -149,7 +166,9 @@ module String {
   }
   /** Gives a function that gives another string of letters at each call. `start` is where it counts from. */
   function (-> string) fresh(int start) {
-    recursive function string letters(int n) { (if (n < 26) "" else letters(n / 26)) + of_char(65 + mod(n, 26)) }
+    recursive function string letters(int n) {
+      (if (n < 26) "" else letters(n / 26)) + of_char(65 + mod(n, 26))
+    }
     Fresh.mutable(function(n) { letters(start + n) })
   }
 
@@ -162,13 +181,16 @@ module String {
   /** Replaces the first occurrence of `wanted`. */
   function string replace_first(string wanted, string replacement, string source) {
     match (index(wanted, source)) {
-      case {some: at}: substring(0, at, source) + replacement + drop_left(at + length(wanted), source)
+      case {some: at}:
+        substring(0, at, source) + replacement + drop_left(at + length(wanted), source)
       case {none}: source
     }
   }
   /** Replaces each character that passes the test by what `replacement` gives for it. */
   function string replace_char(
-    string source, (Unicode.character -> bool) test, (Unicode.character -> string) replacement
+    string source,
+    (Unicode.character -> bool) test,
+    (Unicode.character -> string) replacement
   ) {
     map(function(c) { if (test(char_at(c, 0))) replacement(char_at(c, 0)) else c }, source)
   }
@@ -196,7 +218,9 @@ module String {
   /** Takes the accents off letters. */
   function string remove_accents(string source) { %%stringWithoutAccents%%(source) }
   /** Escapes quotes, backslashes and control characters as JSON does. */
-  function string escape_non_utf8_special(string source) { drop_left(1, drop_right(1, %%stringQuoted%%(source))) }
+  function string escape_non_utf8_special(string source) {
+    drop_left(1, drop_right(1, %%stringQuoted%%(source)))
+  }
   /** Escapes the characters that mean something in HTML. An XHTML insert does this by itself. */
   function string escape_html(string source) {
     entities = [("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\"", "&quot;"), ("'", "&#39;")]
@@ -205,7 +229,9 @@ module String {
   /** Replaces each character by what `f` gives for it. */
   function string map((string -> string) f, string source) { of_list(f, "", characters(source)) }
   /** Passes an accumulator through `f(character, accumulator)`. */
-  function 'acc fold((string, 'acc -> 'acc) f, string source, 'acc start) { List.fold(f, characters(source), start) }
+  function 'acc fold((string, 'acc -> 'acc) f, string source, 'acc start) {
+    List.fold(f, characters(source), start)
+  }
 
   private function list(string) characters(string source) { %%stringCharacters%%(source) }
 

@@ -33,7 +33,9 @@ module Text {
   function text insert_right(text t, string added) { concat(t, added) }
 
   /** Puts one text into another at an offset. It fails if the offset is out of range. */
-  function text insert(text t, text added, int offset) { ltconcat([sub(t, 0, offset), added, from(t, offset)]) }
+  function text insert(text t, text added, int offset) {
+    ltconcat([sub(t, 0, offset), added, from(t, offset)])
+  }
 
   /** The number of units. */
   function int length(text t) { String.length(t) }
@@ -45,7 +47,9 @@ module Text {
   function text sub(text t, int offset, int count) { String.substring(offset, count, t) }
 
   /** The `count` units from an offset, if they are all there. */
-  function option(text) sub_opt(text t, int offset, int count) { String.substring_opt(offset, count, t) }
+  function option(text) sub_opt(text t, int offset, int count) {
+    String.substring_opt(offset, count, t)
+  }
 
   /** The text from an offset to its end. */
   function text from(text t, int offset) { String.drop_left(offset, t) }
@@ -63,7 +67,9 @@ module Text {
   function itextrator itstart(text t) { Itextrator.make(t) }
 
   /** The text between two positions. */
-  function text itsub(itextrator a, itextrator b) { sub(a.txt, Int.min(a.pos, b.pos), Int.abs(b.pos - a.pos)) }
+  function text itsub(itextrator a, itextrator b) {
+    sub(a.txt, Int.min(a.pos, b.pos), Int.abs(b.pos - a.pos))
+  }
 }
 
 /** A position in a string. */
@@ -91,8 +97,11 @@ module Itextrator {
 
   /** The next position and the character passed over, unless this is the end. */
   function option((itextrator, Unicode.character)) next(itextrator it) {
-    if (it.pos >= String.length(it.txt)) none
-    else some(({txt: it.txt, pos: Cactutf.next(it.txt, it.pos)}, Cactutf.look(it.txt, it.pos)))
+    if (it.pos >= String.length(it.txt)) {
+      none
+    } else {
+      some(({txt: it.txt, pos: Cactutf.next(it.txt, it.pos)}, Cactutf.look(it.txt, it.pos)))
+    }
   }
 
   /** The string from this position on. */
@@ -107,13 +116,17 @@ module Cactutf {
   function int length(string source) { List.length(characters(source)) }
 
   /** The number of characters before an offset. */
-  function int length_until(string source, int offset) { length(String.substring(0, offset, source)) }
+  function int length_until(string source, int offset) {
+    length(String.substring(0, offset, source))
+  }
 
   /** The offset of the character that has this index. */
   function int nth(string source, int index) { String.length(sub(source, 0, index)) }
 
   /** The offset after the character at an offset. */
-  function int next(string source, int offset) { offset + String.length(cons(look(source, offset))) }
+  function int next(string source, int offset) {
+    offset + String.length(cons(look(source, offset)))
+  }
 
   /** The character at an offset. */
   look = String.char_at
@@ -123,13 +136,17 @@ module Cactutf {
 
   /** The `count` characters from an index, if they are all there. */
   function option(string) sub_opt(string source, int index, int count) {
-    if (index < 0 || count < 0 || index + count > length(source)) none
-    else some(String.flatten(List.take(count, List.drop(index, characters(source)))))
+    if (index < 0 || count < 0 || index + count > length(source)) {
+      none
+    } else {
+      some(String.flatten(List.take(count, List.drop(index, characters(source)))))
+    }
   }
 
   /** The `count` characters from an index. It fails if they are not all there. */
   function string sub(string source, int index, int count) {
-    sub_opt(source, index, count) ? error("A string of {length(source)} characters has no {count} at index {index}.")
+    sub_opt(source, index, count)
+      ? error("A string of {length(source)} characters has no {count} at index {index}.")
   }
 
   /** The string of one character. */

@@ -4,11 +4,15 @@ package stdlib.core
 module UriParser {
   private Parser.general_parser(void) delimiter = parser { case [\t\r\n<>#]: void }
 
-  private Parser.general_parser(text) raw_segment = parser { case found=((!delimiter ![/?\"\\] .)+): found }
+  private Parser.general_parser(text) raw_segment = parser {
+    case found=((!delimiter ![/?\"\\] .)+): found
+  }
 
   private Parser.general_parser(text) raw_path = parser { case found=((raw_segment | "/")*): found }
 
-  private Parser.general_parser(text) raw_query_part = parser { case found=((!delimiter ![&;=] .)+): found }
+  private Parser.general_parser(text) raw_query_part = parser {
+    case found=((!delimiter ![&;=] .)+): found
+  }
 
   /** A run of escapes such as `%C3%A9`. */
   Parser.general_parser(string) escaped = parser {
@@ -19,10 +23,14 @@ module UriParser {
   Parser.general_parser(string) unreserved = parser { case found=([a-zA-Z0-9_.!~*'()\-]+): found }
 
   /** Any characters that a URI may hold, up to a `#`. */
-  Parser.general_parser(string) chars = parser { case found=((!delimiter .)+): Uri.decode_string(found) }
+  Parser.general_parser(string) chars = parser {
+    case found=((!delimiter .)+): Uri.decode_string(found)
+  }
 
   /** One segment of a path. */
-  Parser.general_parser(string) chars_path = parser { case found=raw_segment: Uri.decode_string(found) }
+  Parser.general_parser(string) chars_path = parser {
+    case found=raw_segment: Uri.decode_string(found)
+  }
 
   /** One key or value of a query. */
   Parser.general_parser(string) chars_query = parser {
@@ -47,7 +55,9 @@ module UriParser {
   }
 
   /** A query with its `?`. */
-  Parser.general_parser(list((string, string))) query = parser { case "?" pairs=query_parser: pairs }
+  Parser.general_parser(list((string, string))) query = parser {
+    case "?" pairs=query_parser: pairs
+  }
 
   /** A fragment with its `#`. */
   Parser.general_parser(string) fragment = parser { case "#" name=chars?: name ? "" }
@@ -67,12 +77,14 @@ module UriParser {
 
   /** A `user@` or `user:password@`. */
   Parser.general_parser(Uri.uri_credentials) authority = parser {
-    case name=credential ":" password=credential "@": {username: some(name), password: some(password)}
+    case name=credential ":" password=credential "@":
+      {username: some(name), password: some(password)}
     case name=credential "@": {username: some(name), password: none}
   }
 
   private Parser.general_parser(Uri.relative) relative = parser {
-    case written=raw_path pairs=query? name=fragment? Rule.ws: UriParts.relative(written, pairs ? [], name)
+    case written=raw_path pairs=query? name=fragment? Rule.ws:
+      UriParts.relative(written, pairs ? [], name)
   }
 
   /** What follows `http://`, or another scheme that is given. */
@@ -80,8 +92,14 @@ module UriParser {
     parser {
       case user=authority? host=domain number=port? (&[/?# \t\r\n] | !.) rest=relative:
         Uri.of_absolute({
-          ~schema, credentials: user ? Uri.default_absolute.credentials, domain: host, port: number,
-          path: rest.path, query: rest.query, fragment: rest.fragment, is_directory: rest.is_directory
+          ~schema,
+          credentials: user ? Uri.default_absolute.credentials,
+          domain: host,
+          port: number,
+          path: rest.path,
+          query: rest.query,
+          fragment: rest.fragment,
+          is_directory: rest.is_directory
         })
     }
   }
@@ -92,7 +110,8 @@ module UriParser {
   }
 
   private Parser.general_parser(string) web_scheme = parser {
-    case name=([a-zA-Z]+) {Rule.succeed_if(List.mem(String.to_lower(name), ["http", "https", "ftp"]))}:
+    case name=([a-zA-Z]+)
+        {Rule.succeed_if(List.mem(String.to_lower(name), ["http", "https", "ftp"]))}:
       String.to_lower(name)
   }
 

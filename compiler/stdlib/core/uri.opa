@@ -48,7 +48,13 @@ module Uri {
   }
 
   /** `/`, to start from with `with`. */
-  Uri.relative default_relative = {path: [], query: [], fragment: none, is_directory: false, is_from_root: true}
+  Uri.relative default_relative = {
+    path: [],
+    query: [],
+    fragment: none,
+    is_directory: false,
+    is_from_root: true
+  }
 
   /** `default_absolute` with a domain and a path. */
   function Uri.absolute default_absolute_domain(string domain, list(string) path) {
@@ -71,7 +77,11 @@ module Uri {
   function Uri.relative of_request_target(string target) {
     (address, fragment) = UriParts.cut("#", target)
     (path, query) = UriParts.cut("?", address)
-    UriParts.relative(path, Option.switch(UriParts.query, [], query), Option.map(decode_string, fragment))
+    UriParts.relative(
+      path,
+      Option.switch(UriParts.query, [], query),
+      Option.map(decode_string, fragment)
+    )
   }
 
   /** Whether `of_string` accepts the string, which it never does of a `javascript:` or `data:` URI. */
@@ -111,9 +121,11 @@ module Uri {
   @stringifier(Uri.uri) function string to_string(Uri.uri uri) {
     match (uri) {
       case ~{schema, credentials, domain, port, path, query, fragment, is_directory}:
-        Option.switch(_ + "://", "", schema) + UriParts.write_credentials(credentials) + domain +
-          Option.switch(function(int n) { ":{n}" }, "", port) +
-          UriParts.write_relative(~{path, query, fragment, is_directory, is_from_root: true})
+        Option.switch(_ + "://", "", schema)
+          + UriParts.write_credentials(credentials)
+          + domain
+          + Option.switch(function(int n) { ":{n}" }, "", port)
+          + UriParts.write_relative(~{path, query, fragment, is_directory, is_from_root: true})
       case ~{path, query, fragment, is_directory, is_from_root}:
         UriParts.write_relative(~{path, query, fragment, is_directory, is_from_root})
       case ~{address, query}:
@@ -152,7 +164,11 @@ private module UriParts {
     List.map(pair, String.explode("&", String.replace(";", "&", source)))
   }
 
-  function Uri.relative relative(string written_path, list((string, string)) query, option(string) fragment) {
+  function Uri.relative relative(
+    string written_path,
+    list((string, string)) query,
+    option(string) fragment
+  ) {
     path = segments(written_path)
     is_from_root = String.has_prefix("/", written_path)
     is_directory = not(List.is_empty(path)) && String.has_suffix("/", written_path)
@@ -160,12 +176,18 @@ private module UriParts {
   }
 
   function string write_credentials(Uri.uri_credentials credentials) {
-    password = Option.switch(function(word) { ":" + Uri.encode_string(word) }, "", credentials.password)
-    Option.switch(function(name) { Uri.encode_string(name) + password + "@" }, "", credentials.username)
+    password = Option.switch(function(word) {
+      ":" + Uri.encode_string(word)
+    }, "", credentials.password)
+    Option.switch(function(name) {
+      Uri.encode_string(name) + password + "@"
+    }, "", credentials.username)
   }
 
   function string write_pairs(list((string, string)) pairs) {
-    String.of_list(function((key, value)) { Uri.encode_string(key) + "=" + Uri.encode_string(value) }, "&", pairs)
+    String.of_list(function((key, value)) {
+      Uri.encode_string(key) + "=" + Uri.encode_string(value)
+    }, "&", pairs)
   }
 
   function string write_query(list((string, string)) pairs) {
@@ -175,7 +197,9 @@ private module UriParts {
   function string write_relative(Uri.relative uri) {
     start = if (uri.is_from_root) "/" else ""
     finish = if (uri.is_directory && not(List.is_empty(uri.path))) "/" else ""
-    fragment = Option.switch(function(name) { "#" + %%percentEncodeFragment%%(name) }, "", uri.fragment)
+    fragment = Option.switch(function(name) {
+      "#" + %%percentEncodeFragment%%(name)
+    }, "", uri.fragment)
     start + Uri.path_to_string(uri.path) + finish + write_query(uri.query) + fragment
   }
 }

@@ -29,7 +29,9 @@ module Crypto {
     }
 
     /** The bytes that Base64 digits stand for. */
-    function 'bytes decode(string digits) { %%binaryAsType%%(@typeval('bytes), Binary.of_base64(digits)) }
+    function 'bytes decode(string digits) {
+      %%binaryAsType%%(@typeval('bytes), Binary.of_base64(digits))
+    }
 
     /** Another name for `decode`. */
     decode2 = decode
@@ -78,13 +80,19 @@ module Crypto {
     function binary sha1(binary key, binary data) { %%hmacDigest%%(%%sha1Algorithm%%(), key, data) }
 
     /** The HMAC with SHA-256. */
-    function binary sha256(binary key, binary data) { %%hmacDigest%%(%%sha256Algorithm%%(), key, data) }
+    function binary sha256(binary key, binary data) {
+      %%hmacDigest%%(%%sha256Algorithm%%(), key, data)
+    }
 
     /** The HMAC with SHA-512. */
-    function binary sha512(binary key, binary data) { %%hmacDigest%%(%%sha512Algorithm%%(), key, data) }
+    function binary sha512(binary key, binary data) {
+      %%hmacDigest%%(%%sha512Algorithm%%(), key, data)
+    }
 
     /** The HMAC with RIPEMD-160. */
-    function binary ripemd160(binary key, binary data) { %%hmacDigest%%(%%ripemd160Algorithm%%(), key, data) }
+    function binary ripemd160(binary key, binary data) {
+      %%hmacDigest%%(%%ripemd160Algorithm%%(), key, data)
+    }
   }
 
   /** Digests of data followed by random bytes, so that equal data gives different digests. */
@@ -97,28 +105,38 @@ module Crypto {
     function Crypto.salted md5(binary data, int size) { digest(Hash.md5_bin, data, random(size)) }
 
     /** Whether `md5` made this digest of this data. */
-    function bool check_md5(binary data, Crypto.salted known) { digest(Hash.md5_bin, data, known.salt) == known }
+    function bool check_md5(binary data, Crypto.salted known) {
+      digest(Hash.md5_bin, data, known.salt) == known
+    }
 
     /** The SHA-1 digest with a new salt of `size` bytes. */
     function Crypto.salted sha1(binary data, int size) { digest(Hash.sha1, data, random(size)) }
 
     /** Whether `sha1` made this digest of this data. */
-    function bool check_sha1(binary data, Crypto.salted known) { digest(Hash.sha1, data, known.salt) == known }
+    function bool check_sha1(binary data, Crypto.salted known) {
+      digest(Hash.sha1, data, known.salt) == known
+    }
 
     /** The SHA-256 digest with a new salt of `size` bytes. */
     function Crypto.salted sha256(binary data, int size) { digest(Hash.sha256, data, random(size)) }
 
     /** Whether `sha256` made this digest of this data. */
-    function bool check_sha256(binary data, Crypto.salted known) { digest(Hash.sha256, data, known.salt) == known }
+    function bool check_sha256(binary data, Crypto.salted known) {
+      digest(Hash.sha256, data, known.salt) == known
+    }
 
     /** The SHA-512 digest with a new salt of `size` bytes. */
     function Crypto.salted sha512(binary data, int size) { digest(Hash.sha512, data, random(size)) }
 
     /** Whether `sha512` made this digest of this data. */
-    function bool check_sha512(binary data, Crypto.salted known) { digest(Hash.sha512, data, known.salt) == known }
+    function bool check_sha512(binary data, Crypto.salted known) {
+      digest(Hash.sha512, data, known.salt) == known
+    }
 
     /** The RIPEMD-160 digest with a new salt of `size` bytes. */
-    function Crypto.salted ripemd160(binary data, int size) { digest(Hash.ripemd160, data, random(size)) }
+    function Crypto.salted ripemd160(binary data, int size) {
+      digest(Hash.ripemd160, data, random(size))
+    }
 
     /** Whether `ripemd160` made this digest of this data. */
     function bool check_ripemd160(binary data, Crypto.salted known) {

@@ -75,8 +75,11 @@ module Db {
     ('key -> bool) filter
   ) {
     function step(key, acc) {
-      before_end = match (ending) { case {none}: true; case {some: last}: key < last }
-      if (key >= start && before_end && filter(key)) { f(acc, key) } else { acc }
+      before_end = match (ending) {
+        case {none}: true
+        case {some: last}: key < last
+      }
+      if (key >= start && before_end && filter(key)) f(acc, key) else acc
     }
     List.fold(step, Map.To.key_list(read(path)), init)
   }

@@ -22,8 +22,13 @@ module Form {
   /** The `form` element around a body, which holds the results of `Field.render`. */
   function xhtml render(Form.form form, xhtml body) {
     id = form.id
-    <form id={id} class="form-horizontal" novalidate="novalidate"
-      onready={function(_) { FormSending.watch(id) }} onsubmit={function(_) { submit(form) }}>
+    <form
+      id={id}
+      class="form-horizontal"
+      novalidate="novalidate"
+      onready={function(_) { FormSending.watch(id) }}
+      onsubmit={function(_) { submit(form) }}
+    >
       {body}
     </form>
   }
@@ -34,5 +39,7 @@ module Form {
     function(_) { FormSending.request(id) }
   }
 
-  private client function void submit(Form.form form) { if (FormSending.check(form.id)) form.on_submit({SimpleForm}) }
+  private client function void submit(Form.form form) {
+    if (FormSending.check(form.id)) form.on_submit({SimpleForm})
+  }
 }

@@ -49,16 +49,26 @@ type WFormBuilder.form = FormBuilder.form
 /** The older `FormBuilder`. It differs in that `render_form` takes the function to call when the form is sent. */
 module WFormBuilder {
   /** Bootstrap's looks, and a fresh id for each form. */
-  FormBuilder.form_config default_form_config = {id: "", builder: default_field_builder, style: bootstrap_style}
+  FormBuilder.form_config default_form_config = {
+    id: "",
+    builder: default_field_builder,
+    style: bootstrap_style
+  }
 
   /** A form with those settings. */
-  function FormBuilder.form mk_form_with(FormBuilder.form_config config) { FormBuilder.mk_form_with(ignore, config) }
+  function FormBuilder.form mk_form_with(FormBuilder.form_config config) {
+    FormBuilder.mk_form_with(ignore, config)
+  }
 
   /** A form with the default settings. */
   function FormBuilder.form mk_form() { mk_form_with(default_form_config) }
 
   /** Draws a form that calls `on_submit` when it is sent and every field is right. */
-  function xhtml render_form(FormBuilder.form form, xhtml body, (FormBuilder.form_data -> void) on_submit) {
+  function xhtml render_form(
+    FormBuilder.form form,
+    xhtml body,
+    (FormBuilder.form_data -> void) on_submit
+  ) {
     FormBuilder.render_form({form with ~on_submit}, body)
   }
 

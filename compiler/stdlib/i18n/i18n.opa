@@ -16,7 +16,9 @@ type I18n.plurial.quaternary = {`0`} or {`1`} or {`2`} or {`3`}
 /** The language to speak to the current visitor in. */
 module I18n {
   /** The language that `set_lang` chose for the visitor, or else their browser's. With no visitor, the server's. */
-  function I18n.language lang() { @sliced_expr({client: PageLanguage.get(), server: PageLanguage.ask_server()}) }
+  function I18n.language lang() {
+    @sliced_expr({client: PageLanguage.get(), server: PageLanguage.ask_server()})
+  }
 
   /** Chooses the visitor's language, for this page and their later ones. With no visitor, the server's. */
   function void set_lang(I18n.language language) { PageLanguage.tell_server(language) }
@@ -34,7 +36,11 @@ module I18n {
 
   /** The form after this number, where none, one, two and more differ. */
   function I18n.plurial.quaternary quaternary_plurial(string count) {
-    if (count == "0" || count == "1" || count == "2") @opensums(ternary_plurial(count)) else { {`3`} }
+    if (count == "0" || count == "1" || count == "2") {
+      @opensums(ternary_plurial(count))
+    } else {
+      {`3`}
+    }
   }
 }
 
@@ -45,7 +51,9 @@ I18n_lang = I18n.lang
 private module PageLanguage {
   private client known = ClientReference.create(option(I18n.language) none)
 
-  client function void remember(I18n.language language) { ClientReference.set(known, some(language)) }
+  client function void remember(I18n.language language) {
+    ClientReference.set(known, some(language))
+  }
 
   client function I18n.language get() {
     if (Option.is_none(ClientReference.get(known))) remember(ask_server())
@@ -55,8 +63,9 @@ private module PageLanguage {
   server function I18n.language ask_server() { ServerI18n.page_lang() }
 
   server function void tell_server(I18n.language language) {
-    if (Option.is_none(HttpRequest.get_request())) ServerI18n.set_server_lang(language)
-    else {
+    if (Option.is_none(HttpRequest.get_request())) {
+      ServerI18n.set_server_lang(language)
+    } else {
       UserContext.set(chosen, some(language))
       remember(language)
     }
@@ -82,27 +91,41 @@ module ServerI18n {
   function I18n.language get_server_lang() { UserContext.get(PageLanguage.of_server) }
 
   /** Changes the server's language. */
-  function void set_server_lang(I18n.language language) { UserContext.set_default(language, PageLanguage.of_server) }
+  function void set_server_lang(I18n.language language) {
+    UserContext.set_default(language, PageLanguage.of_server)
+  }
 
   /** The language that an `Accept-Language` header prefers, if it names one. */
   function option(I18n.language) extract_lang(string header) {
     function weighed(string item) {
       (tag, weight) = UriParts.cut(";", item)
-      quality = Option.bind(function(q) { Parser.try_parse(Rule.float, String.drop_left(2, String.trim(q))) }, weight) ? 1.
-      if (quality > 0.) Option.map(function(language) { (language, quality) }, I18n_language.parse(tag)) else none
+      quality = Option.bind(function(q) {
+        Parser.try_parse(Rule.float, String.drop_left(2, String.trim(q)))
+      }, weight)
+        ? 1.
+      if (quality > 0.) {
+        Option.map(function(language) { (language, quality) }, I18n_language.parse(tag))
+      } else {
+        none
+      }
     }
-    ranked = List.sort_by(function((_, quality)) { 0. - quality }, List.filter_map(weighed, String.explode(",", header)))
+    ranked = List.sort_by(function((_, quality)) {
+      0. - quality
+    }, List.filter_map(weighed, String.explode(",", header)))
     Option.map(_.f1, List.head_opt(ranked))
   }
 
   /** The language that a request's browser prefers, or else the server's. */
   function I18n.language request_lang(HttpRequest.request request) {
-    extract_lang(HttpRequest.Generic.get_headers(request).header_get("Accept-Language") ? "") ? get_server_lang()
+    extract_lang(HttpRequest.Generic.get_headers(request).header_get("Accept-Language") ? "")
+      ? get_server_lang()
   }
 
   /** Keeps the request's language for the visitor, unless they have chosen one. */
   function void touch_user_lang(HttpRequest.request request) {
-    UserContext.change(function(chosen) { some(chosen ? request_lang(request)) }, PageLanguage.chosen)
+    UserContext.change(function(chosen) {
+      some(chosen ? request_lang(request))
+    }, PageLanguage.chosen)
   }
 
   /** What `I18n.lang` gives on the server. */
@@ -117,7 +140,8 @@ module ServerI18n {
 /** The codes of languages. */
 module I18n_language {
   private Parser.general_parser(string) code = parser {
-    case letters=([a-zA-Z] [a-zA-Z] [a-zA-Z]?) ([\-_.] .*)?: String.to_lower(Text.to_string(letters))
+    case letters=([a-zA-Z] [a-zA-Z] [a-zA-Z]?) ([\-_.] .*)?:
+      String.to_lower(Text.to_string(letters))
   }
 
   /** The language of a tag such as `"fr"`, `"fr-CA"` or `"fr_CA.UTF-8"`. */
@@ -134,7 +158,9 @@ module I18n_region {
   }
 
   /** The country of a code of two letters. */
-  function option(I18n.region) parse(string letters) { Parser.try_parse(code, String.trim(letters)) }
+  function option(I18n.region) parse(string letters) {
+    Parser.try_parse(code, String.trim(letters))
+  }
 
   /** The code of a country. */
   function string to_string(I18n.region region) { region }

@@ -18,13 +18,19 @@ module Multimap {
   }
 
   /** Adds a value to those of a key. */
-  function multimap('k, 'v, Order.default) add('k key, 'v value, m) { set(key, [value | get(key, m)], m) }
+  function multimap('k, 'v, Order.default) add('k key, 'v value, m) {
+    set(key, [value | get(key, m)], m)
+  }
 
   /** Removes one occurrence of a value from a key. */
-  function multimap('k, 'v, Order.default) rem('k key, 'v value, m) { set(key, List.remove(value, get(key, m)), m) }
+  function multimap('k, 'v, Order.default) rem('k key, 'v value, m) {
+    set(key, List.remove(value, get(key, m)), m)
+  }
 
   /** Removes the latest value of a key. */
-  function multimap('k, 'v, Order.default) rem_last('k key, m) { set(key, List.drop(1, get(key, m)), m) }
+  function multimap('k, 'v, Order.default) rem_last('k key, m) {
+    set(key, List.drop(1, get(key, m)), m)
+  }
 
   /** Removes every occurrence of a value from a key. */
   function multimap('k, 'v, Order.default) rem_all_val('k key, 'v value, m) {

@@ -12,7 +12,9 @@ abstract type OpaNetwork.entity = {bool is_page}
 /** Compares channels, and says where their sessions live. */
 module Channel {
   /** Where one channel stands to another. Two are equal if they lead to one session. */
-  function Order.ordering ordering(channel('message) a, channel('message) b) { String.ordering(a.id, b.id) }
+  function Order.ordering ordering(channel('message) a, channel('message) b) {
+    String.ordering(a.id, b.id)
+  }
 
   /** `ordering`, for `Map_make` and `Set_make`. */
   order(channel('message), Channel.order) order = {custom: ordering}
@@ -36,12 +38,16 @@ module Channel {
 }
 
 /** Like `Channel.ordering`, as a comparison. */
-function Order.comparison compare_channel(channel('message) a, channel('message) b) { String.compare(a.id, b.id) }
+function Order.comparison compare_channel(channel('message) a, channel('message) b) {
+  String.compare(a.id, b.id)
+}
 
 /** The page's connection to the server. */
 module PingClient {
   /** Calls a function when the connection is lost, as when the server stops. */
-  client function void add_connection_lost_handler((-> void) handler) { %%whenConnectionIsLost%%(handler) }
+  client function void add_connection_lost_handler((-> void) handler) {
+    %%whenConnectionIsLost%%(handler)
+  }
 }
 
 /** What an event does, as in `onclick={action}`. */

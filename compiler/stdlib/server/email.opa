@@ -9,8 +9,8 @@ type Email.email = {option(string) name, Email.address address}
 
 /** An attachment. */
 type Email.file =
-  {string filename, string content, string mime_type} or
-  {string filename, string content, string mime_type, string encoding}
+  {string filename, string content, string mime_type}
+  or {string filename, string content, string mime_type, string encoding}
 
 /** The attachments of a message. */
 type Email.files = list(Email.file)
@@ -19,7 +19,12 @@ type Email.files = list(Email.file)
 type Email.content = {string text} or {xhtml html} or {string text, xhtml html}
 
 /** How sending went. */
-type Email.send_status = {bad_sender} or {bad_recipient} or {sending} or {string ok} or {string error}
+type Email.send_status =
+  {bad_sender}
+  or {bad_recipient}
+  or {sending}
+  or {string ok}
+  or {string error}
 
 /**
  * More recipients, and whether to send at all. Mail goes to the run's outbox, so the settings of a mail server change
@@ -45,11 +50,24 @@ type Email.options = {
 module Email {
   /** No further recipients, to start from with `with`. */
   Email.options default_options = {
-    to: [], cc: [], bcc: [], custom_headers: [], files: [], via: none, server_addr: none, server_port: none,
-    auth: none, user: none, pass: none, dryrun: false, secure_type: none
+    to: [],
+    cc: [],
+    bcc: [],
+    custom_headers: [],
+    files: [],
+    via: none,
+    server_addr: none,
+    server_port: none,
+    auth: none,
+    user: none,
+    pass: none,
+    dryrun: false,
+    secure_type: none
   }
 
-  private Parser.general_parser(text) atom = parser { case found=([a-zA-Z0-9!#$%&'*+/=?^_`{|}~\-]+): found }
+  private Parser.general_parser(text) atom = parser {
+    case found=([a-zA-Z0-9!#$%&'*+/=?^_`{|}~\-]+): found
+  }
 
   /** Reads `kim@example.org`. */
   Parser.general_parser(Email.address) address_parser = parser {
@@ -73,13 +91,19 @@ module Email {
   }
 
   /** Reads an address without a name, if the string is one. */
-  function option(Email.address) address_of_string_opt(string source) { Parser.try_parse(address_parser, source) }
+  function option(Email.address) address_of_string_opt(string source) {
+    Parser.try_parse(address_parser, source)
+  }
 
   /** Reads an address without a name. It fails if the string is not one. */
-  function Email.address address_of_string(string source) { address_of_string_opt(source) ? reject(source) }
+  function Email.address address_of_string(string source) {
+    address_of_string_opt(source) ? reject(source)
+  }
 
   /** Reads an address, with or without a name, if the string is one. */
-  function option(Email.email) of_string_opt(string source) { Parser.try_parse(email_parser, source) }
+  function option(Email.email) of_string_opt(string source) {
+    Parser.try_parse(email_parser, source)
+  }
 
   /** Reads an address, with or without a name. It fails if the string is not one. */
   function Email.email of_string(string source) { of_string_opt(source) ? reject(source) }

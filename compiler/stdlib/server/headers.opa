@@ -2,29 +2,38 @@ package stdlib.core.web.resource
 
 /** How long a browser may keep a resource. */
 type web_cache_control =
-  {volatile} or {Date.date modified_on} or {Duration.duration check_for_changes_after} or {permanent}
+  {volatile}
+  or {Date.date modified_on}
+  or {Duration.duration check_for_changes_after}
+  or {permanent}
 
 /** Another name for `web_cache_control`. */
 type Resource.cache = web_cache_control
 
 /** One attribute of a cookie. `max_age` is in seconds. */
 type Resource.cookie_attributes =
-  {string comment} or {string domain} or {int max_age} or {string path} or
-  {secure} or {httpOnly} or {int version} or {Date.date expires}
+  {string comment}
+  or {string domain}
+  or {int max_age}
+  or {string path}
+  or {secure}
+  or {httpOnly}
+  or {int version}
+  or {Date.date expires}
 
 /** A cookie to set. */
 type Resource.cookie_def = {string name, string value, list(Resource.cookie_attributes) attributes}
 
 /** A header of an HTTP response. `{custom: (name, value)}` is any other one. */
 type Resource.http_header =
-  {web_cache_control lastm} or
-  {Resource.cookie_def set_cookie} or
-  {int age} or
-  {string location} or
-  {({string date} or {int delay}) retry_after} or
-  {list(string) `server`} or
-  {{string attachment} content_disposition} or
-  {(string, string) custom}
+  {web_cache_control lastm}
+  or {Resource.cookie_def set_cookie}
+  or {int age}
+  or {string location}
+  or {{string date} or {int delay} retry_after}
+  or {list(string) `server`}
+  or {{string attachment} content_disposition}
+  or {(string, string) custom}
 
 private module ResponseHeader {
   function (string, string) to_pair(Resource.http_header header) {
@@ -35,7 +44,10 @@ private module ResponseHeader {
       case {lastm: {check_for_changes_after: delay}}:
         ("cache-control", "max-age={Duration.in_milliseconds(delay) / 1000}")
       case {set_cookie: ~{name, value, attributes}}:
-        ("set-cookie", String.concat("; ", ["{plain(name)}={plain(value)}" | List.map(attribute, attributes)]))
+        (
+          "set-cookie",
+          String.concat("; ", ["{plain(name)}={plain(value)}" | List.map(attribute, attributes)])
+        )
       case ~{age}: ("age", "{age}")
       case ~{location}: ("location", location)
       case {retry_after: ~{date}}: ("retry-after", date)

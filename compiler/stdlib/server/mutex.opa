@@ -9,7 +9,12 @@ module Mutex {
   function Mutex.t create() { Reference.create({unlocked}) }
 
   /** Whether someone holds it. */
-  function bool is_locked(Mutex.t mutex) { match (Reference.get(mutex)) { case {unlocked}: false; default: true } }
+  function bool is_locked(Mutex.t mutex) {
+    match (Reference.get(mutex)) {
+      case {unlocked}: false
+      default: true
+    }
+  }
 
   /** Takes the lock if it is free, and says whether it was. */
   function bool try_lock(Mutex.t mutex) {

@@ -40,10 +40,14 @@ module Network {
   make_shared = cloud
 
   /** Adds a listener. When this returns, it gets every later message. */
-  function void add(channel('a) listener, Network.network('a) network) { network.send({add: listener}) }
+  function void add(channel('a) listener, Network.network('a) network) {
+    network.send({add: listener})
+  }
 
   /** Removes a listener. */
-  function void remove(channel('a) listener, Network.network('a) network) { network.send({remove: listener}) }
+  function void remove(channel('a) listener, Network.network('a) network) {
+    network.send({remove: listener})
+  }
 
   /** Calls a function for each later message. */
   function void add_callback(('a -> void) callback, Network.network('a) network) {
@@ -56,7 +60,11 @@ module Network {
   }
 
   /** Like `observe`. On the server, `on_disconnect` is called when the observing page is closed. */
-  function Network.observer observe_and_inform(('a -> void) callback, (-> void) on_disconnect, Network.network('a) network) {
+  function Network.observer observe_and_inform(
+    ('a -> void) callback,
+    (-> void) on_disconnect,
+    Network.network('a) network
+  ) {
     listener = Session.make_callback(callback)
     Session.on_remove(listener, on_disconnect)
     add(listener, network)
@@ -67,7 +75,9 @@ module Network {
   function void unobserve(Network.observer observer) { observer() }
 
   /** Sends a message to every listener, without waiting for them. */
-  function void broadcast('a message, Network.network('a) network) { Session.send(network, {broadcast: message}) }
+  function void broadcast('a message, Network.network('a) network) {
+    Session.send(network, {broadcast: message})
+  }
 
   /** A new network. Each of its messages is converted, and broadcast on `target` too. */
   function Network.network('a) map(('a -> 'b) convert, Network.network('b) target) {

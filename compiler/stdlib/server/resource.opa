@@ -1,14 +1,19 @@
 package stdlib.core.web.resource
 
 private type Resource.content =
-  {{string title, xhtml head, xhtml body, list(string) styles} page} or
-  {string text} or
-  {binary binary} or
-  {string file} or
-  {(HttpRequest.request -> resource) dynamic}
+  {{string title, xhtml head, xhtml body, list(string) styles} page}
+  or {string text}
+  or {binary binary}
+  or {string file}
+  or {(HttpRequest.request -> resource) dynamic}
 
 /** What a server answers a request with: a page, a file or some data, with its status and headers. */
-abstract type resource = {Resource.content content, string mime_type, int status, list((string, string)) headers}
+abstract type resource = {
+  Resource.content content,
+  string mime_type,
+  int status,
+  list((string, string)) headers
+}
 
 /** Another name for `resource`. */
 type Resource.resource = resource
@@ -21,14 +26,22 @@ type Resource.doctype = {html5} or {xhtml1_1} or {string custom}
 
 /** What a kind of browser adds to a page. */
 type platform_customization = user_compat -> option({
-  option(xhtml) custom_body, option(xhtml) custom_headers, list(string) custom_css, list(string) custom_js
+  option(xhtml) custom_body,
+  option(xhtml) custom_headers,
+  list(string) custom_css,
+  list(string) custom_js
 })
 
 /** Another name for `Resource.doctype`. */
 type html_resource_doctype = Resource.doctype
 
 /** The kind of an icon's file. */
-type Favicon.format = {ico} or {png} or {gif} or {`apple-touch-icon`} or {`apple-touch-icon-precomposed`}
+type Favicon.format =
+  {ico}
+  or {png}
+  or {gif}
+  or {`apple-touch-icon`}
+  or {`apple-touch-icon-precomposed`}
 
 /** An icon for the browser's tab. */
 type Favicon.t = {Favicon.format format, string path}
@@ -42,7 +55,8 @@ module Favicon {
   function xhtml to_html(Favicon.t icon) {
     match (icon.format) {
       case {`apple-touch-icon`}: <link rel="apple-touch-icon" href={icon.path}/>
-      case {`apple-touch-icon-precomposed`}: <link rel="apple-touch-icon-precomposed" href={icon.path}/>
+      case {`apple-touch-icon-precomposed`}:
+        <link rel="apple-touch-icon-precomposed" href={icon.path}/>
       default: <link rel="icon" href={icon.path}/>
     }
   }
@@ -73,12 +87,18 @@ module Resource {
 
   /** An HTML page with more elements in its head, a status, and additions for some browsers. */
   function resource full_page(
-    string title, xhtml body, xhtml head, web_response status, list(platform_customization) customizations
+    string title,
+    xhtml body,
+    xhtml head,
+    web_response status,
+    list(platform_customization) customizations
   ) {
     function customized(request) {
       browser = HttpRequest.Generic.get_user_agent(request)
       additions = List.filter_map(function(customize) { customize(browser) }, customizations)
-      scripts = List.map(function(url) { <script src={url}/> }, List.flatten(List.map(_.custom_js, additions)))
+      scripts = List.map(function(url) {
+        <script src={url}/>
+      }, List.flatten(List.map(_.custom_js, additions)))
       page = {
         ~title,
         head: <>{head}{List.filter_map(_.custom_headers, additions)}{scripts}</>,
@@ -87,13 +107,19 @@ module Resource {
       }
       make(~{page}, "text/html", status)
     }
-    content = if (List.is_empty(customizations)) { {page: ~{title, head, body, styles: []}} } else { {dynamic: customized} }
+    content =
+      if (List.is_empty(customizations)) {page: ~{title, head, body, styles: []}}
+      else {dynamic: customized}
     make(content, "text/html", status)
   }
 
   /** Like `full_page`. The page is HTML5 whatever the document type. */
   function resource full_page_with_doctype(
-    string title, Resource.doctype _doctype, xhtml body, xhtml head, web_response status,
+    string title,
+    Resource.doctype _doctype,
+    xhtml body,
+    xhtml head,
+    web_response status,
     list(platform_customization) customizations
   ) {
     full_page(title, body, head, status, customizations)
@@ -111,7 +137,13 @@ module Resource {
   }
 
   /** A page that moves on to `url` after `delay` seconds. */
-  function resource redirection_page(string title, xhtml body, web_response status, int delay, string url) {
+  function resource redirection_page(
+    string title,
+    xhtml body,
+    web_response status,
+    int delay,
+    string url
+  ) {
     full_page(title, body, <meta http-equiv="refresh" content="{delay}; url={url}"/>, status, [])
   }
 
@@ -122,13 +154,17 @@ module Resource {
   }
 
   /** Text of that MIME type, with a status. */
-  function resource raw_response(string text, string mime_type, web_response status) { make(~{text}, mime_type, status) }
+  function resource raw_response(string text, string mime_type, web_response status) {
+    make(~{text}, mime_type, status)
+  }
 
   /** A status with no content. */
   function resource raw_status(web_response status) { raw_response("", "", status) }
 
   /** Text of that MIME type. */
-  function resource source(string text, string mime_type) { raw_response(text, mime_type, {success}) }
+  function resource source(string text, string mime_type) {
+    raw_response(text, mime_type, {success})
+  }
 
   /** Plain text. */
   function resource raw_text(string text) { source(text, "text/plain") }
@@ -151,7 +187,9 @@ module Resource {
   }
 
   /** Pieces of bytes, one after the other, of that MIME type. */
-  function resource iter(iter(binary) pieces, string mime_type) { binary(Binary.of_iter(pieces), mime_type) }
+  function resource iter(iter(binary) pieces, string mime_type) {
+    binary(Binary.of_iter(pieces), mime_type)
+  }
 
   /** A picture. */
   function resource image(image picture) {
@@ -167,7 +205,9 @@ module Resource {
   dyn_image = image
 
   /** A resource that is computed anew for each request. */
-  function resource dynamic((HttpRequest.request -> resource) compute) { make({dynamic: compute}, "", {success}) }
+  function resource dynamic((HttpRequest.request -> resource) compute) {
+    make({dynamic: compute}, "", {success})
+  }
 
   /** A resource that is ready when `maker` calls the function that it is given. */
   function resource later(((resource -> void) -> void) maker) {
@@ -175,7 +215,10 @@ module Resource {
   }
 
   /** A request handler that is also given the visitor's state. */
-  function in_context((HttpRequest.request, 'state -> resource) maker, UserContext.t('state) context) {
+  function in_context(
+    (HttpRequest.request, 'state -> resource) maker,
+    UserContext.t('state) context
+  ) {
     function(HttpRequest.request request) { maker(request, UserContext.get(context)) }
   }
 
@@ -199,14 +242,20 @@ module Resource {
 
   /** The same resource with more headers. */
   function resource add_headers(resource original, list(Resource.http_header) headers) {
-    changed(original, function(ready) { {ready with headers: ready.headers ++ List.map(ResponseHeader.to_pair, headers)} })
+    changed(original, function(ready) {
+      {ready with headers: ready.headers ++ List.map(ResponseHeader.to_pair, headers)}
+    })
   }
 
   /** The same resource with one more header. */
-  function resource add_header(resource original, Resource.http_header header) { add_headers(original, [header]) }
+  function resource add_header(resource original, Resource.http_header header) {
+    add_headers(original, [header])
+  }
 
   /** The same resource with a rule for caches. A preview is never cached; a downloaded app is. */
-  function resource cache_control(resource original, web_cache_control rule) { add_header(original, {lastm: rule}) }
+  function resource cache_control(resource original, web_cache_control rule) {
+    add_header(original, {lastm: rule})
+  }
 
   /** The HTTP number of a status: 404 for `{wrong_address}`. */
   status_code = code_of_status
@@ -218,7 +267,10 @@ module Resource {
   function string get_uri_of_permanent(string name) { "/{name}" }
 
   /** Serves the files of a map, and otherwise what `urls` gives. */
-  function simple_url_handler(resource) add_auto_simple_server(stringmap(resource) files, simple_url_handler(resource) urls) {
+  function simple_url_handler(resource) add_auto_simple_server(
+    stringmap(resource) files,
+    simple_url_handler(resource) urls
+  ) {
     parser {
       case found={Server.resource_map(files)}: found
       case found=urls: found
@@ -226,7 +278,10 @@ module Resource {
   }
 
   /** Like `add_auto_simple_server`, for a parser whose results take the request. */
-  function url_handler(resource) add_auto_server(stringmap(resource) files, url_handler(resource) urls) {
+  function url_handler(resource) add_auto_server(
+    stringmap(resource) files,
+    url_handler(resource) urls
+  ) {
     parser {
       case found={Server.resource_map(files)}: function(_) { found }
       case found=urls: found
@@ -253,12 +308,19 @@ module Resource {
 
   /** What an iPhone adds to a page: its icon, its start-up picture, style sheets and scripts. */
   function platform_customization iphone_customizer(
-    string icon, string startup_image, list(string) custom_css, list(string) custom_js
+    string icon,
+    string startup_image,
+    list(string) custom_css,
+    list(string) custom_js
   ) {
-    head = <link rel="apple-touch-icon" href={icon}/><link rel="apple-touch-startup-image" href={startup_image}/>
+    head =
+      <link rel="apple-touch-icon" href={icon}/><link rel="apple-touch-startup-image" href={startup_image}/>
     function(browser) {
-      if (browser.environment == {iPhone}) some(~{custom_body: none, custom_headers: some(head), custom_css, custom_js})
-      else none
+      if (browser.environment == {iPhone}) {
+        some(~{custom_body: none, custom_headers: some(head), custom_css, custom_js})
+      } else {
+        none
+      }
     }
   }
 

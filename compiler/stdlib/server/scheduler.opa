@@ -19,14 +19,22 @@ module Scheduler {
 
   /** Runs `task` again and again, with that delay before each time. A failure ends it. */
   function void timer(int delay, (-> void) task) {
-    sleep(delay, function() { task(); timer(delay, task) })
+    sleep(delay, function() {
+      task()
+      timer(delay, task)
+    })
   }
 
   /** A timer that can be started, stopped, and given another delay. It starts out stopped. */
-  function {(-> void) start, (-> void) stop, (int -> void) change} make_timer(int delay, (-> void) task) {
+  function {(-> void) start, (-> void) stop, (int -> void) change} make_timer(
+    int delay,
+    (-> void) task
+  ) {
     current_delay = Reference.create(delay)
     pending = Reference.create(none)
-    recursive function void schedule() { Reference.set(pending, some(asleep(Reference.get(current_delay), tick))) }
+    recursive function void schedule() {
+      Reference.set(pending, some(asleep(Reference.get(current_delay), tick)))
+    }
     and function void tick() {
       key = Reference.get(pending)
       task()
@@ -35,7 +43,10 @@ module Scheduler {
     }
     {
       start: function() { if (Option.is_none(Reference.get(pending))) schedule() },
-      stop: function() { Option.iter(abort, Reference.get(pending)); Reference.set(pending, none) },
+      stop: function() {
+        Option.iter(abort, Reference.get(pending))
+        Reference.set(pending, none)
+      },
       change: function(milliseconds) { Reference.set(current_delay, milliseconds) }
     }
   }

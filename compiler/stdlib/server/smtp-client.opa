@@ -3,8 +3,13 @@ package stdlib.web.mail.smtp.client
 
 /** A mail server, and how to sign in to it. Mail goes to the run's outbox whatever these say. */
 type Smtp.options = {
-  option(string) via, option(string) host, option(int) port, option(string) auth, option(string) user,
-  option(string) pass, option(SSL.secure_type) secure
+  option(string) via,
+  option(string) host,
+  option(int) port,
+  option(string) auth,
+  option(string) user,
+  option(string) pass,
+  option(SSL.secure_type) secure
 }
 
 /** A way out for mail. */
@@ -20,14 +25,24 @@ module SmtpTransport {
 
   /** Like `SmtpClient.try_send`. */
   function Email.send_status try_send(
-    Email.email from, Email.email to, string subject, Email.content content, Email.options options, SmtpTransport.t _way
+    Email.email from,
+    Email.email to,
+    string subject,
+    Email.content content,
+    Email.options options,
+    SmtpTransport.t _way
   ) {
     SmtpClient.try_send(from, to, subject, content, options)
   }
 
   /** Like `SmtpClient.try_send_async`. */
   function void try_send_async(
-    Email.email from, Email.email to, string subject, Email.content content, Email.options options, SmtpTransport.t _way,
+    Email.email from,
+    Email.email to,
+    string subject,
+    Email.content content,
+    Email.options options,
+    SmtpTransport.t _way,
     (Email.send_status -> void) on_sent
   ) {
     SmtpClient.try_send_async(from, to, subject, content, options, on_sent)
@@ -38,9 +53,14 @@ module SmtpTransport {
 module SmtpClient {
   /** Sends a message, one copy for each recipient, and says how it went. HTML alone also gets a text version. */
   function Email.send_status try_send(
-    Email.email from, Email.email to, string subject, Email.content content, Email.options options
+    Email.email from,
+    Email.email to,
+    string subject,
+    Email.content content,
+    Email.options options
   ) {
-    recipients = Iter.of_list([to | options.to] ++ options.cc ++ options.bcc) |> Iter.distinct_by(_.address, _)
+    recipients = Iter.of_list([to | options.to] ++ options.cc ++ options.bcc)
+      |> Iter.distinct_by(_.address, _)
     (string plain, string marked_up) = match (content) {
       case ~{text}: (text, "")
       case ~{html}: (Xhtml.to_readable_string(html), Xhtml.to_string(html))
@@ -50,10 +70,13 @@ module SmtpClient {
       %%sendMail%%(Email.to_string(from), Email.to_string(recipient), subject, plain, marked_up)
     }
 
-    if (is_wrong(from)) { {bad_sender} }
-    else if (Iter.exists(is_wrong, recipients)) { {bad_recipient} }
-    else if (options.dryrun) { {ok: "Dry run: nothing was sent."} }
-    else {
+    if (is_wrong(from)) {
+      {bad_sender}
+    } else if (Iter.exists(is_wrong, recipients)) {
+      {bad_recipient}
+    } else if (options.dryrun) {
+      {ok: "Dry run: nothing was sent."}
+    } else {
       Iter.iter(deliver, recipients)
       {ok: "The message is in the outbox."}
     }
@@ -61,7 +84,11 @@ module SmtpClient {
 
   /** Like `try_send`, without waiting: `on_sent` is told how it went. */
   function void try_send_async(
-    Email.email from, Email.email to, string subject, Email.content content, Email.options options,
+    Email.email from,
+    Email.email to,
+    string subject,
+    Email.content content,
+    Email.options options,
     (Email.send_status -> void) on_sent
   ) {
     Scheduler.push(function() { on_sent(try_send(from, to, subject, content, options)) })
@@ -83,10 +110,20 @@ module SmtpClient {
   }
 
   /** The addresses, with commas between them. */
-  function string emails_list_to_string(list(Email.email) emails) { String.of_list(Email.to_string, ", ", emails) }
+  function string emails_list_to_string(list(Email.email) emails) {
+    String.of_list(Email.to_string, ", ", emails)
+  }
 
   /** No server is named. */
-  Smtp.options default_options = {via: none, host: none, port: none, auth: none, user: none, pass: none, secure: none}
+  Smtp.options default_options = {
+    via: none,
+    host: none,
+    port: none,
+    auth: none,
+    user: none,
+    pass: none,
+    secure: none
+  }
 
   /** Whether mail can be sent. The outbox always takes it. */
   function Email.send_status check_smtp(Smtp.options _options) { {ok: "Mail goes to the outbox."} }

@@ -2,20 +2,46 @@ package stdlib.core.web.core
 
 /** The status of an HTTP response. `{success}` is 200 and `{wrong_address}` is 404. */
 type web_response =
-  {continue} or {switching_protocols} or {success} or
-  {created} or {accepted} or {non_authoritative_information} or
-  {no_content} or {reset_content} or {partial_content} or
-  {multiple_choices} or {address_moved} or {found} or
-  {see_other} or {not_modified} or {use_proxy} or
-  {address_redirected} or {bad_request} or {unauthorized} or
-  {payment_required} or {forbidden} or {wrong_address} or
-  {method_not_allowed} or {not_acceptable} or {proxy_authentication_required} or
-  {request_timeout} or {conflict} or {gone} or
-  {length_required} or {precondition_failed} or {request_entity_too_large} or
-  {request_uri_too_large} or {unsupported_media_type} or {requested_range_not_satisfiable} or
-  {expectation_failed} or {internal_server_error} or {not_implemented} or
-  {bad_gateway} or {service_unavailable} or {gateway_timeout} or
-  {http_version_not_supported}
+  {continue}
+  or {switching_protocols}
+  or {success}
+  or {created}
+  or {accepted}
+  or {non_authoritative_information}
+  or {no_content}
+  or {reset_content}
+  or {partial_content}
+  or {multiple_choices}
+  or {address_moved}
+  or {found}
+  or {see_other}
+  or {not_modified}
+  or {use_proxy}
+  or {address_redirected}
+  or {bad_request}
+  or {unauthorized}
+  or {payment_required}
+  or {forbidden}
+  or {wrong_address}
+  or {method_not_allowed}
+  or {not_acceptable}
+  or {proxy_authentication_required}
+  or {request_timeout}
+  or {conflict}
+  or {gone}
+  or {length_required}
+  or {precondition_failed}
+  or {request_entity_too_large}
+  or {request_uri_too_large}
+  or {unsupported_media_type}
+  or {requested_range_not_satisfiable}
+  or {expectation_failed}
+  or {internal_server_error}
+  or {not_implemented}
+  or {bad_gateway}
+  or {service_unavailable}
+  or {gateway_timeout}
+  or {http_version_not_supported}
 
 private function int code_of_status(web_response status) {
   match (status) {
@@ -63,14 +89,44 @@ private function int code_of_status(web_response status) {
 }
 
 private list(web_response) all_statuses = [
-  {continue}, {switching_protocols}, {success}, {created},
-  {accepted}, {non_authoritative_information}, {no_content}, {reset_content},
-  {partial_content}, {multiple_choices}, {address_moved}, {found},
-  {see_other}, {not_modified}, {use_proxy}, {address_redirected},
-  {bad_request}, {unauthorized}, {payment_required}, {forbidden},
-  {wrong_address}, {method_not_allowed}, {not_acceptable}, {proxy_authentication_required},
-  {request_timeout}, {conflict}, {gone}, {length_required},
-  {precondition_failed}, {request_entity_too_large}, {request_uri_too_large}, {unsupported_media_type},
-  {requested_range_not_satisfiable}, {expectation_failed}, {internal_server_error}, {not_implemented},
-  {bad_gateway}, {service_unavailable}, {gateway_timeout}, {http_version_not_supported}
+  {continue},
+  {switching_protocols},
+  {success},
+  {created},
+  {accepted},
+  {non_authoritative_information},
+  {no_content},
+  {reset_content},
+  {partial_content},
+  {multiple_choices},
+  {address_moved},
+  {found},
+  {see_other},
+  {not_modified},
+  {use_proxy},
+  {address_redirected},
+  {bad_request},
+  {unauthorized},
+  {payment_required},
+  {forbidden},
+  {wrong_address},
+  {method_not_allowed},
+  {not_acceptable},
+  {proxy_authentication_required},
+  {request_timeout},
+  {conflict},
+  {gone},
+  {length_required},
+  {precondition_failed},
+  {request_entity_too_large},
+  {request_uri_too_large},
+  {unsupported_media_type},
+  {requested_range_not_satisfiable},
+  {expectation_failed},
+  {internal_server_error},
+  {not_implemented},
+  {bad_gateway},
+  {service_unavailable},
+  {gateway_timeout},
+  {http_version_not_supported}
 ]

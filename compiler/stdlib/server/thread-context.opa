@@ -13,7 +13,7 @@ type ThreadContext.key = {ThreadContext.server server} or {ThreadContext.client 
 type ThreadContext.t = {
   ThreadContext.key key,
   option(HttpRequest.request) request,
-  ({free} or {no_client_calls}) constraint,
+  {free} or {no_client_calls} constraint,
   option({list(string) locale, user_compat browser}) details
 }
 
@@ -27,14 +27,19 @@ type ThreadContext.t = {
   }
 
   private function ThreadContext.t of_request(HttpRequest.request request) {
-    languages = String.explode(",", HttpRequest.Generic.get_headers(request).header_get("Accept-Language") ? "")
+    languages = String.explode(
+      ",",
+      HttpRequest.Generic.get_headers(request).header_get("Accept-Language") ? ""
+    )
     locale = List.map(function(language) { String.trim(UriParts.cut(";", language).f1) }, languages)
     details = some({~locale, browser: HttpRequest.Generic.get_user_agent(request)})
     {key: {client: page_of(request)}, request: some(request), constraint: {free}, ~details}
   }
 
   /** The context of the running code; none at the top level. */
-  function option(ThreadContext.t) get_opt({current} _which) { Option.map(of_request, HttpRequest.get_request()) }
+  function option(ThreadContext.t) get_opt({current} _which) {
+    Option.map(of_request, HttpRequest.get_request())
+  }
 
   /** The context of the running code: `ThreadContext.get({current})`. */
   function ThreadContext.t get({current} which) { get_opt(which) ? `default` }
@@ -42,7 +47,9 @@ type ThreadContext.t = {
   /** The visitor's part of a context. */
   module Client {
     /** The visitor and the page; none at the top level. */
-    function option(ThreadContext.client) get_opt({current} _which) { Option.map(page_of, HttpRequest.get_request()) }
+    function option(ThreadContext.client) get_opt({current} _which) {
+      Option.map(page_of, HttpRequest.get_request())
+    }
   }
 }
 

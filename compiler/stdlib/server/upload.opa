@@ -9,7 +9,10 @@ type Upload.form_data = {stringmap(Upload.file) uploaded_files, stringmap(string
 
 /** A form's content, and what to do with what it sends. */
 type Upload.config = {
-  string form_id, DynamicResource.parameters url_parameters, xhtml form_body, (Upload.form_data -> void) process
+  string form_id,
+  DynamicResource.parameters url_parameters,
+  xhtml form_body,
+  (Upload.form_data -> void) process
 }
 
 /** Forms that send files without leaving the page. */
@@ -24,11 +27,16 @@ module Upload {
     }
   }
 
-  private function Upload.form_data add_part(~{part, HttpRequest.headers headers}, Upload.form_data data) {
+  private function Upload.form_data add_part(
+    ~{part, HttpRequest.headers headers},
+    Upload.form_data data
+  ) {
     match (HttpRequest.part part) {
       case ~{name, value}: {data with form_fields: Map.add(name, value, data.form_fields)}
       case ~{name, filename, content}:
-        declared = List.find(function(header) { String.to_lower(header.name) == "content-type" }, headers)
+        declared = List.find(function(header) {
+          String.to_lower(header.name) == "content-type"
+        }, headers)
         mimetype = Option.map(_.value, declared) ? "text/plain"
         file = ~{field_name: name, filename, mimetype, content: Binary.of_iter(content)}
         {data with uploaded_files: Map.add(name, file, data.uploaded_files)}
@@ -41,7 +49,10 @@ module Upload {
     function receive(request) {
       match (HttpRequest.Generic.get_multipart(request)) {
         case {some: parts}:
-          Session.send(receiver, Iter.fold(add_part, parts, {uploaded_files: Map.empty, form_fields: Map.empty}))
+          Session.send(
+            receiver,
+            Iter.fold(add_part, parts, {uploaded_files: Map.empty, form_fields: Map.empty})
+          )
           Resource.raw_status({no_content})
         case {none}: Resource.default_error_page({bad_request})
       }
@@ -49,6 +60,12 @@ module Upload {
     url = DynamicResource.publish("upload", Resource.dynamic(receive), config.url_parameters)
     frame = "{config.form_id}_frame"
     <iframe name={frame} title="Upload" style="display: none"/>
-    <form id={config.form_id} action={url} target={frame} method="post" enctype="multipart/form-data">{config.form_body}</form>
+    <form
+      id={config.form_id}
+      action={url}
+      target={frame}
+      method="post"
+      enctype="multipart/form-data"
+    >{config.form_body}</form>
   }
 }

@@ -7,7 +7,12 @@ package stdlib.core
 module WebClient {
   /** A GET without headers or a timeout, to start from with `with`. */
   WebClient.options('content) default_options = {
-    method: "GET", headers: [], content: none, timeout: none, ssl_key: none, ssl_policy: none
+    method: "GET",
+    headers: [],
+    content: none,
+    timeout: none,
+    ssl_key: none,
+    ssl_policy: none
   }
 
   /** Sends a request of any method, in bytes, and waits for the reply. */
@@ -23,22 +28,38 @@ module WebClient {
     /** A timeout of 36 seconds, and no redirection followed. */
     WebClient.Get.options default_options = {
       follow_redirects: 0,
-      auth: none, custom_headers: [], custom_agent: none, timeout_sec: {some: 36.}, ssl_key: none, ssl_policy: none
+      auth: none,
+      custom_headers: [],
+      custom_agent: none,
+      timeout_sec: {some: 36.},
+      ssl_key: none,
+      ssl_policy: none
     }
 
     /** Sends the request and waits for the reply. */
-    function WebClient.result(string) try_get(Uri.uri uri) { try_get_with_options(uri, default_options) }
+    function WebClient.result(string) try_get(Uri.uri uri) {
+      try_get_with_options(uri, default_options)
+    }
 
     /** Like `try_get`, with options. */
-    function WebClient.result(string) try_get_with_options(Uri.uri uri, WebClient.Get.options options) {
+    function WebClient.result(string) try_get_with_options(
+      Uri.uri uri,
+      WebClient.Get.options options
+    ) {
       WebRequests.read("GET", uri, options)
     }
 
     /** Sends the request without waiting: `on_result` gets the reply. */
-    function void try_get_async(Uri.uri uri, on_result) { try_get_with_options_async(uri, default_options, on_result) }
+    function void try_get_async(Uri.uri uri, on_result) {
+      try_get_with_options_async(uri, default_options, on_result)
+    }
 
     /** Sends the request with options, without waiting: `on_result` gets the reply. */
-    function void try_get_with_options_async(Uri.uri uri, WebClient.Get.options options, on_result) {
+    function void try_get_with_options_async(
+      Uri.uri uri,
+      WebClient.Get.options options,
+      on_result
+    ) {
       WebRequests.later(function() { try_get_with_options(uri, options) }, on_result)
     }
 
@@ -56,14 +77,24 @@ module WebClient {
     /** A timeout of 36 seconds, and no redirection followed. */
     WebClient.Head.options default_options = {
       follow_redirects: 0,
-      auth: none, custom_headers: [], custom_agent: none, timeout_sec: {some: 36.}, ssl_key: none, ssl_policy: none
+      auth: none,
+      custom_headers: [],
+      custom_agent: none,
+      timeout_sec: {some: 36.},
+      ssl_key: none,
+      ssl_policy: none
     }
 
     /** Sends the request and waits for the reply. */
-    function WebClient.result(string) try_head(Uri.uri uri) { try_head_with_options(uri, default_options) }
+    function WebClient.result(string) try_head(Uri.uri uri) {
+      try_head_with_options(uri, default_options)
+    }
 
     /** Like `try_head`, with options. */
-    function WebClient.result(string) try_head_with_options(Uri.uri uri, WebClient.Head.options options) {
+    function WebClient.result(string) try_head_with_options(
+      Uri.uri uri,
+      WebClient.Head.options options
+    ) {
       WebRequests.read("HEAD", uri, options)
     }
 
@@ -71,7 +102,11 @@ module WebClient {
     try_head_async = try_head_with_options_async
 
     /** Sends the request with options, without waiting: `on_result` gets the reply. */
-    function void try_head_with_options_async(Uri.uri uri, WebClient.Head.options options, on_result) {
+    function void try_head_with_options_async(
+      Uri.uri uri,
+      WebClient.Head.options options,
+      on_result
+    ) {
       WebRequests.later(function() { try_head_with_options(uri, options) }, on_result)
     }
 
@@ -88,14 +123,24 @@ module WebClient {
   module Delete {
     /** A timeout of 36 seconds. */
     WebClient.Delete.options default_options = {
-      auth: none, custom_headers: [], custom_agent: none, timeout_sec: {some: 36.}, ssl_key: none, ssl_policy: none
+      auth: none,
+      custom_headers: [],
+      custom_agent: none,
+      timeout_sec: {some: 36.},
+      ssl_key: none,
+      ssl_policy: none
     }
 
     /** Sends the request and waits for the reply. */
-    function WebClient.result(string) try_delete(Uri.uri uri) { try_delete_with_options(uri, default_options) }
+    function WebClient.result(string) try_delete(Uri.uri uri) {
+      try_delete_with_options(uri, default_options)
+    }
 
     /** Like `try_delete`, with options. */
-    function WebClient.result(string) try_delete_with_options(Uri.uri uri, WebClient.Delete.options options) {
+    function WebClient.result(string) try_delete_with_options(
+      Uri.uri uri,
+      WebClient.Delete.options options
+    ) {
       WebRequests.send_text("DELETE", uri, none, options)
     }
 
@@ -103,7 +148,11 @@ module WebClient {
     try_delete_async = try_delete_with_options_async
 
     /** Sends the request with options, without waiting: `on_result` gets the reply. */
-    function void try_delete_with_options_async(Uri.uri uri, WebClient.Delete.options options, on_result) {
+    function void try_delete_with_options_async(
+      Uri.uri uri,
+      WebClient.Delete.options options,
+      on_result
+    ) {
       WebRequests.later(function() { try_delete_with_options(uri, options) }, on_result)
     }
 
@@ -120,8 +169,15 @@ module WebClient {
   module Post {
     /** A timeout of 36 seconds, and no redirection followed. */
     WebClient.Post.options('content) default_options = {
-      mimetype: "application/x-www-form-urlencoded", content: none, redirect_to_get: none,
-      auth: none, custom_headers: [], custom_agent: none, timeout_sec: {some: 36.}, ssl_key: none, ssl_policy: none
+      mimetype: "application/x-www-form-urlencoded",
+      content: none,
+      redirect_to_get: none,
+      auth: none,
+      custom_headers: [],
+      custom_agent: none,
+      timeout_sec: {some: 36.},
+      ssl_key: none,
+      ssl_policy: none
     }
 
     /** Sends the request and waits for the reply. */
@@ -130,8 +186,16 @@ module WebClient {
     }
 
     /** Like `try_post`, with options. */
-    function WebClient.result(string) try_post_with_options(Uri.uri uri, WebClient.Post.options(string) options) {
-      result = WebRequests.send_text("POST", uri, some((options.mimetype, options.content ? "")), options)
+    function WebClient.result(string) try_post_with_options(
+      Uri.uri uri,
+      WebClient.Post.options(string) options
+    ) {
+      result = WebRequests.send_text(
+        "POST",
+        uri,
+        some((options.mimetype, options.content ? "")),
+        options
+      )
       WebRequests.follow("GET", uri, options.redirect_to_get, result)
     }
 
@@ -141,7 +205,11 @@ module WebClient {
     }
 
     /** Sends the request with options, without waiting: `on_result` gets the reply. */
-    function void try_post_with_options_async(Uri.uri uri, WebClient.Post.options(string) options, on_result) {
+    function void try_post_with_options_async(
+      Uri.uri uri,
+      WebClient.Post.options(string) options,
+      on_result
+    ) {
       WebRequests.later(function() { try_post_with_options(uri, options) }, on_result)
     }
 
@@ -156,7 +224,9 @@ module WebClient {
     }
 
     /** Writes the content as the fields of a form. */
-    function WebClient.Post.options(string) of_form(WebClient.Post.options(list((string, string))) options) {
+    function WebClient.Post.options(string) of_form(
+      WebClient.Post.options(list((string, string))) options
+    ) {
       WebRequests.encoded(options, options.mimetype, UriParts.write_pairs)
     }
 
@@ -175,8 +245,14 @@ module WebClient {
   module Put {
     /** A timeout of 36 seconds, and no redirection followed. */
     WebClient.Put.options default_options = {
-      mimetype: "application/x-www-form-urlencoded", redirect_to_get: none,
-      auth: none, custom_headers: [], custom_agent: none, timeout_sec: {some: 36.}, ssl_key: none, ssl_policy: none
+      mimetype: "application/x-www-form-urlencoded",
+      redirect_to_get: none,
+      auth: none,
+      custom_headers: [],
+      custom_agent: none,
+      timeout_sec: {some: 36.},
+      ssl_key: none,
+      ssl_policy: none
     }
 
     /** Sends the request and waits for the reply. */
@@ -185,7 +261,11 @@ module WebClient {
     }
 
     /** Like `try_put`, with options. */
-    function WebClient.result(string) try_put_with_options(Uri.uri uri, string content, WebClient.Put.options options) {
+    function WebClient.result(string) try_put_with_options(
+      Uri.uri uri,
+      string content,
+      WebClient.Put.options options
+    ) {
       result = WebRequests.send_text("PUT", uri, some((options.mimetype, content)), options)
       WebRequests.follow("GET", uri, options.redirect_to_get, result)
     }
@@ -196,12 +276,19 @@ module WebClient {
     }
 
     /** Sends the request with options, without waiting: `on_result` gets the reply. */
-    function void try_put_with_options_async(Uri.uri uri, string content, WebClient.Put.options options, on_result) {
+    function void try_put_with_options_async(
+      Uri.uri uri,
+      string content,
+      WebClient.Put.options options,
+      on_result
+    ) {
       WebRequests.later(function() { try_put_with_options(uri, content, options) }, on_result)
     }
 
     /** Sends the request, and gives a function that waits for the reply. */
-    function try_put_bg(Uri.uri uri, string content) { try_put_with_options_bg(uri, content, default_options) }
+    function try_put_bg(Uri.uri uri, string content) {
+      try_put_with_options_bg(uri, content, default_options)
+    }
 
     /** Like `try_put_bg`, with options. */
     function try_put_with_options_bg(Uri.uri uri, string content, WebClient.Put.options options) {

@@ -19,7 +19,9 @@ module File {
   }
 
   /** The content of a file. It fails if there is none. */
-  function 'bytes read(string path) { read_opt(path) ? error("There is no file {path} in the project.") }
+  function 'bytes read(string path) {
+    read_opt(path) ? error("There is no file {path} in the project.")
+  }
 
   /** Another name for `read`. */
   content = read
@@ -41,21 +43,24 @@ module File {
 
   /** The names in a folder, sorted. */
   function outcome(llarray(string), string) readdir(string path) {
-    if (is_directory(path)) { {success: LowLevelArray.of_list(names_in(path))} }
-    else { {failure: "There is no folder {path} in the project."} }
+    if (is_directory(path)) {success: LowLevelArray.of_list(names_in(path))}
+    else {failure: "There is no folder {path} in the project."}
   }
 
   /** Goes through the files under a folder, at any depth. `f` gets the result so far, a file's name and its path. */
   function 'acc fold_dir_rec(('acc, string, string -> 'acc) f, 'acc start, string folder) {
     function 'acc visit(string name, 'acc acc) {
-      path = if (folder == "" || String.has_suffix("/", folder)) folder + name else "{folder}/{name}"
+      path =
+        if (folder == "" || String.has_suffix("/", folder)) folder + name else "{folder}/{name}"
       if (is_directory(path)) fold_dir_rec(f, acc, path) else f(acc, name, path)
     }
     List.fold(visit, names_in(folder), start)
   }
 
   /** The MIME type that a file's extension stands for, if it is known. */
-  function option(string) mimetype(string path) { Option.filter(_ != mime_type_of(""), some(mime_type_of(path))) }
+  function option(string) mimetype(string path) {
+    Option.filter(_ != mime_type_of(""), some(mime_type_of(path)))
+  }
 
   /** An older name for `mimetype`. */
   mimetype_opt = mimetype
@@ -70,7 +75,9 @@ module File {
     if (root == "" && List.is_empty(folders)) "." else root + String.concat("/", folders)
   }
 
-  private function list(string) names_in(string folder) { %%fileNamesIn%%(%%fileSystem%%(), folder) }
+  private function list(string) names_in(string folder) {
+    %%fileNamesIn%%(%%fileSystem%%(), folder)
+  }
 }
 
 /** An older name for `File.read`. */

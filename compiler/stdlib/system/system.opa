@@ -13,7 +13,9 @@ module System {
   function string gethostname() { "localhost" }
 
   /** The address of a host. A run knows only its own. */
-  function option(ip) gethostbyname(string name) { if (name == gethostname()) some(127.0.0.1) else none }
+  function option(ip) gethostbyname(string name) {
+    if (name == gethostname()) some(127.0.0.1) else none
+  }
 
   /** Like `gethostbyname`, as a list. */
   function list(ip) gethostsbyname(string name) { Option.to_list(gethostbyname(name)) }

@@ -12,13 +12,19 @@ private module TemplateEngines {
   }
 
   function Template.engine('c, 'd) adapt(
-    Template.engine('a, 'b) engine, (either('a, 'b) -> either('c, 'd)) outward, (either('c, 'd) -> either('a, 'b)) inward
+    Template.engine('a, 'b) engine,
+    (either('a, 'b) -> either('c, 'd)) outward,
+    (either('c, 'd) -> either('a, 'b)) inward
   ) {
     function inside(exporter) { function(part) { exporter(convert(outward, part)) } }
     {
       parse: function(conf, given) {
-        function xmlns_parser(node) { Outcome.map_success(convert(inward, _))(given.xmlns_parser(node)) }
-        Outcome.map_success(convert(outward, _))(engine.parse(conf, {xmlns: given.xmlns, ~xmlns_parser}))
+        function xmlns_parser(node) {
+          Outcome.map_success(convert(inward, _))(given.xmlns_parser(node))
+        }
+        Outcome.map_success(convert(outward, _))(
+          engine.parse(conf, {xmlns: given.xmlns, ~xmlns_parser})
+        )
       },
       export: function(part, exporter) { engine.export(convert(inward, part), inside(exporter)) },
       source: function(part, exporter, prefixes, printer, depth) {
@@ -34,16 +40,19 @@ private module TemplateEngines {
 
   /** An engine that only says that the node is not its own tells less than one that tried. */
   private function bool is_refusal(outcome('a, Template.failure) result, Xml.node node) {
-    match ((result, node)) {
+    match (result, node) {
       case ({failure: {unsupported_tag, tag: refused, ns: _}}, {~tag, ...}): refused == tag
       case ({failure: ~{unsupported_node}}, _): unsupported_node == node
-      case ({failure: {empty_engine}}, _)
-      case ({failure: {namespace_not_supported_by_engine: _}}, _): true
+      case ({failure: {empty_engine}}, _) | ({failure: {namespace_not_supported_by_engine: _}}, _):
+        true
       default: false
     }
   }
 
-  function Template.engine('a, 'b) first_of(Template.engine('a, 'b) first, Template.engine('a, 'b) second) {
+  function Template.engine('a, 'b) first_of(
+    Template.engine('a, 'b) first,
+    Template.engine('a, 'b) second
+  ) {
     {
       parse: function(conf, given) {
         tried = first.parse(conf, given)

@@ -11,26 +11,26 @@ type Template.conf = {bool strict, bool fallback_to_text_node}
 
 /** A template that has been read. It is plain data, so it can be stored. `'a` is what an engine adds to HTML. */
 abstract type Template.content('a) =
-  {string text} or
-  {list(Template.content('a)) fragment} or
-  {string tag, Template.args args, Template.content('a) content} or
-  {'a extension}
+  {string text}
+  or {list(Template.content('a)) fragment}
+  or {string tag, Template.args args, Template.content('a) content}
+  or {'a extension}
 
 /** What `Template.default` reads. */
 type Template.default_content = Template.content(either(void, void))
 
 /** Why a template could not be read. */
 type Template.failure =
-  {unsupported_tag, string tag, string ns} or
-  {Xml.node unsupported_node} or
-  {empty_engine} or
-  {string unknown_attribute} or
-  {string attribute_tag_error} or
-  {string attribute_required} or
-  {string dom_error} or
-  {string xml_parse_error} or
-  {string namespace_not_supported_by_engine} or
-  {list(Template.failure) multiple_failure}
+  {unsupported_tag, string tag, string ns}
+  or {Xml.node unsupported_node}
+  or {empty_engine}
+  or {string unknown_attribute}
+  or {string attribute_tag_error}
+  or {string attribute_required}
+  or {string dom_error}
+  or {string xml_parse_error}
+  or {string namespace_not_supported_by_engine}
+  or {list(Template.failure) multiple_failure}
 
 /** Why a template could not be written. */
 type Template.export_failure = {string unknown_tag}
@@ -52,11 +52,16 @@ type Template.exporter('a, 'b, 'out) = Template.content(either('a, 'b)) -> outco
  * `'b` is what the engines that it is combined with keep.
  */
 type Template.engine('a, 'b) = {
-  (Template.conf, Template.import_arg('a, 'b) -> outcome(Template.content(either('a, 'b)), Template.failure)) parse,
-  (Template.content(either('a, 'b)), Template.exporter('a, 'b, xhtml) -> outcome(xhtml, Template.export_failure)) export,
-  (
-    Template.content(either('a, 'b)), Template.exporter('a, 'b, string), stringmap(string), (int -> Template.printer), int
-    -> outcome(string, Template.export_failure)
-  ) source,
+  (Template.conf, Template.import_arg('a, 'b) -> outcome(
+    Template.content(either('a, 'b)),
+    Template.failure
+  )) parse,
+  (Template.content(either('a, 'b)),
+    Template.exporter('a, 'b, xhtml) -> outcome(xhtml, Template.export_failure)) export,
+  (Template.content(either('a, 'b)),
+    Template.exporter('a, 'b, string),
+    stringmap(string),
+    (int -> Template.printer),
+    int -> outcome(string, Template.export_failure)) source,
   (Template.content(either('a, 'b)) -> bool) cachable
 }

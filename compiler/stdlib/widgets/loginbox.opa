@@ -2,7 +2,10 @@ package stdlib.widgets.loginbox
 
 /** The looks of the whole box, of its two states, and of its button. */
 type WLoginbox.stylers = {
-  WStyler.styler login_box, WStyler.styler logged_box, WStyler.styler unlogged_box, WStyler.styler submit
+  WStyler.styler login_box,
+  WStyler.styler logged_box,
+  WStyler.styler unlogged_box,
+  WStyler.styler submit
 }
 
 /** The texts and looks of a login box. `https_host` and `fading_time` have no effect. */
@@ -30,7 +33,12 @@ module WLoginbox {
     password_help: none,
     https_host: none,
     fading_time: 0,
-    stylers: {login_box: WStyler.empty, logged_box: WStyler.empty, unlogged_box: WStyler.empty, submit: WStyler.empty}
+    stylers: {
+      login_box: WStyler.empty,
+      logged_box: WStyler.empty,
+      unlogged_box: WStyler.empty,
+      submit: WStyler.empty
+    }
   }
 
   /** The id of a box's name field. */
@@ -49,10 +57,19 @@ module WLoginbox {
   function string get_unlogged_id(string id) { id + "_unlogged" }
 
   /** The box. It calls `login` with the name and the password. With `user`, it shows that instead of the fields. */
-  function xhtml html(WLoginbox.config config, string id, (string, string -> void) login, option(xhtml) user) {
+  function xhtml html(
+    WLoginbox.config config,
+    string id,
+    (string, string -> void) login,
+    option(xhtml) user
+  ) {
     stylers = config.stylers
     fields =
-      <form id={get_not_logged_id(id)} hidden={Option.is_some(user)} onsubmit={function(_) { submit(id, login) }}>
+      <form
+        id={get_not_logged_id(id)}
+        hidden={Option.is_some(user)}
+        onsubmit={function(_) { submit(id, login) }}
+      >
         {field(get_username_id(id), "text", config.login_label, config.login_placeholder)}
         {field(get_password_id(id), "password", config.password_label, config.password_placeholder)}
         {WStyler.add(stylers.submit, <button type="submit">{config.login_text}</button>)}
@@ -94,8 +111,18 @@ module WLoginbox {
     login(Dom.get_value(#{get_username_id(id)}), Dom.get_value(#{get_password_id(id)}))
   }
 
-  private function xhtml field(string id, string input_type, option(string) label, option(string) placeholder) {
+  private function xhtml field(
+    string id,
+    string input_type,
+    option(string) label,
+    option(string) placeholder
+  ) {
     caption = Option.map(function(string words) { <label for={id}>{words}</label> }, label)
-    <>{caption}<input id={id} type={input_type} placeholder={placeholder} aria-label={label ? (placeholder ? id)}/></>
+    <>{caption}<input
+      id={id}
+      type={input_type}
+      placeholder={placeholder}
+      aria-label={label ? (placeholder ? id)}
+    /></>
   }
 }

@@ -18,7 +18,13 @@ client state = Mutable.make(Snake.start)
 
 client function draw_cell(Canvas.context context, color color, Snake.cell cell) {
   Canvas.set_fill_style(context, ~{color})
-  Canvas.fill_rect(context, cell.x * cell_pixels + 1, cell.y * cell_pixels + 1, cell_pixels - 2, cell_pixels - 2)
+  Canvas.fill_rect(
+    context,
+    cell.x * cell_pixels + 1,
+    cell.y * cell_pixels + 1,
+    cell_pixels - 2,
+    cell_pixels - 2
+  )
 }
 
 client function draw(Canvas.context context, Snake.game game) {
@@ -68,7 +74,9 @@ client function play(_event) {
 client function set_up(_event) {
   context = Option.get(Option.bind(Canvas.get_context_2d, Canvas.get(#board)))
   draw(context, state.get())
-  _ = Dom.bind_with_options(Dom.select_document(), {keydown}, on_key, [{propagation_handler: keep_arrows}])
+  _ = Dom.bind_with_options(Dom.select_document(), {keydown}, on_key, [
+    {propagation_handler: keep_arrows}
+  ])
   Scheduler.timer(140, function() { tick(context) })
 }
 

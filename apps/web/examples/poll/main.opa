@@ -28,7 +28,7 @@ row(total, (choice, votes)) =
   </div>
 
 results(tally : tally) =
-  total = List.fold((_, votes), sum -> sum + votes, tally, 0)
+  total = List.fold(((_, votes), sum -> sum + votes), tally, 0)
   List.map(row(total, _), tally)
 
 show(tally) = Dom.transform([#results <- results(tally)])

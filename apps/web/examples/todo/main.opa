@@ -15,7 +15,11 @@ function xhtml task_row(Task.t task) {
       <input id={id} type="checkbox" checked={task.done} onchange={function(_) { toggle(id) }}/>
       {task.title}
     </label>
-    <button class="plain" aria-label="Remove {task.title}" onclick={function(_) { remove(id) }}>✕</button>
+    <button
+      class="plain"
+      aria-label="Remove {task.title}"
+      onclick={function(_) { remove(id) }}
+    >✕</button>
   </li>
 }
 

@@ -9,8 +9,8 @@ database wiki {
 
 // A new wiki starts with two pages.
 if (StringMap.is_empty(/wiki/pages)) {
-  /wiki/pages["Home"] <- "Welcome to a wiki that **anyone** can edit.\n\n" +
-    "- Pages are written in *Markdown*.\n- They are kept in the database.\n- Read on in [Opa](/Opa)."
+  /wiki/pages["Home"] <- "Welcome to a wiki that **anyone** can edit.\n\n"
+    + "- Pages are written in *Markdown*.\n- They are kept in the database.\n- Read on in [Opa](/Opa)."
   /wiki/pages["Opa"] <- "One language for the *browser*, the *server* and the *database*."
 }
 
@@ -46,7 +46,9 @@ function string address(string topic) {
 }
 
 function resource page(string topic) {
-  links = List.map(function(name) { <a href={address(name)}>{name}</a> }, StringMap.To.key_list(/wiki/pages))
+  links = List.map(function(name) {
+    <a href={address(name)}>{name}</a>
+  }, StringMap.To.key_list(/wiki/pages))
   Resource.styled_page(topic, ["/resources/style.css"],
     <main>
       <nav><a href="/"><b>Wiki</b></a>{links}</nav>
@@ -71,7 +73,8 @@ function resource rest(string topic) {
     case {some: {get}}:
       match (?/wiki/pages[topic]) {
         case {some: source}: Resource.raw_response(source, "text/plain", {success})
-        case {none}: Resource.raw_response("Nobody has written this page yet.", "text/plain", {wrong_address})
+        case {none}:
+          Resource.raw_response("Nobody has written this page yet.", "text/plain", {wrong_address})
       }
     case {some: {put}}:
       /wiki/pages[topic] <- HttpRequest.get_body() ? ""

@@ -6,7 +6,11 @@ BootstrapScript.register()
 module Alert {
   /** Makes the `.close` button of an alert close it. */
   function void alert(dom target) {
-    Dom.set_attribute_unsafe(Dom.select_inside(target, Dom.select_class("close")), "data-dismiss", "alert")
+    Dom.set_attribute_unsafe(
+      Dom.select_inside(target, Dom.select_class("close")),
+      "data-dismiss",
+      "alert"
+    )
   }
 
   /** Takes an alert out of the page. */

@@ -16,8 +16,16 @@ module Modal {
   /** A dialog with a title, a body and a footer. It is hidden until it is opened. */
   function xhtml make(string id, xhtml title, xhtml body, xhtml footer, Modal.options options) {
     dialog =
-      <div id={id} class="modal hide" role="dialog" aria-modal="true" aria-labelledby="{id}_title" tabindex="-1"
-        data-backdrop={backdrop(options)} data-keyboard={options.keyboard}>
+      <div
+        id={id}
+        class="modal hide"
+        role="dialog"
+        aria-modal="true"
+        aria-labelledby="{id}_title"
+        tabindex="-1"
+        data-backdrop={backdrop(options)}
+        data-keyboard={options.keyboard}
+      >
         <div class="modal-header">
           <button type="button" class="close" data-dismiss="modal" aria-label="Close">×</button>
           <h3 id="{id}_title">{title}</h3>

@@ -5,7 +5,12 @@ BootstrapScript.register()
 /** Shows an element's `title` and `data-content` in a box. */
 module Popover {
   /** Shown at the right, on click. */
-  Tooltip.options default_options = {animation: true, html: false, placement: {right}, trigger: {click}}
+  Tooltip.options default_options = {
+    animation: true,
+    html: false,
+    placement: {right},
+    trigger: {click}
+  }
 
   /** Gives elements a popover. */
   function void init(dom target, Tooltip.options options) {

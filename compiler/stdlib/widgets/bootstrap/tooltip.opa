@@ -9,12 +9,22 @@ type Tooltip.placement = {top} or {bottom} or {left} or {right}
 type Tooltip.trigger = {click} or {hover} or {focus} or {manual}
 
 /** With `html`, the text is taken as HTML source, so it must not come from a visitor. Bubbles are never animated. */
-type Tooltip.options = {bool animation, bool html, Tooltip.placement placement, Tooltip.trigger trigger}
+type Tooltip.options = {
+  bool animation,
+  bool html,
+  Tooltip.placement placement,
+  Tooltip.trigger trigger
+}
 
 /** Shows an element's `title` in a bubble. */
 module Tooltip {
   /** Shown at the top, on hover. */
-  Tooltip.options default_options = {animation: true, html: false, placement: {top}, trigger: {hover}}
+  Tooltip.options default_options = {
+    animation: true,
+    html: false,
+    placement: {top},
+    trigger: {hover}
+  }
 
   /** Gives elements a tooltip. */
   function void init(dom target, Tooltip.options options) {

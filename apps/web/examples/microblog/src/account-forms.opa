@@ -1,6 +1,10 @@
 module SignUp {
   private name = Field.text_field({Field.new with label: "Name", required: {yes}})
-  private email = Field.email_field({Field.new with label: "Email", required: {yes}, hint: <>No mail really leaves.</>})
+  private email = Field.email_field({Field.new with
+    label: "Email",
+    required: {yes},
+    hint: <>No mail really leaves.</>
+  })
   private password = Field.passwd_field({Field.new with
     label: "Password",
     required: {yes},
@@ -19,7 +23,8 @@ module SignUp {
 
   function xhtml render() {
     form = Form.make(submit, {})
-    fields = <>{Field.render(form, name)}{Field.render(form, email)}{Field.render(form, password)}</>
+    fields =
+      <>{Field.render(form, name)}{Field.render(form, email)}{Field.render(form, password)}</>;
     <article id=#sign_up>{Form.render(form, fields <+> <button>Sign up</button>)}</article>
   }
 }
@@ -37,7 +42,7 @@ module SignIn {
 
   function xhtml render() {
     form = Form.make(submit, {})
-    fields = <>{Field.render(form, name)}{Field.render(form, password)}</>
+    fields = <>{Field.render(form, name)}{Field.render(form, password)}</>;
     <article id=#sign_in>{Form.render(form, fields <+> <button>Sign in</button>)}</article>
   }
 }

@@ -2,7 +2,10 @@ module Page {
   protected function resource home() {
     match (User.current()) {
       case {some: me}:
-        frame("Your timeline", Timeline.composer() <+> Timeline.render(Post.by([me | User.followed_by(me)])))
+        frame(
+          "Your timeline",
+          Timeline.composer() <+> Timeline.render(Post.by([me | User.followed_by(me)]))
+        )
       case {none}: everyone()
     }
   }
@@ -16,8 +19,11 @@ module Page {
   }
 
   protected function resource user(string name) {
-    if (User.exists(name)) frame("@" + name, follow_button(name) <+> Timeline.render(Post.by([name])))
-    else not_found()
+    if (User.exists(name)) {
+      frame("@" + name, follow_button(name) <+> Timeline.render(Post.by([name])))
+    } else {
+      not_found()
+    }
   }
 
   protected function resource sign_up() {
@@ -29,12 +35,19 @@ module Page {
   }
 
   protected function resource activation(string name, string code) {
-    if (User.activate(name, code)) frame("Welcome", notice("success", "Your account is active. Have a look at Home."))
-    else frame("Sorry", notice("error", "This link is not valid, or was used already."))
+    if (User.activate(name, code)) {
+      frame("Welcome", notice("success", "Your account is active. Have a look at Home."))
+    } else {
+      frame("Sorry", notice("error", "This link is not valid, or was used already."))
+    }
   }
 
   protected function resource not_found() {
-    Resource.error_page("Not found", <p>There is no such page. <a href="/">Go home</a>.</p>, {wrong_address})
+    Resource.error_page(
+      "Not found",
+      <p>There is no such page. <a href="/">Go home</a>.</p>,
+      {wrong_address}
+    )
   }
 
   function xhtml notice(string kind, string words) {

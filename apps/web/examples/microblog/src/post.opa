@@ -10,12 +10,12 @@ module Post {
   max_length = 140
 
   private piece = parser {
-    case "@" name = User.name_rule: {mention: name}
-    case "#" name = User.name_rule: {topic: name}
-    case plain = (. (![@#] .)*): {plain: Text.to_string(plain)}
+    case "@" name=User.name_rule: {mention: name}
+    case "#" name=User.name_rule: {topic: name}
+    case plain=(. (![@#] .)*): {plain: Text.to_string(plain)}
   }
 
-  private all_pieces = parser { case found = piece*: found }
+  private all_pieces = parser { case found=piece*: found }
 
   function list(Post.piece) pieces(string text) {
     Parser.parse(all_pieces, text)
@@ -33,7 +33,13 @@ module Post {
 
   protected function add(string author, string text, Date.date written) {
     id = Random.string(16)
-    /posts/all[~{id}] <- ~{id, author, text, written, topics: List.filter_map(topic_of, pieces(text))}
+    /posts/all[~{id}] <- ~{
+      id,
+      author,
+      text,
+      written,
+      topics: List.filter_map(topic_of, pieces(text))
+    }
   }
 
   // Each of these is one MongoDB query. The Database panel shows them.

@@ -5,7 +5,11 @@ private function add_sample(int minutes_ago, string author, string text) {
 }
 
 if (User.exists("ada") == false) {
-  add_sample(95, "ada", "Hello, Murmur! Sign up, then look in the Mail panel for your link. #welcome")
+  add_sample(
+    95,
+    "ada",
+    "Hello, Murmur! Sign up, then look in the Mail panel for your link. #welcome"
+  )
   add_sample(40, "alan", "@ada One language for the page, the server and the database. #welcome")
   add_sample(5, "ada", "Each list here is one query. The Database panel shows it. #tips")
 }

@@ -6,7 +6,13 @@ module Timeline {
 
   function xhtml composer() {
     <form class="composer" onsubmit={publish}>
-      <textarea id=#draft rows="2" aria-label="New post" placeholder="Try a #topic or a @name" oninput={count}/>
+      <textarea
+        id=#draft
+        rows="2"
+        aria-label="New post"
+        placeholder="Try a #topic or a @name"
+        oninput={count}
+      />
       <span id=#room class="muted">{Post.max_length}</span>
       <button id=#publish disabled="disabled">Post</button>
     </form>

@@ -11,7 +11,7 @@ database users {
 module User {
   private UserContext.t(option(string)) signed_in = UserContext.make(none)
 
-  name_rule = parser { case name = ([a-zA-Z0-9_]+): Text.to_string(name) }
+  name_rule = parser { case name=([a-zA-Z0-9_]+): Text.to_string(name) }
 
   protected function option(string) current() {
     UserContext.execute(function(name) { name }, signed_in)
@@ -26,7 +26,11 @@ module User {
   }
 
   // Both outcomes are a sentence for the visitor.
-  exposed function outcome(string, string) sign_up(string name, Email.email email, string password) {
+  exposed function outcome(string, string) sign_up(
+    string name,
+    Email.email email,
+    string password
+  ) {
     if (Option.is_none(Parser.try_parse(name_rule, name))) {
       {failure: "A name is made of letters, digits and _."}
     } else if (exists(name)) {
@@ -34,7 +38,13 @@ module User {
     } else {
       salt = Random.string(16)
       code = Random.string(24)
-      /users/all[~{name}] <- ~{name, salt, digest: digest_of(salt, password), status: {pending: code}, follows: []}
+      /users/all[~{name}] <- ~{
+        name,
+        salt,
+        digest: digest_of(salt, password),
+        status: {pending: code},
+        follows: []
+      }
       send_activation(name, email, code)
       {success: "Almost there: follow the link in the mail. It is in the playground's Mail panel."}
     }
@@ -79,7 +89,14 @@ module User {
     link = "http://localhost:8080/activate/{name}/{code}"
     html = <p>Welcome, {name}! <a href={link}>Activate your account</a>.</p>
     sender = Email.of_string("hello@murmur.example")
-    SmtpClient.try_send_async(sender, email, "Welcome to Murmur", ~{html}, Email.default_options, ignore)
+    SmtpClient.try_send_async(
+      sender,
+      email,
+      "Welcome to Murmur",
+      ~{html},
+      Email.default_options,
+      ignore
+    )
   }
 
   // The password itself is never stored. A real site would use a hash that is slow on purpose.

@@ -15,7 +15,13 @@ module Page {
   function default_page() {
     content =
       <h1>Notes</h1>
-      <input id=#note type="text" placeholder="Write a note, then press Enter" aria-label="New note" onnewline={add}/>
+      <input
+        id=#note
+        type="text"
+        placeholder="Write a note, then press Enter"
+        aria-label="New note"
+        onnewline={add}
+      />
       <ul id=#notes>{List.map(item, Data.notes())}</ul>
     page_template("Notes", content)
   }
