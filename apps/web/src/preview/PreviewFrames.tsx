@@ -98,7 +98,8 @@ export function PreviewFrames(props: PreviewFramesProps): ReactNode {
           }}
           className={page.key === shown?.key ? "preview-frame" : "preview-frame-loading"}
           title={page.key === shown?.key ? title : "Loading page"}
-          inert={page.key !== shown?.key}
+          // A page that is being replaced would take a click and lose it.
+          inert={pages.length > 1 || !shown}
           src={page.url}
           sandbox={sandboxOf(page.url, "allow-modals allow-popups allow-downloads")}
           onLoad={() => handleLoad(page)}
