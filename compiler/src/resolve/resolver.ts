@@ -4,6 +4,7 @@ import { printType } from "../diagnostics/print-type.ts";
 import { closestName, type Suggestion } from "../diagnostics/suggest.ts";
 import type { Expression, FieldAccess, Name, Variable } from "../model/ast.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Package, ProjectFile } from "../model/project.ts";
 import type { Member, Resolution } from "../model/resolution.ts";
 import { createSymbol, fieldsOfModule, isInvented, targetOf, type ValueSymbol } from "../model/symbols.ts";
 import type { Span } from "../source/source-file.ts";
@@ -41,6 +42,8 @@ export class Resolver {
   private readonly members = new Map<ValueSymbol, { member: Member; neighbourhood: Neighbourhood }>();
   private scope: Scope | null = null;
   private suggestions = 0;
+  /** The candidates for a misspelt name. Listing them takes longer than the rest of its report. */
+  private readonly visibleIn = new Map<Package, ValueSymbol[]>();
 
   constructor(resolution: Resolution, globals: GlobalMember[]) {
     this.resolution = resolution;
@@ -155,7 +158,7 @@ export class Resolver {
     const visible = [
       candidates,
       ...modules.map(({ members }) => members!.values()),
-      visibleTopLevel(this.resolution, file),
+      this.topLevelNames(file),
     ];
     const suggestion = this.suggest(
       name.text,
@@ -171,6 +174,12 @@ export class Resolver {
     this.report(name, messages.missingImport(name.text, packageName, header?.end));
     const { assumedImports } = this.resolution;
     assumedImports.set(file.package, (assumedImports.get(file.package) ?? new Set<string>()).add(packageName));
+    this.visibleIn.delete(file.package);
+  }
+
+  private topLevelNames(file: ProjectFile): ValueSymbol[] {
+    if (!this.visibleIn.has(file.package)) this.visibleIn.set(file.package, [...visibleTopLevel(this.resolution, file)]);
+    return this.visibleIn.get(file.package)!;
   }
 
   private suggest(name: string, candidates: Iterable<ValueSymbol>): Suggestion | undefined {
