@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { Project, Range, Script } from "../../compiler/src/api.ts";
 
-export interface SourceLocation {
+interface SourceLocation {
   path: string;
   range: Range;
 }

@@ -24,7 +24,7 @@ export interface RunLifeLimits {
 }
 
 /** Requests a minute from one address. */
-export interface RateLimits {
+interface RateLimits {
   requests: number;
   runs: number;
   snippets: number;

@@ -14,7 +14,7 @@ import type { ProgramBuilder } from "./index.ts";
 
 export type ScriptSide = "client" | "server";
 
-export const NEVER = 0;
+const NEVER = 0;
 /** It waits in the version for waiting arguments. */
 export const WITH_ARGUMENTS = 1;
 export const ALWAYS = 2;

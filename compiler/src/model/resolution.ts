@@ -16,7 +16,7 @@ export interface Member {
   uses: Member[];
 }
 
-export interface Occurrence {
+interface Occurrence {
   file: SourceFile;
   span: Span;
   symbol: ValueSymbol;

@@ -16,7 +16,7 @@ function isOwn({ declaration }: ValueSymbol, file: ProjectFile): boolean {
   return declaration!.fromLibrary ? file.fromLibrary : declaration!.packageName === file.package.name;
 }
 
-export function isExported(symbol: ValueSymbol): boolean {
+function isExported(symbol: ValueSymbol): boolean {
   const { visibility, fromLibrary } = symbol.declaration!;
   return visibility === "public" && !(fromLibrary && symbol.name === HOOK_MODULE);
 }

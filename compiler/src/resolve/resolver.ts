@@ -155,11 +155,7 @@ export class Resolver {
 
     const candidates: ValueSymbol[] = [];
     for (let scope = this.scope; scope; scope = scope.parent) candidates.push(...scope.names.values());
-    const visible = [
-      candidates,
-      ...modules.map(({ members }) => members!.values()),
-      this.topLevelNames(file),
-    ];
+    const visible = [candidates, ...modules.map(({ members }) => members!.values()), this.topLevelNames(file)];
     const suggestion = this.suggest(
       name.text,
       visible.values().flatMap((symbols) => symbols),
@@ -178,7 +174,8 @@ export class Resolver {
   }
 
   private topLevelNames(file: ProjectFile): ValueSymbol[] {
-    if (!this.visibleIn.has(file.package)) this.visibleIn.set(file.package, [...visibleTopLevel(this.resolution, file)]);
+    if (!this.visibleIn.has(file.package))
+      this.visibleIn.set(file.package, [...visibleTopLevel(this.resolution, file)]);
     return this.visibleIn.get(file.package)!;
   }
 

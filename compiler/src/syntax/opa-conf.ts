@@ -7,7 +7,7 @@ import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Name } from "../model/ast.ts";
 import { readImportList } from "./imports.ts";
 
-export interface ConfiguredPackage {
+interface ConfiguredPackage {
   name: Name;
   imports: Name[];
   files: Name[];

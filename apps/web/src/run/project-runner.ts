@@ -8,7 +8,7 @@ import { countErrors, eventsOf, filesForRerun, initialState, trimEvents } from "
 import type { LoggedEvent, RunState } from "./run-state.ts";
 import { watchRun } from "./watch-run.ts";
 
-export const CHECK_PAUSE_MS = 120;
+const CHECK_PAUSE_MS = 120;
 export const RUN_PAUSE_MS = 320;
 export const RETRY_MS = 2000;
 /** A notice leaves with the next run, but not before it can have been read. */
