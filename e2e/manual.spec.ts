@@ -14,7 +14,10 @@ test("Help leads to the manual, whose search leads to an example that runs", asy
   const { violations } = await new AxeBuilder({ page: manual }).analyze();
   expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
 
+  await manual.getByRole("button", { name: "Classic" }).first().click();
+  await manual.reload();
   await manual.getByRole("button", { name: "Run" }).nth(1).click();
+  await expect(manual.locator("iframe").contentFrame().getByRole("textbox")).toHaveValue(/do println/);
   await expect(manual.locator("iframe").contentFrame().getByRole("log", { name: "Output" })).toHaveText("21");
 });
 

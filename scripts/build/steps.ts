@@ -51,6 +51,7 @@ const steps = {
   manual: {
     inputs: [
       "apps/manual",
+      "compiler/src",
       "docs",
       "dist/library.bin",
       ...["embed/script", "highlight", "styles", "ui"].map((folder) => `apps/web/src/${folder}`),

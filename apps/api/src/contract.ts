@@ -109,8 +109,8 @@ export interface EditorRequest extends Project {
 /** What the bridge in a preview page posts to the window that frames it. */
 export type PreviewMessage = { opaPreview: 1 } & (
   | { kind: "location"; path: string; title: string }
-  /** Sent every second, so that a page stuck in a loop can be noticed. */
-  | { kind: "alive" }
+  /** Sent every second, so that a page stuck in a loop can be noticed, and an embed can grow to fit it. */
+  | { kind: "alive"; heights?: [page: number, window: number] }
   | { kind: "scroll"; left: number; top: number }
   | { kind: "done"; id: number; found: boolean; text?: string }
 );

@@ -26,7 +26,8 @@ function errorPage(code: string, library: Library, links: Links): Page {
     said = found ? [`Line ${found.range.start.line}: ${found.message}`, ...found.hints].join("\n") : "";
     return `~~~opa error=${code}\n${source}\n~~~\n\n${said && `~~~message\n${said}\n~~~`}`;
   });
-  const { html, sections, examples, summary } = renderMarkdown(text, links);
+  // A message and its line number belong to the example as it is written.
+  const { html, sections, examples, summary } = renderMarkdown(text, links, { inBothSyntaxes: false });
   const address = errorAddress(code);
   const words = `${sections[0].text.replace(/ This (has the mistake|does not):/g, "")} ${said.replace(/^Line \d+: /, "")}`;
   return {

@@ -3,6 +3,7 @@ import type { Token } from "markdown-it";
 import { compose, isOn, readOptions, type Block } from "../../web/src/embed/script/compose.ts";
 import { highlightJavaScript } from "../../web/src/highlight/highlight-javascript.ts";
 import { escapeHtml, highlight } from "../../web/src/highlight/highlight.ts";
+import { inOtherSyntax } from "./other-syntax.ts";
 import type { Example } from "./page.ts";
 
 /** Those of an embed that a fence may set. */
@@ -18,7 +19,7 @@ function fenceOf({ info, content }: Token): Fence {
 }
 
 /** Gives each fence its HTML, as `meta.html`, and returns the examples among them. */
-export function renderFences(tokens: Token[]): Example[] {
+export function renderFences(tokens: Token[], inBothSyntaxes: boolean): Example[] {
   const fences = new Map(tokens.filter(({ type }) => type === "fence").map((token) => [token, fenceOf(token)]));
   const blocks = [...fences.values()].filter(({ language, options }) => language === "opa" || options.has("file"));
   const examples: Example[] = [];
@@ -29,7 +30,15 @@ export function renderFences(tokens: Token[]): Example[] {
     const { files, path, hidden, missing } = compose(fence, blocks);
     const next = fences.get(tokens[tokens.indexOf(token) + 1]);
     const output = next?.language === "output" ? next.code : undefined;
-    const example = { project: { files }, path, options, hidden, missing, output };
+    const example = {
+      project: { files },
+      path,
+      options,
+      hidden,
+      missing,
+      output,
+      translation: inBothSyntaxes ? inOtherSyntax(fence.code) : null,
+    };
     examples.push(example);
     token.meta = { html: figure(fence, example) };
   }
@@ -40,9 +49,13 @@ function figure({ language, code, options }: Fence, example?: Example): string {
   const caption = language === "output" ? "Prints" : options.get("file");
   const kind = language === "output" || language === "message" ? ` code-${language}` : "";
   const settings = example ? ` data-example="${escapeHtml(JSON.stringify(settingsOf(example)))}"` : "";
+  const other = example?.translation;
+  const translation = other
+    ? `<pre tabindex="0" data-syntax="${other.syntax}" hidden><code>${highlight(other.code)}</code></pre>`
+    : "";
   return (
     `<figure class="code${kind}"${settings}>${caption ? `<figcaption>${escapeHtml(caption)}</figcaption>` : ""}` +
-    `<pre tabindex="0"><code>${colour(language, code)}</code></pre></figure>\n`
+    `<pre tabindex="0"><code>${colour(language, code)}</code></pre>${translation}</figure>\n`
   );
 }
 

@@ -66,9 +66,9 @@ function relink({ children }: Token, links: Links, isHeading: boolean): void {
   }
 }
 
-export function renderMarkdown(text: string, links: Links): Rendered {
+export function renderMarkdown(text: string, links: Links, { inBothSyntaxes = true } = {}): Rendered {
   const tokens = markdown.parse(text, {});
-  const examples = renderFences(tokens);
+  const examples = renderFences(tokens, inBothSyntaxes);
   const sections: Section[] = [{ level: 0, anchor: "", title: "", keywords: "", text: "" }];
   const uses = new Map<string, number>();
   let summary = "";

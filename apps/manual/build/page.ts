@@ -1,5 +1,6 @@
 import type { Project } from "../../../compiler/src/api.ts";
 import type { SearchEntry } from "../shared/search.ts";
+import type { Translation } from "./other-syntax.ts";
 
 export interface Heading {
   anchor: string;
@@ -18,6 +19,8 @@ export interface Example {
   missing: string[];
   /** The text of an `output` block straight after it. */
   output?: string;
+  /** Its own file in the other syntax. */
+  translation: Translation | null;
 }
 
 export interface Page {

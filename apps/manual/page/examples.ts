@@ -1,6 +1,7 @@
 // An example is plain text until the reader runs it. /embed.js then puts a live one in its place.
 import type { ExampleSettings } from "../../web/src/embed/script/blocks.ts";
 import type { Example } from "../../web/src/embed/script/example.ts";
+import { addSyntaxSwitch } from "./syntax-switch.ts";
 
 interface Playground {
   mount(target: Element, settings: ExampleSettings): Example;
@@ -23,7 +24,7 @@ function loadPlayground(): Promise<Playground> {
 
 async function run(figure: HTMLElement, button: HTMLButtonElement): Promise<void> {
   const settings: ExampleSettings & { file: string } = JSON.parse(figure.dataset.example!);
-  const block = figure.querySelector("pre")!;
+  const block = figure.querySelector("pre:not([hidden])")!;
   const files = { ...settings.files, [settings.file]: block.textContent };
   button.textContent = "Starting…";
   try {
@@ -51,5 +52,6 @@ export function setUpExamples(): void {
     button.onclick = () => run(figure, button);
     tools.append(button);
     figure.prepend(tools);
+    addSyntaxSwitch(figure, tools);
   }
 }

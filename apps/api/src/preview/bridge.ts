@@ -3,16 +3,13 @@
 import type { PreviewCommand, PreviewMessage } from "../contract.ts";
 import type { ClientReport } from "./client-reports.ts";
 
-/** With each `alive` of a loaded page: its height and its window's, so that an embed can make room. */
-export type PageHeights = { opaPreview: 1; kind: "alive"; heights: [page: number, window: number] };
-
 type Body<Message> = Message extends unknown ? Omit<Message, "opaPreview"> : never;
 
 const MAX_WAITING_REPORTS = 500;
 const waiting: ClientReport[] = [];
 let place = "";
 
-function post(message: Body<PreviewMessage | PageHeights>): void {
+function post(message: Body<PreviewMessage>): void {
   if (parent !== window) parent.postMessage({ opaPreview: 1, ...message }, "*");
 }
 

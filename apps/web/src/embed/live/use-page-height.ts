@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { PageHeights } from "../../../../api/src/preview/bridge.ts";
+import type { PreviewMessage } from "../../../../api/src/contract.ts";
 
 const MIN_PIXELS = 220;
 const MAX_PIXELS = 720;
@@ -9,7 +9,7 @@ export function usePageHeight(): number {
   const [height, setHeight] = useState(MIN_PIXELS);
   useEffect(() => {
     const overflows = new WeakMap<object, number>();
-    function hear({ source, data }: MessageEvent<PageHeights | null>): void {
+    function hear({ source, data }: MessageEvent<PreviewMessage | null>): void {
       if (!source || data?.opaPreview !== 1 || data.kind !== "alive" || !Array.isArray(data.heights)) return;
       const [page, view] = data.heights.map(Number);
       // A page that is always a margin taller than its window would grow for ever.
