@@ -1,4 +1,6 @@
 // Runs on a real MongoDB, from the isolate through the keeper, while things fail.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { hasMongod, useMongod } from "../support/mongod.ts";
 import { descendantsOf, isAlive } from "../support/processes.ts";
@@ -110,6 +112,20 @@ describe.skipIf(!hasMongod || process.platform !== "linux")("with an ephemeral m
     await expect.poll(() => box.logged, patiently).toContain(line);
     await expect.poll(box.engine.isReachable, patiently).toBe(true);
     expect([(await run.get()).text, isAlive(firstMongod)]).toEqual(["2", false]);
+  });
+
+  test("when its files cannot be opened again, old runs are told, and new ones work", async () => {
+    box = await startSandbox({}, { ephemeral: true });
+    const run = box.start(counter);
+    await run.get();
+    const [pid] = descendantsOf(descendantsOf(process.pid, "keeper/main.ts")[0], "mongod");
+    const [, folder] = /--dbpath\0([^\0]+)/.exec(readFileSync(`/proc/${pid}/cmdline`, "utf8"))!;
+    writeFileSync(join(folder, "storage.bson"), "damaged");
+    process.kill(pid, "SIGKILL");
+    await expect.poll(() => box.logged.join(), patiently).toContain("mongod did not start");
+    await expect.poll(box.engine.isReachable, patiently).toBe(true);
+    expect(await run.get()).toMatchObject({ status: 503, text: expect.stringContaining("data was lost") });
+    expect((await box.start(counter).get()).text).toBe("1");
   });
 });
 

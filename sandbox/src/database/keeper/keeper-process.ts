@@ -6,7 +6,7 @@ import { KB, SECOND } from "../../units.ts";
 import type { Keeper } from "../engine.ts";
 import type { FromKeeper, KeeperConfiguration, KeeperRequest, ToKeeper } from "./protocol.ts";
 
-export interface KeeperOptions extends Omit<KeeperConfiguration, "isSuccessor"> {
+export interface KeeperOptions extends Omit<KeeperConfiguration, "inherited"> {
   /** The file of keeper/main.ts, or of its bundle. */
   entry: string;
   log: Log;
@@ -23,6 +23,7 @@ export class KeeperProcess implements Keeper {
   readonly #waiting = new Map<number, (bytes: Uint8Array | undefined) => void>();
   // A failed write means that the keeper is gone, which its exit reports.
   readonly #send = batcher<ToKeeper>((messages) => this.#child?.connected && this.#child.send(messages, () => {}));
+  readonly #runsWithData = new Set<string>();
   #child: ChildProcess | undefined;
   #exited: Promise<void> = Promise.resolve();
   #respawn: NodeJS.Timeout | undefined;
@@ -31,7 +32,7 @@ export class KeeperProcess implements Keeper {
 
   constructor(options: KeeperOptions) {
     this.#options = options;
-    this.#spawn(false);
+    this.#spawn();
   }
 
   /** Settles once the keeper can take questions, or knows that it has no server. */
@@ -44,11 +45,12 @@ export class KeeperProcess implements Keeper {
   }
 
   ask(run: string, bytes: Uint8Array): Promise<Uint8Array | undefined> {
+    this.#runsWithData.add(run);
     return this.#request({ kind: "question", run, bytes });
   }
 
   drop(run: string): void {
-    this.#send({ kind: "drop", run });
+    if (this.#runsWithData.delete(run)) this.#send({ kind: "drop", run });
   }
 
   sweep(keep: string[]): void {
@@ -69,7 +71,7 @@ export class KeeperProcess implements Keeper {
     return new Promise((resolve) => this.#waiting.set(id, resolve));
   }
 
-  #spawn(isSuccessor: boolean): void {
+  #spawn(inherited?: string[]): void {
     const { entry, log, ...configuration } = this.#options;
     const child = spawn(process.execPath, ["--max-semi-space-size=2", entry], {
       ...("folder" in configuration.server && awayFromProjects(dirname(entry))),
@@ -88,7 +90,7 @@ export class KeeperProcess implements Keeper {
       child.on("error", (error) => resolve(error.message));
     }).then((reason) => this.#onExit(`${reason} ${lastWords}`.trim()));
     child.send(
-      [{ kind: "configure", configuration: { ...configuration, isSuccessor } }] satisfies ToKeeper[],
+      [{ kind: "configure", configuration: { ...configuration, inherited } }] satisfies ToKeeper[],
       () => {},
     );
   }
@@ -107,7 +109,7 @@ export class KeeperProcess implements Keeper {
     this.#waiting.clear();
     if (this.#isStopped) return;
     this.#options.log.error({ reason }, "the database keeper stopped, and is started again");
-    this.#respawn = setTimeout(() => this.#spawn(true), RESPAWN);
+    this.#respawn = setTimeout(() => this.#spawn([...this.#runsWithData]), RESPAWN);
   }
 }
 

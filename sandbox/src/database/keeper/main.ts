@@ -32,7 +32,7 @@ async function configure(configuration: KeeperConfiguration): Promise<FromKeeper
   const mongod = new EphemeralMongod(server.folder, log, () => databases.loseAll());
   databases = new RunDatabases(mongod.use, configuration, log);
   cleanUp = () => mongod.stop();
-  if (configuration.isSuccessor) mongod.restart();
+  if (configuration.inherited) mongod.restart();
   else if ((await findMongod()) && process.connected) await mongod.start();
   else return { kind: "absent" };
   return { kind: "ready" };

@@ -8,8 +8,8 @@ export interface KeeperConfiguration {
   /** The MongoDB database that holds this node's runs. */
   database: string;
   maxBytes: number;
-  /** Whether another keeper has served the same runs before. */
-  isSuccessor: boolean;
+  /** For a keeper that takes the place of a dead one: the runs that have used their databases. */
+  inherited?: string[];
 }
 
 export type KeeperRequest =

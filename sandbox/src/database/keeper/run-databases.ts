@@ -29,6 +29,7 @@ export class RunDatabases {
     this.#use = use;
     this.#configuration = configuration;
     this.#log = log;
+    for (const run of configuration.inherited ?? []) this.#openRun(run, { mayHaveData: true });
   }
 
   isReachable(): Promise<boolean> {
@@ -48,9 +49,9 @@ export class RunDatabases {
 
   async drop(run: string): Promise<void> {
     const open = this.#open.get(run);
-    if (!open && !this.#configuration.isSuccessor) return;
+    if (!open) return;
     try {
-      await open?.last;
+      await open.last;
       await this.#inDatabase((db) => dropRun(db, run));
     } catch (error) {
       this.#log.warn({ reason: reasonOf(error) }, "a run's database could not be dropped");
@@ -83,11 +84,11 @@ export class RunDatabases {
     for (const open of this.#open.values()) open.isLost = true;
   }
 
-  #openRun(run: string): OpenRun {
-    const { database: name, maxBytes, isSuccessor } = this.#configuration;
+  #openRun(run: string, { mayHaveData = false } = {}): OpenRun {
+    const { database: name, maxBytes } = this.#configuration;
     let open = this.#open.get(run);
     if (!open) {
-      const database = new DriverDatabase(this.#use, sharedLayout(name, run), { maxBytes, mayHaveData: isSuccessor });
+      const database = new DriverDatabase(this.#use, sharedLayout(name, run), { maxBytes, mayHaveData });
       this.#open.set(run, (open = { database, last: Promise.resolve(), isLost: false }));
     }
     return open;
