@@ -5,8 +5,6 @@ import { fileURLToPath } from "node:url";
 // mongodb-memory-server looks for its configuration in both of these when it is loaded.
 process.env.INIT_CWD = fileURLToPath(new URL("..", import.meta.url));
 process.chdir(process.env.INIT_CWD);
-// `npm pack` and `npm start -- check --json` keep standard output for their results.
-console.log = console.error;
 
 try {
   const { postInstallEnsureBinary } = await import("mongodb-memory-server-core/lib/util/postinstallHelper.js");

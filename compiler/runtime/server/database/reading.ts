@@ -54,7 +54,9 @@ function readAt(store: Store, steps: Step[], document: Document | undefined): Re
 
 function assemble(parts: { names: string[]; value: unknown }[]): unknown {
   if (parts[0].names.length === 0) return parts[0].value;
-  const groups = Map.groupBy(parts, ({ names }) => names[0]);
+  // Built apps run on Node 20, which has no `Map.groupBy`.
+  const groups = new Map<string, typeof parts>();
+  for (const part of parts) groups.set(part.names[0], [...(groups.get(part.names[0]) ?? []), part]);
   return sortedRecord(
     [...groups].map(([name, group]) => [
       name,
