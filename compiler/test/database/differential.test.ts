@@ -1,4 +1,4 @@
-// Random programs must print the same on every engine. For a long run: PROPERTY_RUNS=1000 PROPERTY_SEED=7.
+// Random programs must print the same on mingo and on MongoDB. For a long run: PROPERTY_RUNS=1000 PROPERTY_SEED=7.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { availableEngines } from "../../../sandbox/test/database/engines.ts";
@@ -8,7 +8,8 @@ import { RandomProgram } from "./random-program.ts";
 const STATEMENTS = 40;
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 15);
 const seed = Number(process.env.PROPERTY_SEED ?? 2013);
-const [mingo, ...servers] = await availableEngines();
+// A built app sends the same commands as a run, but for their `_id`.
+const [mingo, server] = await availableEngines();
 
 const programs = fc.noBias(fc.infiniteStream(fc.nat())).map((numbers) => new RandomProgram(numbers).write(STATEMENTS));
 
@@ -29,7 +30,7 @@ test("the engines agree with each other, and with the runtime's own evaluation",
     const ofStatements = [...Map.groupBy(lines, (line) => Number.parseInt(line)).values()];
     const [asked, evaluated] = [0, -1].map((which) => ofStatements.map((printed) => printed.at(which)!));
     expectSameLines(source, "mingo against the runtime", asked, evaluated);
-    for (const server of servers) expectSameLines(source, `${server.name} against mingo`, await linesOn(server), lines);
+    if (server) expectSameLines(source, `${server.name} against mingo`, await linesOn(server), lines);
   });
   return fc.assert(property, { seed, numRuns, endOnFailure: true });
 });

@@ -47,7 +47,8 @@ function operationOf({ operator, value }: Change, { slot }: Location): [operator
     case "set":
       return ["$set", encodeStored(slot.type, value)];
     case "add":
-      return ["$inc", value as number];
+      // On a missing field MongoDB stores the amount itself, and `0. + -0.` is `0.`.
+      return ["$inc", 0 + (value as number)];
     case "subtract":
       return ["$inc", 0 - (value as number)];
     case "append":

@@ -4,6 +4,7 @@ type book = {int id, float mark, option(int) rank, string title, size size}
 database s {
   book /books[{id}]
   stringmap(int) /counts
+  float /level
 }
 function ids(dbset(book, _) found) { println("{List.map(_.id, DbSet.to_list(found))}") }
 nan = 0. / 0.
@@ -29,3 +30,10 @@ ids(/s/books[title > "🐢"]) //> [1]
 /s/counts[String.sub(1, 1, "🐢")] <- 2
 /s/books[{id: 3}]/title <- half
 println("{/s/counts[half]} {Map.size(/s/counts)} {/s/books[{id: 3}]/title == half}") //> 1 2 true
+
+// A zero keeps its sign.
+function sign(float zero) { if (1. / zero < 0.) "-" else "+" }
+/s/books[{id: 1}]/mark <- 0.
+/s/books[{id: 1}]/mark <- 0. * (-1.)
+/s/level += 0. * (-1.)
+println("{sign(/s/books[{id: 1}]/mark)} {sign(/s/level)}") //> - +

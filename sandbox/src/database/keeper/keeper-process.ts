@@ -89,10 +89,7 @@ export class KeeperProcess implements Keeper {
       child.on("exit", (code, signal) => resolve(signal ?? `exit code ${code}`));
       child.on("error", (error) => resolve(error.message));
     }).then((reason) => this.#onExit(`${reason} ${lastWords}`.trim()));
-    child.send(
-      [{ kind: "configure", configuration: { ...configuration, inherited } }] satisfies ToKeeper[],
-      () => {},
-    );
+    child.send([{ kind: "configure", configuration: { ...configuration, inherited } }] satisfies ToKeeper[], () => {});
   }
 
   #receive(message: FromKeeper): void {

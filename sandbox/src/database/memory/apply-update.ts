@@ -13,7 +13,7 @@ const OPERATORS: Record<string, Operator> = {
   $setOnInsert: (_current, operand) => operand,
   $unset: () => undefined,
   $inc: (current = 0, amount, path) =>
-    typeof current === "number" ? current + (amount as number) : refuse(`Cannot apply $inc to the field '${path}'`),
+    typeof current === "number" ? add(current, amount as number) : refuse(`Cannot apply $inc to the field '${path}'`),
   $push: (current = [], operand, path) =>
     arrayAt(path, current).concat(isDocument(operand) && "$each" in operand ? operand.$each : [operand]),
   $pop: (current, end, path) =>
@@ -27,6 +27,9 @@ const OPERATORS: Record<string, Operator> = {
     return current === undefined ? undefined : arrayAt(path, current).filter((item) => !unwanted.has(keyOf(item)));
   },
 };
+
+/** MongoDB leaves a number as it is when the sum equals it, and so keeps the sign of a zero. */
+const add = (current: number, amount: number): number => (amount === 0 ? current : current + amount);
 
 export interface UpdateContext {
   inserting: boolean;
@@ -58,7 +61,7 @@ function changeAt(
   }
   const fields = isDocument(node) ? node : {};
   const child = changeAt(fields[key], rest, change);
-  if (child === fields[key]) return node;
+  if (Object.is(child, fields[key])) return node;
   if (node !== undefined && !isDocument(node)) refuse(`Cannot create field '${key}' in an element that is no document`);
   const changed = { ...fields };
   if (child === undefined) delete changed[key];

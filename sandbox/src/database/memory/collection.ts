@@ -53,7 +53,11 @@ export class MemoryCollection {
   }
 
   *replaceMany(filter: Document, documents: Document[]): Steps<void> {
-    const latest = new Map((yield* mapSteps(documents, entryOf)).map((entry) => [entry.key, entry]));
+    // As in MongoDB, a document keeps its own `_id`, which can differ from an equal one in the sign of a zero.
+    const entries = yield* mapSteps(documents, (document) =>
+      entryOf({ ...document, _id: (this.#entries.get(keyOf(document._id))?.document ?? document)._id }),
+    );
+    const latest = new Map(entries.map((entry) => [entry.key, entry]));
     const dropped = (yield* this.#matching(filter)).filter(({ key }) => !latest.has(key));
     this.#commit([...latest.values()], dropped);
   }
