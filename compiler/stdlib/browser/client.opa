@@ -2,7 +2,13 @@ package stdlib.web.client
 
 /** The parts of the page's address. */
 type Client.location = {
-  string href, string origin, string protocol, string host, string hostname, string port, string pathname
+  string href,
+  string origin,
+  string protocol,
+  string host,
+  string hostname,
+  string port,
+  string pathname
 }
 
 /** A window that `Client.winopen` opened, or the page's own. */
@@ -29,7 +35,9 @@ module Client {
   function void go(Uri.uri uri) { goto(Uri.to_string(uri)) }
 
   /** Loads the page again. */
-  function void reload() { %%runMethod%%(%%readMember%%(%%browserWindow%%(), "location"), "reload") }
+  function void reload() {
+    %%runMethod%%(%%readMember%%(%%browserWindow%%(), "location"), "reload")
+  }
 
   /** Another form of `reload`. Browsers ignore its argument. */
   function void do_reload(bool _skip_cache) { reload() }
@@ -58,29 +66,41 @@ module Client {
   function void alert(string message) { %%runMethod%%(%%browserWindow%%(), "alert", message) }
 
   /** Asks a question, and gives `true` for OK. */
-  function bool confirm(string question) { %%callMethod%%(%%browserWindow%%(), "confirm", question) }
+  function bool confirm(string question) {
+    %%callMethod%%(%%browserWindow%%(), "confirm", question)
+  }
 
   /** Asks for a text, with a suggested answer. It gives `none` for Cancel. */
-  function option(string) prompt(string question, string suggestion) { %%windowPrompt%%(question, suggestion) }
+  function option(string) prompt(string question, string suggestion) {
+    %%windowPrompt%%(question, suggestion)
+  }
 
   /** The key of an event, or 0 if it has none. */
   function int get_keycode(Dom.event event) { event.key_code ? 0 }
 
   /** Moves through the browser's history: -1 is the page before. */
-  function void historyGoto(int steps) { %%runMethod%%(%%readMember%%(%%browserWindow%%(), "history"), "go", steps) }
+  function void historyGoto(int steps) {
+    %%runMethod%%(%%readMember%%(%%browserWindow%%(), "history"), "go", steps)
+  }
 
   /** The number of pages in this tab's history. */
-  function int historyLength() { %%readMember%%(%%readMember%%(%%browserWindow%%(), "history"), "length") }
+  function int historyLength() {
+    %%readMember%%(%%readMember%%(%%browserWindow%%(), "history"), "length")
+  }
 
   /** The page's own window. */
   function client_window_element main_window() { 0 }
 
   /** Opens a page, with features such as `"width=400"`. Browsers ignore the last argument. */
-  function client_window_element winopen(string url, JsWindow place, list(string) features, bool _replace) {
+  function client_window_element winopen(
+    string url,
+    JsWindow place,
+    list(string) features,
+    bool _replace
+  ) {
     match (place) {
       case {_blank}: %%windowOpen%%(url, "_blank", String.concat(",", features))
-      case {_self}
-      case {_top}: %%windowOpen%%(url, "_self", "")
+      case {_self} | {_top}: %%windowOpen%%(url, "_self", "")
       case ~{win}:
         %%windowNavigate%%(win, url)
         win
@@ -91,19 +111,29 @@ module Client {
   function void winclose(option(client_window_element) win) { %%windowClose%%(win ? 0) }
 
   /** Calls a function once, after some milliseconds. */
-  function JsTimerObjectT setTimeout((-> void) task, int delay) { %%windowTimer%%("setTimeout", task, delay) }
+  function JsTimerObjectT setTimeout((-> void) task, int delay) {
+    %%windowTimer%%("setTimeout", task, delay)
+  }
 
   /** Calls a function again and again, with some milliseconds between. */
-  function JsTimerObjectI setInterval((-> void) task, int delay) { %%windowTimer%%("setInterval", task, delay) }
+  function JsTimerObjectI setInterval((-> void) task, int delay) {
+    %%windowTimer%%("setInterval", task, delay)
+  }
 
   /** Cancels a timer of `setTimeout`. */
-  function void clearTimeout(JsTimerObjectT timer) { %%runMethod%%(%%browserWindow%%(), "clearTimeout", timer) }
+  function void clearTimeout(JsTimerObjectT timer) {
+    %%runMethod%%(%%browserWindow%%(), "clearTimeout", timer)
+  }
 
   /** Cancels a timer of `setInterval`. */
-  function void clearInterval(JsTimerObjectI timer) { %%runMethod%%(%%browserWindow%%(), "clearInterval", timer) }
+  function void clearInterval(JsTimerObjectI timer) {
+    %%runMethod%%(%%browserWindow%%(), "clearInterval", timer)
+  }
 
   /** All the cookies that the page can read, as `"a=1; b=2"`. */
-  function string get_raw_cookie() { %%readMember%%(%%readMember%%(%%browserWindow%%(), "document"), "cookie") }
+  function string get_raw_cookie() {
+    %%readMember%%(%%readMember%%(%%browserWindow%%(), "document"), "cookie")
+  }
 
   private client anchor_tasks = ClientReference.create(stringmap(-> void) StringMap.empty)
 
@@ -114,7 +144,9 @@ module Client {
   client function void register_anchor(string name, (-> void) task) {
     is_new = not(StringMap.mem(name, ClientReference.get(anchor_tasks)))
     ClientReference.update(anchor_tasks, StringMap.add(name, task, _))
-    function void run_latest() { Option.get(StringMap.get(name, ClientReference.get(anchor_tasks)))() }
+    function void run_latest() {
+      Option.get(StringMap.get(name, ClientReference.get(anchor_tasks)))()
+    }
     if (is_new) ignore(Anchor.add_handler(function(anchor) { if (anchor == name) run_latest() }))
   }
 
@@ -130,12 +162,16 @@ module Client {
 
     /** Calls a function with the anchor: now, and whenever it changes. */
     function Client.Anchor.handler add_handler((string -> void) handler) {
-      bound = Dom.bind(Dom.select_window(), {custom: "hashchange"}, function(_) { handler(get_anchor()) })
+      bound = Dom.bind(Dom.select_window(), {custom: "hashchange"}, function(_) {
+        handler(get_anchor())
+      })
       handler(get_anchor())
       bound
     }
 
-    private function Uri.uri address(string anchor) { @opensums({Uri.default_relative with fragment: some(anchor)}) }
+    private function Uri.uri address(string anchor) {
+      @opensums({Uri.default_relative with fragment: some(anchor)})
+    }
 
     /** A new anchor: its address, and the markup that the browser scrolls to. */
     function (Uri.uri, xhtml) make() {
@@ -154,7 +190,9 @@ module Client {
     }
 
     /** Takes away a handler that `add_handler` added. */
-    function void remove_handler(Client.Anchor.handler handler) { Dom.unbind(Dom.select_window(), handler) }
+    function void remove_handler(Client.Anchor.handler handler) {
+      Dom.unbind(Dom.select_window(), handler)
+    }
   }
 
   /** Small texts that the browser keeps for this site. For what must be trusted, use `UserContext`. */
@@ -163,14 +201,18 @@ module Client {
     function option(string) get(string name) { %%windowCookie%%(name) }
 
     /** Sets a cookie that lasts some seconds. */
-    function void set(string name, string value, int seconds) { %%windowSetCookie%%(name, value, seconds) }
+    function void set(string name, string value, int seconds) {
+      %%windowSetCookie%%(name, value, seconds)
+    }
 
     /** Removes a cookie. */
     function void remove(string name) { set(name, "", 0) }
   }
 
   /** Whether the browser believes that it has a network. */
-  function bool checkOnline() { %%readMember%%(%%readMember%%(%%browserWindow%%(), "navigator"), "onLine") }
+  function bool checkOnline() {
+    %%readMember%%(%%readMember%%(%%browserWindow%%(), "navigator"), "onLine")
+  }
 
   /** Texts that the browser keeps for this site, by key. */
   LocalStorage = ClientLocalStorage
@@ -190,7 +232,9 @@ module Client {
     function void load_from(string url) { %%windowLoadScript%%(url) }
 
     /** Like `load_from_then`, with a `Uri.uri`. */
-    function void load_uri_then(Uri.uri uri, (-> void) loaded) { load_from_then(Uri.to_string(uri), loaded) }
+    function void load_uri_then(Uri.uri uri, (-> void) loaded) {
+      load_from_then(Uri.to_string(uri), loaded)
+    }
 
     /** Like `load_from`, with a `Uri.uri`. */
     function void load_uri(Uri.uri uri) { load_from(Uri.to_string(uri)) }

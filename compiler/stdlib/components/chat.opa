@@ -17,25 +17,36 @@ WidgetParts.register()
   CChat.content('user, 'content) empty = IntMap.empty
 
   /** Finds no earlier messages. */
-  function CChat.content('user, 'content) dummy_requester(CChat.request('content) _request) { empty }
+  function CChat.content('user, 'content) dummy_requester(CChat.request('content) _request) {
+    empty
+  }
 
   /** The author's name, in bold. */
   function xhtml default_author_printer(string author) { <b>{author}</b> }
 
   /** A field and a Send button. */
-  function xhtml default_entry_printer(CChat.display('user, string) _display, (string -> void) send, string initial) {
+  function xhtml default_entry_printer(
+    CChat.display('user, string) _display,
+    (string -> void) send,
+    string initial
+  ) {
     ChatFields.entry("Send", initial, true, send)
   }
 
   /** A field with a Save button, and a Cancel button. */
   function (xhtml, xhtml) default_edit_printer((option(string) -> void) update, string initial) {
-    cancel = WidgetParts.button(WidgetParts.look("opa-button"), "Cancel", <>Cancel</>, function() { update(none) })
+    cancel = WidgetParts.button(WidgetParts.look("opa-button"), "Cancel", <>Cancel</>, function() {
+      update(none)
+    })
     (ChatFields.entry("Save", initial, false, function(typed) { update(some(typed)) }), cancel)
   }
 
   /** A field with a Search button, and a Clear button. */
   function xhtml default_search_printer(
-    CChat.display('user, string) _display, string id, (string -> void) search, (-> void) clear
+    CChat.display('user, string) _display,
+    string id,
+    (string -> void) search,
+    (-> void) clear
   ) {
     <div id="{id}_search">
       {ChatFields.entry("Search", "", false, search)}{" "}
@@ -47,18 +58,27 @@ WidgetParts.register()
   modern_search_printer = default_search_printer
 
   /** The stored messages that hold some words, in any case. */
-  function CChat.content('user, string) persistent_search_action(CChat.db_path('user, string) path, string words) {
-    IntMap.filter(function(_, message) { Option.is_some(String.index_i(words, message.content)) }, Db.read(path.ref))
+  function CChat.content('user, string) persistent_search_action(
+    CChat.db_path('user, string) path,
+    string words
+  ) {
+    IntMap.filter(function(_, message) {
+      Option.is_some(String.index_i(words, message.content))
+    }, Db.read(path.ref))
   }
 
   /** Names and messages are strings, and authors may change their own messages. */
   function CChat.config(string, string) default_config(string _id) {
     {
       history_limit: some(100),
-      check_credentials: function(user, message) { if (user == message.author) read_edit else read_only },
+      check_credentials: function(user, message) {
+        if (user == message.author) read_edit else read_only
+      },
       author_printer: default_author_printer,
       message_printer: Xhtml.of_string,
-      date_printer: some(function(date) { WDatePrinter.html(WDatePrinter.default_config, Dom.fresh_id(), date) }),
+      date_printer: some(function(date) {
+        WDatePrinter.html(WDatePrinter.default_config, Dom.fresh_id(), date)
+      }),
       entry_printer: default_entry_printer,
       edit_printer: default_edit_printer,
       search_printer: none,
@@ -67,18 +87,30 @@ WidgetParts.register()
   }
 
   /** Like `default_config`, with a box that searches the stored messages. */
-  function CChat.config(string, string) persistent_config(string id, CChat.db_path(string, string) path) {
+  function CChat.config(string, string) persistent_config(
+    string id,
+    CChat.db_path(string, string) path
+  ) {
     {default_config(id) with
-      search_printer: some(default_search_printer(_, id, _, _)), search_action: some(persistent_search_action(path, _))
+      search_printer: some(default_search_printer(_, id, _, _)),
+      search_action: some(persistent_search_action(path, _))
     }
   }
 
   /** Shows every message. */
-  function (CChat.message('user, 'content) -> bool) default_filter(string _id) { function(_) { true } }
+  function (CChat.message('user, 'content) -> bool) default_filter(string _id) {
+    function(_) { true }
+  }
 
   /** That user's view, with the latest message first. */
   function CChat.display(string, string) default_display(string id, string name) {
-    {user: some(name), history_page: 0, reverse: true, max_scroll_distance: 100, filter: default_filter(id)}
+    {
+      user: some(name),
+      history_page: 0,
+      reverse: true,
+      max_scroll_distance: 100,
+      filter: default_filter(id)
+    }
   }
 
   /** A room that keeps no messages. */
@@ -89,7 +121,8 @@ WidgetParts.register()
 
   /** A room that keeps its messages in the database. */
   function CChat.server('user, 'content) init_persistent(
-    CChat.config('user, 'content) config, CChat.db_path('user, 'content) path
+    CChat.config('user, 'content) config,
+    CChat.db_path('user, 'content) path
   ) {
     (register, room) = (Network.empty(), Network.empty())
     function void keep(CChat.action('user, 'content) action) {
@@ -97,7 +130,9 @@ WidgetParts.register()
         case ~{message, id}: Db.write(path.get(id), message)
         case ~{remove}: Db.remove(path.get(remove))
         case ~{edit, new_content}:
-          if (Db.exists(path.get(edit))) Db.write(path.get(edit), {Db.read(path.get(edit)) with content: new_content})
+          if (Db.exists(path.get(edit))) {
+            Db.write(path.get(edit), {Db.read(path.get(edit)) with content: new_content})
+          }
       }
       Network.broadcast(action, room)
     }
@@ -116,8 +151,12 @@ WidgetParts.register()
 
   /** A box for a room whose messages are strings. It starts with `initial`, and tells `writer` what is sent from it. */
   function CChat.instance create(
-    CChat.config('user, string) config, CChat.server('user, string) room, string id, CChat.display('user, string) display,
-    CChat.content('user, string) initial, CChat.data_writer('user, string) writer
+    CChat.config('user, string) config,
+    CChat.server('user, string) room,
+    string id,
+    CChat.display('user, string) display,
+    CChat.content('user, string) initial,
+    CChat.data_writer('user, string) writer
   ) {
     ChatBox.html(~{config, room, id, display}, initial, writer)
   }
@@ -129,13 +168,21 @@ WidgetParts.register()
 
   /** Like `create_default`, for a user who may change and remove every message. */
   function CChat.instance create_default_admin(CChat.server(string, string) room, string name) {
-    create_with({default_config("") with check_credentials: function(_, _) { read_edit_remove }}, room, name)
+    create_with(
+      {default_config("") with check_credentials: function(_, _) { read_edit_remove }},
+      room,
+      name
+    )
   }
 
   private function xhtml create_with(
-    CChat.config(string, string) config, CChat.server(string, string) room, string name
+    CChat.config(string, string) config,
+    CChat.server(string, string) room,
+    string name
   ) {
     id = Dom.fresh_id()
-    create(config, room, id, default_display(id, name), room.requester({all}), function(_, _) { void })
+    create(config, room, id, default_display(id, name), room.requester({all}), function(_, _) {
+      void
+    })
   }
 }

@@ -18,13 +18,17 @@ type CLogin.config('data, 'state, 'credential) = {
 
 /** A login, with a state for each visitor. */
 abstract type CLogin.t('data, 'state, 'credential) = {
-  UserContext.t('state) context, CLogin.config('data, 'state, 'credential) config
+  UserContext.t('state) context,
+  CLogin.config('data, 'state, 'credential) config
 }
 
 /** Signs visitors in and out. Their states, and the checks, stay on the server. */
 @server_bound module CLogin {
   /** A login in which every visitor starts with `initial`. */
-  function CLogin.t('data, 'state, 'credential) make('state initial, CLogin.config('data, 'state, 'credential) config) {
+  function CLogin.t('data, 'state, 'credential) make(
+    'state initial,
+    CLogin.config('data, 'state, 'credential) config
+  ) {
     {context: UserContext.make(initial), ~config}
   }
 
@@ -32,7 +36,8 @@ abstract type CLogin.t('data, 'state, 'credential) = {
   function xhtml html(CLogin.t('data, 'state, 'credential) login) {
     box = login.config.loginbox(do_change(login, _), get_credential(login))
     match (login.config.prelude) {
-      case {some: prelude}: <>{box}<span onready={function(_) { Option.iter(do_change(login, _), prelude()) }}/></>
+      case {some: prelude}:
+        <>{box}<span onready={function(_) { Option.iter(do_change(login, _), prelude()) }}/></>
       case {none}: box
     }
   }
@@ -49,7 +54,9 @@ abstract type CLogin.t('data, 'state, 'credential) = {
   }
 
   /** The current visitor's state. */
-  function 'state get_state(CLogin.t('data, 'state, 'credential) login) { UserContext.get(login.context) }
+  function 'state get_state(CLogin.t('data, 'state, 'credential) login) {
+    UserContext.get(login.context)
+  }
 
   /** Replaces the current visitor's state, without a check. */
   function void set_state(CLogin.t('data, 'state, 'credential) login, 'state state) {
@@ -58,28 +65,37 @@ abstract type CLogin.t('data, 'state, 'credential) = {
 
   /** The same login and states, with another box. */
   function CLogin.t('data, 'state, 'credential) change_box(
-    CLogin.t('data, 'state, 'credential) login, ~{loginbox, on_change}
+    CLogin.t('data, 'state, 'credential) login,
+    ~{loginbox, on_change}
   ) {
     {login with config: {login.config with ~loginbox, ~on_change}}
   }
 
   /** A `WLoginbox` with that id. `authenticate` gets a name and a password, or `none` for a logout. */
   function CLogin.config(option((string, string)), option('a), option('a)) default_config(
-    string id, (option((string, string)), option('a) -> option(option('a))) authenticate
+    string id,
+    (option((string, string)), option('a) -> option(option('a))) authenticate
   ) {
     function loginbox(change, credential) {
       signed_in = if (Option.is_some(credential)) some(logout_button(change)) else none
-      WLoginbox.html_default(id, function(name, password) { change(some((name, password))) }, signed_in)
+      WLoginbox.html_default(id, function(name, password) {
+        change(some((name, password)))
+      }, signed_in)
     }
     function on_change(change, credential) {
-      if (Option.is_some(credential)) WLoginbox.set_logged_in(id, logout_button(change))
-      else WLoginbox.set_logged_out(id, <></>)
+      if (Option.is_some(credential)) {
+        WLoginbox.set_logged_in(id, logout_button(change))
+      } else {
+        WLoginbox.set_logged_out(id, <></>)
+      }
     }
     ~{authenticate, get_credential: identity, loginbox, on_change, prelude: none}
   }
 
   /** Like `default_config`. The address is not used: the password travels as the rest of the page does. */
-  function default_config_ssl_post(string id, authenticate, string _address) { default_config(id, authenticate) }
+  function default_config_ssl_post(string id, authenticate, string _address) {
+    default_config(id, authenticate)
+  }
 
   private function xhtml logout_button((option((string, string)) -> void) change) {
     WidgetParts.button(WStyler.empty, "Logout", <>Logout</>, function() { change(none) })

@@ -28,7 +28,9 @@ module Binary {
   /** The number of bytes. */
   function int length(binary data) { %%binaryLength%%(data) }
   /** The offset at which `wanted` first occurs from `start` on, or -1. */
-  function int indexOf(binary data, binary wanted, int start) { %%binaryIndexOf%%(data, wanted, start) }
+  function int indexOf(binary data, binary wanted, int start) {
+    %%binaryIndexOf%%(data, wanted, start)
+  }
   /** Splits at each separator. */
   function list(binary) explode(binary data, binary separator) {
     recursive function list(binary) from(int start) {
@@ -58,13 +60,19 @@ module Binary {
   /** Adds the bytes of another binary. */
   function void add_binary(binary data, binary added) { %%binaryAppend%%(data, added) }
   /** A copy of `count` bytes from an offset. */
-  function binary get_binary(binary data, int offset, int count) { %%binarySlice%%(data, offset, count) }
+  function binary get_binary(binary data, int offset, int count) {
+    %%binarySlice%%(data, offset, count)
+  }
   /** Adds a string in UTF-8. */
   function void add_string(binary data, string added) { add_binary(data, of_string(added)) }
   /** Reads `count` bytes from an offset as UTF-8. */
-  function string get_string(binary data, int offset, int count) { to_string(get_binary(data, offset, count)) }
+  function string get_string(binary data, int offset, int count) {
+    to_string(get_binary(data, offset, count))
+  }
   /** Adds one byte a number of times. */
-  function void add_fill(binary data, int count, int byte) { repeat(count, function() { add_uint8(data, byte) }) }
+  function void add_fill(binary data, int count, int byte) {
+    repeat(count, function() { add_uint8(data, byte) })
+  }
 
   /** Adds a signed int of 1 byte. */
   function void add_int8(binary data, int n) { %%binaryAppendInt%%(data, n, 1, true, false) }
@@ -73,66 +81,98 @@ module Binary {
   /** Adds an unsigned int of 1 byte. */
   function void add_uint8(binary data, int n) { %%binaryAppendInt%%(data, n, 1, false, false) }
   /** Reads an unsigned int of 1 byte. */
-  function int get_uint8(binary data, int offset) { %%binaryReadInt%%(data, offset, 1, false, false) }
+  function int get_uint8(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 1, false, false)
+  }
   /** Adds a signed int of 2 bytes, lowest byte first. */
   function void add_int16_le(binary data, int n) { %%binaryAppendInt%%(data, n, 2, true, true) }
   /** Reads a signed int of 2 bytes, lowest byte first. */
-  function int get_int16_le(binary data, int offset) { %%binaryReadInt%%(data, offset, 2, true, true) }
+  function int get_int16_le(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 2, true, true)
+  }
   /** Adds a signed int of 2 bytes, highest byte first. */
   function void add_int16_be(binary data, int n) { %%binaryAppendInt%%(data, n, 2, true, false) }
   /** Reads a signed int of 2 bytes, highest byte first. */
-  function int get_int16_be(binary data, int offset) { %%binaryReadInt%%(data, offset, 2, true, false) }
+  function int get_int16_be(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 2, true, false)
+  }
   /** Adds an unsigned int of 2 bytes, lowest byte first. */
   function void add_uint16_le(binary data, int n) { %%binaryAppendInt%%(data, n, 2, false, true) }
   /** Reads an unsigned int of 2 bytes, lowest byte first. */
-  function int get_uint16_le(binary data, int offset) { %%binaryReadInt%%(data, offset, 2, false, true) }
+  function int get_uint16_le(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 2, false, true)
+  }
   /** Adds an unsigned int of 2 bytes, highest byte first. */
   function void add_uint16_be(binary data, int n) { %%binaryAppendInt%%(data, n, 2, false, false) }
   /** Reads an unsigned int of 2 bytes, highest byte first. */
-  function int get_uint16_be(binary data, int offset) { %%binaryReadInt%%(data, offset, 2, false, false) }
+  function int get_uint16_be(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 2, false, false)
+  }
   /** Adds a signed int of 4 bytes, lowest byte first. */
   function void add_int32_le(binary data, int n) { %%binaryAppendInt%%(data, n, 4, true, true) }
   /** Reads a signed int of 4 bytes, lowest byte first. */
-  function int get_int32_le(binary data, int offset) { %%binaryReadInt%%(data, offset, 4, true, true) }
+  function int get_int32_le(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 4, true, true)
+  }
   /** Adds a signed int of 4 bytes, highest byte first. */
   function void add_int32_be(binary data, int n) { %%binaryAppendInt%%(data, n, 4, true, false) }
   /** Reads a signed int of 4 bytes, highest byte first. */
-  function int get_int32_be(binary data, int offset) { %%binaryReadInt%%(data, offset, 4, true, false) }
+  function int get_int32_be(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 4, true, false)
+  }
   /** Adds an unsigned int of 4 bytes, lowest byte first. */
   function void add_uint32_le(binary data, int n) { %%binaryAppendInt%%(data, n, 4, false, true) }
   /** Reads an unsigned int of 4 bytes, lowest byte first. */
-  function int get_uint32_le(binary data, int offset) { %%binaryReadInt%%(data, offset, 4, false, true) }
+  function int get_uint32_le(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 4, false, true)
+  }
   /** Adds an unsigned int of 4 bytes, highest byte first. */
   function void add_uint32_be(binary data, int n) { %%binaryAppendInt%%(data, n, 4, false, false) }
   /** Reads an unsigned int of 4 bytes, highest byte first. */
-  function int get_uint32_be(binary data, int offset) { %%binaryReadInt%%(data, offset, 4, false, false) }
+  function int get_uint32_be(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 4, false, false)
+  }
   /** Adds a signed int of 8 bytes, lowest byte first. */
   function void add_int53_le(binary data, int n) { %%binaryAppendInt%%(data, n, 8, true, true) }
   /** Reads a signed int of 8 bytes, lowest byte first. */
-  function int get_int53_le(binary data, int offset) { %%binaryReadInt%%(data, offset, 8, true, true) }
+  function int get_int53_le(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 8, true, true)
+  }
   /** Adds a signed int of 8 bytes, highest byte first. */
   function void add_int53_be(binary data, int n) { %%binaryAppendInt%%(data, n, 8, true, false) }
   /** Reads a signed int of 8 bytes, highest byte first. */
-  function int get_int53_be(binary data, int offset) { %%binaryReadInt%%(data, offset, 8, true, false) }
+  function int get_int53_be(binary data, int offset) {
+    %%binaryReadInt%%(data, offset, 8, true, false)
+  }
   /** Adds a float of 4 bytes, lowest byte first. */
   function void add_float_le(binary data, float n) { %%binaryAppendFloat%%(data, n, 4, true) }
   /** Reads a float of 4 bytes, lowest byte first. */
-  function float get_float_le(binary data, int offset) { %%binaryReadFloat%%(data, offset, 4, true) }
+  function float get_float_le(binary data, int offset) {
+    %%binaryReadFloat%%(data, offset, 4, true)
+  }
   /** Adds a float of 4 bytes, highest byte first. */
   function void add_float_be(binary data, float n) { %%binaryAppendFloat%%(data, n, 4, false) }
   /** Reads a float of 4 bytes, highest byte first. */
-  function float get_float_be(binary data, int offset) { %%binaryReadFloat%%(data, offset, 4, false) }
+  function float get_float_be(binary data, int offset) {
+    %%binaryReadFloat%%(data, offset, 4, false)
+  }
   /** Adds a float of 8 bytes, lowest byte first. */
   function void add_double_le(binary data, float n) { %%binaryAppendFloat%%(data, n, 8, true) }
   /** Reads a float of 8 bytes, lowest byte first. */
-  function float get_double_le(binary data, int offset) { %%binaryReadFloat%%(data, offset, 8, true) }
+  function float get_double_le(binary data, int offset) {
+    %%binaryReadFloat%%(data, offset, 8, true)
+  }
   /** Adds a float of 8 bytes, highest byte first. */
   function void add_double_be(binary data, float n) { %%binaryAppendFloat%%(data, n, 8, false) }
   /** Reads a float of 8 bytes, highest byte first. */
-  function float get_double_be(binary data, int offset) { %%binaryReadFloat%%(data, offset, 8, false) }
+  function float get_double_be(binary data, int offset) {
+    %%binaryReadFloat%%(data, offset, 8, false)
+  }
 
   /** Adds a character, in UTF-8. */
-  function void add_unicode(binary data, Unicode.character code) { add_string(data, String.of_char(code)) }
+  function void add_unicode(binary data, Unicode.character code) {
+    add_string(data, String.of_char(code))
+  }
   /** A string with one character for each byte. */
   function string to_binary(binary data) {
     String.init(function(at) { String.of_char(get_uint8(data, at)) }, length(data))
@@ -140,7 +180,9 @@ module Binary {
   /** The bytes of a string that has one character for each. It fails on a character past 255. */
   function binary of_binary(string source) {
     data = create(0)
-    inrange(0, String.length(source) - 1, function(at) { add_uint8(data, String.char_at(source, at)) })
+    inrange(0, String.length(source) - 1, function(at) {
+      add_uint8(data, String.char_at(source, at))
+    })
     data
   }
   /** Changes nothing that a program can see: spare room is not part of a binary. */

@@ -7,16 +7,26 @@ package stdlib.web.forms
 module FormBuilder {
   /** No classes and no styles. */
   FormBuilder.style empty_style = {
-    form_style: WStyler.empty, field_complete_style: function(_) { WStyler.empty }, field_right_col_style: WStyler.empty,
-    label_style: function(_) { WStyler.empty }, input_style: function(_) { WStyler.empty }, hint_style: WStyler.empty,
-    error_style: WStyler.empty, non_required_style: WStyler.empty, required_style: WStyler.empty,
-    hint_elt_type: {always_visible}, error_elt_type: {inline}, fade_duration: {fast}
+    form_style: WStyler.empty,
+    field_complete_style: function(_) { WStyler.empty },
+    field_right_col_style: WStyler.empty,
+    label_style: function(_) { WStyler.empty },
+    input_style: function(_) { WStyler.empty },
+    hint_style: WStyler.empty,
+    error_style: WStyler.empty,
+    non_required_style: WStyler.empty,
+    required_style: WStyler.empty,
+    hint_elt_type: {always_visible},
+    error_elt_type: {inline},
+    fade_duration: {fast}
   }
 
   /** Bootstrap's classes, with labels beside their fields. */
   FormBuilder.style bootstrap_style = {empty_style with
     form_style: {class: ["form-horizontal"]},
-    field_complete_style: function(is_wrong) { {class: if (is_wrong) ["control-group", "error"] else ["control-group"]} },
+    field_complete_style: function(is_wrong) {
+      {class: if (is_wrong) ["control-group", "error"] else ["control-group"]}
+    },
     field_right_col_style: {class: ["controls"]},
     label_style: function(_) { {class: ["control-label"]} },
     hint_style: {class: ["help-block"]},
@@ -28,9 +38,15 @@ module FormBuilder {
 
   /** At least 6 characters, with a digit. */
   FormBuilder.passwd_validator_spec empty_passwd_validator_spec = {
-    min_length: 6, force_uppercase: false, force_digit: true, force_special_char: false, error_msg_shows_all_reqs: true,
+    min_length: 6,
+    force_uppercase: false,
+    force_digit: true,
+    force_special_char: false,
+    error_msg_shows_all_reqs: true,
     error_msg_emph: function(need) { <strong>{need}</strong> },
-    error_formatter: function(needs) { XmlConvert.of_list_using(<>{"The password needs "}</>, <>.</>, <>{", "}</>, needs) },
+    error_formatter: function(needs) {
+      XmlConvert.of_list_using(<>{"The password needs "}</>, <>.</>, <>{", "}</>, needs)
+    },
     min_length_err_msg: function(int count) { <>at least {count} characters</> },
     force_uppercase_err_msg: <>a capital letter</>,
     force_digit_err_msg: <>a digit</>,
@@ -38,33 +54,53 @@ module FormBuilder {
   }
 
   /** Accepts the passwords that have all that is asked for. */
-  function FormBuilder.field_validator(string) password_validator(FormBuilder.passwd_validator_spec spec) {
+  function FormBuilder.field_validator(string) password_validator(
+    FormBuilder.passwd_validator_spec spec
+  ) {
     function(string password) {
       function bool lacks(string kind) { %%formLacks%%(password, kind) }
       needs = List.filter(_.f1, [
-        (spec.min_length > 0, String.length(password) < spec.min_length, spec.min_length_err_msg(spec.min_length)),
+        (
+          spec.min_length > 0,
+          String.length(password) < spec.min_length,
+          spec.min_length_err_msg(spec.min_length)
+        ),
         (spec.force_uppercase, lacks("capital"), spec.force_uppercase_err_msg),
         (spec.force_digit, lacks("digit"), spec.force_digit_err_msg),
         (spec.force_special_char, lacks("symbol"), spec.force_special_char_err_msg)
       ])
       function told((_, bool is_lacking, xhtml words)) {
-        if (spec.error_msg_shows_all_reqs) some(if (is_lacking) spec.error_msg_emph(words) else words)
-        else if (is_lacking) some(words)
-        else none
+        if (spec.error_msg_shows_all_reqs) {
+          some(if (is_lacking) spec.error_msg_emph(words) else words)
+        } else if (is_lacking) {
+          some(words)
+        } else {
+          none
+        }
       }
-      if (List.exists(_.f2, needs)) { {failure: spec.error_formatter(List.filter_map(told, needs))} }
-      else { {success: password} }
+      if (List.exists(_.f2, needs)) {
+        {failure: spec.error_formatter(List.filter_map(told, needs))}
+      } else {
+        {success: password}
+      }
     }
   }
 
   /** Accepts only what another field holds. */
-  function FormBuilder.field_validator('ty) equals_validator(FormBuilder.field('ty) other, xhtml mistake) {
-    function(value) { if (other.converter.accessor(other.data) == ~{value}) { {success: value} }
-      else { {failure: mistake} } }
+  function FormBuilder.field_validator('ty) equals_validator(
+    FormBuilder.field('ty) other,
+    xhtml mistake
+  ) {
+    function(value) {
+      if (other.converter.accessor(other.data) == ~{value}) {success: value}
+      else {failure: mistake}
+    }
   }
 
   /** Runs validators in turn, until one refuses. */
-  function FormBuilder.field_validator('ty) merge_validators(list(FormBuilder.field_validator('ty)) validators) {
+  function FormBuilder.field_validator('ty) merge_validators(
+    list(FormBuilder.field_validator('ty)) validators
+  ) {
     function step(validator, result) {
       match (result) {
         case ~{success}: validator(success)
@@ -82,21 +118,30 @@ module FormBuilder {
 
   /** Reads a field's text through `convert`. Text that it refuses is that mistake. */
   function FormBuilder.field_value('ty) string_converter(
-    FormBuilder.field_data data, xhtml mistake, (string -> option('ty)) convert
+    FormBuilder.field_data data,
+    xhtml mistake,
+    (string -> option('ty)) convert
   ) {
     match (string_accessor(data)) {
       case {value: typed}:
-        Option.switch(function(value) { ~{value} }, {conversion_error: mistake}, convert(String.trim(typed)))
+        Option.switch(function(value) {
+          ~{value}
+        }, {conversion_error: mistake}, convert(String.trim(typed)))
       default: {no_value}
     }
   }
 
   /** Reads which of some values is chosen. */
   function FormBuilder.field_value('ty) selection_accessor(
-    FormBuilder.field_data data, list('ty) choices, ('ty -> string) to_id, xhtml mistake
+    FormBuilder.field_data data,
+    list('ty) choices,
+    ('ty -> string) to_id,
+    xhtml mistake
   ) {
     string_converter(
-      data, mistake, function(id) { List.find(function(choice) { String.trim(to_id(choice)) == id }, choices) }
+      data,
+      mistake,
+      function(id) { List.find(function(choice) { String.trim(to_id(choice)) == id }, choices) }
     )
   }
 
@@ -106,44 +151,60 @@ module FormBuilder {
   }
 
   /** Reads an address on the web. */
-  function uri_accessor(FormBuilder.field_data data, xhtml mistake) { string_converter(data, mistake, Uri.of_string) }
+  function uri_accessor(FormBuilder.field_data data, xhtml mistake) {
+    string_converter(data, mistake, Uri.of_string)
+  }
 
   /** Draws a text field, whose first value `show` writes. */
   function xhtml render_text_input(
-    {FormBuilder.field_rendering_data data, option('ty) initial_value} field, ('ty -> string) show
+    {FormBuilder.field_rendering_data data, option('ty) initial_value} field,
+    ('ty -> string) show
   ) {
     <input id={field.data.ids.input_id} type="text" value={Option.map(show, field.initial_value)}/>
   }
 
   /** Draws a field of several lines. */
   function xhtml render_text_area(
-    {FormBuilder.field_rendering_data data, option(string) initial_value} field, {int rows, int cols} size
+    {FormBuilder.field_rendering_data data, option(string) initial_value} field,
+    {int rows, int cols} size
   ) {
     <textarea id={field.data.ids.input_id} rows={size.rows} cols={size.cols}>{field.initial_value}</textarea>
   }
 
   /** Draws a field that hides what is typed. It always starts empty. */
-  function xhtml render_passwd_input({FormBuilder.field_rendering_data data, option(string) initial_value} field) {
+  function xhtml render_passwd_input(
+    {FormBuilder.field_rendering_data data, option(string) initial_value} field
+  ) {
     <input id={field.data.ids.input_id} type="password"/>
   }
 
   /** Draws a list of choices. */
   function xhtml render_combobox(
-    {FormBuilder.field_rendering_data data, option('ty) initial_value} field, list('ty) choices, ('ty -> string) to_id,
+    {FormBuilder.field_rendering_data data, option('ty) initial_value} field,
+    list('ty) choices,
+    ('ty -> string) to_id,
     ('ty -> xhtml) to_label
   ) {
     function xhtml entry('ty choice) {
-      <option value={to_id(choice)}
-        selected={Option.map(to_id, field.initial_value) == some(to_id(choice))}>{to_label(choice)}</option>
+      <option
+        value={to_id(choice)}
+        selected={Option.map(to_id, field.initial_value) == some(to_id(choice))}
+      >{to_label(choice)}</option>
     }
     <select id={field.data.ids.input_id}><option value=""/>{List.map(entry, choices)}</select>
   }
 
   /** A line of text. */
-  FormBuilder.field_converter(string) text_field = {render: render_text_input(_, identity), accessor: string_accessor}
+  FormBuilder.field_converter(string) text_field = {
+    render: render_text_input(_, identity),
+    accessor: string_accessor
+  }
 
   /** A password. */
-  FormBuilder.field_converter(string) passwd_field = {render: render_passwd_input, accessor: string_accessor}
+  FormBuilder.field_converter(string) passwd_field = {
+    render: render_passwd_input,
+    accessor: string_accessor
+  }
 
   /** A mail address, with the words for text that is none. */
   function FormBuilder.field_converter(Email.email) email_field(xhtml mistake) {
@@ -165,9 +226,15 @@ module FormBuilder {
 
   /** One of some values. `to_id` must tell them apart. */
   function FormBuilder.field_converter('ty) select_combobox_field(
-    list('ty) choices, ('ty -> string) to_id, ('ty -> xhtml) to_label, xhtml mistake
+    list('ty) choices,
+    ('ty -> string) to_id,
+    ('ty -> xhtml) to_label,
+    xhtml mistake
   ) {
-    {render: render_combobox(_, choices, to_id, to_label), accessor: selection_accessor(_, choices, to_id, mistake)}
+    {
+      render: render_combobox(_, choices, to_id, to_label),
+      accessor: selection_accessor(_, choices, to_id, mistake)
+    }
   }
 
   /** An optional field's data, with a fresh id and no hint. */
@@ -176,13 +243,17 @@ module FormBuilder {
   }
 
   /** An optional field of a kind, such as `text_field`. */
-  function FormBuilder.field('ty) mk_field(string label, FormBuilder.field_converter('ty) converter) {
+  function FormBuilder.field('ty) mk_field(
+    string label,
+    FormBuilder.field_converter('ty) converter
+  ) {
     {data: field_data(label), ~converter, validator: empty_validator, initial_value: none}
   }
 
   /** The field with one more check. */
   function FormBuilder.field('ty) add_validator(
-    FormBuilder.field('ty) field, FormBuilder.field_validator('ty) validator
+    FormBuilder.field('ty) field,
+    FormBuilder.field_validator('ty) validator
   ) {
     {field with validator: merge_validators([field.validator, validator])}
   }
@@ -193,7 +264,9 @@ module FormBuilder {
   }
 
   /** The field with that id for its input. */
-  function FormBuilder.field('ty) set_id(FormBuilder.field('ty) field, string id) { {field with data.id: id} }
+  function FormBuilder.field('ty) set_id(FormBuilder.field('ty) field, string id) {
+    {field with data.id: id}
+  }
 
   /** The field with a value to start with. */
   function FormBuilder.field('ty) set_initial_value(FormBuilder.field('ty) field, 'ty value) {
@@ -219,8 +292,11 @@ module FormBuilder {
   }
 
   /** A form that calls `on_submit` when it is sent and every field is right. */
-  function FormBuilder.form mk_form_with((FormBuilder.form_data -> void) on_submit, FormBuilder.form_config config) {
-    {config: if (config.id == "") { {config with id: Dom.fresh_id()} } else config, ~on_submit}
+  function FormBuilder.form mk_form_with(
+    (FormBuilder.form_data -> void) on_submit,
+    FormBuilder.form_config config
+  ) {
+    {config: if (config.id == "") {config with id: Dom.fresh_id()} else config, ~on_submit}
   }
 
   /** `mk_form_with` with the default settings. */
@@ -235,7 +311,10 @@ module FormBuilder {
 
   /** Draws a form around its fields and buttons. */
   function xhtml render_form(FormBuilder.form form, xhtml body) {
-    WStyler.add(form.config.style.form_style, FormLayout.form(form.config.id, body, function() { form.on_submit(void) }))
+    WStyler.add(
+      form.config.style.form_style,
+      FormLayout.form(form.config.id, body, function() { form.on_submit(void) })
+    )
   }
 
   /** A handler that sends the form. */

@@ -5,18 +5,34 @@ private module FormLayout {
   FormBuilder.field_builder builder = {
     mk_label: function(~{ids, style, data}) {
       mark =
-        if (data.optionality == {optional}) WStyler.add(style.non_required_style, <span/>)
-        else WStyler.add(style.required_style, <span aria-hidden="true">{" *"}</span>)
-      WStyler.add(style.label_style(false), <label id={ids.label_id} for={ids.input_id}>{data.label}{mark}</label>)
+        if (data.optionality == {optional}) {
+          WStyler.add(style.non_required_style, <span/>)
+        } else {
+          WStyler.add(style.required_style, <span aria-hidden="true">{" *"}</span>)
+        }
+      WStyler.add(
+        style.label_style(false),
+        <label id={ids.label_id} for={ids.input_id}>{data.label}{mark}</label>
+      )
     },
     mk_input: function(input, ~{ids, style, data}) {
       described = Xhtml.set_attribute("aria-describedby", "{ids.error_id} {ids.hint_id}", input)
-      required = Xhtml.set_attribute("aria-required", Bool.to_string(data.optionality != {optional}), described)
+      required = Xhtml.set_attribute(
+        "aria-required",
+        Bool.to_string(data.optionality != {optional}),
+        described
+      )
       WStyler.add(style.input_style(false), required)
     },
     mk_hint: function(~{ids, style, data}) {
-      shown = WStyler.add(style.hint_style, box("{ids.hint_id}_text", style.hint_elt_type == {inline}, <>{data.hint}</>))
-      <span id={ids.hint_id} style={if (style.hint_elt_type == {always_visible}) none else some("display: none")}>
+      shown = WStyler.add(
+        style.hint_style,
+        box("{ids.hint_id}_text", style.hint_elt_type == {inline}, <>{data.hint}</>)
+      )
+      <span
+        id={ids.hint_id}
+        style={if (style.hint_elt_type == {always_visible}) none else some("display: none")}
+      >
         {shown}
       </span>
     },
@@ -26,7 +42,10 @@ private module FormLayout {
     },
     mk_field: function(~{label, input, hint, err, data}) {
       right = WStyler.add(data.style.field_right_col_style, <div>{input}{" "}{err}{hint}</div>)
-      WStyler.add(data.style.field_complete_style(false), <div id={data.ids.field_id}>{label}{right}</div>)
+      WStyler.add(
+        data.style.field_complete_style(false),
+        <div id={data.ids.field_id}>{label}{right}</div>
+      )
     }
   }
 
@@ -35,7 +54,7 @@ private module FormLayout {
   }
 
   function outcome(option('ty), xhtml) verdict(FormBuilder.field('ty) field) {
-    match ((field.converter.accessor(field.data), field.data.optionality)) {
+    match (field.converter.accessor(field.data), field.data.optionality) {
       case (~{value}, _): Outcome.map_success(some)(field.validator(value))
       case (~{conversion_error}, _): {failure: conversion_error}
       case ({no_value}, ~{required}): {failure: required}
@@ -46,39 +65,68 @@ private module FormLayout {
   function xhtml field(FormBuilder.form_config config, FormBuilder.field('ty) field) {
     ~{builder: parts, style, ...} = config
     id = field.data.id
-    ids = {input_id: id, field_id: id + "_field", label_id: id + "_label", hint_id: id + "_hint", error_id: id + "_error"}
+    ids = {
+      input_id: id,
+      field_id: id + "_field",
+      label_id: id + "_label",
+      hint_id: id + "_hint",
+      error_id: id + "_error"
+    }
     data = {~ids, ~style, data: field.data}
     function bool check() {
-      mistake =
-        match (verdict(field)) {
-          case ~{failure}: some(failure)
-          case {success: _}: none
-        }
+      mistake = match (verdict(field)) {
+        case ~{failure}: some(failure)
+        case {success: _}: none
+      }
       is_wrong = Option.is_some(mistake)
       looks = [
-        (ids.field_id, style.field_complete_style(is_wrong)), (ids.label_id, style.label_style(is_wrong)),
+        (ids.field_id, style.field_complete_style(is_wrong)),
+        (ids.label_id, style.label_style(is_wrong)),
         (ids.input_id, style.input_style(is_wrong))
       ]
       show_verdict(ids, mistake, looks)
       not(is_wrong)
     }
-    input = parts.mk_input(field.converter.render({~data, initial_value: field.initial_value}), data)
-    whole = parts.mk_field(
-      ~{label: parts.mk_label(data), input, hint: parts.mk_hint(data), err: parts.mk_err(data), data}
+    input = parts.mk_input(
+      field.converter.render({~data, initial_value: field.initial_value}),
+      data
     )
-    watched(whole, ids, if (style.hint_elt_type == {always_visible}) none else some(style.fade_duration), check)
+    whole = parts.mk_field(
+      ~{
+        label: parts.mk_label(data),
+        input,
+        hint: parts.mk_hint(data),
+        err: parts.mk_err(data),
+        data
+      }
+    )
+    watched(
+      whole,
+      ids,
+      if (style.hint_elt_type == {always_visible}) none else some(style.fade_duration),
+      check
+    )
   }
 
   private function xhtml watched(
-    xhtml whole, FormBuilder.field_ids ids, option(Dom.Effect.duration) fading, (-> bool) check
+    xhtml whole,
+    FormBuilder.field_ids ids,
+    option(Dom.Effect.duration) fading,
+    (-> bool) check
   ) {
     <>{whole}<span hidden="hidden" onready={function(_) { watch(ids, fading, check) }}/></>
   }
 
-  private client function void watch(FormBuilder.field_ids ids, option(Dom.Effect.duration) fading, (-> bool) check) {
+  private client function void watch(
+    FormBuilder.field_ids ids,
+    option(Dom.Effect.duration) fading,
+    (-> bool) check
+  ) {
     input = #{ids.input_id}
     function void fade_hint(Dom.event.kind kind, Dom.animation effect) {
-      function void play(duration) { ignore(Dom.transition(#{ids.hint_id}, Dom.Effect.with_duration(duration, effect))) }
+      function void play(duration) {
+        ignore(Dom.transition(#{ids.hint_id}, Dom.Effect.with_duration(duration, effect)))
+      }
       ignore(Dom.bind(input, kind, function(_) { Option.iter(play, fading) }))
     }
     void _ = %%formAddCheck%%(input, check)
@@ -88,7 +136,9 @@ private module FormLayout {
   }
 
   private client function void show_verdict(
-    FormBuilder.field_ids ids, option(xhtml) mistake, list((string, WStyler.styler)) looks
+    FormBuilder.field_ids ids,
+    option(xhtml) mistake,
+    list((string, WStyler.styler)) looks
   ) {
     #{ids.error_id} = mistake
     WidgetParts.set_flag(#{ids.input_id}, "aria-invalid", Option.is_some(mistake))
@@ -96,8 +146,12 @@ private module FormLayout {
   }
 
   function xhtml form(string id, xhtml body, (-> void) on_submit) {
-    <form id={id} novalidate="novalidate" onready={function(_) { FormSending.watch(id) }}
-      onsubmit={function(_) { submit(id, on_submit) }}>{body}</form>
+    <form
+      id={id}
+      novalidate="novalidate"
+      onready={function(_) { FormSending.watch(id) }}
+      onsubmit={function(_) { submit(id, on_submit) }}
+    >{body}</form>
   }
 
   private client function void submit(string id, (-> void) on_submit) {
@@ -119,7 +173,9 @@ private module FormSending {
   client function bool check(string id) {
     list(-> bool) checks = %%formBeginSubmit%%(#{id})
     is_right = not(List.mem(false, List.map(function(passes) { passes() }, checks)))
-    if (not(is_right)) Dom.give_focus(Dom.select_first_one(WidgetParts.within(id, "[aria-invalid=true]")))
+    if (not(is_right)) {
+      Dom.give_focus(Dom.select_first_one(WidgetParts.within(id, "[aria-invalid=true]")))
+    }
     is_right
   }
 }

@@ -36,13 +36,18 @@ abstract type ClientEvent.t = string
 
   /** Calls a function at each such event of one page, or with `none`, of any page. */
   function ClientEvent.key register_event(
-    option(ThreadContext.client) page, ClientEvent.t event, ClientEvent.callback callback
+    option(ThreadContext.client) page,
+    ClientEvent.t event,
+    ClientEvent.callback callback
   ) {
     PageEvents.listen(~{page, event, callback})
   }
 
   /** `register_event` for the page that the running code works for. It fails at the top level. */
-  function ClientEvent.key register_client_event(ClientEvent.t event, ClientEvent.callback callback) {
+  function ClientEvent.key register_client_event(
+    ClientEvent.t event,
+    ClientEvent.callback callback
+  ) {
     register_event(some(PageEvents.current_page()), event, callback)
   }
 
@@ -57,7 +62,9 @@ abstract type ClientEvent.t = string
   }
 
   /** Undoes `set_inactivity_delay`. */
-  function void remove_inactivity_delay(option(ThreadContext.client) page) { PageEvents.set_delay(page, none) }
+  function void remove_inactivity_delay(option(ThreadContext.client) page) {
+    PageEvents.set_delay(page, none)
+  }
 }
 
 private module PageConnection {
@@ -65,7 +72,11 @@ private module PageConnection {
   client function void require() { void }
 }
 
-private type PageEvents.listener = {option(ThreadContext.client) page, ClientEvent.t event, ClientEvent.callback callback}
+private type PageEvents.listener = {
+  option(ThreadContext.client) page,
+  ClientEvent.t event,
+  ClientEvent.callback callback
+}
 
 @server_bound private module PageEvents {
   private listeners = Reference.create(intmap(PageEvents.listener) IntMap.empty)
@@ -75,12 +86,15 @@ private type PageEvents.listener = {option(ThreadContext.client) page, ClientEve
   private is_watching = Reference.create(false)
 
   function ThreadContext.client current_page() {
-    page = ThreadContext.Client.get_opt({current}) ? error("ClientEvent needs a page, and the top level has none.")
+    page = ThreadContext.Client.get_opt({current})
+      ? error("ClientEvent needs a page, and the top level has none.")
     PageConnection.require()
     page
   }
 
-  private function void watch() { if (Reference.compare_and_swap(is_watching, false, true)) %%watchPages%%(on_event) }
+  private function void watch() {
+    if (Reference.compare_and_swap(is_watching, false, true)) %%watchPages%%(on_event)
+  }
 
   function ClientEvent.key listen(PageEvents.listener listener) {
     watch()
@@ -92,7 +106,9 @@ private type PageEvents.listener = {option(ThreadContext.client) page, ClientEve
 
   function void set_delay(option(ThreadContext.client) page, option(Duration.duration) delay) {
     watch()
-    Reference.update(delays, function(all) { Option.switch(Map.add(page, _, all), Map.remove(page, all), delay) })
+    Reference.update(delays, function(all) {
+      Option.switch(Map.add(page, _, all), Map.remove(page, all), delay)
+    })
     Option.iter(restart_timer, page)
   }
 
@@ -118,8 +134,9 @@ private type PageEvents.listener = {option(ThreadContext.client) page, ClientEve
 
   private function void announce(ClientEvent.t event, ThreadContext.client page) {
     function void tell(_, PageEvents.listener listener) {
-      if (listener.event == event && (listener.page ? page) == page)
+      if (listener.event == event && (listener.page ? page) == page) {
         %%inBackground%%(function() { listener.callback(page) })
+      }
     }
     IntMap.iter(tell, Reference.get(listeners))
   }
@@ -130,7 +147,10 @@ private type PageEvents.listener = {option(ThreadContext.client) page, ClientEve
     announce(event, page)
     if (event == ClientEvent.disconnect) {
       Reference.update(delays, Map.remove(some(page), _))
-      Reference.update(listeners, IntMap.filter(function(_, listener) { listener.page != some(page) }, _))
+      Reference.update(
+        listeners,
+        IntMap.filter(function(_, listener) { listener.page != some(page) }, _)
+      )
     }
   }
 }

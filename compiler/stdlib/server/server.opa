@@ -1,29 +1,37 @@
 package stdlib.core.web.server
 
 /** Whether a server uses TLS. The playground decides that itself. */
-type Server.encryption = {no_encryption} or {string certificate, string private_key, string password}
+type Server.encryption =
+  {no_encryption}
+  or {string certificate, string private_key, string password}
 
 /** Where a server listens. Here every server of a program answers on its one preview. */
 type Server.conf = {int port, ip netmask, Server.encryption encryption, string name}
 
 /** What to add to every page, or a list of such things. */
 type Server.registrable_resource =
-  {list(Favicon.t) favicon} or {list(string) css} or {list(string) js} or {Resource.doctype doctype} or
-  {list(string) files} or {nil} or {Server.registrable_resource hd, list(Server.registrable_resource) tl}
+  {list(Favicon.t) favicon}
+  or {list(string) css}
+  or {list(string) js}
+  or {Resource.doctype doctype}
+  or {list(string) files}
+  or {nil}
+  or {Server.registrable_resource hd, list(Server.registrable_resource) tl}
 
 /** Chooses and rewrites the addresses that a handler gets. */
 abstract type Server.filter = Uri.relative -> option(Uri.relative)
 
 /** How a server answers. In a list, the first handler that accepts an address gets it. */
 type Server.handler =
-  {string text} or
-  {string title, (-> xhtml) page} or
-  {Parser.general_parser(resource) custom} or
-  {(Uri.relative -> resource) dispatch} or
-  {Server.filter filter, (Uri.relative -> resource) dispatch} or
-  {stringmap(resource) resources} or
-  {Server.registrable_resource register} or
-  {nil} or {Server.handler hd, list(Server.handler) tl}
+  {string text}
+  or {string title, (-> xhtml) page}
+  or {Parser.general_parser(resource) custom}
+  or {(Uri.relative -> resource) dispatch}
+  or {Server.filter filter, (Uri.relative -> resource) dispatch}
+  or {stringmap(resource) resources}
+  or {Server.registrable_resource register}
+  or {nil}
+  or {Server.handler hd, list(Server.handler) tl}
 
 /** A parser of addresses. It is given the path and the query, still encoded. */
 type simple_url_handler('result) = Parser.general_parser('result)
@@ -36,8 +44,12 @@ abstract type Server.secure_resource = HttpRequest.request -> resource
 
 /** What `server = …` starts, in the classic syntax. Whatever its settings, it answers on the program's preview. */
 type service = {
-  int port, ip netmask, Server.encryption encryption, string server_name,
-  (HttpRequest.request -> option(resource)) answer, bool only_files
+  int port,
+  ip netmask,
+  Server.encryption encryption,
+  string server_name,
+  (HttpRequest.request -> option(resource)) answer,
+  bool only_files
 }
 
 /** Starts web servers. */
@@ -47,11 +59,18 @@ module Server {
 
   /** The usual configuration with TLS. */
   Server.conf https = {
-    port: 4343, netmask: 0.0.0.0, encryption: ssl_default_params, name: "https"
+    port: 4343,
+    netmask: 0.0.0.0,
+    encryption: ssl_default_params,
+    name: "https"
   }
 
   /** The usual names of a certificate and its key. */
-  Server.encryption ssl_default_params = {certificate: "service.crt", private_key: "service.key", password: ""}
+  Server.encryption ssl_default_params = {
+    certificate: "service.crt",
+    private_key: "service.key",
+    password: ""
+  }
 
   /** Starts a server: `Server.start(Server.http, {title: "Hello", page: function() { <h1>Hello</h1> }})`. */
   function void start(Server.conf _configuration, Server.handler handler) {
@@ -61,9 +80,7 @@ module Server {
 
   private function bool is_only_files(Server.handler handler) {
     match (handler) {
-      case {resources: _}
-      case {register: _}
-      case {nil}: true
+      case {resources: _} | {register: _} | {nil}: true
       case ~{hd, tl}: not(List.exists(function(other) { not(is_only_files(other)) }, [hd | tl]))
       default: false
     }
@@ -91,9 +108,13 @@ module Server {
   /** Adds scripts and style sheets to every page. A name must end in `.js` or `.css`. */
   function void register_from_extension(list(string) urls) {
     function register(url) {
-      if (String.has_suffix(".js", url)) Resource.register_external_js(url)
-      else if (String.has_suffix(".css", url)) Resource.register_external_css(url)
-      else Log.error("Server", "{url} was not registered, as it is neither a .js nor a .css file.")
+      if (String.has_suffix(".js", url)) {
+        Resource.register_external_js(url)
+      } else if (String.has_suffix(".css", url)) {
+        Resource.register_external_css(url)
+      } else {
+        Log.error("Server", "{url} was not registered, as it is neither a .js nor a .css file.")
+      }
     }
     List.iter(register, urls)
   }
@@ -111,7 +132,10 @@ module Server {
     }
   }
 
-  private function option(resource) first_answer(list(Server.handler) handlers, HttpRequest.request request) {
+  private function option(resource) first_answer(
+    list(Server.handler) handlers,
+    HttpRequest.request request
+  ) {
     match (handlers) {
       case []: none
       case [handler | others]:
@@ -120,17 +144,26 @@ module Server {
     }
   }
 
-  private function Uri.relative relative_url(request) { Uri.of_request_target(HttpRequest.Generic.get_uri(request)) }
+  private function Uri.relative relative_url(request) {
+    Uri.of_request_target(HttpRequest.Generic.get_uri(request))
+  }
 
   private function option(resource) file_at(string url, stringmap(resource) files) {
     string path = %%percentDecode%%(String.sub(0, String.index("?", url) ? String.length(url), url))
     string name = %%composeAccents%%(path)
-    List.find_map(Map.get(_, files), [String.drop_left(1, name), name, String.drop_left(1, path), path])
+    List.find_map(Map.get(_, files), [
+      String.drop_left(1, name),
+      name,
+      String.drop_left(1, path),
+      path
+    ])
   }
 
   private service_of = ServerSyntax.service_of
 
-  private function service of_handler(Server.handler handler) { service_of(answer(handler, _), is_only_files(handler)) }
+  private function service of_handler(Server.handler handler) {
+    service_of(answer(handler, _), is_only_files(handler))
+  }
 
   private function list(Server.handler) bundle_handlers(list(stringmap(resource)) bundle) {
     List.map(function(resources) { ~{resources} }, bundle)
@@ -141,9 +174,15 @@ module Server {
 
   /** A service with files, and one page with those style sheets at every other address. */
   function service one_page_bundle(
-    string title, list(stringmap(resource)) bundle, list(string) styles, (-> xhtml) page
+    string title,
+    list(stringmap(resource)) bundle,
+    list(string) styles,
+    (-> xhtml) page
   ) {
-    of_handler(bundle_handlers(bundle) ++ [{dispatch: function(_) { Resource.styled_page(title, styles, page()) }}])
+    of_handler(
+      bundle_handlers(bundle)
+        ++ [{dispatch: function(_) { Resource.styled_page(title, styles, page()) }}]
+    )
   }
 
   /** A service that gives each address, taken apart, to a function. */
@@ -160,7 +199,9 @@ module Server {
   }
 
   /** A service of files. */
-  function service of_bundle(list(stringmap(resource)) bundle) { of_handler(bundle_handlers(bundle)) }
+  function service of_bundle(list(stringmap(resource)) bundle) {
+    of_handler(bundle_handlers(bundle))
+  }
 
   /** A service whose resources are made when they are asked for. */
   function service of_map(stringmap(-> resource) makers) {
@@ -171,20 +212,28 @@ module Server {
   function service simple_server(simple_url_handler(resource) urls) { of_handler({custom: urls}) }
 
   /** A service with files, and a parser for every other address. */
-  function service simple_bundle(list(stringmap(resource)) bundle, simple_url_handler(resource) urls) {
+  function service simple_bundle(
+    list(stringmap(resource)) bundle,
+    simple_url_handler(resource) urls
+  ) {
     of_handler(bundle_handlers(bundle) ++ [{custom: urls}])
   }
 
   /** A service from a parser of addresses whose results take the request. */
   function service make(url_handler(resource) urls) {
     function parsed(request) {
-      Option.map(function(respond) { respond(request) }, Parser.try_parse(urls, HttpRequest.Generic.get_uri(request)))
+      Option.map(function(respond) {
+        respond(request)
+      }, Parser.try_parse(urls, HttpRequest.Generic.get_uri(request)))
     }
     service_of(parsed, false)
   }
 
   /** Like `make`, for resources made with `public`. */
-  function service secure(Server.encryption _encryption, Parser.general_parser(Server.secure_resource) urls) {
+  function service secure(
+    Server.encryption _encryption,
+    Parser.general_parser(Server.secure_resource) urls
+  ) {
     make(urls)
   }
 
@@ -197,7 +246,9 @@ module Server {
     (HttpRequest.request, 'state -> option(resource)) refuse,
     (HttpRequest.request, 'state -> resource) maker
   ) {
-    Resource.in_context(function(request, state) { refuse(request, state) ? maker(request, state) }, context)
+    Resource.in_context(function(request, state) {
+      refuse(request, state) ? maker(request, state)
+    }, context)
   }
 
   /** A parser that gives the file at an address such as `/resources/site.css`. */
@@ -274,7 +325,9 @@ private module ServerSyntax {
   }
 
   function stringmap(resource) static_resource_directory(list(string) paths) {
-    Map.From.assoc_list(List.map(function(path) { (%%composeAccents%%(path), static_resource(path)) }, paths))
+    Map.From.assoc_list(
+      List.map(function(path) { (%%composeAccents%%(path), static_resource(path)) }, paths)
+    )
   }
 
   function (-> string) static_content(string content) { function() { content } }

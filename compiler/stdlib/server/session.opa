@@ -13,23 +13,37 @@ type Session.instruction('state) = {'state set} or {unchanged} or {stop}
 type Session.basic_instruction = {continue} or {stop}
 
 /** What the handler of a non-blocking session can do with its state. */
-type Session.NonBlocking.handler('state) = {(-> 'state) get, (('state -> 'state) -> void) update, (-> void) stop}
+type Session.NonBlocking.handler('state) = {
+  (-> 'state) get,
+  (('state -> 'state) -> void) update,
+  (-> void) stop
+}
 
 /** A session holds a state and handles messages one at a time. It lives on the side that makes it. */
 module Session {
-  private function channel('message) of_function(('message -> void) send) { {id: %%channelId%%(), ~send} }
+  private function channel('message) of_function(('message -> void) send) {
+    {id: %%channelId%%(), ~send}
+  }
 
-  private function channel('message) open(('message -> bool) handle, bool for_sender, bool ends_with_page) {
+  private function channel('message) open(
+    ('message -> bool) handle,
+    bool for_sender,
+    bool ends_with_page
+  ) {
     of_function(%%openMailbox%%(handle, for_sender, ends_with_page))
   }
 
   private function stateful(
-    'state initial, ('state, 'message -> Session.instruction('state)) on_message, bool for_sender
+    'state initial,
+    ('state, 'message -> Session.instruction('state)) on_message,
+    bool for_sender
   ) {
     state = Reference.create(initial)
     function handle(message) {
       match (on_message(Reference.get(state), message)) {
-        case {set: next}: Reference.set(state, next); true
+        case {set: next}:
+          Reference.set(state, next)
+          true
         case {unchanged}: true
         case {stop}: false
       }
@@ -38,7 +52,10 @@ module Session {
   }
 
   /** Starts a session. It works for the page that made it; one made at the top level works for each sender's. */
-  function channel('message) make('state initial, ('state, 'message -> Session.instruction('state)) on_message) {
+  function channel('message) make(
+    'state initial,
+    ('state, 'message -> Session.instruction('state)) on_message
+  ) {
     stateful(initial, on_message, false)
   }
 
@@ -46,13 +63,17 @@ module Session {
   make_static = make
 
   /** Like `make`, but each message is handled for its sender's page and visitor. */
-  function channel('message) make_dynamic('state initial, ('state, 'message -> Session.instruction('state)) on_message) {
+  function channel('message) make_dynamic(
+    'state initial,
+    ('state, 'message -> Session.instruction('state)) on_message
+  ) {
     stateful(initial, on_message, true)
   }
 
   /** Like `make`, and the handler is also given the session's own channel. */
   function channel('message) make_own(
-    'state initial, ('state, 'message, channel('message) -> Session.instruction('state)) on_message
+    'state initial,
+    ('state, 'message, channel('message) -> Session.instruction('state)) on_message
   ) {
     recursive own = make(initial, function(state, message) { on_message(state, message, own) })
     own
@@ -60,7 +81,10 @@ module Session {
 
   /** A session that calls a function for each message. It ends with the page that made it. */
   function channel('message) make_callback(('message -> void) on_message) {
-    open(function(message) { on_message(message); true }, false, true)
+    open(function(message) {
+      on_message(message)
+      true
+    }, false, true)
   }
 
   /** A session without a state. */
@@ -70,21 +94,38 @@ module Session {
 
   /** The server's session with that key. The first call makes it. */
   server function channel('message) cloud(
-    string key, 'state initial, ('state, 'message -> Session.instruction('state)) on_message
+    string key,
+    'state initial,
+    ('state, 'message -> Session.instruction('state)) on_message
   ) {
-    %%sharedValue%%(key, @typeval(channel('message)), function() { make_dynamic(initial, on_message) })
+    %%sharedValue%%(key, @typeval(channel('message)), function() {
+      make_dynamic(initial, on_message)
+    })
   }
 
   /** Another name for `cloud`. */
   make_shared = cloud
 
   /** Sends a message, without waiting for it to be handled. */
-  function void send(channel('message) to, 'message message) { %%inBackground%%(function() { to.send(message) }) }
+  function void send(channel('message) to, 'message message) {
+    %%inBackground%%(function() { to.send(message) })
+  }
 
   /** Like `send`. Then it calls `on_error` if the session is known to have ended, and otherwise `on_success`. */
-  function void try_send(channel('message) to, 'message message, (-> void) on_error, (-> void) on_success) {
-    if (%%isMailboxEnded%%(to.send)) Scheduler.push(on_error)
-    else %%inBackground%%(function() { to.send(message); on_success() })
+  function void try_send(
+    channel('message) to,
+    'message message,
+    (-> void) on_error,
+    (-> void) on_success
+  ) {
+    if (%%isMailboxEnded%%(to.send)) {
+      Scheduler.push(on_error)
+    } else {
+      %%inBackground%%(function() {
+        to.send(message)
+        on_success()
+      })
+    }
   }
 
   /** Like `try_send`, with nothing to do on success. */
@@ -93,11 +134,16 @@ module Session {
   }
 
   /** Sends a message to each channel. */
-  function void send_all(list(channel('message)) channels, 'message message) { List.iter(send(_, message), channels) }
+  function void send_all(list(channel('message)) channels, 'message message) {
+    List.iter(send(_, message), channels)
+  }
 
   /** A channel that passes on what `convert` makes of each message, if anything. */
   function channel('a) filter_map(('a -> option('b)) convert, channel('b) to) {
-    open(function(message) { Option.iter(send(to, _), convert(message)); true }, true, false)
+    open(function(message) {
+      Option.iter(send(to, _), convert(message))
+      true
+    }, true, false)
   }
 
   /** A channel that converts each message and passes it on. */
@@ -111,7 +157,9 @@ module Session {
   }
 
   /** Calls a function when a session of this side ends, or, on the server, when a session's page is closed. */
-  function void on_remove(channel('message) watched, (-> void) callback) { %%watchMailbox%%(watched.send, callback) }
+  function void on_remove(channel('message) watched, (-> void) callback) {
+    %%watchMailbox%%(watched.send, callback)
+  }
 
   /** An older name for `Channel.is_local`. */
   is_local = Channel.is_local
@@ -125,7 +173,10 @@ module Session {
   /** Sessions that start on the next message while the handler of one is waiting. */
   module NonBlocking {
     /** Starts a session. Its handler reads and changes the state through its second argument. */
-    function channel('message) make('state initial, ('message, Session.NonBlocking.handler('state) -> void) on_message) {
+    function channel('message) make(
+      'state initial,
+      ('message, Session.NonBlocking.handler('state) -> void) on_message
+    ) {
       state = Reference.create(initial)
       goes_on = Reference.create(true)
       handler = {
@@ -183,23 +234,30 @@ abstract type Cell.cell('message, 'result) = {('message -> 'result) call}
 module Cell {
   /** Starts a cell. */
   function Cell.cell('message, 'result) make(
-    'state initial, ('state, 'message -> Cell.instruction('state, 'result)) on_message
+    'state initial,
+    ('state, 'message -> Cell.instruction('state, 'result)) on_message
   ) {
     is_stopped = Reference.create(false)
     function handle(state, (message, reply)) {
-      if (Reference.get(is_stopped)) { reply(none); {unchanged} }
-      else {
+      if (Reference.get(is_stopped)) {
+        reply(none)
+        {unchanged}
+      } else {
         answer = on_message(state, message)
         reply(some(answer.return))
         match (answer.instruction) {
-          case {stop}: Reference.set(is_stopped, true); {unchanged}
+          case {stop}:
+            Reference.set(is_stopped, true)
+            {unchanged}
           case instruction: instruction
         }
       }
     }
     calls = Session.make_dynamic(initial, handle)
     function option('result) ask(message) {
-      %%waitForCallback%%(function((option('result) -> void) reply) { Session.send(calls, (message, reply)) })
+      %%waitForCallback%%(function((option('result) -> void) reply) {
+        Session.send(calls, (message, reply))
+      })
     }
     {call: function(message) { ask(message) ? error("This cell has stopped.") }}
   }

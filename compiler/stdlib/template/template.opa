@@ -26,16 +26,29 @@ module Template {
   }
 
   /** An engine that knows the tags of both. The first is asked first. */
-  function Template.engine('a, 'b) combine(Template.engine('a, 'b) first, Template.engine('b, 'a) second) {
-    TemplateEngines.first_of(first, TemplateEngines.adapt(second, TemplateEngines.swap, TemplateEngines.swap))
+  function Template.engine('a, 'b) combine(
+    Template.engine('a, 'b) first,
+    Template.engine('b, 'a) second
+  ) {
+    TemplateEngines.first_of(
+      first,
+      TemplateEngines.adapt(second, TemplateEngines.swap, TemplateEngines.swap)
+    )
   }
 
   /** Like `combine`, and leaves room for a further engine. */
   function Template.engine(either('a, 'b), 'c) extend(
-    Template.engine('a, either('b, 'c)) first, Template.engine('b, either('a, 'c)) second
+    Template.engine('a, either('b, 'c)) first,
+    Template.engine('b, either('a, 'c)) second
   ) {
-    function grouped(engine) { TemplateEngines.adapt(engine, TemplateEngines.group_left, TemplateEngines.group_right) }
-    swapped = TemplateEngines.adapt(grouped(second), TemplateEngines.swap_left, TemplateEngines.swap_left)
+    function grouped(engine) {
+      TemplateEngines.adapt(engine, TemplateEngines.group_left, TemplateEngines.group_right)
+    }
+    swapped = TemplateEngines.adapt(
+      grouped(second),
+      TemplateEngines.swap_left,
+      TemplateEngines.swap_left
+    )
     TemplateEngines.first_of(grouped(first), swapped)
   }
 
@@ -43,10 +56,14 @@ module Template {
   function Template.content(either('a, 'b)) text(string words) { {text: words} }
 
   /** A `title` element. */
-  function Template.content(either('a, 'b)) title(string words) { {tag: "title", args: [], content: {text: words}} }
+  function Template.content(either('a, 'b)) title(string words) {
+    {tag: "title", args: [], content: {text: words}}
+  }
 
   /** Several parts, one after the other. */
-  function Template.content(either('a, 'b)) fragment(list(Template.content(either('a, 'b))) parts) { {fragment: parts} }
+  function Template.content(either('a, 'b)) fragment(list(Template.content(either('a, 'b))) parts) {
+    {fragment: parts}
+  }
 
   /** An engine's own value, as a part of a template. */
   function Template.content(either('a, 'b)) to_extension('a value) { {extension: {left: value}} }
@@ -60,7 +77,9 @@ module Template {
   }
 
   private function outcome(Template.content(either('a, 'b)), Template.failure) read(
-    Template.conf conf, Template.engine('a, 'b) engine, Xml.node node
+    Template.conf conf,
+    Template.engine('a, 'b) engine,
+    Xml.node node
   ) {
     match (node) {
       case {text: words}: {success: {text: words}}
@@ -70,7 +89,11 @@ module Template {
   }
 
   /** Like `try_of_xmlns`, with settings. */
-  function try_of_xmlns_with_conf(Template.conf conf, Template.engine('a, 'b) engine, xmlns markup) {
+  function try_of_xmlns_with_conf(
+    Template.conf conf,
+    Template.engine('a, 'b) engine,
+    xmlns markup
+  ) {
     read(conf, engine, Xml.to_node(markup))
   }
 
@@ -79,23 +102,30 @@ module Template {
     try_of_xmlns_with_conf(default_conf, engine, markup)
   }
 
-  private server function outcome(xmlns, string) read_xml(string source) { %%xmlFragmentOfString%%(source) }
+  private server function outcome(xmlns, string) read_xml(string source) {
+    %%xmlFragmentOfString%%(source)
+  }
 
   /** Like `try_parse`, with settings. */
   function try_parse_with_conf(Template.conf conf, Template.engine('a, 'b) engine, string source) {
     match (read_xml(source)) {
       case {success: markup}: try_of_xmlns_with_conf(conf, engine, markup)
       case {failure: reason}:
-        if (conf.fallback_to_text_node) { {success: text(source)} } else { {failure: {xml_parse_error: reason}} }
+        if (conf.fallback_to_text_node) {success: text(source)}
+        else {failure: {xml_parse_error: reason}}
     }
   }
 
   /** Reads a template, or says which tags the engine does not know. Source that is not XML is plain text. */
-  function try_parse(Template.engine('a, 'b) engine, string source) { try_parse_with_conf(default_conf, engine, source) }
+  function try_parse(Template.engine('a, 'b) engine, string source) {
+    try_parse_with_conf(default_conf, engine, source)
+  }
 
   /** Like `parse`, with settings. */
   function Template.content(either('a, 'b)) parse_with_conf(
-    Template.conf conf, Template.engine('a, 'b) engine, string source
+    Template.conf conf,
+    Template.engine('a, 'b) engine,
+    string source
   ) {
     match (try_parse_with_conf(conf, engine, source)) {
       case ~{success}: success
@@ -109,13 +139,17 @@ module Template {
   }
 
   private function outcome('out, Template.export_failure) write(
-    Template.content('a) part, (string -> 'out) of_text, (list('out) -> 'out) join,
+    Template.content('a) part,
+    (string -> 'out) of_text,
+    (list('out) -> 'out) join,
     (Template.content('a) -> outcome('out, Template.export_failure)) by_engine
   ) {
     match (part) {
       case {text: words}: {success: of_text(words)}
       case {fragment: parts}:
-        Outcome.map(join, List.head)(merge_outcome(List.map(write(_, of_text, join, by_engine), parts)))
+        Outcome.map(join, List.head)(
+          merge_outcome(List.map(write(_, of_text, join, by_engine), parts))
+        )
       default: by_engine(part)
     }
   }
@@ -123,19 +157,27 @@ module Template {
   private function 'out written(outcome('out, Template.export_failure) result) {
     match (result) {
       case ~{success}: success
-      case ~{failure}: error("The template's engine cannot write one of its tags ({failure.unknown_tag}).")
+      case ~{failure}:
+        error("The template's engine cannot write one of its tags ({failure.unknown_tag}).")
     }
   }
 
   /** The markup of a template. It fails if the template has a part that the engine cannot write. */
-  function xhtml to_xhtml(Template.engine('a, 'b) engine, Template.content(either('a, 'b)) template) {
-    recursive function exporter(part) { write(part, Xhtml.of_string, Xhtml.createFragment, engine.export(_, exporter)) }
+  function xhtml to_xhtml(
+    Template.engine('a, 'b) engine,
+    Template.content(either('a, 'b)) template
+  ) {
+    recursive function exporter(part) {
+      write(part, Xhtml.of_string, Xhtml.createFragment, engine.export(_, exporter))
+    }
     written(exporter(template))
   }
 
   /** Like `to_source`, where `printer` lays out the tags at each depth. */
   function string to_source_with_printer(
-    Template.engine('a, 'b) engine, Template.content(either('a, 'b)) template, (int -> Template.printer) printer
+    Template.engine('a, 'b) engine,
+    Template.content(either('a, 'b)) template,
+    (int -> Template.printer) printer
   ) {
     recursive function exporter(int depth, part) {
       by_engine = engine.source(_, exporter(depth + 1, _), StringMap.empty, printer, depth)
@@ -145,7 +187,10 @@ module Template {
   }
 
   /** The source of a template, which `parse` reads back as the same template. */
-  function string to_source(Template.engine('a, 'b) engine, Template.content(either('a, 'b)) template) {
+  function string to_source(
+    Template.engine('a, 'b) engine,
+    Template.content(either('a, 'b)) template
+  ) {
     to_source_with_printer(engine, template, function(_) { function(tag) { tag("", "") } })
   }
 
@@ -161,7 +206,12 @@ module Template {
    * A tag's source, for a printer. `attributes` is written as it is; `breaks_after` puts the end tag on its own line.
    */
   function (string, string -> string) print_tag(
-    string tag, option(string) prefix, string attributes, bool closes_itself, bool breaks_after, option(string) inside
+    string tag,
+    option(string) prefix,
+    string attributes,
+    bool closes_itself,
+    bool breaks_after,
+    option(string) inside
   ) {
     name = Option.switch(function(string known) { "{known}:{tag}" }, tag, prefix)
     start = if (String.is_blank(attributes)) name else "{name} {String.trim(attributes)}"
@@ -199,14 +249,16 @@ module Template {
 
   /** Reads the nodes inside a tag, with the `xmlns_parser` that an engine is given. */
   function outcome(Template.content('a), Template.failure) parse_list_xmlns(
-    list(Xml.node) nodes, (Xml.node -> outcome(Template.content('a), Template.failure)) xmlns_parser
+    list(Xml.node) nodes,
+    (Xml.node -> outcome(Template.content('a), Template.failure)) xmlns_parser
   ) {
     merge_outcome_content(List.map(xmlns_parser, nodes))
   }
 
   /** The markup of several parts, with the exporter that an engine is given. */
   function xhtml export_list_content(
-    list(Template.content('a)) parts, (Template.content('a) -> outcome(xhtml, Template.export_failure)) exporter
+    list(Template.content('a)) parts,
+    (Template.content('a) -> outcome(xhtml, Template.export_failure)) exporter
   ) {
     Xhtml.createFragment(List.map(function(part) { written(exporter(part)) }, parts))
   }
@@ -220,10 +272,14 @@ module Template {
   }
 
   /** An engine's answer for a tag that is not its own. */
-  function outcome('a, Template.failure) error_unsupported_tag(string tag) { {failure: {unsupported_tag, ~tag, ns: ""}} }
+  function outcome('a, Template.failure) error_unsupported_tag(string tag) {
+    {failure: {unsupported_tag, ~tag, ns: ""}}
+  }
 
   /** An engine's answer for a node that is not its own. */
-  function outcome('a, Template.failure) error_unsupported_node(Xml.node node) { {failure: {unsupported_node: node}} }
+  function outcome('a, Template.failure) error_unsupported_node(Xml.node node) {
+    {failure: {unsupported_node: node}}
+  }
 
   /** Several failures as one. */
   function outcome('a, Template.failure) multiple_failure(list(Template.failure) failures) {
@@ -233,14 +289,13 @@ module Template {
   /** A failure in words. */
   function string string_of_template_failure(Template.failure failure) {
     match (failure) {
-      case {unsupported_tag, ~tag, ns: _}
-      case {unsupported_node: {~tag, ...}}: "The tag <{tag}> is not allowed."
+      case {unsupported_tag, ~tag, ns: _} | {unsupported_node: {~tag, ...}}:
+        "The tag <{tag}> is not allowed."
       case {unsupported_node: _}: "A part of the template is not allowed."
       case {empty_engine}: "The engine knows no tags."
       case {unknown_attribute: name}: "The attribute {name} is not allowed."
       case {attribute_required: name}: "The attribute {name} is missing."
-      case {attribute_tag_error: reason}
-      case {dom_error: reason}: reason
+      case {attribute_tag_error: reason} | {dom_error: reason}: reason
       case {xml_parse_error: reason}: "The template is not XML: {reason}"
       case {namespace_not_supported_by_engine: namespace}: "The namespace {namespace} is not known."
       case {multiple_failure: failures}: String.of_list(string_of_template_failure, " ", failures)
@@ -248,5 +303,7 @@ module Template {
   }
 
   /** The words of `string_of_template_failure`, as markup. */
-  function xhtml xhtml_of_template_failure(Template.failure failure) { <>{string_of_template_failure(failure)}</> }
+  function xhtml xhtml_of_template_failure(Template.failure failure) {
+    <>{string_of_template_failure(failure)}</>
+  }
 }

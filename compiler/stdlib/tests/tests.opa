@@ -4,7 +4,9 @@ package stdlib.tests
 /** Checks. Each writes a line to the log: `OK: name`, or `KO: name` as an error. The program goes on. */
 module OK {
   /** Passes if the condition holds. */
-  function void ok_ko(string name, bool passed) { if (passed) jlog("OK: {name}") else prerrln("KO: {name}") }
+  function void ok_ko(string name, bool passed) {
+    if (passed) jlog("OK: {name}") else prerrln("KO: {name}")
+  }
 
   /** Passes. */
   function void ok(string name) { ok_ko(name, true) }
@@ -19,7 +21,8 @@ module OK {
 
   /** Like `check_equal`, with words for what the first value is. */
   function void check_equal_var(string name, string subject, 'a actual, 'a expected) {
-    if (actual == expected) ok(name) else fail("{name}: {subject} is {actual} instead of {expected}")
+    if (actual == expected) ok(name)
+    else fail("{name}: {subject} is {actual} instead of {expected}")
   }
 }
 
@@ -41,7 +44,9 @@ module TestSuite {
   function TestSuite.t create(string title) { {empty with ~title} }
 
   /** The suite with one more test. */
-  function TestSuite.t add(TestSuite.t suite, (-> void) test) { {suite with latest_first: [test | suite.latest_first]} }
+  function TestSuite.t add(TestSuite.t suite, (-> void) test) {
+    {suite with latest_first: [test | suite.latest_first]}
+  }
 
   /** Logs the title, and runs the tests in the order in which they were added. */
   function void run(TestSuite.t suite) {

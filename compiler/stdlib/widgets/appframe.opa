@@ -25,8 +25,12 @@ type WAppFrame.action = {(option(string) -> void) on_search}
 module WAppFrame {
   /** No bars and no boxes. */
   WAppFrame.config minimal_config = {
-    topbar: none, sidebar: none, statusbar: none, notification: WNotification.default_config,
-    loginbox: none, searchbox: none
+    topbar: none,
+    sidebar: none,
+    statusbar: none,
+    notification: WNotification.default_config,
+    loginbox: none,
+    searchbox: none
   }
 
   /** Every bar and box. */
@@ -39,7 +43,12 @@ module WAppFrame {
   }
 
   /** The frame, which fills the window. Its sidebar starts closed. */
-  function xhtml html(WAppFrame.config config, string id, WAppFrame.action action, WAppFrame.content content) {
+  function xhtml html(
+    WAppFrame.config config,
+    string id,
+    WAppFrame.action action,
+    WAppFrame.content content
+  ) {
     function xhtml bar(option(WAppFrame.sidepanel_conf) wanted, (int -> xhtml) draw) {
       <>{Option.map(function(~{style, size}) { WStyler.add(style, draw(size)) }, wanted)}</>
     }
@@ -47,15 +56,21 @@ module WAppFrame {
       <header style="min-height: {size}px">
         <div id="{id}_topbar">{content.topbar}</div>
         {Option.map(WStyler.add(_, search_box(id + "_search", action.on_search)), config.searchbox)}
-        {Option.map(WStyler.add(_, <div id="{id}_loginbox">{content.loginbox}</div>), config.loginbox)}
+        {Option.map(
+          WStyler.add(_, <div id="{id}_loginbox">{content.loginbox}</div>),
+          config.loginbox
+        )}
       </header>
     }
     <div id={id} class="opa-frame">
       {bar(config.topbar, top)}
-      {bar(config.sidebar, function(size) { <aside id="{id}_sidebar" hidden="hidden" style="width: {size}px"/> })}
+      {bar(config.sidebar, function(size) {
+        <aside id="{id}_sidebar" hidden="hidden" style="width: {size}px"/>
+      })}
       <main id="{id}_main">{content.main}</main>
       {bar(config.statusbar, function(size) {
-        <footer id="{id}_status" style="min-height: {size}px">{content.statusbar}</footer> })}
+        <footer id="{id}_status" style="min-height: {size}px">{content.statusbar}</footer>
+      })}
       {WNotification.html(config.notification, id + "_notices")}
     </div>
   }
@@ -90,7 +105,9 @@ module WAppFrame {
   }
 
   private function xhtml search_box(string id, (option(string) -> void) on_search) {
-    function void search(_) { on_search(Option.filter(_ != "", some(String.trim(Dom.get_value(#{id}))))) }
+    function void search(_) {
+      on_search(Option.filter(_ != "", some(String.trim(Dom.get_value(#{id})))))
+    }
     <input id={id} type="search" placeholder="Search" aria-label="Search" onnewline={search}/>
   }
 }

@@ -4,7 +4,7 @@ WidgetParts.register()
 
 /** A button's type, its picture, the look that it always has, and the look of each state. */
 type WButton.config = {
-  ({button} or {reset} or {submit}) button_type,
+  {button} or {reset} or {submit} button_type,
   option(string) image,
   WStyler.styler common_style,
   WStyler.styler default_style,
@@ -18,27 +18,46 @@ type WButton.config = {
 module WButton {
   /** The browser's own look. */
   WButton.config bare_config = {
-    button_type: {button}, image: none, common_style: WStyler.empty, default_style: WStyler.empty,
-    over_style: WStyler.empty, active_style: WStyler.empty, disabled_style: WStyler.empty, toggled_style: WStyler.empty
+    button_type: {button},
+    image: none,
+    common_style: WStyler.empty,
+    default_style: WStyler.empty,
+    over_style: WStyler.empty,
+    active_style: WStyler.empty,
+    disabled_style: WStyler.empty,
+    toggled_style: WStyler.empty
   }
 
   /** A grey button. */
   WButton.config default_config = {bare_config with common_style: {class: ["opa-button"]}}
 
   /** A green button, to agree. */
-  WButton.config green_config = {bare_config with common_style: {class: ["opa-button", "opa-green"]}}
+  WButton.config green_config = {bare_config with
+    common_style: {class: ["opa-button", "opa-green"]}
+  }
 
   /** A red button, to refuse. */
   WButton.config red_config = {bare_config with common_style: {class: ["opa-button", "opa-red"]}}
 
   /** The button, with a handler for each of some events: `[({click}, handler)]`. */
   function xhtml html(
-    WButton.config config, string id, list((Dom.event.kind, (Dom.event -> void))) handlers, xhtml content
+    WButton.config config,
+    string id,
+    list((Dom.event.kind, (Dom.event -> void))) handlers,
+    xhtml content
   ) {
     string kind = %%cssValue%%(config.button_type)
     picture = Option.map(function(string address) { <img src={address}/> }, config.image)
-    plain = <button id={id} type={kind} onready={function(_) { follow_pointer(config, id) }}>{picture}{content}</button>
-    WCore.add_binds(handlers, WStyler.add(WStyler.merge([config.common_style, config.default_style]), plain))
+    plain =
+      <button
+        id={id}
+        type={kind}
+        onready={function(_) { follow_pointer(config, id) }}
+      >{picture}{content}</button>
+    WCore.add_binds(
+      handlers,
+      WStyler.add(WStyler.merge([config.common_style, config.default_style]), plain)
+    )
   }
 
   /** A grey button with a text. */
@@ -53,10 +72,14 @@ module WButton {
   }
 
   /** Lets the button be pressed. */
-  function void set_enabled(WButton.config config, string id) { set_enabled_state(config, id, true) }
+  function void set_enabled(WButton.config config, string id) {
+    set_enabled_state(config, id, true)
+  }
 
   /** Keeps the button from being pressed. */
-  function void set_disabled(WButton.config config, string id) { set_enabled_state(config, id, false) }
+  function void set_disabled(WButton.config config, string id) {
+    set_enabled_state(config, id, false)
+  }
 
   /** Holds the button down, or lets it up. */
   client function void set_toggle_state(WButton.config config, string id, bool toggled) {
@@ -68,7 +91,9 @@ module WButton {
   function void set_toggled(WButton.config config, string id) { set_toggle_state(config, id, true) }
 
   /** Lets the button up. */
-  function void unset_toggled(WButton.config config, string id) { set_toggle_state(config, id, false) }
+  function void unset_toggled(WButton.config config, string id) {
+    set_toggle_state(config, id, false)
+  }
 
   private function void show_state(WButton.config config, string id, WStyler.styler otherwise) {
     state =

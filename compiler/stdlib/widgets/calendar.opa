@@ -26,14 +26,20 @@ private module Calendar {
   function option(Date.date) read(WDatepicker.config config, string typed, string last_year) {
     function int whole(int year) {
       first = config.year_range.f1
-      known = Option.filter(function(int last) { mod(last, 100) == year }, Int.of_string_opt(last_year))
+      known = Option.filter(function(int last) {
+        mod(last, 100) == year
+      }, Int.of_string_opt(last_year))
       if (year >= 100) year else known ? first + mod(year - mod(first, 100) + 100, 100)
     }
     function option(Date.date) day_of((int a, int b, int c)) {
       (year, month, day) = if (config.format == {D}) (whole(c), a, b) else (a, b, c)
-      if (month < 1 || month > 12 || day < 1 || day > 31 || year > 9999) none
-      else Option.filter(function(date) { Date.get_day(date) == day },
-        some(Date.build(~{year, month: Date.Month.of_int(month - 1), day})))
+      if (month < 1 || month > 12 || day < 1 || day > 31 || year > 9999) {
+        none
+      } else {
+        Option.filter(function(date) {
+          Date.get_day(date) == day
+        }, some(Date.build(~{year, month: Date.Month.of_int(month - 1), day})))
+      }
     }
     Option.bind(day_of, Parser.try_parse(three_numbers, String.trim(typed)))
   }
@@ -70,11 +76,15 @@ private module Calendar {
     Date.build({year: months / 12, month: Date.Month.of_int(mod(months, 12)), day: 1})
   }
 
-  private function int months_of(Date.date date) { Date.get_year(date) * 12 + Date.Month.to_int(Date.get_month(date)) }
+  private function int months_of(Date.date date) {
+    Date.get_year(date) * 12 + Date.Month.to_int(Date.get_month(date))
+  }
 
   function xhtml month(Calendar.picker picker, Date.date shown, Date.date selected) {
     function xhtml link((string name, Date.date day)) {
-      WidgetParts.button(WStyler.empty, name, <>{name}</>, function() { pick(picker, Date.round_to_day(day)) })
+      WidgetParts.button(WStyler.empty, name, <>{name}</>, function() {
+        pick(picker, Date.round_to_day(day))
+      })
     }
     <>{heading(picker, months_of(shown), selected)}{days(picker, months_of(shown), selected)}
       {List.map(link, picker.config.links)}</>
@@ -86,21 +96,34 @@ private module Calendar {
     (year, in_year) = (months / 12, mod(months, 12))
     (first, last) = (min(config.year_range.f1, year), max(config.year_range.f2, year))
     function xhtml menu(string name, list(string) labels, int index, (int -> int) target) {
-      function void choose(int chosen) { if (chosen >= 0 && chosen < List.length(labels)) go(target(chosen)) }
+      function void choose(int chosen) {
+        if (chosen >= 0 && chosen < List.length(labels)) go(target(chosen))
+      }
       Xhtml.set_attribute(
-        "aria-label", name, WidgetParts.menu("{id}_{name}", List.map(Xhtml.of_string, labels), some(index), choose)
+        "aria-label",
+        name,
+        WidgetParts.menu("{id}_{name}", List.map(Xhtml.of_string, labels), some(index), choose)
       )
     }
     years = List.init(function(index) { Int.to_string(first + index) }, last - first + 1)
     title =
       if (config.menus) {
-        menu("Month", DateFormat.month_names, in_year, year * 12 + _) <+>
-        menu("Year", years, year - first, function(index) { (first + index) * 12 + in_year })
-      } else { <b>{Date.to_formatted_string("%B %Y", first_of(months))}</b> }
+        menu("Month", DateFormat.month_names, in_year, year * 12 + _)
+          <+> menu("Year", years, year - first, function(index) { (first + index) * 12 + in_year })
+      } else {
+        <b>{Date.to_formatted_string("%B %Y", first_of(months))}</b>
+      };
     <span class="opa-calendar-heading">
-      {WidgetParts.button(config.prev_next_style.f1, "Previous month", config.prev_next.f1, function() { go(months - 1) })}
+      {WidgetParts.button(
+        config.prev_next_style.f1,
+        "Previous month",
+        config.prev_next.f1,
+        function() { go(months - 1) }
+      )}
       {title}
-      {WidgetParts.button(config.prev_next_style.f2, "Next month", config.prev_next.f2, function() { go(months + 1) })}
+      {WidgetParts.button(config.prev_next_style.f2, "Next month", config.prev_next.f2, function() {
+        go(months + 1)
+      })}
     </span>
   }
 
@@ -118,11 +141,18 @@ private module Calendar {
       }
       enabled = config.is_enabled(day)
       look = WStyler.merge([
-        if (enabled) config.enabled_style else config.disabled_style, if_is(Date.now(), config.today_style),
-        if_is(selected, config.selected_style), config.get_styler(day)
+        if (enabled) config.enabled_style else config.disabled_style,
+        if_is(Date.now(), config.today_style),
+        if_is(selected, config.selected_style),
+        config.get_styler(day)
       ])
-      if (enabled) WidgetParts.button(look, written(config, day), <>{index + 1}</>, function() { pick(picker, day) })
-      else WStyler.add(look, <button type="button" disabled="disabled">{index + 1}</button>)
+      if (enabled) {
+        WidgetParts.button(look, written(config, day), <>{index + 1}</>, function() {
+          pick(picker, day)
+        })
+      } else {
+        WStyler.add(look, <button type="button" disabled="disabled">{index + 1}</button>)
+      }
     }
     blanks = mod(Date.Weekday.to_int(Date.get_weekday(first)) - week_start + 7, 7)
     count = Date.get_day(Date.advance_by_days(first_of(months + 1), -1))

@@ -39,26 +39,64 @@ module WCompletion {
 
   /** Suggests nothing: give it a `suggest`. */
   WCompletion.config('item) default_config = {
-    strict: false, multiple: none, nstart: 1, clear_focus: false, auto_scroll: true, suggest: function(_) { [] },
-    max_height_px: {none}, input_style: WStyler.empty, list_style: default_list_style,
-    element_style: default_element_style, selected_style: default_selected_style,
-    on_open: function(_) { void }, on_close: function(_) { void }, open_class: "completion_open"
+    strict: false,
+    multiple: none,
+    nstart: 1,
+    clear_focus: false,
+    auto_scroll: true,
+    suggest: function(_) { [] },
+    max_height_px: {none},
+    input_style: WStyler.empty,
+    list_style: default_list_style,
+    element_style: default_element_style,
+    selected_style: default_selected_style,
+    on_open: function(_) { void },
+    on_close: function(_) { void },
+    open_class: "completion_open"
   }
 
   /** The field, starting with the text of `initial`. `on_select` gets the item of each suggestion that is taken. */
   function xhtml html(
-    WCompletion.config('item) config, ('item -> void) on_select, string id, WCompletion.suggestion('item) initial
+    WCompletion.config('item) config,
+    ('item -> void) on_select,
+    string id,
+    WCompletion.suggestion('item) initial
   ) {
     // The items stay on this side.
     function offers(string typed) {
-      function offer(~{input, display, item}) { ~{input, display, item: function() { on_select(item) }} }
+      function offer(~{input, display, item}) {
+        ~{input, display, item: function() { on_select(item) }}
+      }
       List.map(offer, config.suggest(typed))
     }
-    ~{strict, multiple, nstart, clear_focus, auto_scroll, max_height_px, on_open, on_close, open_class, ...} = config
+    ~{
+      strict,
+      multiple,
+      nstart,
+      clear_focus,
+      auto_scroll,
+      max_height_px,
+      on_open,
+      on_close,
+      open_class,
+      ...
+    } = config
     ~{input_style, list_style, element_style, selected_style, ...} = config
     settings = ~{
-      strict, multiple, nstart, clear_focus, auto_scroll, max_height_px, on_open, on_close, open_class,
-      input_style, list_style, element_style, selected_style, suggest: offers
+      strict,
+      multiple,
+      nstart,
+      clear_focus,
+      auto_scroll,
+      max_height_px,
+      on_open,
+      on_close,
+      open_class,
+      input_style,
+      list_style,
+      element_style,
+      selected_style,
+      suggest: offers
     }
     CompletionField.html(settings, id, initial.input)
   }
@@ -72,7 +110,9 @@ module WCompletion {
   function void do_open(string open_class, string id) { WidgetParts.set_open(open_class, id, true) }
 
   /** Hides the list. */
-  function void do_close(string open_class, string id) { WidgetParts.set_open(open_class, id, false) }
+  function void do_close(string open_class, string id) {
+    WidgetParts.set_open(open_class, id, false)
+  }
 
   /** Whether the list shows. */
   function bool is_open(string _open_class, string id) { WidgetParts.is_open(id) }
@@ -92,19 +132,32 @@ private module CompletionField {
 
   function xhtml html(WCompletion.config(-> void) config, string id, string initial) {
     input =
-      <input id="{id}_input" type="text" value={initial} autocomplete="off"
-        role="combobox" aria-autocomplete="list" aria-expanded="false" aria-controls="{id}_popup"/>
+      <input
+        id="{id}_input"
+        type="text"
+        value={initial}
+        autocomplete="off"
+        role="combobox"
+        aria-autocomplete="list"
+        aria-expanded="false"
+        aria-controls="{id}_popup"
+      />
     height = Option.map(function(int pixels) { "max-height: {pixels}px" }, config.max_height_px)
     <span id={id} class="opa-anchor" onready={function(_) { start(config, id) }}>
       {WStyler.add(config.input_style, input)}
-      {WStyler.add(config.list_style,
-        <ul id="{id}_popup" class="opa-popup" role="listbox" hidden="hidden" style={height}/>)}
+      {WStyler.add(
+        config.list_style,
+        <ul id="{id}_popup" class="opa-popup" role="listbox" hidden="hidden" style={height}/>
+      )}
     </span>
   }
 
   private client function void start(WCompletion.config(-> void) config, string id) {
     function void mark(dom option, bool reached) {
-      WidgetParts.restyle(option, if (reached) [config.element_style, config.selected_style] else [config.element_style])
+      WidgetParts.restyle(
+        option,
+        if (reached) [config.element_style, config.selected_style] else [config.element_style]
+      )
       if (reached && config.auto_scroll) WidgetParts.reveal(option)
     }
     length_before = ClientReference.create(String.length(Dom.get_value(field(id))))
@@ -115,9 +168,12 @@ private module CompletionField {
       ClientReference.set(length_before, String.length(Dom.get_value(field(id))))
     }
     _ = Dom.bind(field(id), {input}, on_input)
-    if (config.clear_focus) ignore(Dom.bind(field(id), {focus}, function(_) { Dom.clear_value(field(id)) }))
+    if (config.clear_focus) {
+      ignore(Dom.bind(field(id), {focus}, function(_) { Dom.clear_value(field(id)) }))
+    }
     WidgetParts.bind_list_keys(
-      id, function(event) { if (WidgetParts.is_open(id)) WidgetParts.follow_key(id, event, mark) }
+      id,
+      function(event) { if (WidgetParts.is_open(id)) WidgetParts.follow_key(id, event, mark) }
     )
     WidgetParts.close_on_leaving(id, function() { set_open(config, id, false) })
   }
@@ -133,8 +189,11 @@ private module CompletionField {
     function string being_typed() { String.trim(List.last_opt(values(config.multiple, id)) ? "") }
     function xhtml entry(int index, WCompletion.suggestion(-> void) offer) {
       option =
-        <li id={WCompletion.get_suggestion_id(id, index)} role="option"
-          onclick={function(_) { take(config, id, offer) }}>
+        <li
+          id={WCompletion.get_suggestion_id(id, index)}
+          role="option"
+          onclick={function(_) { take(config, id, offer) }}
+        >
           {offer.display}
         </li>
       WStyler.add(config.element_style, option)
@@ -142,15 +201,21 @@ private module CompletionField {
     typed = being_typed()
     offers = if (String.length(typed) >= config.nstart) config.suggest(typed) else []
     // The visitor may have typed on while the server was asked. One who deletes does not want the value back.
-    if (typed != being_typed()) void
-    else if (config.strict && has_grown && List.length(offers) == 1) take(config, id, List.head(offers))
-    else {
+    if (typed != being_typed()) {
+      void
+    } else if (config.strict && has_grown && List.length(offers) == 1) {
+      take(config, id, List.head(offers))
+    } else {
       #{id + "_popup"} = List.mapi(entry, offers)
       set_open(config, id, not(List.is_empty(offers)))
     }
   }
 
-  private function void take(WCompletion.config(-> void) config, string id, WCompletion.suggestion(-> void) offer) {
+  private function void take(
+    WCompletion.config(-> void) config,
+    string id,
+    WCompletion.suggestion(-> void) offer
+  ) {
     separator = config.multiple ? ""
     earlier = List.shift(values(config.multiple, id))
     Dom.set_value(field(id), String.concat(separator, earlier ++ [offer.input]) + separator)

@@ -40,19 +40,36 @@ module WDatepicker {
 
   /** A field in the form `03/07/10`, with weeks from Monday. */
   WDatepicker.config default_config = {
-    inline: false, menus: true, prev_next: (<>‹</>, <>›</>), first_wday: {monday}, format: {D},
+    inline: false,
+    menus: true,
+    prev_next: (<>‹</>, <>›</>),
+    first_wday: {monday},
+    format: {D},
     year_range: (1970, 2050),
-    is_enabled: function(_) { true }, get_styler: function(_) { WStyler.empty }, links: [],
-    global_style: default_global_styler, prev_next_style: (WStyler.empty, WStyler.empty), enabled_style: WStyler.empty,
-    disabled_style: WStyler.empty, selected_style: {class: ["opa-selected"]}, today_style: {class: ["opa-today"]},
-    on_open: function(_) { void }, on_close: function(_) { void }, open_class: "datepicker_open"
+    is_enabled: function(_) { true },
+    get_styler: function(_) { WStyler.empty },
+    links: [],
+    global_style: default_global_styler,
+    prev_next_style: (WStyler.empty, WStyler.empty),
+    enabled_style: WStyler.empty,
+    disabled_style: WStyler.empty,
+    selected_style: {class: ["opa-selected"]},
+    today_style: {class: ["opa-today"]},
+    on_open: function(_) { void },
+    on_close: function(_) { void },
+    open_class: "datepicker_open"
   }
 
   /** A calendar that always shows. */
   WDatepicker.config default_inline_config = {default_config with inline: true}
 
   /** The picker. `on_change` gets the start of each day that is picked or typed. */
-  function xhtml edit(WDatepicker.config config, (Date.date -> void) on_change, string id, Date.date initial) {
+  function xhtml edit(
+    WDatepicker.config config,
+    (Date.date -> void) on_change,
+    string id,
+    Date.date initial
+  ) {
     picker = ~{config, on_change, id}
     function void open() {
       WidgetParts.set_open(config.open_class, id, true)
@@ -65,12 +82,21 @@ module WDatepicker {
       }
     }
     sheet =
-      <span id="{id}_popup" class={if (config.inline) "opa-calendar" else "opa-calendar opa-popup"}
-        hidden={not(config.inline)}>
+      <span
+        id="{id}_popup"
+        class={if (config.inline) "opa-calendar" else "opa-calendar opa-popup"}
+        hidden={not(config.inline)}
+      >
         {Calendar.month(picker, initial, initial)}
       </span>
     actions = ~{open, read_typed, close: function() { Calendar.close(picker) }}
-    frame(id, config.inline, Calendar.written(config, initial), WStyler.add(config.global_style, sheet), actions)
+    frame(
+      id,
+      config.inline,
+      Calendar.written(config, initial),
+      WStyler.add(config.global_style, sheet),
+      actions
+    )
   }
 
   /** `edit` with the default settings. */
@@ -88,7 +114,11 @@ module WDatepicker {
 
   /** The day that the widget holds, unless its text is not one. */
   function option(Date.date) parse(WDatepicker.config config, string id) {
-    Calendar.read(config, Dom.get_content(#{id + "_input"}), Dom.get_attribute_unsafe(#{id}, "data-year"))
+    Calendar.read(
+      config,
+      Dom.get_content(#{id + "_input"}),
+      Dom.get_attribute_unsafe(#{id}, "data-year")
+    )
   }
 
   /** `parse` with the default settings. */
@@ -98,7 +128,9 @@ module WDatepicker {
   function void do_open(string open_class, string id) { WidgetParts.set_open(open_class, id, true) }
 
   /** Hides the calendar. */
-  function void do_close(string open_class, string id) { WidgetParts.set_open(open_class, id, false) }
+  function void do_close(string open_class, string id) {
+    WidgetParts.set_open(open_class, id, false)
+  }
 
   /** Takes what was typed, and hides the calendar. */
   function void do_save_and_close(WDatepicker.config _config, string open_class, string id) {
@@ -109,9 +141,21 @@ module WDatepicker {
   /** Whether the calendar shows. */
   function bool is_open(string _open_class, string id) { WidgetParts.is_open(id) }
 
-  private function xhtml frame(string id, bool inline, string initial, xhtml sheet, Calendar.actions actions) {
+  private function xhtml frame(
+    string id,
+    bool inline,
+    string initial,
+    xhtml sheet,
+    Calendar.actions actions
+  ) {
     <span id={id} class="opa-anchor" onready={function(_) { if (not(inline)) start(id, actions) }}>
-      <input id="{id}_input" type={if (inline) "hidden" else "text"} value={initial} size="10" autocomplete="off"/>
+      <input
+        id="{id}_input"
+        type={if (inline) "hidden" else "text"}
+        value={initial}
+        size="10"
+        autocomplete="off"
+      />
       {sheet}
     </span>
   }
@@ -119,9 +163,12 @@ module WDatepicker {
   private client function void start(string id, Calendar.actions actions) {
     function void open(_) { if (not(WidgetParts.is_open(id))) actions.open() }
     _ = Dom.bind(#{id + "_input"}, {focus}, open)
-    _ = Dom.bind(#{id + "_input"}, {keyup}, function(event) { if (event.key_code == some(Dom.Key.DOWN)) open(event) })
-    _ = Dom.bind(#{id + "_input"}, {mousedown},
-      function(event) { if (Dom.contains_selector(#{id + "_input"}, ":focus")) open(event) })
+    _ = Dom.bind(#{id + "_input"}, {keyup}, function(event) {
+      if (event.key_code == some(Dom.Key.DOWN)) open(event)
+    })
+    _ = Dom.bind(#{id + "_input"}, {mousedown}, function(event) {
+      if (Dom.contains_selector(#{id + "_input"}, ":focus")) open(event)
+    })
     _ = Dom.bind(#{id + "_input"}, {change}, function(_) { actions.read_typed() })
     WidgetParts.close_on_leaving(id, actions.close)
   }

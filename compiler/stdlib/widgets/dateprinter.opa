@@ -9,21 +9,28 @@ type WDatePrinter.config = {
   (Date.date -> string) title_printer,
   string css_class,
   option(int) interval,
-  ({disable} or {enable} or {cache}) server_date
+  {disable} or {enable} or {cache} server_date
 }
 
 /** Shows how long ago a date was, and keeps that up to date. */
 module WDatePrinter {
   /** Words such as "5 minutes ago", with the full date as a tooltip. */
   WDatePrinter.config default_config = {
-    duration_printer: Duration.default_printer, title_printer: Date.to_string, css_class: "", interval: none,
+    duration_printer: Duration.default_printer,
+    title_printer: Date.to_string,
+    css_class: "",
+    interval: none,
     server_date: {cache}
   }
 
   /** The date's distance from now. */
   function xhtml html(WDatePrinter.config config, string id, Date.date date) {
-    <span id={id} class={config.css_class} title={config.title_printer(date)}
-      onready={function(_) { follow(config, id, date) }}>
+    <span
+      id={id}
+      class={config.css_class}
+      title={config.title_printer(date)}
+      onready={function(_) { follow(config, id, date) }}
+    >
       {words(config, Date.now(), date)}
     </span>
   }
@@ -37,7 +44,7 @@ module WDatePrinter {
   private client server_lead = ClientReference.create(option(Duration.duration) none)
 
   private client function Date.date now_by(WDatePrinter.config config) {
-    match ((config.server_date, ClientReference.get(server_lead))) {
+    match (config.server_date, ClientReference.get(server_lead)) {
       case ({disable}, _): Date.now()
       case ({cache}, {some: lead}): Date.advance(Date.now(), lead)
       default:

@@ -1,7 +1,10 @@
 package stdlib.widgets.core
 
 /** The look of a part of a widget: classes, style properties, or both. */
-type WStyler.styler = {list(string) class} or {Css.properties style} or {list(string) class, Css.properties style}
+type WStyler.styler =
+  {list(string) class}
+  or {Css.properties style}
+  or {list(string) class, Css.properties style}
 
 /** Looks that can be given to widgets and applied to markup. */
 module WStyler {
@@ -27,7 +30,9 @@ module WStyler {
   }
 
   /** A look from its classes and its style properties. */
-  function WStyler.styler styler_of_tuple((list(string), Css.properties) parts) { make(parts.f1, parts.f2) }
+  function WStyler.styler styler_of_tuple((list(string), Css.properties) parts) {
+    make(parts.f1, parts.f2)
+  }
 
   /** All that several looks have. */
   function WStyler.styler merge(list(WStyler.styler) stylers) {
@@ -65,7 +70,9 @@ module WStyler {
   function WStyler.styler get(xhtml markup) {
     function option(Css.unary) property(string declaration) {
       (name, value) = UriParts.cut(":", declaration)
-      Option.map(function(written) { Syntax.css_property(String.trim(name), String.trim(written)) }, value)
+      Option.map(function(written) {
+        Syntax.css_property(String.trim(name), String.trim(written))
+      }, value)
     }
     function parts(string attribute, string separator) {
       String.explode(separator, Xhtml.get_attribute(attribute, markup) ? "")
@@ -94,7 +101,9 @@ module WCore {
 
   /** Adds a handler for each of several kinds of event. */
   function xhtml add_binds(list((Dom.event.kind, (Dom.event -> void))) handlers, xhtml markup) {
-    List.fold(function((kind, handler), bound) { Xhtml.add_handler(kind, handler, bound) }, handlers, markup)
+    List.fold(function((kind, handler), bound) {
+      Xhtml.add_handler(kind, handler, bound)
+    }, handlers, markup)
   }
 
   /** The markup of a widget. Once it is in the page, the widget's function is called with `target`. */
@@ -104,11 +113,17 @@ module WCore {
   }
 
   /** `install` on the document. */
-  function xhtml install_document((xhtml, (dom -> void)) widget) { install(Dom.select_document(), widget) }
+  function xhtml install_document((xhtml, (dom -> void)) widget) {
+    install(Dom.select_document(), widget)
+  }
 
   /** `install` on the window. */
-  function xhtml install_window((xhtml, (dom -> void)) widget) { install(Dom.select_window(), widget) }
+  function xhtml install_window((xhtml, (dom -> void)) widget) {
+    install(Dom.select_window(), widget)
+  }
 
   /** The `prefix_class` of a widget's settings, or else its id. */
-  function string compute_prefix_class({option(string) prefix_class, ...} config, string id) { config.prefix_class ? id }
+  function string compute_prefix_class({option(string) prefix_class, ...} config, string id) {
+    config.prefix_class ? id
+  }
 }

@@ -30,20 +30,32 @@ module WSwitch {
 
   /** A switch with a text and a look for each state. */
   function WSwitch.config default_config_with_settings(
-    string label_on, string label_off, WStyler.styler style_on, WStyler.styler style_off
+    string label_on,
+    string label_off,
+    WStyler.styler style_on,
+    WStyler.styler style_off
   ) {
-    {get_switch_on: default_switch_on(label_on, style_on), get_switch_off: default_switch_off(label_off, style_off)}
+    {
+      get_switch_on: default_switch_on(label_on, style_on),
+      get_switch_off: default_switch_off(label_off, style_off)
+    }
   }
 
   /** A switch that says ON or OFF. */
-  WSwitch.config default_config = default_config_with_settings("ON", "OFF", simple_style_on, simple_style_off)
+  WSwitch.config default_config = default_config_with_settings(
+    "ON",
+    "OFF",
+    simple_style_on,
+    simple_style_off
+  )
 
   /** The switch. `on_change` gets each new state. */
   function xhtml edit(WSwitch.config config, string id, (bool -> void) on_change, bool initial) {
     flip = flipper(config, id, on_change)
     match (drawing(config, initial)(id, flip, true)) {
       case ~{update_xhtml}: <span id={id} data-on={initial}>{update_xhtml}</span>
-      case ~{update_style}: WStyler.add(update_style, <span id={id} data-on={initial} onclick={flip}/>)
+      case ~{update_style}:
+        WStyler.add(update_style, <span id={id} data-on={initial} onclick={flip}/>)
     }
   }
 
@@ -58,26 +70,46 @@ module WSwitch {
   }
 
   /** `do_switch_on`, for a handler. */
-  function void switch_on_action(WSwitch.config config, string id, (bool -> void) on_change, Dom.event _event) {
+  function void switch_on_action(
+    WSwitch.config config,
+    string id,
+    (bool -> void) on_change,
+    Dom.event _event
+  ) {
     do_switch_on(config, id, on_change)
   }
 
   /** `do_switch_off`, for a handler. */
-  function void switch_off_action(WSwitch.config config, string id, (bool -> void) on_change, Dom.event _event) {
+  function void switch_off_action(
+    WSwitch.config config,
+    string id,
+    (bool -> void) on_change,
+    Dom.event _event
+  ) {
     do_switch_off(config, id, on_change)
   }
 
   private function drawn(string label, WStyler.styler styler, bool on) {
     function WSwitch.update_action draw(string _id, (Dom.event -> void) flip, bool _is_first) {
-      {update_xhtml:
-        WStyler.add(styler, <button type="button" role="switch" aria-checked={on} onclick={flip}>{label}</button>)}
+      {
+        update_xhtml: WStyler.add(
+          styler,
+          <button type="button" role="switch" aria-checked={on} onclick={flip}>{label}</button>
+        )
+      }
     }
     draw
   }
 
-  private function drawing(WSwitch.config config, bool on) { if (on) config.get_switch_on else config.get_switch_off }
+  private function drawing(WSwitch.config config, bool on) {
+    if (on) config.get_switch_on else config.get_switch_off
+  }
 
-  private function (Dom.event -> void) flipper(WSwitch.config config, string id, (bool -> void) on_change) {
+  private function (Dom.event -> void) flipper(
+    WSwitch.config config,
+    string id,
+    (bool -> void) on_change
+  ) {
     function(_) { turn(config, id, on_change, not(WidgetParts.is_true(#{id}, "data-on"))) }
   }
 

@@ -8,7 +8,9 @@ private module BootstrapMarkup {
     [base | List.map(class_of, looks)]
   }
 
-  function list(xhtml) items(list(xhtml) contents) { List.map(function(content) { <li>{content}</li> }, contents) }
+  function list(xhtml) items(list(xhtml) contents) {
+    List.map(function(content) { <li>{content}</li> }, contents)
+  }
 
   function list(xhtml) columns(list(WBootstrap.Grid.column) all) { List.map(column, all) }
 
@@ -29,8 +31,8 @@ private module BootstrapMarkup {
   }
 
   function xhtml table_parts(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) {
-    <thead>{table_row(function(content) { <th>{content}</th> }, head)}</thead> <+>
-    <tbody>{List.map(table_row(function(content) { <td>{content}</td> }, _), rows)}</tbody>
+    <thead>{table_row(function(content) { <th>{content}</th> }, head)}</thead>
+      <+> <tbody>{List.map(table_row(function(content) { <td>{content}</td> }, _), rows)}</tbody>
   }
 
   function xhtml table_row((xhtml -> xhtml) tag, WBootstrap.Table.elts cells) {
@@ -54,7 +56,8 @@ private module BootstrapMarkup {
       case {button: content, ~callback}:
         <button type="button" class={names} disabled={disabled} onclick={callback}>{content}</button>
       case ~{link, href, callback}: <a class={names} href={href} onclick={callback}>{link}</a>
-      case ~{input, callback}: <input type="button" class={names} value={input} disabled={disabled} onclick={callback}/>
+      case ~{input, callback}:
+        <input type="button" class={names} value={input} disabled={disabled} onclick={callback}/>
     }
   }
 
@@ -64,7 +67,8 @@ private module BootstrapMarkup {
 
   function xhtml menu_item(WBootstrap.Navigation.elt item) {
     match (item) {
-      case ~{active, onclick, href}: <li class="active"><a href={href} onclick={onclick}>{active}</a></li>
+      case ~{active, onclick, href}:
+        <li class="active"><a href={href} onclick={onclick}>{active}</a></li>
       case ~{inactive, onclick, href}: <li><a href={href} onclick={onclick}>{inactive}</a></li>
       case {~disabled, onclick: _, href: _}: <li class="disabled"><a>{disabled}</a></li>
       case ~{custom_li}: custom_li
@@ -85,7 +89,11 @@ private module BootstrapMarkup {
   }
 
   function xhtml close_button(bool closable) {
-    if (closable) <button type="button" class="close" data-dismiss="alert" aria-label="Close">×</button> else <></>
+    if (closable) {
+      <button type="button" class="close" data-dismiss="alert" aria-label="Close">×</button>
+    } else {
+      <></>
+    }
   }
 
   function list(xhtml) descriptions(list(WBootstrap.List.description) parts) {
@@ -99,12 +107,15 @@ private module BootstrapMarkup {
   }
 
   function list(WBootstrap.Navigation.page_nav_elt) media(list(WBootstrap.Thumbnail.img) pictures) {
-    List.map(function(~{href, onclick, src, alt}) { ~{href, onclick, content: <img src={src} alt={alt}/>} }, pictures)
+    List.map(function(~{href, onclick, src, alt}) {
+      ~{href, onclick, content: <img src={src} alt={alt}/>}
+    }, pictures)
   }
 
   function list(xhtml) frames(list(WBootstrap.Navigation.page_nav_elt) links) {
     items(List.map(function(~{href, onclick, content}) {
-      <a class="thumbnail" href={href} onclick={onclick}>{content}</a> }, links))
+      <a class="thumbnail" href={href} onclick={onclick}>{content}</a>
+    }, links))
   }
 
   /** Each with its names in Bootstrap 2 and in Bootstrap 3. */

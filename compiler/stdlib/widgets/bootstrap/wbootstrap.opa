@@ -11,10 +11,14 @@ module WBootstrap {
   function xhtml pull_right(xhtml markup) { Xhtml.update_class("pull-right", markup) }
 
   /** Sets `data-toggle`. */
-  function xhtml data_toggle(string widget, xhtml markup) { Xhtml.set_attribute("data-toggle", widget, markup) }
+  function xhtml data_toggle(string widget, xhtml markup) {
+    Xhtml.set_attribute("data-toggle", widget, markup)
+  }
 
   /** Sets `data-target`. */
-  function xhtml data_target(string selector, xhtml markup) { Xhtml.set_attribute("data-target", selector, markup) }
+  function xhtml data_target(string selector, xhtml markup) {
+    Xhtml.set_attribute("data-target", selector, markup)
+  }
 
   /** Rows of 12 columns. */
   module Grid {
@@ -48,12 +52,15 @@ module WBootstrap {
     /** A heading of a level from 1 to 6, with a subtitle if there is one. */
     function xhtml header(int level, option(xhtml) subtitle, xhtml title) {
       BootstrapMarkup.heading(
-        level, title <+> <>{Option.map(function(small) { <small>{" "}{small}</small> }, subtitle)}</>
+        level,
+        title <+> <>{Option.map(function(small) { <small>{" "}{small}</small> }, subtitle)}</>
       )
     }
 
     /** A name and its address. */
-    function xhtml address(xhtml name, xhtml place) { <address><strong>{name}</strong><br/>{place}</address> }
+    function xhtml address(xhtml name, xhtml place) {
+      <address><strong>{name}</strong><br/>{place}</address>
+    }
 
     /** A quote and its author. */
     function xhtml blockquote(xhtml quote, xhtml author) {
@@ -81,7 +88,8 @@ module WBootstrap {
 
     /** A block of code, with the classes that the script Prettify colours, if the page has it. */
     function xhtml prettyprint(string code, bool line_numbers, option(string) language) {
-      marks = Option.to_list(Option.map("lang-" + _, language)) ++ (if (line_numbers) ["linenums"] else [])
+      marks = Option.to_list(Option.map("lang-" + _, language))
+        ++ (if (line_numbers) ["linenums"] else [])
       <pre class={["prettyprint" | marks]}>{code}</pre>
     }
   }
@@ -92,7 +100,9 @@ module WBootstrap {
     function xhtml unordered(list(xhtml) items) { <ul>{BootstrapMarkup.items(items)}</ul> }
 
     /** A list without bullets. */
-    function xhtml unstyled(list(xhtml) items) { <ul class="unstyled">{BootstrapMarkup.items(items)}</ul> }
+    function xhtml unstyled(list(xhtml) items) {
+      <ul class="unstyled">{BootstrapMarkup.items(items)}</ul>
+    }
 
     /** A numbered list. */
     function xhtml ordered(list(xhtml) items) { <ol>{BootstrapMarkup.items(items)}</ol> }
@@ -168,7 +178,9 @@ module WBootstrap {
   module Table {
     /** A table with some looks. */
     function xhtml table(
-      WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows, list(WBootstrap.Table.decoration) looks
+      WBootstrap.Table.elts head,
+      list(WBootstrap.Table.elts) rows,
+      list(WBootstrap.Table.decoration) looks
     ) {
       <table class={BootstrapMarkup.classes("table", looks)}>{BootstrapMarkup.table_parts(head, rows)}</table>
     }
@@ -189,7 +201,9 @@ module WBootstrap {
     }
 
     /** A table whose row under the pointer is shaded. */
-    function xhtml hover(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) { table(head, rows, [{hover}]) }
+    function xhtml hover(WBootstrap.Table.elts head, list(WBootstrap.Table.elts) rows) {
+      table(head, rows, [{hover}])
+    }
   }
 
   /** Forms. */
@@ -216,7 +230,9 @@ module WBootstrap {
     module Fieldset {
       /** Fields under a heading. */
       function xhtml make(option(xhtml) legend, list(xhtml) fields) {
-        <fieldset>{Option.map(function(words) { <legend>{words}</legend> }, legend)}{fields}</fieldset>
+        <fieldset>{Option.map(function(words) {
+          <legend>{words}</legend>
+        }, legend)}{fields}</fieldset>
       }
     }
   }
@@ -235,7 +251,9 @@ module WBootstrap {
     }
 
     /** An alert of one line. */
-    function xhtml make_alert(bool closable, WBootstrap.Alert.content alert) { make(~{alert, closable}, {`default`}) }
+    function xhtml make_alert(bool closable, WBootstrap.Alert.content alert) {
+      make(~{alert, closable}, {`default`})
+    }
 
     /** Gives an alert the `error` look. */
     function xhtml error(xhtml markup) { Xhtml.update_class("alert-error", markup) }
@@ -247,7 +265,11 @@ module WBootstrap {
     function xhtml info(xhtml markup) { Xhtml.update_class("alert-info", markup) }
 
     /** An alert with room for buttons. */
-    function xhtml make_block(bool closable, option(xhtml) actions, WBootstrap.Alert.content block) {
+    function xhtml make_block(
+      bool closable,
+      option(xhtml) actions,
+      WBootstrap.Alert.content block
+    ) {
       make(~{block, actions, closable}, {`default`})
     }
 
@@ -271,7 +293,11 @@ module WBootstrap {
 
     /** A page's heading, with a line under it. */
     function xhtml page_header(int level, string title, option(string) subtitle) {
-      <div class="page-header">{Typography.header(level, Option.map(Xhtml.of_string, subtitle), <>{title}</>)}</div>
+      <div class="page-header">{Typography.header(
+        level,
+        Option.map(Xhtml.of_string, subtitle),
+        <>{title}</>
+      )}</div>
     }
 
     /** The inside of a box. */
@@ -290,7 +316,9 @@ module WBootstrap {
   /** Pictures that are links. */
   module Thumbnail {
     /** Pictures in rows. */
-    function xhtml grid(list(WBootstrap.Thumbnail.img) pictures) { Media.grid(BootstrapMarkup.media(pictures)) }
+    function xhtml grid(list(WBootstrap.Thumbnail.img) pictures) {
+      Media.grid(BootstrapMarkup.media(pictures))
+    }
   }
 
   /** Like `Thumbnail`, for any markup. */
