@@ -184,3 +184,19 @@ test("a polymorphic handler shows its value exactly, in the browser where its ty
   await page.click("#b");
   await expect(page.locator("#out")).toHaveText("$5 1.0");
 });
+
+test("a named tail call loops in the browser, and one through a parameter says why it cannot", async ({ startApp }) => {
+  const { visit, browserErrors } = await startApp(
+    app(
+      `function int count(int n) { if (n == 0) 0 else count(n - 1) }
+       function int via((int -> int) next, int n) { next(n) }
+       function int deep(int n) { if (n == 0) 0 else via(function(m) { deep(m) }, n - 1) }
+       client function go(_) { #out = count(1000000); #out = deep(1000000) + 1 }`,
+      "<button onclick={go}>Go</button>",
+    ),
+  );
+  const page = await visit();
+  await page.click("button");
+  await expect(page.locator("#out")).toHaveText("0");
+  await expect.poll(() => browserErrors.join()).toContain("a call through a parameter or a field always does");
+});

@@ -1,4 +1,5 @@
 // What one run may use, and what its author is told when it uses more.
+import { RECURSION_ADVICE } from "../../compiler/runtime/core/recursion.ts";
 import type { RunError } from "./run-events.ts";
 import { formatBytes, formatDuration, MB, SECOND } from "./units.ts";
 
@@ -107,6 +108,5 @@ export function limitError(name: LimitName, limits: RunLimits): RunError {
 export function recursionError(stackBytes: number | undefined): RunError {
   const limit =
     stackBytes === undefined ? "this system's stack limit" : `the stack limit of ${formatBytes(stackBytes)}`;
-  const advice = "Look for a missing base case, or make the recursive call the last thing that the function does.";
-  return { kind: "runtime", message: `The recursion is too deep: it reached ${limit}. ${advice}` };
+  return { kind: "runtime", message: `The recursion is too deep: it reached ${limit}. ${RECURSION_ADVICE}` };
 }

@@ -1,6 +1,7 @@
 // The page's socket, and the remote calls that go through it in both directions.
 import { OpaBinary } from "../core/binary.ts";
 import { spawn, wait, type FiberContext, type OpaFunction, type Waiting } from "../core/fibers.ts";
+import { RECURSION_ADVICE } from "../core/recursion.ts";
 import { fail, listOf, OpaError, VOID, type List } from "../core/values.ts";
 import { encodeValue, ForeignValue, type Encoder, type Frame, type Wire } from "../core/wire.ts";
 import { Xhtml, type XhtmlAttribute, type XhtmlChild } from "../core/xhtml/nodes.ts";
@@ -8,7 +9,14 @@ import type { ClientProgram } from "../program.ts";
 
 const LOST = "The connection to the server is lost. Reload the page.";
 
-export const pageContext: FiberContext = { onError: (error) => reportError(error) };
+export const pageContext: FiberContext = {
+  onError(error) {
+    // Each engine has words of its own for this.
+    if (error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message))
+      error.message = `The recursion is too deep for this browser. ${RECURSION_ADVICE}`;
+    reportError(error);
+  },
+};
 
 const ownValues: object[] = [];
 const handles = new WeakMap<object, Wire>();
