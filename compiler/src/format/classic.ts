@@ -105,11 +105,11 @@ export function printFunctionOfCases(p: Printer, node: FunctionOfCases, next: Ne
 
 export function printIf(p: Printer, node: If, next: Next): Doc {
   const arms = flattenIf(node);
+  const isExpanded = arms.some(({ body }) => startsLine(p, body.start));
   const rungs = arms.map(({ condition, body, span, lineEnd }, index) => {
     const test = condition && ["if ", printExpression(p, condition, "word"), " then"];
     const head = index === 0 ? (test ?? "") : test ? ["else ", test] : "else";
-    const isBroken = startsLine(p, body.start);
-    return [head, hanging(printBody(p, body, span, index < arms.length - 1 ? "else" : next, lineEnd), isBroken)];
+    return [head, hanging(printBody(p, body, span, index < arms.length - 1 ? "else" : next, lineEnd), isExpanded)];
   });
   return group(join(line, rungs), { shouldBreak: isWrittenOnLines(p, arms) });
 }

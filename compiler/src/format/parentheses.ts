@@ -19,8 +19,10 @@ export function runsOn(p: Printer, node: Expression, next: Next): boolean {
     case "action":
     case "annotated":
     case "coercion":
-    case "cssSheet":
       return next === "operator";
+    // A selector can start with a comma.
+    case "cssSheet":
+      return next === "operator" || next === "comma";
     case "path":
       return next === "operator" && node.update !== null;
     // Before a word, `%` is a remainder.

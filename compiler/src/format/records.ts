@@ -2,7 +2,7 @@ import type { Binding, RecordExpression, RecordField } from "../model/surface/in
 import { printFunctionDefinition } from "./classic.ts";
 import { enclosed, ifBreak, type Doc } from "./doc.ts";
 import { printParenthesizedIf } from "./expressions.ts";
-import { leftmost, takesArguments } from "./parentheses.ts";
+import { leftmost, takesArguments, takesField } from "./parentheses.ts";
 import { printFieldName, startsLine, type Next, type Printer } from "./printer.ts";
 import { printBracketed, printSequence } from "./sequence.ts";
 import { printBinding, printValue } from "./statements.ts";
@@ -22,7 +22,13 @@ export function printRecord(p: Printer, node: RecordExpression): Doc {
     return field.kind === "binding" ? printBinding(p, field, next) : printField(p, field, next);
   };
   if (!base) return printBracketed(p, fields, { open, close: "}", span: node, breaks: "as-written", print, separator });
-  const isPlain = base.kind === "path" ? !base.update : takesArguments(base) && leftmost(p, base).kind !== "record";
+  // In the classic syntax, two braces open a module.
+  const isPlain =
+    leftmost(p, base).kind === "record"
+      ? !p.classic && takesField(base)
+      : base.kind === "path"
+        ? !base.update
+        : takesArguments(base);
   const head = [open, printParenthesizedIf(p, base, !isPlain, "word"), " with"];
   const body = printSequence(p, fields, { span: { start: base.end, end: node.end }, print, separator });
   return enclosed([head, ifBreak("", " ")], body, "}", { broken: fields.length > 0 && startsLine(p, fields[0].start) });

@@ -12,7 +12,7 @@ import { modifierKeywords } from "../syntax/directives.ts";
 import { printArguments } from "./calls.ts";
 import { printFunctionDefinition } from "./classic.ts";
 import { printAsWritten } from "./comments.ts";
-import { hanging, hardline, mustBreak, type Doc } from "./doc.ts";
+import { hanging, hardline, indent, mustBreak, type Doc } from "./doc.ts";
 import { printExpression, printParenthesizedIf } from "./expressions.ts";
 import { printDefinition } from "./js-like.ts";
 import { isMarkup, leftmost, rightmost } from "./parentheses.ts";
@@ -92,7 +92,8 @@ export function printStatement(p: Printer, node: Statement, next: Next): Doc {
   if (node.kind === "recursive") return printRecursive(p, node, next);
   if (!p.classic) return printResult(p, node.expression, next);
   const { expression } = node;
-  return ["do ", printParenthesizedIf(p, expression, expression.kind === "block", next)];
+  const doc = printParenthesizedIf(p, expression, expression.kind === "block", next);
+  return ["do ", expression.kind === "match" ? indent(doc) : doc];
 }
 
 type Line = Declaration | Expression;

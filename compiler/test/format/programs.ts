@@ -49,6 +49,7 @@ const expressions = [
   ["{N: E, ~N}", "{N = E; ~N}"],
   ["~{N, N: E}", "~{N N = E}"],
   ["{N with N.N: E}", "{N with N.N = E}"],
+  ["{(E) with N: E}", "{(E) with N = E}"],
   ["{function N(P) { B }, N: E}", "{N(P) = B; N = E}"],
   ["function(P) { B }", "(P) -> B"],
   ["function() { B }", "-> B"],

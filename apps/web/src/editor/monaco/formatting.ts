@@ -13,11 +13,14 @@ interface MessageController extends editor.IEditorContribution {
   showMessage(message: string, position: IPosition): void;
 }
 
-/** A note at the cursor, which a screen reader also says. */
+/** A note at the cursor, or in view if the cursor is not. A screen reader also says it. */
 function tell(view: View, message: string): void {
-  const position = view.getPosition();
-  if (position)
-    view.getContribution<MessageController>("editor.contrib.messageController")?.showMessage(message, position);
+  const [visible] = view.getVisibleRanges();
+  const cursor = view.getPosition();
+  if (!visible || !cursor) return;
+  const middle = { lineNumber: (visible.startLineNumber + visible.endLineNumber) >> 1, column: 1 };
+  const notes = view.getContribution<MessageController>("editor.contrib.messageController");
+  notes?.showMessage(message, visible.containsPosition(cursor) ? cursor : middle);
 }
 
 /** Converts when `to` is given. */
