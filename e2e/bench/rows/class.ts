@@ -9,7 +9,7 @@ import { edited, example, singleFile } from "../support/projects.ts";
 import { checkCorrect, openApp, post, runAtItsEnd, type Service } from "../support/service.ts";
 import { freshSeed, median, percentile, timed } from "../support/timing.ts";
 
-const PUPILS = 100;
+const PUPILS = Number(process.env.CLASS_PUPILS ?? 100);
 const CHECK_EVERY = SECOND / 2;
 const RUN_EVERY = 10 * SECOND;
 /** As often as a learner's page does while they type without a pause. */
@@ -92,13 +92,12 @@ function p95(name: string, times: number[], target?: number): Figure {
 }
 
 export async function* measureClass(service: Service): AsyncIterable<Figure> {
-  const room = HAS_GRID ? await openClassroom(service, PUPILS) : null;
+  await using room = HAS_GRID ? await openClassroom(service, PUPILS) : null;
   const cold = await holdLesson(service, room, COLD_DURATION);
   const warm = await holdLesson(service, room, DURATION);
-  await room?.close();
   const failures = [...cold.failures, ...warm.failures];
   const baseline = failures.length > 0 ? String(failures[0]) : `${warm.loops} endless loops in ${DURATION / SECOND} s`;
-  yield { name: "a class of 100, failures", value: failures.length, unit: "", target: 0, baseline };
+  yield { name: `a class of ${PUPILS}, failures`, value: failures.length, unit: "", target: 0, baseline };
   yield p95("check", warm.checks, 100);
   yield p95("run to its page", warm.runs, 500);
   if (room) {

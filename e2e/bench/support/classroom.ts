@@ -17,13 +17,12 @@ const LESSONS = join(import.meta.dirname, "../../../apps/web/lessons");
 const GRID_PATIENCE = 20 * SECOND;
 
 /** Pupils count from 0. */
-export interface Classroom {
+export interface Classroom extends AsyncDisposable {
   save(pupil: number, project: Project): Promise<void>;
   /** What a learner's page asks every few seconds. */
   poll(pupil: number): Promise<void>;
   /** Raises or lowers the pupil's hand, and resolves when the teacher's grid shows it. */
   toggleHand(pupil: number): Promise<void>;
-  close(): Promise<void>;
 }
 
 export async function openClassroom(service: Service, pupils: number): Promise<Classroom> {
@@ -81,7 +80,7 @@ export async function openClassroom(service: Service, pupils: number): Promise<C
       const label = `P${pupil}, ${current.title}: ${wantsHelp ? "asking for help" : "working"}`;
       await Promise.all([whenShown(label), report(pupil, { wantsHelp })]);
     },
-    close: () => browser.close(),
+    [Symbol.asyncDispose]: () => browser.close(),
   };
 }
 
