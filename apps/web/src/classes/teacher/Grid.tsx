@@ -32,6 +32,13 @@ function moveFocus(event: KeyboardEvent<HTMLTableSectionElement>): void {
 export function Grid({ board: { exercises, cells, now }, learners, onOpen }: GridProps): ReactNode {
   const countDone = (exerciseId: string): number =>
     learners.filter(({ id }) => cells.get(placeOf(id, exerciseId))?.done).length;
+  const squaresOf = (learnerId: string): Square[] =>
+    exercises.map((exercise) => {
+      const cell = cells.get(placeOf(learnerId, exercise.id));
+      const status = statusOf(cell, now);
+      const isStarred = status === "done" && passedOlderChecks(cell, exercise);
+      return { exerciseId: exercise.id, title: exercise.title, status, isStarred };
+    });
   return (
     <table className="class-grid" aria-label="Learners and exercises">
       <thead>
@@ -49,51 +56,65 @@ export function Grid({ board: { exercises, cells, now }, learners, onOpen }: Gri
       </thead>
       <tbody onKeyDown={moveFocus}>
         {learners.map(({ id, name }) => (
-          <tr key={id}>
-            <th scope="row">
-              <Button variant="quiet" title="Personal link, or remove" onClick={() => onOpen(id)}>
-                <bdi>{name}</bdi>
-              </Button>
-            </th>
-            {exercises.map((exercise) => {
-              const cell = cells.get(placeOf(id, exercise.id));
-              return (
-                <GridCell
-                  key={exercise.id}
-                  learnerId={id}
-                  exerciseId={exercise.id}
-                  label={`${name}, ${exercise.title}`}
-                  status={statusOf(cell, now)}
-                  isOutdated={passedOlderChecks(cell, exercise)}
-                  onOpen={onOpen}
-                />
-              );
-            })}
-          </tr>
+          <Row key={id} learnerId={id} name={name} squares={squaresOf(id)} onOpen={onOpen} />
         ))}
       </tbody>
     </table>
   );
 }
 
-interface GridCellProps extends Pick<GridProps, "onOpen"> {
-  learnerId: string;
+interface Square {
   exerciseId: string;
-  label: string;
+  title: string;
   status: Status;
-  isOutdated: boolean;
+  /** It is done, but the checks have changed since. */
+  isStarred: boolean;
+}
+
+interface RowProps extends Pick<GridProps, "onOpen"> {
+  learnerId: string;
+  name: string;
+  squares: Square[];
+}
+
+function isSameRow(a: RowProps, b: RowProps): boolean {
+  const isSame = ({ exerciseId, title, status, isStarred }: Square, index: number): boolean => {
+    const other = b.squares[index];
+    return (
+      exerciseId === other.exerciseId &&
+      title === other.title &&
+      status === other.status &&
+      isStarred === other.isStarred
+    );
+  };
+  return a.name === b.name && a.squares.length === b.squares.length && a.squares.every(isSame);
 }
 
 /** A class has thousands of cells, of which a few change each second. */
-const GridCell = memo(function GridCell(props: GridCellProps): ReactNode {
-  const { learnerId, exerciseId, label, status, isOutdated, onOpen } = props;
-  const isStarred = isOutdated && status === "done";
-  const text = `${label}: ${status}${isStarred ? " before the checks changed" : ""}`;
+const Row = memo(function Row({ learnerId, name, squares, onOpen }: RowProps): ReactNode {
   return (
-    <td>
-      <button type="button" tabIndex={-1} aria-label={text} title={text} onClick={() => onOpen(learnerId, exerciseId)}>
-        <StatusMark status={status}>{isStarred && "*"}</StatusMark>
-      </button>
-    </td>
+    <tr>
+      <th scope="row">
+        <Button variant="quiet" title="Personal link, or remove" onClick={() => onOpen(learnerId)}>
+          <bdi>{name}</bdi>
+        </Button>
+      </th>
+      {squares.map(({ exerciseId, title, status, isStarred }) => {
+        const text = `${name}, ${title}: ${status}${isStarred ? " before the checks changed" : ""}`;
+        return (
+          <td key={exerciseId}>
+            <button
+              type="button"
+              tabIndex={-1}
+              aria-label={text}
+              title={text}
+              onClick={() => onOpen(learnerId, exerciseId)}
+            >
+              <StatusMark status={status}>{isStarred && "*"}</StatusMark>
+            </button>
+          </td>
+        );
+      })}
+    </tr>
   );
-});
+}, isSameRow);
