@@ -15,6 +15,7 @@ export async function bundleServer(): Promise<void> {
       runner: "sandbox/src/runner/main.ts",
       keeper: "sandbox/src/database/keeper/main.ts",
       "compiler-worker": "apps/api/src/compiler/worker.ts",
+      "class-writer": "apps/api/src/classes/sqlite/writer.ts",
       "mapping-worker": "apps/api/src/preview/path/mapping/worker.ts",
     },
     outdir: "dist/server",

@@ -13,7 +13,9 @@ interface Step {
 }
 
 const compiler = ["compiler/src", "compiler/runtime"];
-const service = ["apps/api/src", "sandbox/src", "scripts/build/bundles.ts", ...compiler];
+/** The service imports parts of the web app too, such as the lesson parser. */
+const sharedWithWeb = ["classes", "learn", "project", "share"].map((folder) => `apps/web/src/${folder}`);
+const service = ["apps/api/src", ...sharedWithWeb, "sandbox/src", "scripts/build/bundles.ts", ...compiler];
 // Loaded only when something is stale, which keeps a second start short.
 const bundles = (): Promise<typeof import("./bundles.ts")> => import("./bundles.ts");
 

@@ -11,6 +11,7 @@ export const installation = {
   keeper: entry("sandbox/src/database/keeper/main.ts", "keeper.js"),
   compilerWorker: entry("apps/api/src/compiler/worker.ts", "compiler-worker.js"),
   mappingWorker: entry("apps/api/src/preview/path/mapping/worker.ts", "mapping-worker.js"),
+  classWriter: entry("apps/api/src/classes/sqlite/writer.ts", "class-writer.js"),
   library: join(root, "dist/library.bin"),
   themeAssets: join(root, "dist/theme-assets"),
   bridge: join(root, "dist/bridge.js"),

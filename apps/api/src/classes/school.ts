@@ -1,12 +1,11 @@
 // Classes: where they are kept, and the parts that the routes work with.
 import type { Settings } from "../settings.ts";
-import { openSqlite } from "../storage/sqlite.ts";
 import { classData } from "./class-data.ts";
 import { Classes } from "./classes.ts";
 import { Exercises } from "./exercises.ts";
 import { mongoEntries } from "./mongo-entries.ts";
 import { Roster } from "./roster.ts";
-import { sqliteEntries } from "./sqlite-entries.ts";
+import { openSqliteEntries } from "./sqlite/sqlite-entries.ts";
 import { Workbook } from "./workbook.ts";
 
 const SWEEP_EVERY_MS = 60 * 60_000;
@@ -24,7 +23,7 @@ export async function openSchool(
   { dataDir, mongodbUri, classes: settings }: Pick<Settings, "dataDir" | "mongodbUri" | "classes">,
   onSweepFailed: (error: unknown) => void,
 ): Promise<School> {
-  const entries = mongodbUri ? mongoEntries(mongodbUri) : sqliteEntries(await openSqlite(dataDir, "classes.sqlite"));
+  const entries = mongodbUri ? mongoEntries(mongodbUri) : await openSqliteEntries(dataDir);
   const data = classData(entries);
   const classes = new Classes(data, settings);
   const roster = new Roster(data, classes);

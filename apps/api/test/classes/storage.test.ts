@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
@@ -8,7 +8,8 @@ import { hasMongod, useMongod } from "../../../../sandbox/test/support/mongod.ts
 import { readExercise } from "../../src/classes/read-exercise.ts";
 import { openSchool } from "../../src/classes/school.ts";
 import { Shelf } from "../../src/classes/shelf.ts";
-import { sqliteEntries } from "../../src/classes/sqlite-entries.ts";
+import { committerOf } from "../../src/classes/sqlite/commit.ts";
+import { sqliteEntries } from "../../src/classes/sqlite/sqlite-entries.ts";
 import { defaultProjectLimits } from "../../src/http/project-schema.ts";
 import { edit, exercise } from "./classroom.ts";
 
@@ -47,7 +48,9 @@ describe.each(["SQLite", "MongoDB"])("in %s", (storage) => {
       const { workbook } = await openSchool(${JSON.stringify(settings)}, console.error);
       await workbook.save(...${JSON.stringify([room, learner.id, exerciseId, edit("accepted")])});
       process.kill(process.pid, "SIGKILL");`;
-    expect(spawnSync(process.execPath, ["--input-type=module", "-e", script]).signal).toBe("SIGKILL");
+    const file = join(settings.dataDir, "killed.mjs");
+    writeFileSync(file, script);
+    expect(spawnSync(process.execPath, [file]).signal).toBe("SIGKILL");
     expect((await school.workbook.read(room, learner.id, exerciseId)).files).toEqual({ "main.opa": "accepted" });
   });
 
@@ -82,9 +85,12 @@ describe.each(["SQLite", "MongoDB"])("in %s", (storage) => {
   });
 });
 
+const inThisThread = (database) =>
+  sqliteEntries(database, { commit: async (writes) => committerOf(database)(writes), close: async () => {} });
+
 test("a full disk refuses a write with 503, and takes it once there is room", async () => {
   const database = new DatabaseSync(":memory:");
-  const shelf = new Shelf(sqliteEntries(database), "work");
+  const shelf = new Shelf(inThisThread(database), "work");
   const item = { head: 1, body: "x".repeat(100_000) };
   database.exec("PRAGMA max_page_count = 8");
   await expect(shelf.add(["a"], item)).rejects.toMatchObject({ status: 503, message: expect.stringMatching("full") });
@@ -93,7 +99,7 @@ test("a full disk refuses a write with 503, and takes it once there is room", as
 });
 
 test("an entry of a newer format is not misread", async () => {
-  const entries = sqliteEntries(new DatabaseSync(":memory:"));
+  const entries = inThisThread(new DatabaseSync(":memory:"));
   await entries.write({ key: "class/a/", format: 2, revision: 1, changedAt: 0, head: "?", body: "?" });
   await expect(new Shelf(entries, "class").read(["a"])).rejects.toThrow("newer version");
 });
