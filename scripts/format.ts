@@ -1,6 +1,7 @@
-// `npm run format`: Prettier for most files, and our own formatter for the Opa that users see. `--check` only tells.
+// `npm run format`: Prettier for most files, and our own formatter for the Opa that users see.
+// `--check` only tells. `--opa-only [FILE…]` leaves Prettier out, and takes only those files.
 import { globSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, matchesGlob } from "node:path";
 import { parseArgs } from "node:util";
 import { formatText } from "../compiler/src/formatter.ts";
 import { root, runNode } from "./build/tools.ts";
@@ -25,7 +26,8 @@ function formatSource(path: string, content: string): string {
   return text;
 }
 
-for (const path of positionals.length > 0 ? positionals : globSync(sources, { cwd: root })) {
+const named = positionals.filter((path) => sources.some((glob) => matchesGlob(path, glob)));
+for (const path of positionals.length > 0 ? named : globSync(sources, { cwd: root })) {
   const content = readFileSync(join(root, path), "utf8");
   const formatted = path.endsWith(".md") ? formatLesson(path, content) : formatSource(path, content);
   if (formatted === content) continue;

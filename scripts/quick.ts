@@ -31,10 +31,11 @@ const isFormatted = await runOnFiles(
   ["node_modules/prettier/bin/prettier.cjs", "--log-level=warn", "--ignore-unknown", "--write"],
   changed,
 );
+const isOpaFormatted = await runOnFiles(["scripts/format.ts", "--opa-only"], changed);
 const results = await Promise.all([
   runOnFiles(["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "--no-warn-ignored"], code),
   buildStale(allSteps.filter((step) => !SLOW_STEPS.includes(step))).then(
     (isBuilt) => isBuilt && runOnFiles(["node_modules/vitest/vitest.mjs", "run"], tests),
   ),
 ]);
-process.exitCode = isFormatted && results.every(Boolean) ? 0 : 1;
+process.exitCode = isFormatted && isOpaFormatted && results.every(Boolean) ? 0 : 1;

@@ -66,7 +66,7 @@ function counts(): string[] {
 
 const checks: Record<string, () => Promise<boolean>> = {
   eslint: () => runNode(["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."]),
-  prettier: () => runNode(["node_modules/prettier/bin/prettier.cjs", "--check", "."]),
+  format: () => runNode(["scripts/format.ts", "--check"]),
   tsc: () => runNode(["node_modules/typescript/bin/tsc"]),
   vitest: () =>
     runNode([
