@@ -35,6 +35,8 @@ export function textResponse(status: number, text: string): HttpResponse {
 
 /** Carries HTTP requests and WebSocket frames to a program, wherever it runs, and matches up its answers. */
 export class ProgramLink {
+  /** Told of each response and frame that the program sends to a visitor. */
+  onSent: ((visitor: string, text: string) => void) | undefined;
   readonly #post: (message: HostMessage) => void;
   readonly #files: Project["files"];
   readonly #fetchedBytes: Allowance | undefined;
@@ -62,6 +64,7 @@ export class ProgramLink {
       const answer = (response: HttpResponse): void => {
         clearTimeout(deadline);
         this.#requests.delete(id);
+        this.onSent?.(visit.visitor, `${response.headers.join("\n")}\n${Buffer.from(response.body)}`);
         resolve(response);
       };
       const deadline = setTimeout(() => {
@@ -78,7 +81,13 @@ export class ProgramLink {
     if (this.#closedBecause || this.#pages.size >= MAX_CONNECTIONS) {
       peer.close(this.#closedBecause ?? `The program is at the limit of ${MAX_CONNECTIONS} open pages.`);
     } else {
-      this.#pages.set(connection, peer);
+      this.#pages.set(connection, {
+        send: (text) => {
+          this.onSent?.(visitor, text);
+          peer.send(text);
+        },
+        close: (reason) => peer.close(reason),
+      });
       this.#post({ kind: "connect", connection, visitor, page });
     }
     return {

@@ -26,6 +26,8 @@ export interface RunRequest extends Omit<Project, "files"> {
   replaces?: string;
   /** Carries over the replaced run's paths whose type is unchanged. */
   keepData?: boolean;
+  /** Keeps what the program sends to its visitors, for `GET /api/runs/:id/received`. */
+  record?: boolean;
 }
 
 export interface Run {
@@ -95,6 +97,13 @@ export interface DatabaseContents {
   paths: { path: string; type: string; collection: string; documents: Document[]; truncated: boolean }[];
 }
 
+/** `GET /api/runs/:id/received?visitor=`. */
+export interface Received {
+  /** The pages' script, and each response and WebSocket frame. */
+  texts: string[];
+  truncated: boolean;
+}
+
 /** `GET /api/runs/:id/javascript`. */
 export type EmittedJavaScript = Record<
   "server" | "client",
@@ -119,7 +128,9 @@ export type PreviewMessage = { opaPreview: 1 } & (
 export type PreviewCommand = { opaPreview: 1 } & (
   | { kind: "back" }
   | { kind: "scroll"; left: number; top: number }
-  | { kind: "read" | "click" | "enter"; id: number; selector: string }
+  | { kind: "click" | "enter"; id: number; selector: string }
+  /** With `style`, the text is the computed value of that CSS property. */
+  | { kind: "read"; id: number; selector: string; style?: string }
   | { kind: "fill"; id: number; selector: string; text: string }
 );
 

@@ -48,7 +48,10 @@ function obey(command: PreviewCommand): void {
   }
   if (command.kind === "click") element?.click();
   if (command.kind === "enter") ["keydown", "keypress", "keyup"].map(fire);
-  const text = element?.matches("input,textarea,select") ? element.value : element?.textContent;
+  let text = element?.matches("input,textarea,select") ? element.value : element?.textContent;
+  if (element && command.kind === "read" && command.style) {
+    text = getComputedStyle(element).getPropertyValue(command.style);
+  }
   post({ kind: "done", id: command.id, found: !!element, text });
 }
 

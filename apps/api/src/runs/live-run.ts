@@ -9,6 +9,7 @@ import { BRIDGE_TAG, ClientReports } from "../preview/client-reports.ts";
 import type { Audience } from "./audience.ts";
 import { EventLog } from "./event-log.ts";
 import type { KeptData } from "./kept-data.ts";
+import { Transcript } from "./transcript.ts";
 
 export interface LiveRunOptions {
   id: string;
@@ -19,6 +20,8 @@ export interface LiveRunOptions {
   /** The first visitor's. */
   previewUrl: string;
   data?: KeptData;
+  /** Keep a transcript. */
+  record?: boolean;
   onFailure(error: RunError): void;
 }
 
@@ -37,6 +40,7 @@ export class LiveRun {
   readonly events = new EventLog();
   readonly clientReports: ClientReports;
   readonly outbox: Mail[] = [];
+  readonly transcript: Transcript | undefined;
   /** Settles once the top level has ended, or has had its time. */
   readonly ready: Promise<void>;
   readonly startedAt = performance.now();
@@ -71,6 +75,10 @@ export class LiveRun {
         if (this.sandboxed.error) onFailure(this.sandboxed.error);
       },
     });
+    if (options.record) {
+      const transcript = (this.transcript = new Transcript());
+      this.sandboxed.link.onSent = (visitor, text) => transcript.add(visitor, text);
+    }
     this.ready = this.sandboxed.runnerBooted.then(
       () =>
         new Promise((resolve) => {

@@ -24,6 +24,7 @@ export interface StartOptions {
   previewUrlOf(token: string): string;
   replaces?: string;
   keepData?: boolean;
+  record?: boolean;
 }
 
 export interface Visitor {
@@ -136,7 +137,7 @@ export class RunRegistry {
     for (const run of this.#runs.values()) this.end(run, "The playground is shutting down.", true);
   }
 
-  #register({ project, program, previewUrlOf }: StartOptions, replaced?: LiveRun, data?: KeptData): LiveRun {
+  #register({ project, program, previewUrlOf, record }: StartOptions, replaced?: LiveRun, data?: KeptData): LiveRun {
     const { sandbox, nodeName, log, metrics } = this.#options;
     if (replaced) this.end(replaced, "A newer run has taken its place.");
     this.#makeRoom();
@@ -150,6 +151,7 @@ export class RunRegistry {
       audience,
       version: (replaced?.version ?? 0) + 1,
       data,
+      record,
       previewUrl: previewUrlOf(audience.tokens[0]),
       onFailure: ({ kind }) => metrics.failedRuns.inc({ kind }),
     });

@@ -8,9 +8,14 @@ export interface ParsedRunRequest {
   project: Project;
   replaces?: string;
   keepData?: boolean;
+  record?: boolean;
 }
 
-const rerunSchema = z.object({ replaces: z.string().max(100).optional(), keepData: z.boolean().optional() });
+const rerunSchema = z.object({
+  replaces: z.string().max(100).optional(),
+  keepData: z.boolean().optional(),
+  record: z.boolean().optional(),
+});
 const inherited = z.object({ inherit: z.literal(true) });
 const isInherited = (content: unknown): boolean => typeof content === "object" && inherited.safeParse(content).success;
 

@@ -82,6 +82,14 @@ export function runRoutes({ settings, compiler, runs, engine }: Services): Route
     response.type("json").send(JSON.stringify(contents, keepNonFinite));
   });
 
+  router.get("/api/runs/:id/received", (request, response) => {
+    const { transcript, program, audience } = runs.get(request.params.id);
+    if (!transcript) throw new ApiError(400, "bad-request", "The run was not started with `record: true`.");
+    const visitor = Number(request.query.visitor ?? 1);
+    if (!audience.tokens[visitor - 1]) throw new ApiError(400, "bad-request", "The run has no such visitor.");
+    response.json(transcript.of(String(visitor), program.client?.code));
+  });
+
   router.get("/api/runs/:id/javascript", (request, response) => {
     const { server, client } = runs.get(request.params.id).program;
     response.json({ server: withoutMap(server), client: withoutMap(client) } satisfies EmittedJavaScript);

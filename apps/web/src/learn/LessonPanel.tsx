@@ -9,9 +9,10 @@ import { useShortcut } from "../ui/use-shortcut.ts";
 import { BesideCode } from "../workbench/BesideCode.tsx";
 import { CheckList } from "./CheckList.tsx";
 import type { Lesson, TextFiles } from "./format/lesson.ts";
-import { Hints, Solution } from "./LessonHelp.tsx";
+import { Hints } from "./Hints.tsx";
 import { LessonText } from "./LessonText.tsx";
 import type { Marks } from "./progress.ts";
+import { Solution } from "./Solution.tsx";
 import { useChecker, type Attempt } from "./use-checker.ts";
 import "./lesson.css";
 
@@ -116,7 +117,7 @@ export function LessonPanel({ marks, lesson, project, kicker, next, onLoad, onSh
           </Button>
         )}
         {solution && (
-          <Solution solution={solution}>
+          <Solution solution={solution} project={project}>
             {onLoad && <Button onClick={() => load(solution.files)}>Use this solution</Button>}
             <Button variant="quiet" onClick={() => checkSolution(solution.files)}>
               Test the solution

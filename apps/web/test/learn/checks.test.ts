@@ -1,9 +1,11 @@
 // The judge and the course, on the real service. Steps that need a browser are in e2e/learn.spec.ts.
+import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { startTestPlayground } from "../../../api/test/support/test-playground.ts";
 import { checkProject } from "../../src/api/client.ts";
 import { judge } from "../../src/learn/checks/judge.ts";
 import { course } from "../../src/learn/course.ts";
+import { parseLesson } from "../../src/learn/format/parse-lesson.ts";
 import { parseSteps } from "../../src/learn/format/parse-steps.ts";
 
 const { signal } = new AbortController();
@@ -12,6 +14,7 @@ beforeAll(async () => {
   const api = await startTestPlayground({ MAX_CPU_SECONDS: "1", MAX_COMPILE_SECONDS: "30" }, { realCompiler: true });
   const { fetch } = globalThis;
   vi.stubGlobal("fetch", (path: string, options: RequestInit) => fetch(new URL(path, api.url), options));
+  vi.stubGlobal("location", new URL(api.url));
   return api.stop;
 });
 
@@ -22,12 +25,38 @@ async function failureOf(source: string, steps: string) {
 
 const SERVER = `Server.start(Server.http, {dispatch: function(_) { Resource.raw_text("got {HttpRequest.get_body() ? ""}") }})`;
 
+const counter = (declaration: string, add: string, read: string) => `${declaration}
+Server.start(Server.http, {dispatch: function(_) { ${add}; Resource.raw_text("{${read}}") }})`;
+const STORED = counter("database d { int /n }", "/d/n++", "/d/n");
+const IN_MEMORY = counter("n = Mutable.make(0)", "n.set(n.get() + 1)", "n.get()");
+const RESTARTING = 'GET /\nrestart\nGET /\nreply is "2"';
+const NOTES = 'database d { string /a; stringmap(string) /b }\n/d/a <- "tea"\n/d/b["key"] <- "say \\"jam\\""';
+const riddle = (mark: string) => `${mark} function f(_) { #a = Dom.get_value(#b) == "xylophone" }
+Server.start(Server.http, {title: "", page: function() { <p onclick={f}>{"R&D"}</p> }})`;
+
 describe("a check", () => {
   test.each([
     ["a type, whatever its spacing and variables", "function f(x, _y) { x }", "type f is 'p,'q->'p"],
     ["a record, whatever its order", `r = {b: [1], a: "x"}`, `value r is {a: "x", b: [1]}`],
     ["a value in the classic syntax", "f(x) = match x with | 0 -> 1 | _ -> 2 end // last", "value f(0) is 1"],
     ["a value of a program that prints", `function f() { print("[") ; "a\\nb" }`, `value f() is "a\\nb"`],
+    ["another input", "int a = 1 +\n  2\nb = a * 2", "given a = 5\nvalue b is 10"],
+    [
+      "another input, in the classic syntax",
+      "a : int = 1\nf(x) = x + a",
+      "given a = 5\ngiven f = x -> x * a\nvalue f(2) is 10",
+    ],
+    [
+      "another function",
+      "protected function int f(int n) { n }\nb = f(2)",
+      "given f = function(n) { n * 9 }\nvalue b is 18",
+    ],
+    ["another file", "x = 1", 'given file b.opa is "y = x + 1"\ngiven file main.opa is "x = 2\\nz = y"\nvalue z is 3'],
+    ["data that outlives a restart", STORED, RESTARTING],
+    ["what is stored", NOTES, `stored has 'say "jam"'\nstored /d/b has "key"\nstored /d/a lacks "jam"`],
+    ["a log", 'jlog("noted")', 'wait 1\nlog has "noted"\nlog lacks "other"'],
+    ["a secret that stays on the server", riddle("server"), 'GET /\nreceived lacks "xylophone"\nreceived has "R&D"'],
+    ["what each visitor received", SERVER, 'POST / "mine"\nvisitor 2\nGET /\nreceived lacks "mine"'],
     ["a reply", SERVER, 'POST /é "it"\nstatus is 200\nreply is "got it"\nheader content-type has "text/plain"'],
   ])("accepts %s", async (_name, source, steps) => {
     expect(await failureOf(source, steps)).toBeNull();
@@ -46,6 +75,19 @@ describe("a check", () => {
     ["function f(int n) { 1 / n }", "value f(0) is 0", {}, { code: expect.stringContaining("zero") }],
     ["function int f(int n) { f(n) }", "value f(0) is 0", {}, { says: "The program stopped with an error" }],
     [`x = 1 + "a"`, "value x is 1", { says: "The code compiles" }, { says: "An error in main.opa, line 1" }],
+    ["a = 1\nb = 2", "given a = 5\nvalue b is 10", { code: "10" }, { code: "2" }],
+    ["a = 1", "given c = 5\nvalue a is 1", { code: "c" }, { says: "Nothing there is called c" }],
+    ['a = 1\nprintln("{a + 1}")', 'given a = "x"\noutput is ""', { says: "The code still compiles" }, {}],
+    [IN_MEMORY, RESTARTING, { code: "2" }, { code: "1" }],
+    [
+      NOTES,
+      'stored lacks "jam"',
+      { says: "What is stored does not contain" },
+      { code: expect.stringContaining("jam") },
+    ],
+    [NOTES, 'stored /d/c lacks "jam"', { code: "/d/c" }, { says: "It has no such path" }],
+    ['prerrln("KO")', 'log lacks "KO"', { says: "The log does not contain" }, { code: "KO" }],
+    [riddle("client"), 'GET /\nreceived lacks "xylophone"', {}, { code: expect.stringContaining("xylophone") }],
     ["x = 1", "GET /\nstatus is 200", { says: "The program starts a server" }, { says: "It starts none" }],
   ])("of `%s` by `%s` says what it expected and what it saw", async (source, steps, expected, saw) => {
     expect(await failureOf(source, steps)).toMatchObject({ expected, saw });
@@ -58,6 +100,16 @@ describe("a check", () => {
       saw: { says: "It is", code: "200" },
     });
   });
+
+  test.each(["learn/format/template.md", "classes/teacher/new-exercise.md"])(
+    "of %s takes any way to double",
+    async (path) => {
+      const { checks } = parseLesson(readFileSync(new URL(`../../src/${path}`, import.meta.url), "utf8")).lesson!;
+      const passes = async (body: string) =>
+        !(await judge({ files: { "main.opa": `function double(n) { ${body} }` } }, checks, signal)).failure;
+      expect([await passes("n + n"), await passes("2 * n"), await passes("42")]).toEqual([true, true, false]);
+    },
+  );
 
   test("gives no verdict when the service cannot be reached", async () => {
     vi.spyOn(globalThis, "fetch").mockRejectedValueOnce(new TypeError("offline"));

@@ -4,8 +4,9 @@ import { CheckList } from "../../learn/CheckList.tsx";
 import type { Lesson } from "../../learn/format/lesson.ts";
 import { parseLesson } from "../../learn/format/parse-lesson.ts";
 import { LESSON_PATH } from "../../learn/lesson-file.ts";
-import { Hints, Solution } from "../../learn/LessonHelp.tsx";
+import { Hints } from "../../learn/Hints.tsx";
 import { LessonText } from "../../learn/LessonText.tsx";
+import { Solution } from "../../learn/Solution.tsx";
 import { useChecker, type Attempt } from "../../learn/use-checker.ts";
 import { withFiles } from "../../project/files.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -77,7 +78,7 @@ function Checks({ store, project, wish, lesson }: ExerciseProps & { lesson: Less
       <div>
         <Hints hints={lesson.hints} shown={hints} onShow={setHints} />
         {solution && (
-          <Solution solution={solution}>
+          <Solution solution={solution} project={project}>
             <Button onClick={() => store.open(store.getState().original, withFiles(project, solution.files))}>
               Use this solution
             </Button>

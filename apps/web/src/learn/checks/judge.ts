@@ -1,4 +1,4 @@
-// Judges a project by what it does. Nothing under checks/ looks at the text of its source.
+// Judges a project by what it does. Nothing under checks/ judges the text of its source.
 import type { Project } from "../../../../../compiler/src/api.ts";
 import { checkProject } from "../../api/client.ts";
 import type { Check, Step } from "../format/lesson.ts";
@@ -32,6 +32,14 @@ function actionOf(step: Step): string | undefined {
       return step.text === "" ? `Emptied ${step.selector}` : `Typed “${step.text}” in ${step.selector}`;
     case "enter":
       return `Pressed Enter in ${step.selector}`;
+    case "given":
+      return `Changed ${step.name} to ${step.expression}`;
+    case "file":
+      return `Changed ${step.path} to “${step.text}”`;
+    case "restart":
+      return "Restarted the server";
+    case "wait":
+      return `Waited ${step.milliseconds} ms`;
     case "visitor":
       return `Became visitor ${step.number}`;
   }

@@ -2,13 +2,9 @@
 import type { StepOf } from "../format/lesson.ts";
 import { expectation, holds, Mismatch, sighting, type Observation } from "./failure.ts";
 import type { PageAnswer, PageDriver } from "./page-driver.ts";
-import { pause } from "./settled-run.ts";
+import { patiently } from "./patience.ts";
 
-const PAGE_PATIENCE_MS = 3000;
-/** However slow the machine, the page is asked this often before it is given up on. */
-const MIN_ATTEMPTS = 5;
-
-export type PageStep = StepOf<"click" | "enter" | "fill" | "text" | "element">;
+export type PageStep = StepOf<"click" | "enter" | "fill" | "text" | "style" | "element">;
 
 const tidy = (text: unknown): string =>
   String(text ?? "")
@@ -25,12 +21,13 @@ function assertSelector(selector: string): void {
 
 function isMet(step: PageStep, { found, text }: PageAnswer): boolean {
   if (step.kind === "element") return found === step.exists;
-  if (step.kind !== "text") return found;
+  if (!("comparison" in step)) return found;
   return found && holds({ ...step.comparison, text: tidy(step.comparison.text) }, tidy(text));
 }
 
 function wantedBy(step: PageStep): Observation {
   if (step.kind === "text") return expectation(`The text of ${step.selector}`, step.comparison);
+  if (step.kind === "style") return expectation(`The ${step.property} of ${step.selector}`, step.comparison);
   const isAbsent = step.kind === "element" && !step.exists;
   return { says: `The page has ${isAbsent ? "no" : "an"} element that matches`, code: step.selector };
 }
@@ -38,21 +35,17 @@ function wantedBy(step: PageStep): Observation {
 function seenIn(step: PageStep, answer: PageAnswer | null): Observation {
   if (!answer) return { says: "No answer from the page. It may be stuck in a loop, or not be an HTML page" };
   if (!answer.found) return { says: `The page has no ${step.selector}` };
-  return step.kind === "text" ? sighting(tidy(answer.text)) : { says: "It has one" };
+  return "comparison" in step ? sighting(tidy(answer.text)) : { says: "It has one" };
 }
 
 export async function judgePage(step: PageStep, page: PageDriver, signal: AbortSignal): Promise<void> {
   const { selector } = step;
   assertSelector(selector);
-  const deadline = performance.now() + PAGE_PATIENCE_MS;
-  for (let attempt = 1; ; attempt++) {
-    const answer = await page.send({ kind: "read", selector });
-    if (answer && isMet(step, answer)) break;
-    const isOver = attempt >= MIN_ATTEMPTS && performance.now() > deadline;
-    if (isOver) throw new Mismatch(wantedBy(step), seenIn(step, answer));
-    signal.throwIfAborted();
-    await pause();
-  }
+  const style = step.kind === "style" ? step.property : undefined;
+  await patiently(signal, async () => {
+    const answer = await page.send({ kind: "read", selector, style });
+    return answer && isMet(step, answer) ? null : new Mismatch(wantedBy(step), seenIn(step, answer));
+  });
   if (step.kind === "fill") await page.send({ kind: "fill", selector, text: step.text });
   if (step.kind === "click" || step.kind === "enter") await page.send({ kind: step.kind, selector });
 }

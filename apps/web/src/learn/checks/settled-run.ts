@@ -1,15 +1,12 @@
-import type { Project } from "../../../../../compiler/src/api.ts";
-import type { Run } from "../../../../api/src/contract.ts";
+import type { Run, RunRequest } from "../../../../api/src/contract.ts";
 import { endRun, getRun, startRun } from "../../api/client.ts";
+import { pause } from "./patience.ts";
 
 /** Longer than the default limit on processor time, so that a loop is reported as one. */
 const RUN_PATIENCE_MS = 15_000;
-const POLL_MS = 60;
-
-export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
 
 /** Starts a run and waits until it serves, finishes or fails. The caller ends it. */
-export async function settledRun(project: Project, signal: AbortSignal): Promise<Run> {
+export async function settledRun(project: RunRequest, signal: AbortSignal): Promise<Run> {
   let run = await startRun(project);
   const deadline = performance.now() + RUN_PATIENCE_MS;
   try {

@@ -1,15 +1,28 @@
 import type { BindingSummary, Project } from "../../../../../compiler/src/api.ts";
-import type { ProgramReply, ProgramRequest, Run } from "../../../../api/src/contract.ts";
-import { addVisitor, endRun, getRun, request } from "../../api/client.ts";
+import type { ProgramReply, ProgramRequest, Run, RunRequest } from "../../../../api/src/contract.ts";
+import { addVisitor, endRun, getRun, request, RequestError } from "../../api/client.ts";
 import { normalPath, urlOf } from "../../preview/address.ts";
+import { withFiles } from "../../project/files.ts";
 import { findObstacle } from "../../preview/reach.ts";
 import { watchRun } from "../../run/watch-run.ts";
 import type { Comparison, Step, StepOf } from "../format/lesson.ts";
 import { judgeBinding } from "./bindings.ts";
-import { expectation, handlerError, holds, Mismatch, runError, sighting, type Observation } from "./failure.ts";
+import {
+  compileError,
+  expectation,
+  handlerError,
+  holds,
+  Mismatch,
+  runError,
+  sighting,
+  type Observation,
+} from "./failure.ts";
+import { withValue } from "./given.ts";
 import { PageDriver } from "./page-driver.ts";
 import { judgePage } from "./pages.ts";
+import { pause } from "./patience.ts";
 import { settledRun } from "./settled-run.ts";
+import { judgeTrace } from "./traces.ts";
 import { judgeValue } from "./values.ts";
 
 function compare(subject: string, comparison: Comparison, text: string): void {
@@ -22,11 +35,11 @@ function compare(subject: string, comparison: Comparison, text: string): void {
 export class Trial {
   /** The first failure in a page or its handlers, which is the likely cause when a page is not as expected. */
   pageError: Observation | undefined;
-  readonly #project: Project;
   readonly #bindings: BindingSummary[];
   readonly #signal: AbortSignal;
   readonly #visitorUrls: string[] = [];
   readonly #pages = new Map<number, PageDriver>();
+  #project: Project;
   #run: Run | null = null;
   #stopWatching: (() => void) | undefined;
   #visitor = 1;
@@ -49,6 +62,21 @@ export class Trial {
         return judgeValue(step, this.#project, this.#signal);
       case "output":
         return compare("The output", step.comparison, (await this.#healthyRun()).output);
+      case "given":
+        this.#project = await withValue(this.#project, step, this.#signal);
+        return;
+      case "file":
+        this.#project = withFiles(this.#project, { [step.path]: step.text });
+        return;
+      case "log":
+      case "stored":
+        return judgeTrace(step, (await this.#healthyRun()).id, this.#visitor, this.#signal);
+      case "received":
+        return judgeTrace(step, (await this.#visit()).id, this.#visitor, this.#signal);
+      case "restart":
+        return this.#restart();
+      case "wait":
+        return pause(step.milliseconds);
       case "visitor":
         this.#visitor = step.number;
         return;
@@ -77,13 +105,35 @@ export class Trial {
   }
 
   end(): void {
-    for (const page of this.#pages.values()) page.close();
-    this.#stopWatching?.();
+    this.#leave();
     if (this.#run) endRun(this.#run.id);
   }
 
+  #leave(): void {
+    for (const page of this.#pages.values()) page.close();
+    this.#pages.clear();
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+  }
+
+  /** The project has compiled, so an error now comes from a `given` step that does not fit the learner's code. */
+  #start(rerun?: Pick<RunRequest, "replaces" | "keepData">): Promise<Run> {
+    return settledRun({ ...this.#project, ...rerun, record: true }, this.#signal).catch((error: unknown) => {
+      const problem = error instanceof RequestError && error.diagnostics.find(({ severity }) => severity === "error");
+      throw problem ? new Mismatch({ says: "The code still compiles" }, compileError(problem)) : error;
+    });
+  }
+
+  /** Only the database lasts. The visitors are the same people, with their pages closed. */
+  async #restart(): Promise<void> {
+    const { id } = await this.#healthyRun();
+    this.#leave();
+    this.#run = await this.#start({ replaces: id, keepData: true });
+    if (!this.#run.data || this.#run.data.lost) throw new Error("The service lost the run's data during the check.");
+  }
+
   async #healthyRun(): Promise<Run> {
-    this.#run = await (this.#run ? getRun(this.#run.id) : settledRun(this.#project, this.#signal));
+    this.#run = await (this.#run ? getRun(this.#run.id) : this.#start());
     if (this.#run.error) throw new Mismatch({ says: "The program runs without an error" }, runError(this.#run.error));
     return this.#run;
   }

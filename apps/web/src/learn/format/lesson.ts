@@ -30,6 +30,13 @@ export interface Comparison {
 
 export type Step =
   | { kind: "output" | "reply"; comparison: Comparison }
+  | { kind: "received" | "log"; comparison: Comparison }
+  | { kind: "stored"; path?: string; comparison: Comparison }
+  | { kind: "given"; name: string; expression: string }
+  | { kind: "file"; path: string; text: string }
+  | { kind: "restart" }
+  | { kind: "wait"; milliseconds: number }
+  | { kind: "style"; selector: string; property: string; comparison: Comparison }
   | { kind: "type" | "side"; name: string; expected: string }
   | { kind: "value"; expression: string; expected: string }
   | { kind: "request"; method: ProgramRequest["method"]; path: string; body?: string }

@@ -9,6 +9,7 @@ const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"] as const;
 /** In double quotes with JSON's escapes, or in single quotes with none. */
 const QUOTED = String.raw`("(?:[^"\\\t]|\\["\\/nrt]|\\u[\da-fA-F]{4})*"|'[^']*')`;
 const COMPARISON = `(is|has|lacks) +${QUOTED}`;
+const SEARCH = `(has|lacks) +${QUOTED}`;
 
 interface Form {
   /** For what follows the step's first word. */
@@ -27,6 +28,12 @@ const requestForm = (method: StepOf<"request">["method"]): Form => ({
   pattern: String.raw`(/\S*)(?: +${QUOTED})?`,
   example: method === "GET" || method === "DELETE" ? "/notes/1" : '/notes/1 "the body"',
   build: (path, body) => ({ kind: "request", method, path, ...(body && { body: unquote(body) }) }),
+});
+
+const searchForm = (kind: "received" | "log", example: string): Form => ({
+  pattern: SEARCH,
+  example,
+  build: (relation, text) => ({ kind, comparison: comparisonOf(relation, text) }),
 });
 
 const forms: Record<string, Form> = {
@@ -49,6 +56,29 @@ const forms: Record<string, Form> = {
     pattern: String.raw`([\w.]+) +is +(client|server|both)`,
     example: "save is server",
     build: (name, expected) => ({ kind: "side", name, expected }),
+  },
+  given: {
+    pattern: String.raw`(?:(\w+) *= *(.+)|file +(\S+) +is +${QUOTED})`,
+    example: 'price = 5, or given file words.txt is "plum"',
+    build: (name, expression, path, text) =>
+      name ? { kind: "given", name, expression } : { kind: "file", path, text: unquote(text) },
+  },
+  log: searchForm("log", 'has "OK"'),
+  received: searchForm("received", 'lacks "the secret"'),
+  stored: {
+    pattern: String.raw`(?:(/[\w/]+) +)?${SEARCH}`,
+    example: 'lacks "the password", or stored /shop/orders has "tea"',
+    build: (path, relation, text) => ({
+      kind: "stored",
+      ...(path && { path }),
+      comparison: comparisonOf(relation, text),
+    }),
+  },
+  restart: { pattern: "", example: "(and nothing after it)", build: () => ({ kind: "restart" }) },
+  wait: {
+    pattern: String.raw`([1-4]?\d{1,3}|5000)`,
+    example: "500, in milliseconds up to 5000",
+    build: (milliseconds) => ({ kind: "wait", milliseconds: Number(milliseconds) }),
   },
   ...Object.fromEntries(METHODS.map((method) => [method, requestForm(method)])),
   status: {
@@ -88,6 +118,16 @@ const forms: Record<string, Form> = {
     example: '#count is "3"',
     build: (selector, relation, text) => ({ kind: "text", selector, comparison: comparisonOf(relation, text) }),
   },
+  style: {
+    pattern: String.raw`(.+?) +([a-z-]+) +${COMPARISON}`,
+    example: '#note font-style is "italic"',
+    build: (selector, property, relation, text) => ({
+      kind: "style",
+      selector,
+      property,
+      comparison: comparisonOf(relation, text),
+    }),
+  },
   element: {
     pattern: "(.+?) +(exists|is absent)",
     example: "ul li exists, or element ul li is absent",
@@ -96,8 +136,21 @@ const forms: Record<string, Form> = {
 };
 
 const ABOUT_A_REPLY: Step["kind"][] = ["status", "reply", "header"];
-const ABOUT_A_PAGE: Step["kind"][] = ["click", "enter", "fill", "text", "element"];
-const EXPECTATIONS: Step["kind"][] = ["output", "value", "type", "side", "text", "element", ...ABOUT_A_REPLY];
+const ABOUT_A_PAGE: Step["kind"][] = ["click", "enter", "fill", "text", "style", "element"];
+const INPUTS: Step["kind"][] = ["given", "file"];
+const EXPECTATIONS: Step["kind"][] = [
+  "output",
+  "value",
+  "type",
+  "side",
+  "text",
+  "style",
+  "element",
+  "stored",
+  "received",
+  "log",
+  ...ABOUT_A_REPLY,
+];
 
 /** A step, or else what is wrong with it. */
 function parseStep(text: string): Step | string {
@@ -113,6 +166,7 @@ function parseStep(text: string): Step | string {
 export function parseSteps(source: string, firstLine: number, complain: Complain): Step[] {
   const steps: Step[] = [];
   const visitorsWithPage = new Set<number>();
+  const served = new Set<number>();
   let visitor = 1;
   let hasRequest = false;
   let isDamaged = false;
@@ -129,10 +183,18 @@ export function parseSteps(source: string, firstLine: number, complain: Complain
     steps.push(step);
     if (step.kind === "visitor") visitor = step.number;
     if (step.kind === "open") visitorsWithPage.add(visitor);
+    if (step.kind === "restart") for (const visitors of [visitorsWithPage, served]) visitors.clear();
+    if (step.kind === "open" || step.kind === "request") served.add(visitor);
     hasRequest ||= step.kind === "request";
     // The step that would have come first may be the one that could not be read.
     if (isDamaged) return;
     if (ABOUT_A_REPLY.includes(step.kind) && !hasRequest) refuse("Send a request first, with a step such as: GET /");
+    if (INPUTS.includes(step.kind) && !steps.every(({ kind }) => INPUTS.includes(kind))) {
+      refuse("A given step changes the program, so it comes before the check's other steps.");
+    }
+    if (step.kind === "received" && !served.has(visitor)) {
+      refuse(`Visitor ${visitor} has received nothing yet. Open a page first, with a step such as: open /`);
+    }
     if (ABOUT_A_PAGE.includes(step.kind) && !visitorsWithPage.has(visitor)) {
       refuse(`Visitor ${visitor} has no page yet. Open one first, with a step such as: open /`);
     }
