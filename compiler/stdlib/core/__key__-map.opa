@@ -17,37 +17,59 @@ module __Key__Map {
     Map.add_without_erasing(key, value, m)
   }
   /** Applies `f` to the value of a key, if it is there. */
-  function __key__map('v) replace(__key__ key, ('v -> 'v) f, __key__map('v) m) { Map.replace(key, f, m) }
+  function __key__map('v) replace(__key__ key, ('v -> 'v) f, __key__map('v) m) {
+    Map.replace(key, f, m)
+  }
   /** Gives a key the value that `f` makes of the one it has, or of `none`. */
-  function __key__map('v) replace_or_add(__key__ key, (option('v) -> 'v) f, __key__map('v) m) { Map.replace_or_add(key, f, m) }
+  function __key__map('v) replace_or_add(__key__ key, (option('v) -> 'v) f, __key__map('v) m) {
+    Map.replace_or_add(key, f, m)
+  }
   /** The map without a key. */
   function __key__map('v) remove(__key__ key, __key__map('v) m) { Map.remove(key, m) }
   /** The map without a key, and the value that the key had. */
-  function (__key__map('v), option('v)) extract(__key__ key, __key__map('v) m) { Map.extract(key, m) }
+  function (__key__map('v), option('v)) extract(__key__ key, __key__map('v) m) {
+    Map.extract(key, m)
+  }
   /** The value of a key, if it is there. */
   function option('v) get(__key__ key, __key__map('v) m) { Map.get(key, m) }
   /** The key as it is stored and its value, if it is there. */
-  function option({__key__ key, 'v val}) get_key_val(__key__ key, __key__map('v) m) { Map.get_key_val(key, m) }
+  function option({__key__ key, 'v val}) get_key_val(__key__ key, __key__map('v) m) {
+    Map.get_key_val(key, m)
+  }
   /** Whether the key is there. */
   function bool contains(__key__ key, __key__map('v) m) { Map.contains(key, m) }
   /** Another name for `contains`. */
   mem = contains
   /** The entries of both maps. Where both have a key, the first map's value stays. */
-  function __key__map('v) union(__key__map('v) first, __key__map('v) second) { Map.union(first, second) }
+  function __key__map('v) union(__key__map('v) first, __key__map('v) second) {
+    Map.union(first, second)
+  }
   /** The entries of the first map whose keys are in the second. */
-  function __key__map('v) intersection(__key__map('v) first, __key__map('v) second) { Map.intersection(first, second) }
+  function __key__map('v) intersection(__key__map('v) first, __key__map('v) second) {
+    Map.intersection(first, second)
+  }
   /** The entries whose keys are from `low` to `high`, both included. */
-  function __key__map('v) submap(__key__ low, __key__ high, __key__map('v) m) { Map.submap(low, high, m) }
+  function __key__map('v) submap(__key__ low, __key__ high, __key__map('v) m) {
+    Map.submap(low, high, m)
+  }
   /** The entries whose keys are `low` or after it. */
   function __key__map('v) greater(__key__ low, __key__map('v) m) { Map.greater(low, m) }
   /** The entries whose keys are `high` or before it. */
   function __key__map('v) lesser(__key__ high, __key__map('v) m) { Map.lesser(high, m) }
   /** Compares two maps entry by entry, with `f` for the values. */
-  function Order.comparison compare(('v, 'v -> Order.comparison) f, __key__map('v) first, __key__map('v) second) {
+  function Order.comparison compare(
+    ('v, 'v -> Order.comparison) f,
+    __key__map('v) first,
+    __key__map('v) second
+  ) {
     Map.compare(f, first, second)
   }
   /** Like `compare`, for values that always have an order. */
-  function Order.ordering order_maps(('v, 'v -> Order.ordering) f, __key__map('v) first, __key__map('v) second) {
+  function Order.ordering order_maps(
+    ('v, 'v -> Order.ordering) f,
+    __key__map('v) first,
+    __key__map('v) second
+  ) {
     Map.order_maps(f, first, second)
   }
   /** Whether there are no entries. */

@@ -65,7 +65,7 @@ module Float {
 
   /** Where `a` stands to `b`, or `{neq}` if either is NaN. */
   function Order.comparison compare(float a, float b) {
-    if (Math.is_NaN(a) || Math.is_NaN(b)) { {neq} } else @toplevel.compare(a, b)
+    if (Math.is_NaN(a) || Math.is_NaN(b)) { {neq} } else { @toplevel.compare(a, b) }
   }
 
   /** -1, 0 or 1 as `a` is less than, equal to or greater than `b`. */

@@ -2,8 +2,12 @@ package stdlib.core
 
 /** A JSON value. `null` is read as an empty `Record`. */
 type RPC.Json.json =
-  {int Int} or {float Float} or {string String} or {bool Bool} or
-  {list(RPC.Json.json) List} or {list((string, RPC.Json.json)) Record}
+  {int Int}
+  or {float Float}
+  or {string String}
+  or {bool Bool}
+  or {list(RPC.Json.json) List}
+  or {list((string, RPC.Json.json)) Record}
 
 /** JSON to and from text. */
 module Json {
@@ -70,7 +74,9 @@ module JsonOpa {
   function option(void) to_void(RPC.Json.json json) { OpaSerialize.Json.unserialize(json) }
 
   /** The items of a list. */
-  function option(list(RPC.Json.json)) to_list(RPC.Json.json json) { OpaSerialize.Json.unserialize(json) }
+  function option(list(RPC.Json.json)) to_list(RPC.Json.json json) {
+    OpaSerialize.Json.unserialize(json)
+  }
 
   /** The fields of a record, by name. */
   function option(stringmap(RPC.Json.json)) record_fields(RPC.Json.json json) {
@@ -93,7 +99,9 @@ module OpaSerialize {
   function string serialize('a value) { serialize_with_type(@typeof(value), value) }
 
   /** The value as JSON text, given its type. */
-  function string serialize_with_type(OpaType.ty ty, 'a value) { finish_serialize(partial_serialize(value, ty)) }
+  function string serialize_with_type(OpaType.ty ty, 'a value) {
+    finish_serialize(partial_serialize(value, ty))
+  }
 
   /** The value as JSON, given its type. */
   function RPC.Json.json partial_serialize('a value, OpaType.ty ty) { %%valueToJson%%(ty, value) }
@@ -110,7 +118,9 @@ module OpaSerialize {
   partial_unserialize = @toplevel.Json.deserialize
 
   /** Reads JSON as a value of the type that the result is used at, which `ty` must describe. */
-  function option('a) finish_unserialize(RPC.Json.json json, OpaType.ty ty) { %%valueOfJson%%(@typeval('a), ty, json) }
+  function option('a) finish_unserialize(RPC.Json.json json, OpaType.ty ty) {
+    %%valueOfJson%%(@typeval('a), ty, json)
+  }
 
   /** The value as in a string insert. */
   to_string = OpaValue.to_string
@@ -121,7 +131,9 @@ module OpaSerialize {
     serialize = OpaSerialize.serialize
 
     /** Reads JSON text as a value of the type that the result is used at. */
-    function option('a) unserialize(string source) { OpaSerialize.unserialize(source, @typeval('a)) }
+    function option('a) unserialize(string source) {
+      OpaSerialize.unserialize(source, @typeval('a))
+    }
   }
 
   /** To and from `RPC.Json.json`. */

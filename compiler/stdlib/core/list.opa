@@ -38,7 +38,9 @@ module List {
   /** Joins lists into one, backwards. */
   function list('a) rev_flatten(list(list('a)) lists) { fold(rev_append, lists, []) }
   /** Puts a separator between each two items. */
-  function list('a) intersperse('a separator, list('a) l) { drop(1, collect(function(x) { [separator, x] }, l)) }
+  function list('a) intersperse('a separator, list('a) l) {
+    drop(1, collect(function(x) { [separator, x] }, l))
+  }
   /** Inserts an item so that it has this index. An index out of range changes nothing. */
   function list('a) insert_at('a item, int index, list('a) l) {
     if (index < 0 || index > length(l)) l else append(take(index, l), [item | drop(index, l)])
@@ -66,7 +68,9 @@ module List {
   /** The items after the first. It fails on an empty list. */
   function list('a) tail(list('a) l) { tail_opt(l) ? error("List.tail: the list is empty.") }
   /** The item at an index, if there is one. */
-  function option('a) get(int index, list('a) l) { if (index < 0) none else head_opt(drop(index, l)) }
+  function option('a) get(int index, list('a) l) {
+    if (index < 0) none else head_opt(drop(index, l))
+  }
   /** Another name for `get`. */
   nth = get
   /** The item at an index. It fails if there is none. */
@@ -93,7 +97,9 @@ module List {
   /** Whether any item passes the test. */
   function bool exists(('a -> bool) test, list('a) l) { Option.is_some(find(test, l)) }
   /** Whether every item passes the test. */
-  function bool for_all(('a -> bool) test, list('a) l) { not(exists(function(x) { not(test(x)) }, l)) }
+  function bool for_all(('a -> bool) test, list('a) l) {
+    not(exists(function(x) { not(test(x)) }, l))
+  }
   /** Whether the item is in the list. */
   function bool contains('a item, list('a) l) { exists(function(x) { x == item }, l) }
   /** Another name for `contains`. */
@@ -101,7 +107,9 @@ module List {
   /** The first index of the item. */
   function option(int) index('a item, list('a) l) { index_p(function(x) { x == item }, l) }
   /** The index of the first item that passes the test. */
-  function option(int) index_p(('a -> bool) test, list('a) l) { ListLoops.index_from(0, function(_, x) { test(x) }, l) }
+  function option(int) index_p(('a -> bool) test, list('a) l) {
+    ListLoops.index_from(0, function(_, x) { test(x) }, l)
+  }
   /** In a list of pairs, the value of the first that has this key. */
   function option('v) assoc('k key, list(('k, 'v)) pairs) { assoc_gen(eq, key, pairs) }
   /** Like `assoc`, with an equality of your own. */
@@ -122,15 +130,21 @@ module List {
   /** The items that pass the test. */
   filter = ListLoops.filter
   /** Like `filter`, with each item's index. */
-  function list('a) filteri((int, 'a -> bool) keep, list('a) l) { ListLoops.filteri_from(0, keep, l) }
+  function list('a) filteri((int, 'a -> bool) keep, list('a) l) {
+    ListLoops.filteri_from(0, keep, l)
+  }
   /** The values of those results of `f` that have one. */
   filter_map = ListLoops.filter_map
   /** Like `filter_map`, with each item's index. */
-  function list('b) filter_mapi((int, 'a -> option('b)) f, list('a) l) { filter_map(identity, mapi(f, l)) }
+  function list('b) filter_mapi((int, 'a -> option('b)) f, list('a) l) {
+    filter_map(identity, mapi(f, l))
+  }
   /** The result of `filter_map`, backwards. */
   function list('b) rev_filter_map(('a -> option('b)) f, list('a) l) { rev(filter_map(f, l)) }
   /** The values of the results of `f` if all have one. It stops at the first that has none. */
-  function option(list('b)) map_while_opt(('a -> option('b)) f, list('a) l) { ListLoops.map_all(f, l, []) }
+  function option(list('b)) map_while_opt(('a -> option('b)) f, list('a) l) {
+    ListLoops.map_all(f, l, [])
+  }
   /** Joins the lists that `f` gives for each item. */
   function list('b) collect(('a -> list('b)) f, list('a) l) { flatten(map(f, l)) }
 
@@ -139,7 +153,9 @@ module List {
   /** Calls `f` on each item. */
   iter = ListLoops.iter
   /** Like `iter`, with each item's index. */
-  function void iteri((int, 'a -> void) f, list('a) l) { foldi(function(i, x, _) { f(i, x) }, l, void) }
+  function void iteri((int, 'a -> void) f, list('a) l) {
+    foldi(function(i, x, _) { f(i, x) }, l, void)
+  }
   /** Calls `f` on each item, from the last. */
   function void rev_iter(('a -> void) f, list('a) l) { iter(f, rev(l)) }
   /** Passes an accumulator through `f(item, accumulator)`, from the first item. */
@@ -147,21 +163,29 @@ module List {
   /** Another name for `fold`. */
   foldl = fold
   /** Like `fold`, with each item's index. */
-  function 'acc foldi((int, 'a, 'acc -> 'acc) f, list('a) l, 'acc start) { ListLoops.foldi_from(0, f, l, start) }
+  function 'acc foldi((int, 'a, 'acc -> 'acc) f, list('a) l, 'acc start) {
+    ListLoops.foldi_from(0, f, l, start)
+  }
   /** Another name for `foldi`. */
   fold_index = foldi
   /** Like `fold`, from the last item. */
-  function 'acc fold_backwards(('a, 'acc -> 'acc) f, list('a) l, 'acc start) { fold(f, rev(l), start) }
+  function 'acc fold_backwards(('a, 'acc -> 'acc) f, list('a) l, 'acc start) {
+    fold(f, rev(l), start)
+  }
   /** Another name for `fold_backwards`. */
   foldr = fold_backwards
   /** Like `foldi`, from the last item, which gets the index 0. */
-  function 'acc foldi_backwards((int, 'a, 'acc -> 'acc) f, list('a) l, 'acc start) { foldi(f, rev(l), start) }
+  function 'acc foldi_backwards((int, 'a, 'acc -> 'acc) f, list('a) l, 'acc start) {
+    foldi(f, rev(l), start)
+  }
   /** Like `fold`, with the accumulator first. */
   function 'acc fold_left(('acc, 'a -> 'acc) f, 'acc start, list('a) l) {
     fold(function(x, acc) { f(acc, x) }, l, start)
   }
   /** Passes an accumulator through `f(accumulator, item)`, from the last item. */
-  function 'acc fold_right(('acc, 'a -> 'acc) f, list('a) l, 'acc start) { fold_left(f, start, rev(l)) }
+  function 'acc fold_right(('acc, 'a -> 'acc) f, list('a) l, 'acc start) {
+    fold_left(f, start, rev(l))
+  }
   /** Like `fold`, starting with the first item as the accumulator. It fails on an empty list. */
   function 'a foldl1(('a, 'a -> 'a) f, list('a) l) {
     fold(f, drop(1, l), head_opt(l) ? error("This needs a list with at least one item."))
@@ -187,7 +211,9 @@ module List {
   /** The first `count` items, and the others. */
   function (list('a), list('a)) split_at(list('a) l, int count) { (take(count, l), drop(count, l)) }
   /** Like `split_at`, if there are that many items. */
-  function option((list('a), list('a))) split_at_opt(list('a) l, int count) { split_between(l, count, count) }
+  function option((list('a), list('a))) split_at_opt(list('a) l, int count) {
+    split_between(l, count, count)
+  }
   /** Splits after as many items as there are up to `most`, if that is `least` or more. */
   function option((list('a), list('a))) split_between(list('a) l, int least, int most) {
     if (most < 0 || length(take(most, l)) < least) none else some(split_at(l, most))
@@ -195,19 +221,25 @@ module List {
   /** The two halves. The second gets the odd item. */
   function (list('a), list('a)) split_middle(list('a) l) { split_at(l, length(l) / 2) }
   /** The items that pass the test, and the others. */
-  function (list('a), list('a)) partition(('a -> bool) test, list('a) l) { partitioni(function(_, x) { test(x) }, l) }
+  function (list('a), list('a)) partition(('a -> bool) test, list('a) l) {
+    partitioni(function(_, x) { test(x) }, l)
+  }
   /** Like `partition`, with each item's index. */
   function (list('a), list('a)) partitioni((int, 'a -> bool) test, list('a) l) {
     function place(i, x, (passed, failed)) {
-      if (test(i, x)) { ([x | passed], failed) } else { (passed, [x | failed]) }
+      if (test(i, x)) ([x | passed], failed) else (passed, [x | failed])
     }
     (passed, failed) = foldi(place, l, ([], []))
     (rev(passed), rev(failed))
   }
   /** The item at an index, and the list without it. */
-  function (option('a), list('a)) extract(int index, list('a) l) { (get(index, l), remove_at(index, l)) }
+  function (option('a), list('a)) extract(int index, list('a) l) {
+    (get(index, l), remove_at(index, l))
+  }
   /** The first item that passes the test, and the list without it. */
-  function (option('a), list('a)) extract_p(('a -> bool) test, list('a) l) { extract(index_p(test, l) ? -1, l) }
+  function (option('a), list('a)) extract_p(('a -> bool) test, list('a) l) {
+    extract(index_p(test, l) ? -1, l)
+  }
   /** Like `extract_p`, with each item's index. */
   function (option('a), list('a)) extract_pi((int, 'a -> bool) test, list('a) l) {
     extract(ListLoops.index_from(0, test, l) ? -1, l)
@@ -234,23 +266,28 @@ module List {
   /** Like `map2`, and says whether the lengths differ. */
   function map2_gen(('a, 'b -> 'c) f, list('a) first, list('b) second) {
     items = map2(f, first, second)
-    if (length(first) == length(second)) { {result: items} } else { {different_length: items} }
+    if (length(first) == length(second)) {result: items} else {different_length: items}
   }
   /** Pairs up items of the same index, as far as the shorter list goes. */
-  function list(('a, 'b)) zip(list('a) first, list('b) second) { map2(function(a, b) { (a, b) }, first, second) }
+  function list(('a, 'b)) zip(list('a) first, list('b) second) {
+    map2(function(a, b) { (a, b) }, first, second)
+  }
   /** The first items of the pairs, and their second items. */
   function (list('a), list('b)) unzip(list(('a, 'b)) pairs) { (map(_.f1, pairs), map(_.f2, pairs)) }
   /** Folds over items of the same index. It fails if the second list is the shorter. */
   function 'acc fold2(('a, 'b, 'acc -> 'acc) f, list('a) first, list('b) second, 'acc start) {
-    if (length(second) < length(first)) error("List.fold2: the second list is too short.")
-    else fold(function((a, b), acc) { f(a, b, acc) }, zip(first, second), start)
+    if (length(second) < length(first)) {
+      error("List.fold2: the second list is too short.")
+    } else {
+      fold(function((a, b), acc) { f(a, b, acc) }, zip(first, second), start)
+    }
   }
   /** Whether all items of the same index pass the test. If they do and one list is longer, it says which. */
   function for_all2(('a, 'b -> bool) test, list('a) first, list('b) second) {
     result = for_all(function((a, b)) { test(a, b) }, zip(first, second))
-    if (not(result) || length(first) == length(second)) { {result: result} }
-    else if (length(first) > length(second)) { {different_length: {longest_first}} }
-    else { {different_length: {longest_second}} }
+    if (not(result) || length(first) == length(second)) {result: result}
+    else if (length(first) > length(second)) {different_length: {longest_first}}
+    else {different_length: {longest_second}}
   }
 
   // Order. Every sort is stable: items that tie stay as they were.
@@ -288,7 +325,11 @@ module List {
     ListLoops.merge(function(a, b) { Order.is_greater(a, b, by) }, first, second)
   }
   /** Like `merge`, with a comparison function. */
-  function list('a) merge_with_comparison(('a, 'a -> Order.comparison) f, list('a) first, list('a) second) {
+  function list('a) merge_with_comparison(
+    ('a, 'a -> Order.comparison) f,
+    list('a) first,
+    list('a) second
+  ) {
     ListLoops.merge(function(a, b) { f(a, b) == {gt} }, first, second)
   }
   /** Inserts an item into a sorted list, unless it is there. */
@@ -297,19 +338,30 @@ module List {
   compare = ListLoops.compare
   /** Like `compare`, in an order. */
   function Order.ordering ordering(order('a, 'label) by, list('a) first, list('a) second) {
-    Ordering.of_comparison(compare(function(a, b) { Ordering.to_comparison(Order.ordering(a, b, by)) }, first, second))
+    Ordering.of_comparison(
+      compare(function(a, b) { Ordering.to_comparison(Order.ordering(a, b, by)) }, first, second)
+    )
   }
   /** The order of lists that an order of their items gives. */
-  function order(list('a), 'label) make_order(order('a, 'label) by) { Order.make(ordering(by, _, _)) }
+  function order(list('a), 'label) make_order(order('a, 'label) by) {
+    Order.make(ordering(by, _, _))
+  }
 
   // Printing
 
   /** The list as in a string insert: `[1, 2]`. */
   function string to_string(list('a) l) { "{l}" }
   /** Like `to_string`, with a function that prints each item. */
-  function string list_to_string(('a -> string) show, list('a) l) { to_string_using("[", "]", ", ", map(show, l)) }
+  function string list_to_string(('a -> string) show, list('a) l) {
+    to_string_using("[", "]", ", ", map(show, l))
+  }
   /** Joins strings with a separator, between an opening and a closing. */
-  function string to_string_using(string opening, string closing, string separator, list(string) l) {
+  function string to_string_using(
+    string opening,
+    string closing,
+    string separator,
+    list(string) l
+  ) {
     opening + String.concat(separator, l) + closing
   }
   /** Like `to_string_using`, for any type that `join` can put together. */
@@ -317,7 +369,9 @@ module List {
     join(fold_left(join, opening, intersperse(separator, l)), closing)
   }
   /** Like `fold`, with the first item as the start. It gives `none` when there are no items. */
-  function option('a) reduce(('a, 'a -> 'a) f, list('a) l) { Option.map(fold(f, drop(1, l), _), head_opt(l)) }
+  function option('a) reduce(('a, 'a -> 'a) f, list('a) l) {
+    Option.map(fold(f, drop(1, l), _), head_opt(l))
+  }
   /** Like `reduce`, and `f` is also given the position. */
   function option('a) reducei((int, 'a, 'a -> 'a) f, list('a) l) {
     Option.map(ListLoops.foldi_from(1, f, drop(1, l), _), head_opt(l))
@@ -331,7 +385,9 @@ module List {
   }
   /** Like `unfold`, and `step` is also given the position. */
   function list('a) unfoldi((int, 'state -> option(('a, 'state))) step, 'state start) {
-    function counted((i, state)) { Option.map(function((item, next)) { (item, (i + 1, next)) }, step(i, state)) }
+    function counted((i, state)) {
+      Option.map(function((item, next)) { (item, (i + 1, next)) }, step(i, state))
+    }
     unfold(counted, (0, start))
   }
   /** The list itself. Every container has `of_list` and `to_list`. */

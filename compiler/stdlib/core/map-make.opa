@@ -5,24 +5,34 @@ module Map_make(order('key, 'order) by) {
   /** The map without entries. */
   ordered_map('key, 'v, 'order) empty = MapTree.empty
   /** The map of one entry. */
-  function ordered_map('key, 'v, 'order) singleton('key key, 'v value) { MapTree.node(empty, key, value, empty) }
+  function ordered_map('key, 'v, 'order) singleton('key key, 'v value) {
+    MapTree.node(empty, key, value, empty)
+  }
   /** Gives a key a value, in place of any that it had. */
   function ordered_map('key, 'v, 'order) add('key key, 'v value, ordered_map('key, 'v, 'order) m) {
     MapTree.add(by, key, value, m)
   }
   /** Like `add`, but gives nothing if the key is already there. */
   function option(ordered_map('key, 'v, 'order)) add_without_erasing(
-    'key key, 'v value, ordered_map('key, 'v, 'order) m
+    'key key,
+    'v value,
+    ordered_map('key, 'v, 'order) m
   ) {
     if (contains(key, m)) none else some(add(key, value, m))
   }
   /** Applies `f` to the value of a key, if it is there. */
-  function ordered_map('key, 'v, 'order) replace('key key, ('v -> 'v) f, ordered_map('key, 'v, 'order) m) {
+  function ordered_map('key, 'v, 'order) replace(
+    'key key,
+    ('v -> 'v) f,
+    ordered_map('key, 'v, 'order) m
+  ) {
     Option.switch(function(value) { add(key, f(value), m) }, m, get(key, m))
   }
   /** Gives a key the value that `f` makes of the one it has, or of `none`. */
   function ordered_map('key, 'v, 'order) replace_or_add(
-    'key key, (option('v) -> 'v) f, ordered_map('key, 'v, 'order) m
+    'key key,
+    (option('v) -> 'v) f,
+    ordered_map('key, 'v, 'order) m
   ) {
     add(key, f(get(key, m)), m)
   }
@@ -31,7 +41,10 @@ module Map_make(order('key, 'order) by) {
     MapTree.remove(by, key, m)
   }
   /** The map without a key, and the value that the key had. */
-  function (ordered_map('key, 'v, 'order), option('v)) extract('key key, ordered_map('key, 'v, 'order) m) {
+  function (ordered_map('key, 'v, 'order), option('v)) extract(
+    'key key,
+    ordered_map('key, 'v, 'order) m
+  ) {
     (remove(key, m), get(key, m))
   }
   /** The value of a key, if it is there. */
@@ -46,18 +59,24 @@ module Map_make(order('key, 'order) by) {
   mem = contains
   /** The entries of both maps. Where both have a key, the first map's value stays. */
   function ordered_map('key, 'v, 'order) union(
-    ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second
+    ordered_map('key, 'v, 'order) first,
+    ordered_map('key, 'v, 'order) second
   ) {
     fold(add, first, second)
   }
   /** The entries of the first map whose keys are in the second. */
   function ordered_map('key, 'v, 'order) intersection(
-    ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second
+    ordered_map('key, 'v, 'order) first,
+    ordered_map('key, 'v, 'order) second
   ) {
     filter(function(key, _) { contains(key, second) }, first)
   }
   /** The entries whose keys are from `low` to `high`, both included. */
-  function ordered_map('key, 'v, 'order) submap('key low, 'key high, ordered_map('key, 'v, 'order) m) {
+  function ordered_map('key, 'v, 'order) submap(
+    'key low,
+    'key high,
+    ordered_map('key, 'v, 'order) m
+  ) {
     greater(low, lesser(high, m))
   }
   /** The entries whose keys are `low` or after it. */
@@ -70,13 +89,17 @@ module Map_make(order('key, 'order) by) {
   }
   /** Compares two maps entry by entry, with `f` for the values. */
   function Order.comparison compare(
-    ('v, 'v -> Order.comparison) f, ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second
+    ('v, 'v -> Order.comparison) f,
+    ordered_map('key, 'v, 'order) first,
+    ordered_map('key, 'v, 'order) second
   ) {
     MapComparison.compare(by, f, first, second)
   }
   /** Like `compare`, for values that always have an order. */
   function Order.ordering order_maps(
-    ('v, 'v -> Order.ordering) f, ordered_map('key, 'v, 'order) first, ordered_map('key, 'v, 'order) second
+    ('v, 'v -> Order.ordering) f,
+    ordered_map('key, 'v, 'order) first,
+    ordered_map('key, 'v, 'order) second
   ) {
     MapComparison.ordering(by, f, first, second)
   }
@@ -134,7 +157,9 @@ module Map_make(order('key, 'order) by) {
   /** Reading a whole map, in its order. */
   To = Map.To
   /** The map of some pairs of a key and a value. */
-  function ordered_map('key, 'v, 'order) of_list(list(('key, 'v)) pairs) { From.assoc_list(List.rev(pairs)) }
+  function ordered_map('key, 'v, 'order) of_list(list(('key, 'v)) pairs) {
+    From.assoc_list(List.rev(pairs))
+  }
   /** The entries, as pairs of a key and a value. */
   function list(('key, 'v)) to_list(ordered_map('key, 'v, 'order) m) { To.assoc_list(m) }
   /** Like `iter`, and `f` is also given the position. */
@@ -142,27 +167,43 @@ module Map_make(order('key, 'order) by) {
     List.iteri(function(i, (key, value)) { f(i, key, value) }, to_list(m))
   }
   /** Like `filter`, and the test is also given the position. */
-  function ordered_map('key, 'v, 'order) filteri((int, 'key, 'v -> bool) keep, ordered_map('key, 'v, 'order) m) {
+  function ordered_map('key, 'v, 'order) filteri(
+    (int, 'key, 'v -> bool) keep,
+    ordered_map('key, 'v, 'order) m
+  ) {
     of_list(List.filteri(function(i, (key, value)) { keep(i, key, value) }, to_list(m)))
   }
   /** Like `filter_map`, and `f` is also given the key. */
-  function ordered_map('key, 'w, 'order) filter_mapi(('key, 'v -> option('w)) f, ordered_map('key, 'v, 'order) m) {
+  function ordered_map('key, 'w, 'order) filter_mapi(
+    ('key, 'v -> option('w)) f,
+    ordered_map('key, 'v, 'order) m
+  ) {
     filter_map(identity, mapi(f, m))
   }
   /** Combines the values, from the first. It gives `none` for an empty map. */
-  function option('v) reduce(('v, 'v -> 'v) f, ordered_map('key, 'v, 'order) m) { List.reduce(f, To.val_list(m)) }
+  function option('v) reduce(('v, 'v -> 'v) f, ordered_map('key, 'v, 'order) m) {
+    List.reduce(f, To.val_list(m))
+  }
   /** Like `reduce`, and `f` is also given the position. */
   function option('v) reducei((int, 'v, 'v -> 'v) f, ordered_map('key, 'v, 'order) m) {
     List.reducei(f, To.val_list(m))
   }
   /** The entries that `step` gives, each with its next state, until it gives `none`. */
-  function ordered_map('key, 'v, 'order) unfold(('state -> option((('key, 'v), 'state))) step, 'state start) {
+  function ordered_map('key, 'v, 'order) unfold(
+    ('state -> option((('key, 'v), 'state))) step,
+    'state start
+  ) {
     of_list(List.unfold(step, start))
   }
   /** Like `unfold`, and `step` is also given the position. */
-  function ordered_map('key, 'v, 'order) unfoldi((int, 'state -> option((('key, 'v), 'state))) step, 'state start) {
+  function ordered_map('key, 'v, 'order) unfoldi(
+    (int, 'state -> option((('key, 'v), 'state))) step,
+    'state start
+  ) {
     of_list(List.unfoldi(step, start))
   }
   /** The entries `f(0)` to `f(count - 1)`. */
-  function ordered_map('key, 'v, 'order) init((int -> ('key, 'v)) f, int count) { of_list(List.init_stable(f, count)) }
+  function ordered_map('key, 'v, 'order) init((int -> ('key, 'v)) f, int count) {
+    of_list(List.init_stable(f, count))
+  }
 }

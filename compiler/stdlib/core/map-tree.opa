@@ -3,9 +3,13 @@ package stdlib.core
 
 /** Values by key, with the keys in an order. A change gives a new map and leaves the old one as it was. */
 abstract type ordered_map('key, 'value, 'order) =
-  {`$avl_empty`} or {
-    int `$avl_height`, 'key key, 'value value,
-    ordered_map('key, 'value, 'order) left, ordered_map('key, 'value, 'order) right
+  {`$avl_empty`}
+  or {
+    int `$avl_height`,
+    'key key,
+    'value value,
+    ordered_map('key, 'value, 'order) left,
+    ordered_map('key, 'value, 'order) right
   }
 
 private module MapTree {
@@ -18,16 +22,30 @@ private module MapTree {
     }
   }
 
-  function ordered_map('k, 'v, 'o) node(ordered_map('k, 'v, 'o) left, 'k key, 'v value, ordered_map('k, 'v, 'o) right) {
+  function ordered_map('k, 'v, 'o) node(
+    ordered_map('k, 'v, 'o) left,
+    'k key,
+    'v value,
+    ordered_map('k, 'v, 'o) right
+  ) {
     {`$avl_height`: 1 + Int.max(height(left), height(right)), ~key, ~left, ~right, ~value}
   }
 
   /** A node, rotated if one side is two levels higher than the other. */
-  function ordered_map('k, 'v, 'o) balanced(ordered_map('k, 'v, 'o) l, 'k k, 'v v, ordered_map('k, 'v, 'o) r) {
+  function ordered_map('k, 'v, 'o) balanced(
+    ordered_map('k, 'v, 'o) l,
+    'k k,
+    'v v,
+    ordered_map('k, 'v, 'o) r
+  ) {
     tilt = height(l) - height(r)
-    if (tilt > 1) rotate_right(node(if (lean(l) < 0) rotate_left(l) else l, k, v, r))
-    else if (tilt < -1) rotate_left(node(l, k, v, if (lean(r) > 0) rotate_right(r) else r))
-    else node(l, k, v, r)
+    if (tilt > 1) {
+      rotate_right(node(if (lean(l) < 0) rotate_left(l) else l, k, v, r))
+    } else if (tilt < -1) {
+      rotate_left(node(l, k, v, if (lean(r) > 0) rotate_right(r) else r))
+    } else {
+      node(l, k, v, r)
+    }
   }
 
   function int lean(ordered_map('k, 'v, 'o) m) {
@@ -70,14 +88,20 @@ private module MapTree {
     }
   }
 
-  function option({'k key, 'v val}) get_key_val(order('k, 'o) by, 'k wanted, ordered_map('k, 'v, 'o) m) {
+  function option({'k key, 'v val}) get_key_val(
+    order('k, 'o) by,
+    'k wanted,
+    ordered_map('k, 'v, 'o) m
+  ) {
     match (locate(by, wanted, m)) {
       case {`$avl_empty`}: none
       case ~{key, value, ...}: some({~key, val: value})
     }
   }
 
-  function bool contains(order('k, 'o) by, 'k key, ordered_map('k, 'v, 'o) m) { height(locate(by, key, m)) > 0 }
+  function bool contains(order('k, 'o) by, 'k key, ordered_map('k, 'v, 'o) m) {
+    height(locate(by, key, m)) > 0
+  }
 
   function ordered_map('k, 'v, 'o) add(order('k, 'o) by, 'k k, 'v v, ordered_map('k, 'v, 'o) m) {
     match (m) {
@@ -101,7 +125,10 @@ private module MapTree {
     }
   }
 
-  function ordered_map('k, 'v, 'o) glue(ordered_map('k, 'v, 'o) left, ordered_map('k, 'v, 'o) right) {
+  function ordered_map('k, 'v, 'o) glue(
+    ordered_map('k, 'v, 'o) left,
+    ordered_map('k, 'v, 'o) right
+  ) {
     match (extract_min(right)) {
       case (rest, {some: (key, value)}): join(left, key, value, rest)
       default: left
@@ -109,7 +136,12 @@ private module MapTree {
   }
 
   /** Like `node`, for two sides of any heights. */
-  function ordered_map('k, 'v, 'o) join(ordered_map('k, 'v, 'o) l, 'k k, 'v v, ordered_map('k, 'v, 'o) r) {
+  function ordered_map('k, 'v, 'o) join(
+    ordered_map('k, 'v, 'o) l,
+    'k k,
+    'v v,
+    ordered_map('k, 'v, 'o) r
+  ) {
     tilt = height(l) - height(r)
     match (if (tilt > 1) l else if (tilt < -1) r else empty) {
       case {`$avl_empty`}: node(l, k, v, r)
@@ -124,7 +156,8 @@ private module MapTree {
       case {`$avl_empty`}: (m, none)
       case ~{left, key, value, right, ...}:
         (rest, found) = extract_min(left)
-        if (Option.is_none(found)) { (right, some((key, value))) } else { (balanced(rest, key, value, right), found) }
+        if (Option.is_none(found)) (right, some((key, value)))
+        else (balanced(rest, key, value, right), found)
     }
   }
 
@@ -133,7 +166,8 @@ private module MapTree {
       case {`$avl_empty`}: (m, none)
       case ~{left, key, value, right, ...}:
         (rest, found) = extract_max(right)
-        if (Option.is_none(found)) { (left, some((key, value))) } else { (balanced(left, key, value, rest), found) }
+        if (Option.is_none(found)) (left, some((key, value)))
+        else (balanced(left, key, value, rest), found)
     }
   }
 
@@ -147,7 +181,8 @@ private module MapTree {
   function 'acc rev_fold(('k, 'v, 'acc -> 'acc) f, ordered_map('k, 'v, 'o) m, 'acc start) {
     match (m) {
       case {`$avl_empty`}: start
-      case ~{left, key, value, right, ...}: rev_fold(f, left, f(key, value, rev_fold(f, right, start)))
+      case ~{left, key, value, right, ...}:
+        rev_fold(f, left, f(key, value, rev_fold(f, right, start)))
     }
   }
 
@@ -156,11 +191,16 @@ private module MapTree {
       case {`$avl_empty`}: none
       case ~{left, key, value, right, ...}:
         found = find(test, left)
-        if (Option.is_some(found)) found else if (test(key, value)) some({~key, val: value}) else find(test, right)
+        if (Option.is_some(found)) found
+        else if (test(key, value)) some({~key, val: value})
+        else find(test, right)
     }
   }
 
-  function ordered_map('k, 'w, 'o) filter_mapi(('k, 'v -> option('w)) f, ordered_map('k, 'v, 'o) m) {
+  function ordered_map('k, 'w, 'o) filter_mapi(
+    ('k, 'v -> option('w)) f,
+    ordered_map('k, 'v, 'o) m
+  ) {
     match (m) {
       case {`$avl_empty`}: empty
       case ~{left, key, value, right, ...}:
@@ -174,14 +214,25 @@ private module MapTree {
 
   /** The entries whose keys pass both tests, each of which holds from some key on, or up to some key. */
   function ordered_map('k, 'v, 'o) between(
-    ('k -> bool) high_enough, ('k -> bool) low_enough, ordered_map('k, 'v, 'o) m
+    ('k -> bool) high_enough,
+    ('k -> bool) low_enough,
+    ordered_map('k, 'v, 'o) m
   ) {
     match (m) {
       case {`$avl_empty`}: m
       case ~{left, key, value, right, ...}:
-        if (not(high_enough(key))) between(high_enough, low_enough, right)
-        else if (not(low_enough(key))) between(high_enough, low_enough, left)
-        else join(between(high_enough, low_enough, left), key, value, between(high_enough, low_enough, right))
+        if (not(high_enough(key))) {
+          between(high_enough, low_enough, right)
+        } else if (not(low_enough(key))) {
+          between(high_enough, low_enough, left)
+        } else {
+          join(
+            between(high_enough, low_enough, left),
+            key,
+            value,
+            between(high_enough, low_enough, right)
+          )
+        }
     }
   }
 }

@@ -4,7 +4,8 @@ package stdlib.core
 abstract type continuation('a) = 'a -> void
 
 /** A value that is being computed. `@spawn(e)` makes one, and `@wait` gives its value, or fails as it did. */
-abstract type Cps.future('a) = reference({list(outcome('a, string) -> void) waiting} or {outcome('a, string) ready})
+abstract type Cps.future('a) = reference({list(outcome('a, string) -> void) waiting}
+  or {outcome('a, string) ready})
 
 /** What the handler of `@catch(handler, value)` is given. Here it is always the case with `fail`, the failure's message. */
 type Exception.common = {string fail, string position} or {Transaction_failure}
@@ -21,7 +22,9 @@ module Continuation {
   function continuation('a) make(('a -> void) f) { f }
 
   /** A continuation that converts its value and passes it on. */
-  function continuation('a) map(('a -> 'b) convert, continuation('b) k) { function(value) { k(convert(value)) } }
+  function continuation('a) map(('a -> 'b) convert, continuation('b) k) {
+    function(value) { k(convert(value)) }
+  }
 }
 
 private module Continuations {
@@ -39,11 +42,14 @@ private module Continuations {
     Cps.future('a) future = Reference.create({waiting: []})
     Scheduler.push(function() {
       outcome('a, string) ready = %%catchFailure%%(compute)
-      waiting = match (Reference.get(future)) { case ~{waiting}: List.rev(waiting); default: [] }
+      waiting = match (Reference.get(future)) {
+        case ~{waiting}: List.rev(waiting)
+        default: []
+      }
       Reference.set(future, ~{ready})
       List.iter(function(resume) { resume(ready) }, waiting)
       // Nothing may ever wait for it, and the failure must not go unseen.
-      match ((ready, waiting)) {
+      match (ready, waiting) {
         case (~{failure}, []): Log.error("@spawn", failure)
         default: void
       }

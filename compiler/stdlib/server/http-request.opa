@@ -8,10 +8,20 @@ type http_request = HttpRequest.request
 
 /** The method of an HTTP request. */
 type HttpRequest.method =
-  {get} or {head} or {post} or {put} or {delete} or {trace} or {connect} or {options} or {string other}
+  {get}
+  or {head}
+  or {post}
+  or {put}
+  or {delete}
+  or {trace}
+  or {connect}
+  or {options}
+  or {string other}
 
 /** A field of a form that was posted as `multipart/form-data`: a text or a file. */
-type HttpRequest.part = {string name, string value} or {string name, string filename, iter(binary) content}
+type HttpRequest.part =
+  {string name, string value}
+  or {string name, string filename, iter(binary) content}
 
 /** The headers of one part. */
 type HttpRequest.headers = list({string name, string value})
@@ -32,11 +42,17 @@ function string string_of_user_id(user_id id) { id }
 module HttpRequest {
   /** The same functions, for a request that you have in hand. */
   @server_bound module Generic {
-    private function string text(HttpRequest.request request, string part) { %%requestText%%(request, part) }
+    private function string text(HttpRequest.request request, string part) {
+      %%requestText%%(request, part)
+    }
 
-    private function list((string, string)) header_list(HttpRequest.request request) { %%requestHeaders%%(request) }
+    private function list((string, string)) header_list(HttpRequest.request request) {
+      %%requestHeaders%%(request)
+    }
 
-    private function option(string) header(request, string name) { List.assoc(String.to_lower(name), header_list(request)) }
+    private function option(string) header(request, string name) {
+      List.assoc(String.to_lower(name), header_list(request))
+    }
 
     /** The method. */
     function HttpRequest.method get_method(HttpRequest.request request) {
@@ -57,30 +73,43 @@ module HttpRequest {
     function string get_uri(HttpRequest.request request) { text(request, "url") }
 
     /** The path and the query, taken apart. */
-    function option(Uri.relative) get_url(HttpRequest.request request) { some(Uri.of_request_target(get_uri(request))) }
+    function option(Uri.relative) get_url(HttpRequest.request request) {
+      some(Uri.of_request_target(get_uri(request)))
+    }
 
     /** The headers' names, and a function that gives a header's value. */
-    function {list(string) headers, (string -> option(string)) header_get} get_headers(HttpRequest.request request) {
+    function {list(string) headers, (string -> option(string)) header_get} get_headers(
+      HttpRequest.request request
+    ) {
       headers = header_list(request)
-      {headers: List.map(_.f1, headers), header_get: function(name) { List.assoc(String.to_lower(name), headers) }}
+      {
+        headers: List.map(_.f1, headers),
+        header_get: function(name) { List.assoc(String.to_lower(name), headers) }
+      }
     }
 
     /** The host, with its port. */
     function option(string) get_host(HttpRequest.request request) { header(request, "host") }
 
     /** Whether it came over HTTPS. */
-    function bool is_secured(HttpRequest.request request) { String.has_prefix("https:", text(request, "origin")) }
+    function bool is_secured(HttpRequest.request request) {
+      String.has_prefix("https:", text(request, "origin"))
+    }
 
     /** The cookie of that name. */
     function option(string) get_cookie(HttpRequest.request request, string name) {
       prefix = "{ResponseHeader.plain(name)}="
       cookies = List.map(String.trim, String.explode(";", header(request, "cookie") ? ""))
-      function string value(cookie) { %%percentDecode%%(String.drop_left(String.length(prefix), cookie)) }
+      function string value(cookie) {
+        %%percentDecode%%(String.drop_left(String.length(prefix), cookie))
+      }
       Option.map(value, List.find(String.has_prefix(prefix, _), cookies))
     }
 
     /** A text that is the same for all the requests of one visitor. */
-    function option(string) get_internal_cookie(HttpRequest.request request) { some(text(request, "visitor")) }
+    function option(string) get_internal_cookie(HttpRequest.request request) {
+      some(text(request, "visitor"))
+    }
 
     /** The kind of system and browser that sent it. */
     function user_compat get_user_agent(HttpRequest.request request) {
@@ -89,7 +118,10 @@ module HttpRequest {
 
     /** The sender's address; 127.0.0.1 when that is no IPv4 address. */
     function ip get_ip(HttpRequest.request request) {
-      match (List.filter_map(Int.of_string_opt, String.explode(".", String.replace("::ffff:", "", text(request, "address"))))) {
+      match (List.filter_map(
+        Int.of_string_opt,
+        String.explode(".", String.replace("::ffff:", "", text(request, "address")))
+      )) {
         case [a, b, c, d]: ~{a, b, c, d}
         default: 127.0.0.1
       }
@@ -99,13 +131,19 @@ module HttpRequest {
     function binary get_bin_body(HttpRequest.request request) { %%requestBody%%(request) }
 
     /** The body, as text. */
-    function string get_body(HttpRequest.request request) { Binary.to_string(get_bin_body(request)) }
+    function string get_body(HttpRequest.request request) {
+      Binary.to_string(get_bin_body(request))
+    }
 
     /** The body, if it is JSON. */
-    function option(RPC.Json.json) get_json_body(HttpRequest.request request) { Json.deserialize(get_body(request)) }
+    function option(RPC.Json.json) get_json_body(HttpRequest.request request) {
+      Json.deserialize(get_body(request))
+    }
 
     /** The body, if it is XML. */
-    function option(xmlns) get_xml_body(HttpRequest.request request) { Xmlns.try_parse(get_body(request)) }
+    function option(xmlns) get_xml_body(HttpRequest.request request) {
+      Xmlns.try_parse(get_body(request))
+    }
 
     /** The visitor who sent it. */
     function option(user_id) get_user(HttpRequest.request request) { get_internal_cookie(request) }
@@ -116,11 +154,10 @@ module HttpRequest {
     /** The parts of the body, if it is `multipart/form-data`. */
     function option(HttpRequest.multipart) get_multipart(HttpRequest.request request) {
       function described(~{name, filename, content, headers}) {
-        HttpRequest.part part =
-          match (option(string) filename) {
-            case {some: filename}: ~{name, filename, content: Iter.of_list([content])}
-            case {none}: ~{name, value: Binary.to_string(content)}
-          }
+        HttpRequest.part part = match (option(string) filename) {
+          case {some: filename}: ~{name, filename, content: Iter.of_list([content])}
+          case {none}: ~{name, value: Binary.to_string(content)}
+        }
         ~{part, headers}
       }
       parts = %%multipartParts%%(header(request, "content-type") ? "", get_bin_body(request))
@@ -129,10 +166,14 @@ module HttpRequest {
 
     /** Goes through the parts. With each, `step` gets a function that goes through its headers. */
     function 'acc fold_multipart(
-      HttpRequest.multipart parts, 'acc start, (HttpRequest.part, ('a, (string, string, 'a -> 'a) -> 'a), 'acc -> 'acc) step
+      HttpRequest.multipart parts,
+      'acc start,
+      (HttpRequest.part, ('a, (string, string, 'a -> 'a) -> 'a), 'acc -> 'acc) step
     ) {
       function with_part(~{part, headers}, acc) {
-        function fold_headers(first, f) { List.fold(function(~{name, value}, a) { f(name, value, a) }, headers, first) }
+        function fold_headers(first, f) {
+          List.fold(function(~{name, value}, a) { f(name, value, a) }, headers, first)
+        }
         step(part, fold_headers, acc)
       }
       Iter.fold(with_part, parts, start)
@@ -168,10 +209,14 @@ module HttpRequest {
   function option(bool) is_secured() { Option.map(Generic.is_secured, get_request()) }
 
   /** A text that is the same for all the requests of one visitor. */
-  function option(string) get_internal_cookie() { Option.bind(Generic.get_internal_cookie, get_request()) }
+  function option(string) get_internal_cookie() {
+    Option.bind(Generic.get_internal_cookie, get_request())
+  }
 
   /** The kind of system and browser that sent it. */
-  function option(user_compat) get_user_agent() { Option.map(Generic.get_user_agent, get_request()) }
+  function option(user_compat) get_user_agent() {
+    Option.map(Generic.get_user_agent, get_request())
+  }
 
   /** The sender's address. */
   function option(ip) get_ip() { Option.map(Generic.get_ip, get_request()) }
@@ -183,25 +228,35 @@ module HttpRequest {
   function option(binary) get_bin_body() { Option.map(Generic.get_bin_body, get_request()) }
 
   /** The body, if it is JSON. */
-  function option(RPC.Json.json) get_json_body() { Option.bind(Generic.get_json_body, get_request()) }
+  function option(RPC.Json.json) get_json_body() {
+    Option.bind(Generic.get_json_body, get_request())
+  }
 
   /** The fields of a posted form. */
-  function option(stringmap(string)) get_form_data() { Option.map(Generic.get_form_data, get_request()) }
+  function option(stringmap(string)) get_form_data() {
+    Option.map(Generic.get_form_data, get_request())
+  }
 
   /** The body, if it is XML. */
   function option(xmlns) get_xml_body() { Option.bind(Generic.get_xml_body, get_request()) }
 
   /** The parts of the body, if it is `multipart/form-data`. */
-  function option(HttpRequest.multipart) get_multipart() { Option.bind(Generic.get_multipart, get_request()) }
+  function option(HttpRequest.multipart) get_multipart() {
+    Option.bind(Generic.get_multipart, get_request())
+  }
 
   /** The visitor. */
   function option(user_id) get_user() { Option.bind(Generic.get_user, get_request()) }
 
   /** The visitor. It fails at the top level. */
-  function user_id get_user_unsafe() { get_user() ? error("There is no visitor here, as no request is being answered.") }
+  function user_id get_user_unsafe() {
+    get_user() ? error("There is no visitor here, as no request is being answered.")
+  }
 
   /** The cookie of that name. */
-  function option(string) get_cookie(string name) { Option.bind(Generic.get_cookie(_, name), get_request()) }
+  function option(string) get_cookie(string name) {
+    Option.bind(Generic.get_cookie(_, name), get_request())
+  }
 }
 
 /** The older name of `HttpRequest`. */
