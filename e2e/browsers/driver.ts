@@ -7,7 +7,7 @@ export interface Driver {
   goto(url: string): Promise<void>;
   text(target: Target): Promise<string>;
   click(target: Target): Promise<void>;
-  /** Presses Ctrl+End, then types into whatever has the focus. `\b` is Backspace. */
+  /** Presses Ctrl+End, then types into whatever has the focus. */
   typeAtEnd(text: string): Promise<void>;
   close(): Promise<void>;
 }

@@ -43,7 +43,7 @@ export const launchFirefox: Launch = async (proxy, folder) => {
       await page.keyboard.down("Control");
       await page.keyboard.press("End");
       await page.keyboard.up("Control");
-      for (const key of text) await (key === "\b" ? page.keyboard.press("Backspace") : page.keyboard.type(key));
+      await page.keyboard.type(text);
     },
     close: () => browser.close(),
   };

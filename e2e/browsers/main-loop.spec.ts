@@ -16,7 +16,7 @@ function more(_) {
   UserContext.change(function(n) { n + 1 }, mine)
   #count = "{UserContext.execute(identity, mine)} of {/stats/clicks}"
 }
-function page() { <><h1>{size}</h1><button onclick={more}>More</button><p id=#count/><a href="/">Again</a></> }
+function page() { <><h1>{size}</h1><button onclick={more}>More</button><p id=#count/></> }
 Server.start(Server.http, {title: "Clicks", ~page})
 size = 1`;
 const lesson =
@@ -58,17 +58,19 @@ for (const [name, launch] of [
     test("type, see an error, run, click in the preview, and add a visitor", async () => {
       await open(school, { "main.opa": app });
       await sees([PREVIEW, "h1"], "1");
+      await click(PREVIEW, "button");
+      await sees([PREVIEW, "#count"], "1 of 1");
       await click(".monaco-editor .view-lines");
       await browser.typeAtEnd("+");
       await sees([".check-status"], "1 error");
       await browser.typeAtEnd("41");
       await sees([PREVIEW, "h1"], "42");
       await click(PREVIEW, "button");
-      await sees([PREVIEW, "#count"], "1 of 1");
+      await sees([PREVIEW, "#count"], "1 of 2");
       await click('[aria-label="Add visitor"]');
       await sees([SECOND, "h1"], "42");
       await click(SECOND, "button");
-      await sees([SECOND, "#count"], "1 of 2");
+      await sees([SECOND, "#count"], "1 of 3");
     });
 
     test("a lesson's check, on localhost", async () => {

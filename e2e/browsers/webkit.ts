@@ -54,14 +54,12 @@ export const launchWebKit: Launch = async (proxy, folder) => {
     },
     text: async (target) => (await find(target)).getProperty("textContent"),
     click: async (target) => (await find(target)).click(),
-    typeAtEnd: (text) =>
-      browser
-        .actions()
-        .keyDown(Key.CONTROL)
-        .sendKeys(Key.END)
-        .keyUp(Key.CONTROL)
-        .sendKeys(text.replaceAll("\b", Key.BACK_SPACE))
-        .perform(),
+    async typeAtEnd(text) {
+      // Looking into a frame gives it the keyboard without telling the page, which a user's click would.
+      await browser.switchTo().defaultContent();
+      await browser.executeScript("window.focus()");
+      await browser.actions().keyDown(Key.CONTROL).sendKeys(Key.END).keyUp(Key.CONTROL).sendKeys(text).perform();
+    },
     close: () => resources.disposeAsync(),
   };
 };

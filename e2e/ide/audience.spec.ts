@@ -88,7 +88,7 @@ test.describe("from another machine", () => {
       '---\nformat: 1\n---\n# A page\n\n## Task\n\nShow it.\n\n## Check: It counts\n\n```\nopen /\ntext #count is "0 of 0"\n```\n';
     await ide.open({ files: { "main.opa": app("One"), "lesson.md": lesson } });
     await expect(page.getByText("The preview cannot be reached", { exact: true })).toBeVisible();
-    await page.getByRole("button", { name: /^Check/ }).click();
+    await page.getByRole("button", { name: "Check", exact: true }).click();
     await expect(
       page.getByText(/The preview cannot be reached\. .* status 403.* not a mistake in your code/),
     ).toBeVisible();
@@ -97,7 +97,7 @@ test.describe("from another machine", () => {
     await page.unroute("**/_p/**");
     await page.getByRole("button", { name: "Try again" }).click();
     await expect(ide.preview.getByRole("button")).toHaveText("One");
-    await page.getByRole("button", { name: /^Check/ }).click();
+    await page.getByRole("button", { name: "Check", exact: true }).click();
     await expect(page.getByRole("img", { name: "Passed" })).toBeVisible();
   });
 });
