@@ -63,9 +63,12 @@ export function securityHeaders(settings: Settings): RequestHandler {
     if (isPublic) response.set("access-control-allow-origin", "*");
     (isPublic ? forPublicFiles : EMBEDS.test(request.path) ? forEmbeds : forPages)(request, response, (error) => {
       response.append("content-security-policy", NOT_PREVIEWS);
-      // Over plain HTTP a browser ignores this one, and logs an error about it.
+      // Over plain HTTP a browser ignores these two, and complains of them in its console.
       const { protocol, hostname } = reachedUrl(settings, request);
-      if (protocol === "http:" && !isLocalName(hostname)) response.removeHeader("cross-origin-opener-policy");
+      if (protocol === "http:" && !isLocalName(hostname)) {
+        response.removeHeader("cross-origin-opener-policy");
+        response.removeHeader("origin-agent-cluster");
+      }
       next(error);
     });
   };

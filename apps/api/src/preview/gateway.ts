@@ -151,15 +151,16 @@ export class PreviewGateway {
     if (!place) return site;
     return {
       ...site,
-      client: client && pathOf(request) === CLIENT_SCRIPT_PATH ? await this.#underPath.clientScript(client) : null,
-      relay: (forwarded, ask) => this.#underPath.relay(forwarded, ask, audience.storeOf(token), place),
+      client:
+        client && pathOf(request) === CLIENT_SCRIPT_PATH ? await this.#underPath.clientScript(client, audience) : null,
+      relay: (forwarded, ask) => this.#underPath.relay(forwarded, ask, { audience, token, place }),
     };
   }
 
   async #sendNotice(call: Call, response: ServerResponse, [status, title, text]: Notice): Promise<void> {
     const headers = finishHeaders(call, [["content-type", "text/html; charset=utf-8"]]);
     const page = { status, headers, body: Buffer.from(noticePage(title, text, BRIDGE_TAG)) };
-    sendResponse(response, call.place ? await this.#underPath.mapResponse([], page, call.place) : page);
+    sendResponse(response, call.place ? await this.#underPath.mapResponse([], page, call.place, this) : page);
   }
 }
 

@@ -37,7 +37,7 @@ export default function InviteDialog({ runId, onClose }: InviteDialogProps): Rea
             )}
             <QrCode text={link} size={280} />
             <CopyField label="Invitation link" value={link} primary>
-              Each person who opens it is a new visitor. They cannot see your code or stop the app, and their pages
+              Each person who opens it is a new visitor. They cannot change your code or stop the app, and their pages
               follow your edits. The link ends with the run, soon after you close this project.
             </CopyField>
           </div>

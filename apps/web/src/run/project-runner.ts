@@ -169,7 +169,7 @@ export class ProjectRunner {
     if (!isWanted() || (start === "recover" && !this.#loss)) return null;
     if (this.#state.fault) this.#check = null;
     this.#owedStart = start;
-    this.#set({ starting: true, heldBack: false });
+    this.#set({ starting: true, replacing: !this.#state.ended, heldBack: false });
     try {
       do await this.check();
       while (isWanted() && this.#state.checked !== this.#project && !this.#state.fault);
@@ -190,7 +190,7 @@ export class ProjectRunner {
       if (isWanted()) this.#fail(error);
       return null;
     } finally {
-      this.#set({ starting: false });
+      this.#set({ starting: false, replacing: false });
     }
   }
 

@@ -19,6 +19,8 @@ export interface RunState {
   /** The project that the diagnostics are about. */
   checked: Project | null;
   starting: boolean;
+  /** The start under way takes the place of a live run. */
+  replacing: boolean;
   /** The last run that compiled, and its project. */
   run: Run | null;
   ran: Project | null;
@@ -39,6 +41,7 @@ export const initialState: RunState = {
   bindings: [],
   checked: null,
   starting: false,
+  replacing: false,
   run: null,
   ran: null,
   events: [],

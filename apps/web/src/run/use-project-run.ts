@@ -78,7 +78,7 @@ export function useProjectRun(project: Project, { autorun, runAtStart = autorun,
     return {
       ...state,
       // A rerun ends the run that it replaces, which is no news.
-      ended: state.starting ? null : state.ended,
+      ended: state.replacing ? null : state.ended,
       checking: state.checked !== project,
       stale: isOlder && (isBroken ? "broken" : !autorun && !state.starting && "edited"),
       stop: () => runner.stop(),

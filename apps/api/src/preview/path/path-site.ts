@@ -5,6 +5,7 @@ import type { Script } from "../../../../../compiler/src/api.ts";
 import type { Headers, HttpRequest } from "../../../../../compiler/runtime/host-protocol.ts";
 import { textResponse, type HttpResponse } from "../../../../../sandbox/src/program-link.ts";
 import { installation } from "../../installation.ts";
+import type { Audience } from "../../runs/audience.ts";
 import { BRIDGE_PATH } from "../client-reports.ts";
 import { FixedFile } from "../fixed-file.ts";
 import { pathOf, sendResponse } from "../program-site.ts";
@@ -14,7 +15,6 @@ import { Mapper, MappingError } from "./mapping/mapper.ts";
 import { mapScript } from "./mapping/script.ts";
 import type { MappingTask } from "./mapping/worker.ts";
 import { SHIM_PATH } from "./prefix.ts";
-import type { VisitorStore } from "./visitor-store.ts";
 
 const headerOf = (headers: Headers, wanted: string): string | undefined =>
   headers.find(([name]) => name === wanted)?.[1];
@@ -48,10 +48,10 @@ export class PathSite {
   }
 
   /** The program's browser script. All visitors share it, so it holds no prefix. */
-  clientScript(script: Script): Promise<Script> {
+  clientScript(script: Script, audience: Audience): Promise<Script> {
     const mapping =
       this.#clients.get(script) ??
-      this.#mapper.mapText({ kind: "script", text: script.code }).then((code) => ({ ...script, code }));
+      this.#mapper.mapText({ kind: "script", text: script.code }, audience).then((code) => ({ ...script, code }));
     this.#clients.set(script, mapping);
     mapping.catch(() => this.#clients.delete(script));
     return mapping;
@@ -61,20 +61,25 @@ export class PathSite {
   async relay(
     request: HttpRequest,
     ask: (request: HttpRequest) => Promise<HttpResponse>,
-    store: VisitorStore,
-    place: Place,
+    { audience, token, place }: { audience: Audience; token: string; place: Place },
   ): Promise<HttpResponse> {
+    const store = audience.storeOf(token);
     const { origin, pathname } = new URL(place.base);
     const headers = pathRequestHeaders(request.headers, origin, store.cookies(pathname, "server"));
     const response = await ask({ ...request, headers });
     for (const [name, value] of response.headers) if (name === "set-cookie") store.setCookie(value, pathname, "server");
-    return this.mapResponse(request.headers, response, place);
+    return this.mapResponse(request.headers, response, place, audience);
   }
 
-  async mapResponse(requestHeaders: Headers, response: HttpResponse, place: Place): Promise<HttpResponse> {
+  async mapResponse(
+    requestHeaders: Headers,
+    response: HttpResponse,
+    place: Place,
+    owner: object,
+  ): Promise<HttpResponse> {
     const kind = kindToMap(requestHeaders, response.headers);
     try {
-      return kind ? { ...response, body: await this.#mapper.mapBody(kind, response.body, place) } : response;
+      return kind ? { ...response, body: await this.#mapper.mapBody(kind, response.body, place, owner) } : response;
     } catch (error) {
       if (error instanceof MappingError) return textResponse(502, error.message);
       throw error;
