@@ -1,4 +1,5 @@
 import { deserialize, serialize } from "node:v8";
+import { Allowance } from "../../allowance.ts";
 import { charging } from "../../thread-cpu.ts";
 import {
   DatabaseUnavailableError,
@@ -12,6 +13,13 @@ import {
 import type { Answer, Question } from "./protocol.ts";
 
 type Post = (run: string, id: number, bytes: Uint8Array) => void;
+
+/**
+ * Even the quickest command costs the service, the keeper and MongoDB more than can be measured and charged. Past
+ * this rate, a run's commands wait.
+ */
+export const COMMANDS_PER_MINUTE = 20_000;
+const PAUSE_MILLISECONDS = 10;
 
 /** A runner's way to MongoDB, of which it knows no address: it asks the keeper, through the service. */
 export class RemoteEngine implements Engine {
@@ -30,9 +38,12 @@ export class RemoteEngine implements Engine {
       if (error.kind === "data-limit") throw new DataLimitError(maxBytes);
       throw new (error.kind === "unavailable" ? DatabaseUnavailableError : RefusedCommandError)(error.message);
     };
+    const commands = new Allowance(COMMANDS_PER_MINUTE);
     return {
-      execute: (command, meter) =>
-        ask({ kind: "execute", command, millisecondsLeft: meter?.left() ?? Infinity }, meter),
+      async execute(command, meter) {
+        while (!commands.take()) await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+        return ask({ kind: "execute", command, millisecondsLeft: meter?.left() ?? Infinity }, meter);
+      },
       dump: (maxDocumentsEach) => ask({ kind: "dump", maxDocumentsEach }) as Promise<Collections>,
       restore: async (collections) => void (await ask({ kind: "restore", collections })),
     };
