@@ -119,6 +119,8 @@ function needsSemicolon(p: Printer, node: Line, following: Line): boolean {
   const first = start && leftmost(p, start);
   if (!first) return false;
   if (isMarkup(first)) return isMarkup(last);
+  // Before a backquote, a slash divides.
+  if (first.kind === "path") return p.text.startsWith("/`", first.start);
   return p.classic && (first.kind === "functionOfCases" || (first.kind === "function" && first.lists[0].length === 0));
 }
 
