@@ -21,7 +21,8 @@ export const launchFirefox: Launch = async (proxy, folder) => {
       "network.dns.disabled": true,
     },
   });
-  const [page] = await browser.pages();
+  // In the first tab the address bar keeps the focus, and a click cannot move it out of a frame.
+  const page = await browser.newPage();
 
   async function find(target: Target): Promise<ElementHandle> {
     let frame = page.mainFrame();
