@@ -24,6 +24,7 @@ const compilerLayers = [
   "types/",
   "slice/",
   "analysis.ts",
+  "repair/",
   "emit/",
   "ide/",
 ];

@@ -31,7 +31,7 @@ export interface Analysis {
 
 const DEFAULT_MAX_TYPE_SIZE = 10_000;
 
-function byPosition(a: Diagnostic, b: Diagnostic): number {
+export function byPosition(a: Diagnostic, b: Diagnostic): number {
   if (a.path !== b.path) return a.path < b.path ? -1 : 1;
   return a.range.start.line - b.range.start.line || a.range.start.column - b.range.start.column;
 }

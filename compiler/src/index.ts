@@ -8,6 +8,7 @@ import { bindingsByOffset, unwrittenType } from "./ide/unwritten-types.ts";
 import type { Library } from "./model/library.ts";
 import { isInvented, targetOf } from "./model/symbols.ts";
 import { isFunction } from "./model/typing.ts";
+import { diagnose } from "./repair/index.ts";
 import { rangeOf } from "./source/source-file.ts";
 
 export type * from "./api.ts";
@@ -39,9 +40,10 @@ function summarizeBindings({ resolution, typing, slicing: { placements }, files 
     });
 }
 
-function summarize(analysis: Analysis): CheckResult {
-  const errors = analysis.diagnostics.filter(({ severity }) => severity === "error");
-  const shown = analysis.diagnostics.length > MAX_DIAGNOSTICS && errors.length > 0 ? errors : analysis.diagnostics;
+function summarize(analysis: Analysis, library: Library, options?: CompileOptions): CheckResult {
+  const diagnostics = diagnose(analysis, library, options);
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const shown = diagnostics.length > MAX_DIAGNOSTICS && errors.length > 0 ? errors : diagnostics;
   return {
     ok: errors.length === 0,
     diagnostics: shown.slice(0, MAX_DIAGNOSTICS),
@@ -50,11 +52,11 @@ function summarize(analysis: Analysis): CheckResult {
 }
 
 export function check(project: Project, library: Library, options?: CompileOptions): CheckResult {
-  return summarize(analyze(project, library, options));
+  return summarize(analyze(project, library, options), library, options);
 }
 
 export function compile(project: Project, library: Library, options?: CompileOptions): CompileResult {
   const analysis = analyze(project, library, options);
-  const result = summarize(analysis);
+  const result = summarize(analysis, library, options);
   return { ...result, program: result.ok ? emitProgram(analysis, library) : null };
 }

@@ -24,6 +24,15 @@ function distance(a: string, b: string, limit = Infinity): number {
 
 const LONGEST_WORD = 100;
 
+/** Whether a slip of one finger turns one word into the other. Long words may differ by two. */
+export function isTypoOf(a: string, b: string): boolean {
+  const limit = Math.min(a.length, b.length) >= 9 ? 2 : 1;
+  if (a === b || Math.abs(a.length - b.length) > limit || a.length > LONGEST_WORD) return false;
+  return distance(a.toLowerCase(), b.toLowerCase(), limit) <= limit;
+}
+
+const isCapitalized = (word: string): boolean => /^[A-Z]/.test(word);
+
 /** The candidate nearest to a misspelt name, within a third of its length. The first wins a tie. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_WORD) return undefined;
@@ -38,7 +47,8 @@ export function closestName(name: string, candidates: Iterable<string>): string 
     const other = plain(candidate);
     if (Math.abs(other.length - wanted.length) > allowed) continue;
     const edits = distance(wanted, other, allowed);
-    if (edits > allowed) continue;
+    // A capital marks a module, so `next` is no misspelling of `Text`.
+    if (edits > (isCapitalized(name) === isCapitalized(candidate) ? allowed : 0)) continue;
     const score = edits + distance(name, candidate) / LONGEST_WORD;
     if (score < bestScore) [best, bestScore] = [candidate, score];
   }

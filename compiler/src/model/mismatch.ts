@@ -1,4 +1,5 @@
 // How two types differ. diagnostics/messages/mismatch.ts puts it into words.
+import type { Reason } from "./reason.ts";
 import type { Row, SumType, Type } from "./type.ts";
 
 /** The innermost place where two types differ. */
@@ -12,4 +13,14 @@ export interface FieldDifference {
   misspelt: { name: string; meant: string }[];
   extra: string[];
   missing: string[];
+}
+
+/** A conflict of types, as its error prints them. */
+export interface PrintedConflict {
+  reason: Reason;
+  expected: string;
+  actual: string;
+  /** The parts of the two types that differ. */
+  innerExpected: string;
+  innerActual: string;
 }

@@ -3,6 +3,7 @@ import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Expression } from "./ast.ts";
 import type { Core, Reference } from "./core.ts";
 import type { Diagnostic } from "./diagnostic.ts";
+import type { PrintedConflict } from "./mismatch.ts";
 import type { ProjectFile } from "./project.ts";
 import type { Schema } from "./schema.ts";
 import type { ValueSymbol } from "./symbols.ts";
@@ -43,6 +44,8 @@ export interface Typing {
   /** Null unless the editor asked for them. */
   readonly expressionTypes: ReadonlyMap<Expression, Type> | null;
   readonly diagnostics: readonly Diagnostic[];
+  /** The facts behind those of them that are conflicts of types. */
+  readonly conflicts: ReadonlyMap<Diagnostic, PrintedConflict>;
 }
 
 export function isFunction({ definitions }: Typing, symbol: ValueSymbol): boolean {

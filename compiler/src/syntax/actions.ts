@@ -1,7 +1,9 @@
 // Selectors (`#id`, `.class`, `*dom`) and the actions on them.
+import { propertyOfElement } from "../diagnostics/messages/foreign-habits.ts";
 import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import type { Action, Expression, Insert, Selector, Text, Verb } from "../model/surface/index.ts";
+import type { Span } from "../source/source-file.ts";
 import { textOf, variable } from "./build.ts";
 import { isWordStart } from "./characters.ts";
 import { parseCssProperties } from "./css.ts";
@@ -12,6 +14,8 @@ import type { Scanner } from "./scanner.ts";
 import { parseInsert } from "./strings.ts";
 
 const identifier = /\w(?:\w|-(?![><=])|\.(?=\w))*/y;
+const elementProperty = /^(.+)\.(value|checked|innerHTML|innerText|textContent)$/;
+const beforeWrite = /\s*(?:=(?!=)|<-)/y;
 const color = /#(?=\d)(?:[\da-fA-F]{6}|[\da-fA-F]{3})(?![\w-])/y;
 const property = /->\s*(?:[\w-]*\w|\{[^{}]*\})\s*(?:[-+]?<-|\+?=(?!=))/y;
 const classicVerbs: [string, Verb][] = [
@@ -35,7 +39,16 @@ export function parseSelector(p: Scanner): Selector | null {
   const start = p.pos;
   const sign = p.char === "#" ? "#" : ".";
   const name = parseWord(p, start + 1);
+  if (sign === "#" && name?.kind === "text") warnOfProperty(p, name.value, { start, end: p.end });
   return name && { kind: "selector", start, end: p.end, sign, name };
+}
+
+/** An id may hold dots, so `#name.value` selects an element that is most likely not there. */
+function warnOfProperty(p: Scanner, id: string, span: Span): void {
+  const found = elementProperty.exec(id);
+  if (!found || p.text.includes(`id=#${id}`) || p.text.includes(`id="${id}"`)) return;
+  const isWritten = p.match(beforeWrite, span.end) !== null;
+  p.warnings.set(span.start, { span, message: propertyOfElement(span, found[1], found[2], isWritten, p.classic) });
 }
 
 /** Null when no selector is next. */

@@ -5,6 +5,7 @@ import type { Expression, TypeExpression } from "../model/ast.ts";
 import type { Conversion, Core, Reference, Typed } from "../model/core.ts";
 import { reference, spanOf } from "../model/core-builders.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
+import type { PrintedConflict } from "../model/mismatch.ts";
 import type { ProjectFile } from "../model/project.ts";
 import { NO_REASON, type Reason } from "../model/reason.ts";
 import type { Resolution } from "../model/resolution.ts";
@@ -51,6 +52,7 @@ export class Checker {
   readonly conversions: Record<ConversionKind, WritableTable<TypeDefinition, ValueSymbol>>;
   readonly expressionTypes: Map<Expression, Type> | null;
   readonly diagnostics: Diagnostic[] = [];
+  readonly conflicts = new Map<Diagnostic, PrintedConflict>();
   schema!: Schema;
 
   /** Every insert, to be tied to its conversion when all types are known. */

@@ -131,6 +131,9 @@ export function reportMismatch(checker: Checker, span: Span, conflict: Conflict)
           }
         : undefined,
   };
-  if (!isRepeated(reason, facts.actual)) checker.report(span, messages.typeMismatch(facts, span, checker.file.source));
+  if (!isRepeated(reason, facts.actual)) {
+    checker.report(span, messages.typeMismatch(facts, span, checker.file.source));
+    checker.conflicts.set(checker.diagnostics.at(-1)!, facts);
+  }
   checker.giveUpOn(expected);
 }

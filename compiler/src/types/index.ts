@@ -67,5 +67,6 @@ export function checkTypes(input: CheckerInput): Typing {
     schema,
     expressionTypes,
     diagnostics,
+    conflicts: checker.conflicts,
   };
 }

@@ -56,7 +56,7 @@ describe("wording", () => {
       "
       type-mismatch at «"bar"»
         This has type string, but the left side of + has type int, and both sides must have the same type.
-        To read a number from text, use Int.of_string. To join a number with text, insert it: "{n} items".
+        To turn a value into text, insert it into a string: "{1}".
         «1» This has type int.
       "
     `);
@@ -191,10 +191,8 @@ describe("wording", () => {
   test("a handler without its event", () => {
     expect(shown("x = <a onclick={function() { void }}/>")).toMatchInlineSnapshot(`
       "
-      type-mismatch at «function() { void }»
-        This has type -> void, but the handler for onclick must have type Dom.event -> void.
-        The function must take 1 argument, but it takes 0.
-        A handler is given the event: function(_) { … }.
+      missing-parameter at «()»
+        This function handles an event, so it needs a parameter for that event, even if it does not use it.
       "
     `);
   });
@@ -315,7 +313,7 @@ describe("one mistake gives one error", () => {
 });
 
 test.each([
-  ["total = List.fold(function(a, b) { a + b }, 0, [1]) + 1", "second argument of List.fold"],
+  ["total = List.fold(function(a, b) { a + b }, 0, [1]) + 1", "List.fold takes [1] before 0"],
   ['both_words = "a" ++ "b"', "Strings are joined with +"],
   ["all = [1] + [2]", "Lists are joined with ++"],
   ["function add(a, b) { a + b + 1 }\nsum = add(1)", "second argument"],

@@ -2,7 +2,7 @@ import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 
 type Fixes = NonNullable<Message["fixes"]>;
-type Edit = Fixes[number]["edits"][number];
+export type Edit = Fixes[number]["edits"][number];
 
 export function insertion(at: number, text: string): Edit {
   return { span: { start: at, end: at }, text };

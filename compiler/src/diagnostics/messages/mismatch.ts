@@ -1,4 +1,4 @@
-import type { FieldDifference, Mismatch } from "../../model/mismatch.ts";
+import type { FieldDifference, Mismatch, PrintedConflict } from "../../model/mismatch.ts";
 import type { CallSite, Reason } from "../../model/reason.ts";
 import type { Constraint, TypeDefinition } from "../../model/type.ts";
 import type { SourceFile, Span } from "../../source/source-file.ts";
@@ -7,14 +7,8 @@ import { fix, insertion, replacement } from "./fixes.ts";
 import { declaredAt } from "./names.ts";
 import { counted, listed, ordinal } from "./words.ts";
 
-export interface MismatchFacts {
+export interface MismatchFacts extends PrintedConflict {
   kind: Mismatch["kind"];
-  reason: Reason;
-  expected: string;
-  actual: string;
-  /** The parts of the two types that differ. */
-  innerExpected: string;
-  innerActual: string;
   swappedWith?: number;
   /** An option stands where its content would fit, or the reverse. */
   isWrapped: boolean;

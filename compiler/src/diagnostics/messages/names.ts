@@ -34,7 +34,7 @@ export function unknownName(name: Name, suggestion: Suggestion | undefined): Mes
   const isTemplate = /\w/.test(name.text) && /[ {]/.test(name.text);
   const hint = isTemplate ? NO_TEMPLATES : FOREIGN_NAMES.get(name.text);
   const advice = hint ? { hints: [hint] } : didYouMean(name, suggestion);
-  if (/^[A-Z]/.test(name.text) && !isTemplate)
+  if (/^[A-Z]/.test(name.text) && !isTemplate && !/^[a-z]/.test(suggestion?.name ?? ""))
     return { code: "unknown-module", message: `There is no module called ${name.text}.`, ...advice };
   const isOperator = /^\W+$/.test(name.text);
   const message = isOperator ? `There is no operator ${name.text}.` : `Nothing called ${name.text} is defined here.`;

@@ -1,0 +1,76 @@
+// How to turn a value into the type that its place takes. Each adds to an error that says what the two types are.
+import type { Syntax } from "../../model/ast.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Message } from "../diagnostic.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
+import { brief } from "./slips.ts";
+
+export type Advice = Pick<Message, "hints" | "fixes">;
+
+function wrap(title: string, { start, end }: Span, before: string, after: string): Message["fixes"] {
+  return fix(title, insertion(start, before), insertion(end, after));
+}
+
+export function setAsList(span: Span, isList: boolean): Advice {
+  const [before, after] = isList ? ["Iter.to_list(DbSet.iterator(", "))"] : ["DbSet.iterator(", ")"];
+  return {
+    hints: [`A path to many records gives a database set, which is not read yet. Read it with ${before}…${after}.`],
+    fixes: wrap(`Read the set as ${isList ? "a list" : "an iterator"}`, span, before, after),
+  };
+}
+
+export function stringAsElement(span: Span, written: string): Advice {
+  const id = /^"#?([\w-]+)"$/.exec(written)?.[1];
+  const selector = id ? `#${id}` : `#{${written}}`;
+  return {
+    hints: [`An element of the page is not named by a string. Select it by its id: ${brief(selector)}.`],
+    fixes: fix(`Change to ${brief(selector)}`, replacement(span, selector)),
+  };
+}
+
+export function elementAsText(span: Span, selector: string): Advice {
+  return {
+    hints: [`${selector} is the element itself. What was typed in it is Dom.get_value(${selector}).`],
+    fixes: wrap("Read its value", span, "Dom.get_value(", ")"),
+  };
+}
+
+export function cellAsContent({ end }: Span, written: string): Advice {
+  return {
+    hints: [`This is a cell that holds a value. Read the value with ${brief(written)}.get().`],
+    fixes: fix("Add .get()", insertion(end, ".get()")),
+  };
+}
+
+export function callAsHandler(span: Span, written: string, syntax: Syntax): Advice {
+  const [before, after] = syntax === "classic" ? ["_ -> ", ""] : ["function(_) { ", " }"];
+  return {
+    hints: [
+      `This would run once, as the page is made. To run it at each event, wrap it: ${before}${brief(written)}${after}.`,
+    ],
+    fixes: wrap("Wrap it in a function", span, before, after),
+  };
+}
+
+export function textAsNumber(span: Span, isFloat: boolean): Advice {
+  const reader = isFloat ? "Float.of_string" : "Int.of_string";
+  return {
+    hints: [`To read a number from text, use ${reader}. To join a number with text, insert it: "{n} items".`],
+    fixes: wrap(`Read it with ${reader}`, span, `${reader}(`, ")"),
+  };
+}
+
+export function intAsFloat(span: Span): Advice {
+  return { fixes: wrap("Convert the int with Float.of_int", span, "Float.of_int(", ")") };
+}
+
+export function textAsXhtml(span: Span): Advice {
+  return { fixes: wrap("Put it in XHTML", span, "<>{", "}</>") };
+}
+
+export function valueAsText(span: Span, written: string): Advice {
+  return {
+    hints: [`To turn a value into text, insert it into a string: "{${brief(written)}}".`],
+    fixes: wrap("Insert it into a string", span, '"{', '}"'),
+  };
+}

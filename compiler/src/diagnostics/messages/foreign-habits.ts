@@ -1,0 +1,110 @@
+// Habits from ML, Haskell, Python and C, and from scripting a page. Those of JavaScript's syntax are in syntax-habits.ts.
+import type { Syntax } from "../../model/ast.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Message } from "../diagnostic.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
+import { brief } from "./slips.ts";
+
+function rewritten(message: string, span: Span, text: string): Message {
+  return { code: "foreign-syntax", message, fixes: fix(`Change to ${brief(text.trim())}`, replacement(span, text)) };
+}
+
+export function letIn(letWord: Span, inWord: Span, endsLine: boolean): Message {
+  return {
+    code: "foreign-syntax",
+    message: "Opa has no let … in. Write name = value, and go on with the next line.",
+    fixes: fix("Remove let and in", replacement(letWord, ""), replacement(inWord, endsLine ? "" : ";")),
+  };
+}
+
+export function foreignDefinition(name: string, parameters: string, syntax: Syntax): Message {
+  const head = `${name}(${parameters})`;
+  return {
+    code: "foreign-syntax",
+    message: `In Opa, this function is defined as ${syntax === "classic" ? `${head} = …, or as ` : ""}function ${head} { … }.`,
+    hints: ["Its result is its last expression. A call has brackets and commas too."],
+  };
+}
+
+export function foreignLambda(span: Span, parameters: string, body: string, syntax: Syntax): Message {
+  const around = (code: string): string =>
+    syntax === "classic" ? `(${parameters} -> ${code})` : `function(${parameters}) { ${code} }`;
+  return rewritten(`In Opa, a function without a name is written ${around("…")}.`, span, around(body));
+}
+
+/** `bodyEnd` is null when the body has its braces. */
+export function equalsBeforeBody(sign: Span, bodyEnd: number | null): Message {
+  const edits = bodyEnd === null ? [replacement(sign, " ")] : [replacement(sign, " { "), insertion(bodyEnd, " }")];
+  return {
+    code: "foreign-syntax",
+    message: "The body of a function goes in braces, with no = before it.",
+    fixes: fix("Use braces", ...edits),
+  };
+}
+
+export function functionWordMissing(start: number): Message {
+  return {
+    code: "foreign-syntax",
+    message: "A function starts with the word function, and the type of its result comes after that.",
+    fixes: fix("Add function", insertion(start, "function ")),
+  };
+}
+
+export function foreignCons(span: Span, first: string, rest: string): Message {
+  const text = `[${first} | ${rest}]`;
+  return rewritten(`Opa has no ::. A first item and the rest of a list are written ${text}.`, span, text);
+}
+
+export function spread(span: Span, rest: string): Message {
+  return rewritten(`The rest of a list comes after a bar: [first | ${rest}].`, span, ` | ${rest}`);
+}
+
+export function foreignComment(sign: Span): Message {
+  return rewritten("A comment starts with //.", sign, "//");
+}
+
+export function foreignOperator(span: Span, written: string, meant: string): Message {
+  return rewritten(`In Opa, ${written} is written ${meant}.`, span, meant);
+}
+
+export function power(span: Span, base: string, exponent: string): Message {
+  const text = `Math.pow_${`${base}${exponent}`.includes(".") ? "f" : "i"}(${base}, ${exponent})`;
+  return rewritten("Opa has no ** operator. A power is Math.pow_i for ints, and Math.pow_f for floats.", span, text);
+}
+
+export function bareCases(span: Span, names: string[], syntax: Syntax): Message {
+  const text = names.map((name) => `{${name}}`).join(syntax === "classic" ? " / " : " or ");
+  return rewritten(`Each case of a type is a record, in braces: ${brief(text)}.`, span, text);
+}
+
+export function stringAsTarget(span: Span, id: string): Message {
+  return rewritten(`An element of the page is not named by a string. Select it by its id: #${id}.`, span, `#${id}`);
+}
+
+export function propertyOfElement(
+  span: Span,
+  id: string,
+  property: string,
+  isWritten: boolean,
+  isClassic: boolean,
+): Message {
+  const isContent = property !== "value" && property !== "checked";
+  const read = `Dom.${isContent ? "get_text" : property === "value" ? "get_value" : "is_checked"}(#${id})`;
+  const write = isContent ? `#${id} ${isClassic ? "<-" : "="} …` : `Dom.set_${property}(#${id}, …)`;
+  const meant = !isWritten ? read : isContent ? `#${id}` : null;
+  return {
+    code: "element-property",
+    severity: "warning",
+    message: `An element has no fields, so this selects one whose id is "${id}.${property}".`,
+    hints: [isWritten ? `To change it, write ${write}.` : `To read it, write ${read}.`],
+    fixes: meant ? fix(`Change to ${meant}`, replacement(span, meant)) : [],
+  };
+}
+
+export function namedArgument(label: Span): Message {
+  return {
+    code: "foreign-syntax",
+    message: "Arguments have no names in Opa. They are given in the order of the parameters.",
+    fixes: fix("Remove the name", replacement(label, "")),
+  };
+}

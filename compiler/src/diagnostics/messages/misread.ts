@@ -1,0 +1,142 @@
+// Code that Opa reads in another way than its author did.
+import type { Syntax } from "../../model/ast.ts";
+import type { ValueSymbol } from "../../model/symbols.ts";
+import type { SourceFile, Span } from "../../source/source-file.ts";
+import type { Message } from "../diagnostic.ts";
+import { fix, insertion, replacement, type Edit } from "./fixes.ts";
+import { declaredAt } from "./names.ts";
+import { brief } from "./slips.ts";
+
+export function reassignment(
+  earlier: ValueSymbol,
+  isInBranch: boolean,
+  asFold: Edit[] | null,
+  syntax: Syntax,
+): Message {
+  const { name } = earlier;
+  const [choice, step] =
+    syntax === "classic"
+      ? ["if test then a else b", `(item, ${name} -> …)`]
+      : ["if (test) a else b", `function(item, ${name}) { … }`];
+  return {
+    code: "reassignment",
+    message: `Values never change in Opa. This makes a new ${name} that ends with its block, and the first ${name} stays as it was.`,
+    hints: [
+      isInBranch
+        ? `To choose between values, define it once: ${name} = ${choice}.`
+        : `To build a value from a list, fold: List.fold(${step}, items, start). To give the new value as the result, leave out "${name} =".`,
+      `For a value that must change, make a cell: ${name} = Mutable.make(…), then ${name}.get() and ${name}.set(…).`,
+    ],
+    related: declaredAt(earlier, `The first ${name} is defined here.`),
+    fixes: asFold ? fix("Change to List.fold", ...asFold) : [],
+  };
+}
+
+export function pathAsName(name: string, path: string, edits: Edit[], isWrite: boolean): Message {
+  return {
+    code: "path-as-name",
+    message: `${name} is in the database, so it is written as its path: ${path}.`,
+    hints: isWrite ? [`To change what is stored, write ${path} <- value.`] : [],
+    fixes: fix(isWrite ? `Write to ${path}` : `Change to ${path}`, ...edits),
+  };
+}
+
+export function chainedComparison(first: string, middle: string, rest: string, insertAt: number): Message {
+  return {
+    code: "chained-comparison",
+    message: `Comparisons cannot be chained: ${brief(first)} gives true or false, and that would be compared next.`,
+    hints: [`Join two comparisons with &&: ${brief(first)} && ${brief(middle)} ${brief(rest)}.`],
+    fixes: fix("Join them with &&", insertion(insertAt, ` && ${middle}`)),
+  };
+}
+
+export function halfComparison(subject: string, value: string, insertAt: number): Message {
+  return {
+    code: "chained-comparison",
+    message: `Each side of || must be a whole comparison: ${brief(subject)} == ${brief(value)}.`,
+    fixes: fix(`Add ${brief(subject)} ==`, insertion(insertAt, `${subject} == `)),
+  };
+}
+
+export function overreachingHole(
+  span: Span,
+  holes: Span[],
+  name: string,
+  { text }: SourceFile,
+  syntax: Syntax,
+): Message {
+  const body = holes
+    .toSorted((a, b) => b.start - a.start)
+    .reduce(
+      (code, { start, end }) => code.slice(0, start - span.start) + name + code.slice(end - span.start),
+      text.slice(span.start, span.end),
+    );
+  const around = (code: string): string =>
+    syntax === "classic" ? `(${name} -> ${code})` : `function(${name}) { ${code} }`;
+  return {
+    code: "short-function",
+    message: "An _ makes a function of one step only, such as _.price or _ * 2. This has more steps.",
+    hints: [`Write the function out: ${around(brief(body))}.`],
+    fixes: fix("Write the function out", replacement(span, around(body))),
+  };
+}
+
+export function listPatternWithoutBar(span: Span, comma: Span, count: number, { text }: SourceFile): Message {
+  const meant = `${text.slice(span.start, comma.start)} | ${text.slice(comma.end, span.end)}`;
+  return {
+    code: "list-pattern",
+    message: `This pattern matches only lists of exactly ${count} items.`,
+    hints: [`The rest of a list comes after a bar: ${brief(meant)}.`],
+    fixes: fix(`Change to ${brief(meant)}`, replacement(comma, " | ")),
+  };
+}
+
+const NO_ELSE = {
+  code: "missing-else",
+  message: "This if gives a value but has no else. It does not end the function: the lines after it would still run.",
+  hints: ["Join what follows to it with else, so that exactly one branch gives the result."],
+};
+
+/** `joined` are the starts of the ifs that follow, and `rest` is what comes after them. */
+export function separateIfs(joined: number[], rest: Span | null): Message {
+  const last = rest ? [insertion(rest.start, "else { "), insertion(rest.end, " }")] : [];
+  return { ...NO_ELSE, fixes: fix("Add else", ...joined.map((start) => insertion(start, "else ")), ...last) };
+}
+
+export function elseIsMissing(insertAt: number): Message {
+  return { ...NO_ELSE, fixes: fix("Add else", insertion(insertAt, "else ")) };
+}
+
+export function missingDoHere(starts: number[]): Message {
+  return {
+    code: "missing-do",
+    message: "This line needs do before it. Without that it is the result, and the lines after it are left out.",
+    hints: [
+      "In the classic syntax, every step that is run for its effect starts with do. Only the last line has none.",
+    ],
+    fixes: fix("Add do", ...starts.map((start) => insertion(start, "do "))),
+  };
+}
+
+/** `outer` is the closing tag that came while this element was open. */
+export function neverClosed(tag: string, insertAt: number, outer: { span: Span; tag: string } | null): Message {
+  return {
+    code: outer ? "tag-mismatch" : "unclosed-tag",
+    message: outer ? `This <${tag}> is still open when </${outer.tag}> comes.` : `This <${tag}> is never closed.`,
+    hints: [`End it with </${tag}>${tag === "" ? "" : `, or write <${tag}/> if it has no content`}.`],
+    related: outer ? [{ span: outer.span, message: `</${outer.tag}> is here.` }] : [],
+    fixes: fix(`Add </${tag}>`, insertion(insertAt, `</${tag}>`)),
+  };
+}
+
+export function colonAfterPattern(insertAt: number): Message {
+  return {
+    code: "incomplete-code",
+    message: "A colon is missing after the pattern of this case.",
+    fixes: fix("Add a colon", insertion(insertAt, ":")),
+  };
+}
+
+export function closingBracket(bracket: string, insertAt: number, lineBreak: string): Pick<Message, "fixes"> {
+  return { fixes: fix(`Add ${bracket}`, insertion(insertAt, lineBreak + bracket)) };
+}

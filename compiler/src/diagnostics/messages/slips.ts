@@ -1,0 +1,184 @@
+// Slips that the repair search found, often far from where types or names first disagreed.
+import type { Syntax } from "../../model/ast.ts";
+import type { SourceFile, Span } from "../../source/source-file.ts";
+import type { Message } from "../diagnostic.ts";
+import { didYouMean } from "../suggest.ts";
+import { fix, insertion, replacement, type Edit } from "./fixes.ts";
+import { listed } from "./words.ts";
+
+export const SHOWS_HERE = "This is where it stops fitting.";
+export const ALSO_HERE = "The same mistake is here.";
+
+export const everywhere = (title: string): string => `${title}, and mend the others`;
+
+const MAX_QUOTED = 40;
+
+/** Code inside a sentence. */
+export function brief(code: string): string {
+  const line = code.replace(/\s+/g, " ");
+  return line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line;
+}
+
+/** "an int", "a list(string)", "xhtml" */
+function one(type: string): string {
+  if (type === "int or float") return "a number";
+  return type === "void" || type === "xhtml" ? type : `${/^[aeiou]/i.test(type) ? "an" : "a"} ${type}`;
+}
+
+export function misspelling(span: Span, written: string, meant: string): Message {
+  return {
+    code: "misspelt-name",
+    message: `This is spelt ${written}, but the rest of the program calls it ${meant}.`,
+    ...didYouMean(span, meant),
+  };
+}
+
+const NUMBERS_DIFFER = "Opa never mixes ints and floats. A float is written with a dot";
+
+export function wrongLiteral(span: Span, written: string, type: string, needed: string, text: string): Message {
+  return {
+    code: "type-mismatch",
+    message: `${brief(written)} is ${one(type)}, but the rest of the program needs ${one(needed)} here.`,
+    hints: [type === "int" && needed === "float" ? `${NUMBERS_DIFFER}: ${text}` : `Write ${brief(text)} instead.`],
+    fixes: fix(`Change to ${brief(text)}`, replacement(span, text)),
+  };
+}
+
+export function intsForFloats(first: string, ints: Span[]): Message {
+  return {
+    code: "type-mismatch",
+    message: `${first} and the other numbers of this definition are ints, but they are used with floats.`,
+    hints: [`${NUMBERS_DIFFER}: ${first}.`],
+    fixes: fix("Make them floats", ...ints.map(({ end }) => insertion(end, "."))),
+  };
+}
+
+export type OddRole = "base" | "start" | "branch" | "item";
+
+export function oddValue(
+  span: Span,
+  written: string,
+  type: string,
+  role: OddRole,
+  needed: string,
+  literal: string | null,
+): Message {
+  const [is, wanted] = [`${brief(written)}${written === type ? "" : `, ${one(type)}`}`, one(needed)];
+  const [message, hint] = {
+    base: [
+      `This case gives ${is}, but the function's other cases give ${wanted}.`,
+      "The case that ends a recursion must give the same type as the others.",
+    ],
+    start: [
+      `This fold starts from ${is}, but its result must be ${wanted}.`,
+      "A fold's last argument is its result so far, before any item is seen.",
+    ],
+    branch: [`This branch gives ${is}, but the others give ${wanted}.`, "All branches must have the same type."],
+    item: [
+      `This item is ${is}, but each of the others is ${wanted}.`,
+      "All the items of a list must have the same type.",
+    ],
+  }[role];
+  return {
+    code: "type-mismatch",
+    message,
+    hints: [hint],
+    fixes: literal ? fix(`Change to ${literal}`, replacement(span, literal)) : [],
+  };
+}
+
+/** `missing` has each field with a value to start from. */
+export function recordLacksFields(missing: [string, string][], insertAt: number, syntax: Syntax): Message {
+  const names = listed(missing.map(([name]) => name));
+  const text = missing.map(([name, value]) => (syntax === "classic" ? `; ${name} = ${value}` : `, ${name}: ${value}`));
+  return {
+    code: "missing-field",
+    message: `This record lacks the field${missing.length > 1 ? "s" : ""} ${names}, which the rest of the program needs.`,
+    hints: ["Records that are used in the same way must have the same fields."],
+    fixes: fix(`Add ${names}`, insertion(insertAt, text.join(""))),
+  };
+}
+
+function swapOf([a, b]: Span[], { text }: SourceFile): { first: string; second: string; edits: Edit[] } {
+  const [first, second] = [a, b].map(({ start, end }) => text.slice(start, end));
+  return { first: brief(first), second: brief(second), edits: [replacement(a, second), replacement(b, first)] };
+}
+
+export function swappedArguments(callee: string, pair: Span[], source: SourceFile): Message {
+  const { first, second, edits } = swapOf(pair, source);
+  return {
+    code: "wrong-order",
+    message: `These arguments are swapped: ${callee} takes ${second} before ${first}.`,
+    hints: ["In the other order, their types fit."],
+    fixes: fix("Swap the arguments", ...edits),
+  };
+}
+
+/** `caller` is the function that this one is given to. */
+export function swappedParameters(
+  name: string | null,
+  caller: string | null,
+  pair: Span[],
+  source: SourceFile,
+): Message {
+  const { first, second, edits } = swapOf(pair, source);
+  const user = caller ? `${caller} gives this function` : `${name ?? "this function"} is given`;
+  return {
+    code: "wrong-order",
+    message: `These parameters are swapped: ${user} ${second} before ${first}.`,
+    hints: caller?.startsWith("List.fold")
+      ? [`The function of ${caller} takes the item first, and then the result so far, in that order.`]
+      : ["In the other order, their types fit."],
+    fixes: fix("Swap the parameters", ...edits),
+  };
+}
+
+export function missingParameter(
+  name: string | null,
+  used: string | null,
+  isHandler: boolean,
+  at: number,
+  text: string,
+): Message {
+  const subject = name ?? "This function";
+  const message = used
+    ? `${subject} lacks the parameter ${used}: its body uses that name, and it is given one more argument than it takes.`
+    : isHandler
+      ? `${subject} handles an event, so it needs a parameter for that event, even if it does not use it.`
+      : `${subject} lacks a parameter: it is always given one more argument than it takes.`;
+  return { code: "missing-parameter", message, fixes: fix(`Add ${used ?? "the parameter"}`, insertion(at, text)) };
+}
+
+export function notCalled(name: string, end: number): Message {
+  return {
+    code: "call-without-brackets",
+    message: `${brief(name)} is a function, and it is not called here. Its result is what is needed.`,
+    hints: [`A call has brackets, even with no arguments: ${brief(name)}().`],
+    fixes: fix("Add ()", insertion(end, "()")),
+  };
+}
+
+export function callWithoutBrackets(span: Span, name: string, args: string): Message {
+  return {
+    code: "call-without-brackets",
+    message: `To call the function ${name}, put its arguments in brackets: ${name}(${brief(args)}).`,
+    fixes: fix("Add the brackets", replacement(span, `${name}(${args})`)),
+  };
+}
+
+export function methodCall(span: Span, callee: string, args: string): Message {
+  return {
+    code: "unknown-field",
+    message: "Values have no methods in Opa. The functions that work on them are in modules.",
+    hints: [`Pass this one to ${callee}: ${callee}(${brief(args)}).`],
+    fixes: fix(`Change to ${callee}(…)`, replacement(span, `${callee}(${args})`)),
+  };
+}
+
+export function handlerCalled(name: string, brackets: Span): Message {
+  return {
+    code: "argument-count",
+    message: `This calls ${name} now. Give the function itself, without (), and it is called at each event.`,
+    fixes: fix("Remove ()", replacement(brackets, "")),
+  };
+}

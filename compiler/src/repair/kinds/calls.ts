@@ -1,0 +1,112 @@
+// Calls that are not written as calls: `now` for `now()`, `double 2` and `items.length`.
+import * as messages from "../../diagnostics/messages/slips.ts";
+import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
+import { find, type FunctionType } from "../../model/type.ts";
+import { isFunction } from "../../model/typing.ts";
+import { COST, repairAt, repairOf, type Repair } from "../repair.ts";
+import { is, type Scene } from "../scene.ts";
+import { codeOf, endOfCode, textAt } from "../text.ts";
+import { membersLike } from "./foreign-names.ts";
+
+function signatureOf(scene: Scene, symbol: ValueSymbol | undefined): FunctionType | null {
+  const type = symbol && scene.analysis.typing.types.get(targetOf(symbol));
+  const found = type && find(type);
+  return found?.kind === "function" ? found : null;
+}
+
+export function* uncalledFunctions(scene: Scene): Generator<Repair> {
+  if (!scene.symptoms.some(({ diagnostic }) => diagnostic.message.includes("-> "))) return;
+  for (const suspect of scene.expressions("variable", "field")) {
+    const { node, parent, file } = suspect;
+    if (is(parent, "call") && parent.node.callee === node) continue;
+    const isReported = scene.symptomsIn(file, node).some(({ conflict }) => conflict?.actual.startsWith("-> "));
+    const symbol = scene.analysis.resolution.symbols.get(node);
+    const isAccessor = !symbol && node.kind === "field" && node.name.text === "get";
+    if (!isReported && !isAccessor && signatureOf(scene, symbol)?.parameters.length !== 0) continue;
+    // In `now = Date.now`, the slip is there and not where `now` is used.
+    const isOriginal = !symbol || isFunction(scene.analysis.typing, targetOf(symbol));
+    const cost = !isOriginal ? COST.possible : isReported ? COST.ownFix : COST.likely;
+    yield repairOf(suspect, node, messages.notCalled(textAt(file, node), node.end), cost);
+  }
+}
+
+/** `onclick={save()}` */
+export function* calledHandlers(scene: Scene): Generator<Repair> {
+  if (!scene.symptoms.some(({ diagnostic }) => diagnostic.code === "argument-count")) return;
+  for (const suspect of scene.expressions("call")) {
+    const { node, parent, file } = suspect;
+    const isHandler =
+      is(parent, "xhtml") && parent.node.attributes.some(({ role, value }) => role === "handler" && value === node);
+    if (!isHandler || node.args.length > 0) continue;
+    const message = messages.handlerCalled(textAt(file, node.callee), { start: node.callee.end, end: node.end });
+    yield repairOf(suspect, node, message, COST.evident);
+  }
+}
+
+function lookUp({ analysis: { resolution }, library }: Scene, path: string): ValueSymbol | undefined {
+  const [first, ...members] = path.split(".");
+  const own = [...resolution.declared, ...resolution.locals.map(({ symbol }) => symbol)];
+  const root = own.find(({ name }) => name === first) ?? library.values.get(first)?.[0];
+  return members.reduce((owner, name) => owner && targetOf(owner).members?.get(name), root);
+}
+
+const beforeArgument = /(?<![\w.#/<])([A-Za-z_][\w.]*) +(?=["\w[{#~@?]|<\w|\/\w)/g;
+const MAX_LINES = 4;
+
+export function* callsWithoutBrackets(scene: Scene): Generator<Repair> {
+  for (const { file, line, diagnostic } of scene.symptoms.slice(0, MAX_LINES)) {
+    if (diagnostic.code.startsWith("javascript-")) continue;
+    const written = textAt(file, line);
+    const code = codeOf(written);
+    // A string's inserts are code too.
+    const isInsert = (index: number): boolean => written[index - 1] === "{";
+    for (const { 0: head, 1: name, index } of written.matchAll(beforeArgument)) {
+      const signature =
+        code[index] === written[index] || isInsert(index) ? signatureOf(scene, lookUp(scene, name)) : null;
+      if (!signature || signature.parameters.length === 0) continue;
+      const text = code[index] === written[index] ? code : written;
+      const start = index + head.length;
+      const apart: string[] = [];
+      let end = start - 1;
+      while (apart.length < signature.parameters.length && text[end] === " ") {
+        const from = end + 1;
+        end = endOfCode(text, from, " ,;");
+        apart.push(written.slice(from, end));
+      }
+      const ends = [endOfCode(text, start, signature.parameters.length > 1 ? ";" : ",;"), endOfCode(text, start, "")];
+      const readings = [
+        { end, args: apart.join(", ") },
+        ...ends.map((end) => ({ end, args: written.slice(start, end) })),
+      ];
+      for (const { end, args } of readings) {
+        const span = { start: line.start + index, end: line.start + end };
+        yield repairAt(file, span, messages.callWithoutBrackets(span, name, args), COST.evident + 0.5);
+      }
+    }
+  }
+}
+
+const MODULES_WITH_METHODS = ["String", "List", "Dom", "Int", "Float", "Option", "Map"];
+
+export function* methodCalls(scene: Scene): Generator<Repair> {
+  if (!scene.symptoms.some(({ conflict, diagnostic }) => conflict || /field/.test(diagnostic.code))) return;
+  for (const suspect of scene.expressions("field")) {
+    const { node, parent, file } = suspect;
+    const { symbols } = scene.analysis.resolution;
+    if (symbols.has(node) || node.record.kind === "hole" || !scene.mentions(node.name.text)) continue;
+    const call = is(parent, "call") && parent.node.callee === node ? parent.node : null;
+    const symptom = scene.symptomsIn(file, node.name).at(0);
+    const type = symptom && /^This has type (\w+)/.exec(symptom.diagnostic.message)?.[1];
+    if (symptom && !type) continue;
+    const receiver = textAt(file, node.record);
+    const args = call && call.args.length > 0 ? [file.source.text.slice(node.end + 1, call.end - 1)] : [];
+    for (const module of MODULES_WITH_METHODS.filter((name) => !type || name.toLowerCase() === type)) {
+      for (const member of membersLike(scene, module, node.name.text)) {
+        if (signatureOf(scene, member)?.parameters.length !== (call?.args.length ?? 0) + 1) continue;
+        const all = module === "Dom" ? [receiver, ...args] : [...args, receiver];
+        const message = messages.methodCall(call ?? node, `${module}.${member.name}`, all.join(", "));
+        yield repairOf(suspect, node.name, message, COST.ownFix + 0.5);
+      }
+    }
+  }
+}

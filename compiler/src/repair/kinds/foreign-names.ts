@@ -1,0 +1,103 @@
+// What other languages call the things that Opa has.
+import { didYouMean } from "../../diagnostics/suggest.ts";
+import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
+import { amended, COST, type Repair } from "../repair.ts";
+import type { Scene } from "../scene.ts";
+
+/** Each row has Opa's name, then the others'. They are compared without case and underscores. */
+function table(...rows: string[]): (foreign: string) => string[] {
+  const entries = rows.map((row) => row.split(" "));
+  return (foreign) => {
+    const plain = foreign.toLowerCase().replaceAll("_", "");
+    return entries.filter(([, ...others]) => others.includes(plain)).map(([name]) => name);
+  };
+}
+
+const types = table(
+  "bool boolean",
+  "int integer number long",
+  "float double real number decimal",
+  "string str text char",
+  "list array arraylist",
+  "option maybe optional",
+  "void unit",
+  "xhtml html",
+);
+
+const values = table(
+  "List.length len length size",
+  "String.length len length strlen",
+  "Int.to_string str string tostring",
+  "Float.to_string str string tostring",
+  "Int.of_string int parseint",
+  "Float.to_int int",
+  "Float.of_int float",
+  "Float.of_string float parsefloat",
+  "Math.sqrt_f sqrt",
+  "Math.round round",
+  "List.map map",
+  "List.filter filter",
+  "List.fold fold",
+  "List.rev reverse reversed",
+  "List.sort sort sorted",
+  "println puts printf echo log writeln",
+  "none null nil nothing",
+  "List array",
+);
+
+const members = table(
+  "length size len count",
+  "iter foreach each",
+  "fold foldleft reduce",
+  "rev reverse",
+  "mem contains includes",
+  "contains includes",
+  "exists some any",
+  "for_all every all",
+  "head hd first",
+  "tail tl rest",
+  "get nth at lookup",
+  "add put set insert",
+  "to_upper touppercase upper upcase",
+  "to_lower tolowercase lower downcase",
+  "has_prefix startswith",
+  "has_suffix endswith",
+  "explode split",
+  "concat join",
+  "of_string parse parseint fromstring",
+  "of_int fromint",
+  "get_value value val",
+  "pow_f pow",
+  "pow_i pow",
+  "sqrt_i sqrt",
+  "int randint nextint",
+);
+
+/** The members of a library module that have this name here or elsewhere. */
+export function membersLike({ library }: Scene, module: string, name: string): ValueSymbol[] {
+  const owner = library.values.get(module)?.[0];
+  const own = owner && targetOf(owner).members;
+  return [name, ...members(name)].flatMap((one) => own?.get(one) ?? []);
+}
+
+export function* foreignNames(scene: Scene): Generator<Repair> {
+  for (const symptom of scene.symptoms) {
+    const { diagnostic, written, span, file, line } = symptom;
+    const module = /(\w+)\.$/.exec(file.source.text.slice(line.start, span.start))?.[1] ?? "";
+    const isCalled = /[(.]/.test(file.source.text[span.end] ?? "");
+    const names =
+      diagnostic.code === "unknown-type"
+        ? types(written)
+        : diagnostic.code === "unknown-member"
+          ? membersLike(scene, module, written).map(({ name }) => name)
+          : /^unknown-(name|module)$/.test(diagnostic.code)
+            ? values(written).filter((name) => isCalled === (name !== "none"))
+            : [];
+    for (const name of names) {
+      const advice = didYouMean(span, name);
+      const hints = name === "none" ? diagnostic.hints.filter((hint) => !hint.startsWith("Did you")) : [];
+      const repair = amended(symptom, { ...advice, hints: [...hints, ...advice.hints!] }, COST.ownFix - 0.1);
+      yield repair;
+    }
+  }
+}

@@ -1,0 +1,155 @@
+// Forms from other languages that the parser cannot read at all. They are known by the look of their line.
+import type { Message } from "../../diagnostics/diagnostic.ts";
+import * as habits from "../../diagnostics/messages/foreign-habits.ts";
+import { colonAfterPattern } from "../../diagnostics/messages/misread.ts";
+import { assignmentAsTest, declarationKeyword, loop } from "../../diagnostics/messages/syntax-habits.ts";
+import type { Syntax } from "../../model/ast.ts";
+import type { Span } from "../../source/source-file.ts";
+import { COST, repairAt, type Repair } from "../repair.ts";
+import type { Scene } from "../scene.ts";
+import { codeOf, endOfCode, lineOf, linesFrom, type Line } from "../text.ts";
+
+interface Match {
+  span: Span;
+  /** The pattern's groups as they are written, and where each is. */
+  parts: string[];
+  spans: Span[];
+  line: Line;
+  syntax: Syntax;
+  /** The expression after the match. */
+  rest: Span & { text: string };
+}
+
+interface Form {
+  pattern: RegExp;
+  /** Correct code can look like this, so only a trial tells. */
+  isGuess?: boolean;
+  /** Null when it is not the form after all. */
+  message: (match: Match) => Message | null;
+}
+
+const FORMS: Form[] = [
+  {
+    pattern: /\b(let +)(?=\w+ *=).*?( +in\b)/dg,
+    message: ({ spans, span, line }) => habits.letIn(spans[1], spans[2], span.end === line.end),
+  },
+  {
+    pattern: /\b(?:let +(?:rec +)?|fun +|def +)(\w+)((?: +\w+)+) *=(?!=)/dg,
+    message: ({ parts, syntax }) => habits.foreignDefinition(parts[1], parts[2].trim().split(/ +/).join(", "), syntax),
+  },
+  {
+    pattern: /^def +(\w+)\((.*)\) *:$/dg,
+    message: ({ parts }) => habits.foreignDefinition(parts[1], parts[2], "js-like"),
+  },
+  {
+    pattern: /\b(let|var|const|val) +(?=\w+ *=(?!=))/dg,
+    message: ({ span, parts, line, syntax }) =>
+      (syntax === "classic" || parts[1] === "val") && !/ in\b/.test(line.text)
+        ? declarationKeyword(parts[1], span)
+        : null,
+  },
+  {
+    pattern: /(?:\bfun +(\w[\w ,]*?) *->|\blambda +(\w[\w ,]*?) *:|\\(\w[\w ]*?) *->) */dg,
+    message: ({ span, parts, rest, syntax }) =>
+      habits.foreignLambda(
+        { start: span.start, end: rest.end },
+        (parts[1] || parts[2] || parts[3]).split(/[ ,]+/).join(", "),
+        rest.text,
+        syntax,
+      ),
+  },
+  {
+    pattern: /^function +\w+\([^()]*\)( *= *)/dg,
+    message: ({ spans, rest }) =>
+      habits.equalsBeforeBody(spans[1], rest.text === "" || rest.text.startsWith("{") ? null : rest.end),
+  },
+  {
+    pattern: /^(?:int|float|string|bool|void|xhtml|[\w.]+\.t|(?:list|option)\([\w., ()]*\)) +\w+\([^()]*\) *\{/dg,
+    message: ({ span }) => habits.functionWordMissing(span.start),
+  },
+  {
+    pattern: /\b(\w+) *:: *(\w+|\[[^\]]*\])/dg,
+    message: ({ span, parts }) => habits.foreignCons(span, parts[1], parts[2]),
+  },
+  { pattern: /, *(?:\.\.\.|\*)(\w+)(?= *\])/dg, message: ({ span, parts }) => habits.spread(span, parts[1]) },
+  { pattern: /^(#|--)(?= )/dg, message: ({ span }) => habits.foreignComment(span) },
+  {
+    pattern: /(?<=[\w)"] )(<>|=\/=|\/=|~=)(?= [\w("])/dg,
+    message: ({ span, parts }) => habits.foreignOperator(span, parts[1], "!="),
+  },
+  {
+    pattern: /(?<=[\w)"] )(=<)(?= [\w("])/dg,
+    message: ({ span, parts }) => habits.foreignOperator(span, parts[1], "<="),
+  },
+  { pattern: /(?<=^\w+ )(:=)(?= )/dg, message: ({ span, parts }) => habits.foreignOperator(span, parts[1], "=") },
+  { pattern: /([\w.]+) *\*\* *([\w.]+)/dg, message: ({ span, parts }) => habits.power(span, parts[1], parts[2]) },
+  { pattern: /^(for|while) +[^(=]/dg, message: ({ parts }) => loop(parts[1]) },
+  {
+    pattern: /(?<=^|[:>{] |do )("[^"]+")(?= (?:=\+?|\+=|[-+]?<-) )/dg,
+    message: ({ span, parts }) =>
+      /^"#?[\w-]+"$/.test(parts[1]) ? habits.stringAsTarget(span, parts[1].replace(/["#]/g, "")) : null,
+  },
+  {
+    pattern: /^type +[\w.]+ *= *(\w+(?: *(?:\||\bor\b|\/) *\w+)+)$/dg,
+    message: ({ spans, parts, syntax }) => habits.bareCases(spans[1], parts[1].split(/ *(?:\||\bor\b|\/) */), syntax),
+  },
+  {
+    pattern: /(?<=(?:[=(:]|->|\bif\b).*[\w)\]}"] )=(?= )/dg,
+    isGuess: true,
+    message: ({ span }) => assignmentAsTest(span),
+  },
+  {
+    pattern: /^case (?=[^ ])/dg,
+    isGuess: true,
+    message: ({ line }) => {
+      const end = endOfCode(codeOf(line.text), "case ".length, " :");
+      return line.text[end] === ":" ? null : colonAfterPattern(line.start + end);
+    },
+  },
+  {
+    pattern: /(?<=\w\((?:[^(){}]*, *)?)\w+ *[:=] *(?=["\w[])/dg,
+    isGuess: true,
+    message: ({ span, syntax }) => (syntax === "classic" ? null : habits.namedArgument(span)),
+  },
+];
+
+const MAX_LINES = 8;
+const MAX_MATCHES = 3;
+
+export function* foreignSyntax(scene: Scene): Generator<Repair> {
+  const seen = new Set<string>();
+  for (const { file, span: at, isSyntax } of scene.symptoms.slice(0, MAX_LINES)) {
+    const { source, syntax } = file;
+    // A line that the parser could make some sense of derails the one after it.
+    for (const line of [lineOf(source, at.start), ...(isSyntax ? linesFrom(source, at.start, -1).take(1) : [])]) {
+      const key = `${line.start} ${source.path}`;
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const code = codeOf(line.text);
+      const onLine = scene.symptoms.filter(
+        (one) => one.file === file && one.span.start >= line.start && one.span.start <= line.end,
+      );
+      const absolute = ([start, end]: number[] = [0, 0]): Span => ({
+        start: line.start + start,
+        end: line.start + end,
+      });
+      const hasSyntaxError = isSyntax || onLine.some((one) => one.isSyntax);
+      const matches = FORMS.flatMap((form) =>
+        [...code.matchAll(form.pattern).take(form.isGuess ? MAX_MATCHES : 1)].map((found) => ({ form, found })),
+      );
+      for (const { form, found } of matches) {
+        if (form.isGuess && !hasSyntaxError && !code.startsWith("case ")) continue;
+        const spans = found.indices!.map((indices) => absolute(indices));
+        const parts = found.indices!.map((indices) => (indices ? line.text.slice(...indices) : ""));
+        const after = found.index + found[0].length;
+        const end = endOfCode(code, after, ",;");
+        const rest = { ...absolute([after, end]), text: line.text.slice(after, end) };
+        const message = form.message({ span: spans[0], parts, spans, line, syntax, rest });
+        const isUnreadable = onLine.some((one) => one.isSyntax || one.written === "**") && !/<\/?\w/.test(code);
+        if (message && form.isGuess) yield repairAt(file, spans[0], message, COST.ownFix + 0.5);
+        else if (message)
+          yield repairAt(file, spans[0], message, COST.evident, { explains: isUnreadable ? onLine : [] });
+      }
+    }
+  }
+}

@@ -1,0 +1,160 @@
+// A literal of the wrong type settles the type of all that it touches, and the error shows up far from it.
+import { createDiagnostic } from "../../diagnostics/diagnostic.ts";
+import * as messages from "../../diagnostics/messages/slips.ts";
+import { printType } from "../../diagnostics/print-type.ts";
+import type { Expression } from "../../model/ast.ts";
+import { find } from "../../model/type.ts";
+import { rangeOf } from "../../source/source-file.ts";
+import { amended, COST, repairOf, type Repair } from "../repair.ts";
+import { ancestorsOf, is, type Scene, type Suspect, type SuspectOf } from "../scene.ts";
+import { isSameSpan, textAt } from "../text.ts";
+
+/** The literal as one of another type, if it can be written as one. */
+function respelt(written: string, from: string, to: string): string | null {
+  if (from === "int" && !/^-?\d+$/.test(written)) return null;
+  if (from === "int") return to === "float" ? `${written}.` : to === "string" ? `"${written}"` : null;
+  if (from === "float") return to === "int" ? (/^(-?\d+)\.0*$/.exec(written)?.[1] ?? null) : null;
+  const content = written.slice(1, -1);
+  if (to === "xhtml") return /^"[^<&\\]*"$/.test(written) ? `<>${content}</>` : null;
+  if (/^-?\d+$/.test(content)) return /^int( or float)?$/.test(to) ? content : to === "float" ? `${content}.` : null;
+  if (to === "bool") return /^(true|false)$/.test(content) ? content : null;
+  return /^-?\d+\.\d*$/.test(content) && to.endsWith("float") ? content : null;
+}
+
+function isResult({ node, parent }: Suspect): boolean {
+  if (is(parent, "lambda")) return parent.node.body === node;
+  if (is(parent, "block")) return parent.node.result === node && isResult(parent);
+  return isBranch({ node, parent }) && isResult(parent!);
+}
+
+function isBranch({ node, parent }: Pick<Suspect, "node" | "parent">): boolean {
+  if (is(parent, "block")) return parent.node.result === node && isBranch(parent);
+  return (is(parent, "if") && parent.node.condition !== node) || (is(parent, "match") && parent.node.subject !== node);
+}
+
+export function* wrongLiterals(scene: Scene): Generator<Repair> {
+  const sides = scene.symptoms.flatMap(({ conflict }) =>
+    conflict ? [[conflict.innerActual, conflict.innerExpected]] : [],
+  );
+  if (sides.length === 0) return;
+  const others = (type: string): Set<string> =>
+    new Set(sides.flatMap(([a, b]) => (a === type ? [b] : b === type ? [a] : [])));
+  const intsIn = new Map<Suspect["owner"], SuspectOf<"int" | "float" | "string">[]>();
+
+  for (const suspect of scene.expressions("int", "float", "string")) {
+    const { node, file, owner } = suspect;
+    const written = textAt(file, node);
+    for (const type of others(node.kind)) {
+      const text = respelt(written, node.kind, type);
+      if (text === null || (type === "xhtml" && !isResult(suspect))) continue;
+      const message = messages.wrongLiteral(node, written, node.kind, type, text);
+      const symptom = scene.symptomsIn(file, node).find(({ span }) => isSameSpan(span, node));
+      // A dot or quotes are more often forgotten than added, and a number is seldom meant as text.
+      const cost = type === "string" ? COST.lastResort : COST.possible + (node.kind === "float" ? 0.5 : 0);
+      if (symptom) yield amended(symptom, { fixes: message.fixes }, node.kind === "string" ? COST.likely : cost);
+      else
+        yield repairOf(suspect, node, message, cost, { mustClear: type === "string" || node.kind === "float" ? 2 : 1 });
+      if (type === "float" && node.kind === "int") intsIn.set(owner, [...(intsIn.get(owner) ?? []), suspect]);
+    }
+  }
+
+  // Someone who forgets one dot often forgets them all.
+  for (const ints of intsIn.values()) {
+    if (ints.length < 2) continue;
+    const [first, ...rest] = ints.sort((a, b) => a.node.start - b.node.start);
+    const message = messages.intsForFloats(textAt(first.file, first.node), [
+      first.node,
+      ...rest.map(({ node }) => node),
+    ]);
+    yield repairOf(first, first.node, message, COST.possible + 0.3);
+  }
+}
+
+/** The literals that can stand alone as a base case, or as the start of a fold, by their types. */
+const NEUTRAL: [type: RegExp, literal: string][] = [
+  [/^int$/, "0"],
+  [/^float$/, "0."],
+  [/^string$/, '""'],
+  [/^list\(/, "[]"],
+  [/^xhtml$/, "<></>"],
+  [/^option\(/, "none"],
+];
+
+function typeOfLiteral(node: Expression): string | null {
+  if (node.kind === "int" || node.kind === "float" || node.kind === "string") return node.kind;
+  if (node.kind === "list") return node.items.length === 0 ? "list" : null;
+  if (node.kind !== "variable") return null;
+  return /^(true|false)$/.test(node.name.text)
+    ? "bool"
+    : node.name.text === "none"
+      ? "option"
+      : node.name.text === "void"
+        ? "void"
+        : null;
+}
+
+function isRecursive(suspect: Suspect, scene: Scene): boolean {
+  const { owner } = suspect;
+  if (owner.uses.includes(owner)) return true;
+  const local = ancestorsOf(suspect).find(({ node }) => node.kind === "recursive");
+  return local !== undefined && scene.symptomsIn(suspect.file, local.node).length > 0;
+}
+
+function roleOf(suspect: Suspect, scene: Scene): messages.OddRole | null {
+  const { node, parent, file } = suspect;
+  if (is(parent, "call") && /\.fold\w*$/.test(textAt(file, parent.node.callee)) && parent.node.args.at(-1) === node)
+    return "start";
+  if (isBranch(suspect)) return isResult(suspect) && isRecursive(suspect, scene) ? "base" : "branch";
+  return is(parent, "list") && parent.node.items[0] === node && parent.node.items.length > 2 ? "item" : null;
+}
+
+const ANY_VALUE = "@todo";
+
+/** Puts a value of any type in a literal's place. If the errors go, the rest of the program says what type it needs. */
+export function* oddBranches(scene: Scene): Generator<Repair> {
+  const conflicts = scene.symptoms.flatMap(({ conflict }) => conflict ?? []);
+  if (conflicts.length === 0) return;
+  const types = new Set(
+    conflicts
+      .flatMap(({ innerActual, innerExpected }) => [innerActual, innerExpected])
+      .map((type) => type.replace(/\(.*/, "")),
+  );
+  for (const suspect of scene.expressions("int", "float", "string", "list", "variable")) {
+    const { node, file, parent } = suspect;
+    const type = typeOfLiteral(node);
+    const role = type !== null && types.has(type) ? roleOf(suspect, scene) : null;
+    if (!role || scene.symptomsIn(file, node).length > 0) continue;
+    const written = textAt(file, node);
+    const around = ancestorsOf(suspect).find((one) => !is(one, "block"))!;
+    const isOutvoted =
+      is(parent, "list") ||
+      (is(around, "match") && around.node.cases.length > 2) ||
+      (is(around, "if") && around.node.otherwise?.kind === "if");
+    const isLikely = role === "base" || role === "start";
+    const repair = repairOf(
+      suspect,
+      node,
+      messages.oddValue(node, written, type!, role, "", null),
+      isLikely ? COST.possible + 0.4 : COST.possible + 1,
+      { mustClear: isLikely || isOutvoted ? 1 : 2 },
+    );
+    yield {
+      ...repair,
+      probe: {
+        edits: [{ path: file.source.path, range: rangeOf(file.source, node), text: ANY_VALUE }],
+        report: ({ typing }) => {
+          const [, needed] =
+            typing
+              .expressionTypes!.entries()
+              .find(([one]) => one.kind === "directive" && one.name.text === "todo" && one.start === node.start) ?? [];
+          if (!needed || find(needed).kind === "invalid") return null;
+          const found = find(needed);
+          if (found.kind === "variable" && !found.constraint) return null;
+          const printed = found.kind === "variable" ? "int" : printType(needed, file.syntax);
+          const literal = isLikely ? (NEUTRAL.find(([pattern]) => pattern.test(printed))?.[1] ?? null) : null;
+          return createDiagnostic(file.source, node, messages.oddValue(node, written, type!, role, printed, literal));
+        },
+      },
+    };
+  }
+}

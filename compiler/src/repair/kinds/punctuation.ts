@@ -1,0 +1,149 @@
+// Something small is missing, and the parser noticed only on a later line. Indentation shows what was meant.
+import { closingBracket, elseIsMissing, missingDoHere, neverClosed } from "../../diagnostics/messages/misread.ts";
+import { unclosedString } from "../../diagnostics/messages/syntax.ts";
+import { fix, insertion } from "../../diagnostics/messages/fixes.ts";
+import type { SourceFile } from "../../source/source-file.ts";
+import { amended, COST, repairAt, type Repair } from "../repair.ts";
+import type { Scene } from "../scene.ts";
+import { codeOf, endOfCode, lineOf, linesFrom, spanOf, type Line } from "../text.ts";
+
+const MAX_SYMPTOMS = 3;
+const MAX_STEPS = 20;
+const continuation = /^([)\]}|]|(else|then|end)\b|<\/)/;
+const notAnEffect =
+  /^(do|rec|and|type|import|package|db|database)\b|^[^=("]*(\([^=]*\))?[^=("]*=(?![=+])|^@(?!assert|fail)|^</;
+
+/** The statement before or after this one in its block. */
+function sibling(source: SourceFile, line: Line, step: 1 | -1): Line | undefined {
+  const found = linesFrom(source, line.start, step).find(
+    (other) => other.indent <= line.indent && !(other.indent === line.indent && continuation.test(other.text)),
+  );
+  return found?.indent === line.indent ? found : undefined;
+}
+
+/** In the classic syntax a function ends at its first expression without a `do`. */
+export function* missingDos(scene: Scene): Generator<Repair> {
+  for (const { file, span, isSyntax } of scene.symptoms.slice(0, MAX_SYMPTOMS)) {
+    if (file.syntax !== "classic") continue;
+    const line = lineOf(file.source, span.start);
+    let before = line.indent > 0 ? sibling(file.source, line, -1) : undefined;
+    // What follows the function's early end may be read as steps of the top level.
+    for (
+      let skipped = 0;
+      before && notAnEffect.test(before.text) && !/^if\b/.test(before.text) && skipped < MAX_STEPS;
+      skipped++
+    )
+      before = sibling(file.source, before, -1);
+    const isEffect = (one: Line | undefined): one is Line =>
+      one !== undefined && (/^if\b/.test(one.text) || !notAnEffect.test(one.text)) && !continuation.test(one.text);
+    const own = line.indent > 0 && sibling(file.source, line, 1) ? line : undefined;
+    const cost = isSyntax ? COST.evident + 0.6 : COST.likely + 0.8;
+    // Whoever forgets one `do` often forgets its neighbours' too.
+    const run = isEffect(before) ? [before] : [];
+    for (
+      let next: Line | undefined = line;
+      run.length > 0 && next && sibling(file.source, next, 1);
+      next = sibling(file.source, next, 1)
+    )
+      if (isEffect(next) && run.length < MAX_STEPS) run.push(next);
+    for (const lines of [[before], [own], ...(run.length > 1 ? [run] : [])]) {
+      if (lines.every(isEffect)) yield repairAt(file, lines[0], missingDoHere(lines.map(({ start }) => start)), cost);
+    }
+    if (before && /^if\b/.test(before.text)) yield repairAt(file, before, elseIsMissing(line.start), cost + 0.1);
+  }
+}
+
+const MAX_PLACES = 4;
+
+export function* missingQuotes(scene: Scene): Generator<Repair> {
+  const first = scene.symptoms.find(({ isSyntax }) => isSyntax);
+  if (!first) return;
+  const { file, span } = first;
+  const quotesIn = ({ text }: Line): number[] =>
+    [...text.replace(/\\./g, "  ").matchAll(/"/g)].map(({ index }) => index);
+  const line = [lineOf(file.source, span.start), ...linesFrom(file.source, span.start, -1)].find(
+    (one) => quotesIn(one).length % 2 === 1,
+  );
+  if (!line) return;
+  const quotes = quotesIn(line);
+  // Any string of the line may be the open one, since the quotes after it change their roles.
+  const repairs = quotes.flatMap((quote, index) => {
+    if (index % 2 === 1) return [];
+    const content = line.text
+      .slice(quote + 1, quotes[index + 1])
+      .replace(/\{[^{}]*\}/g, (insert) => "x".repeat(insert.length));
+    const isLast = index === quotes.length - 1;
+    const stops = [...content.matchAll(/[)\]}>,;]|\/>| (?=[\w-]+=|else\b|then\b|[+^|&?{-])/g)].map(
+      (stop) => stop.index,
+    );
+    const tail = content.search(isLast ? /[\s)\]},;:]*$/ : /[\s,;:({[+^]*$/);
+    const ends = [
+      ...new Set(
+        line.text[quote - 1] === "=" ? [...stops, tail] : [tail, ...stops, ...(isLast ? [content.length] : [])],
+      ),
+    ].slice(0, MAX_PLACES);
+    const opening = { start: line.start + quote, end: line.start + quote + 1 };
+    return ends.map((end, rank) => {
+      const message = {
+        ...unclosedString(line.end, line.text),
+        fixes: fix('Add "', insertion(opening.end + end, '"')),
+      };
+      return repairAt(file, opening, message, COST.ownFix + 0.1 + rank / 10);
+    });
+  });
+  yield* repairs;
+}
+
+/** The last of the lines that are indented under this one, or the line itself. */
+function lastLineUnder(source: SourceFile, line: Line): Line {
+  let last = line;
+  for (const next of linesFrom(source, line.start, 1)) {
+    if (next.indent <= line.indent && !/^\/?>/.test(next.text)) break;
+    last = next;
+  }
+  return last;
+}
+
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+
+export function* unclosedBrackets(scene: Scene): Generator<Repair> {
+  for (const symptom of scene.symptoms.slice(0, MAX_SYMPTOMS)) {
+    const { diagnostic, file, span, written } = symptom;
+    if (diagnostic.code !== "unclosed-bracket" || !Object.hasOwn(CLOSERS, written)) continue;
+    const line = lineOf(file.source, span.start);
+    const last = lastLineUnder(file.source, line);
+    const code = codeOf(line.text);
+    const inLine = ["", ",;", " "].map((stops) => line.start + endOfCode(code, span.end - line.start, stops));
+    const places = span.end >= line.end ? [last.end] : [...inLine, line.start + code.search(/[\s,;{]*$/), last.end];
+    for (const [rank, at] of [...new Set(places)].entries()) {
+      const lineBreak = span.end >= line.end ? `\n${" ".repeat(line.indent)}` : "";
+      yield amended(symptom, closingBracket(CLOSERS[written], at, lineBreak), COST.ownFix + 0.1 + rank / 10);
+    }
+  }
+}
+
+export function* unclosedTags(scene: Scene): Generator<Repair> {
+  for (const symptom of scene.symptoms) {
+    const { diagnostic, file } = symptom;
+    const isInner = diagnostic.code === "tag-mismatch" && diagnostic.hints.length > 0;
+    if (!isInner && diagnostic.code !== "unclosed-tag") continue;
+    const opening = isInner ? spanOf(file.source, diagnostic.related[0].range) : symptom.span;
+    const tag = /^<?([\w:-]*)/.exec(file.source.text.slice(opening.start, opening.end))![1];
+    const line = lineOf(file.source, opening.start);
+    if (isInner && line.start >= symptom.line.start) continue;
+    const last = lastLineUnder(file.source, line);
+    const tail = last.start + codeOf(last.text).search(/[\s)\],;]*$/);
+    const closers = [...codeOf(last.text).matchAll(/[)\]}]/g)]
+      .map(({ index }) => last.start + index)
+      .reverse()
+      .slice(0, MAX_PLACES);
+    for (const [rank, at] of [...new Set([tail, last.end, ...closers])].entries()) {
+      const message = neverClosed(
+        tag,
+        at,
+        isInner ? { span: symptom.span, tag: symptom.written.replace(/[</>]/g, "") } : null,
+      );
+      yield repairAt(file, opening, message, isInner ? COST.evident + 0.5 + rank / 10 : COST.ownFix + 0.1 + rank / 10);
+    }
+  }
+}

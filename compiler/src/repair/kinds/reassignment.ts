@@ -1,0 +1,102 @@
+// Treating a name as a variable that can be changed.
+import { insertion, replacement, type Edit } from "../../diagnostics/messages/fixes.ts";
+import * as messages from "../../diagnostics/messages/misread.ts";
+import type { Binding } from "../../model/ast.ts";
+import { storesIn } from "../../model/schema.ts";
+import type { ValueSymbol } from "../../model/symbols.ts";
+import { COST, repairAt, type Repair } from "../repair.ts";
+import { ancestorsOf, is, type Scene, type Suspect, type Symptom } from "../scene.ts";
+import { contains, textAt } from "../text.ts";
+
+type BindingSuspect = Suspect & { node: Binding };
+
+/** The innermost `name = …` around an error. */
+function bindingAround(scene: Scene, { file, span }: Symptom, name: string): BindingSuspect | undefined {
+  return scene.suspects.findLast(
+    (one): one is BindingSuspect =>
+      one.file === file &&
+      one.node.kind === "binding" &&
+      contains(one.node, span) &&
+      textAt(file, one.node.pattern) === name &&
+      one.node.value.kind !== "lambda",
+  );
+}
+
+function earlierDefinition(
+  { analysis: { resolution } }: Scene,
+  { file, node }: BindingSuspect,
+  name: string,
+): ValueSymbol | undefined {
+  const local = resolution.locals.findLast(
+    ({ symbol, visibleIn }) =>
+      symbol.name === name &&
+      symbol.file === file.source &&
+      symbol.span.end <= node.start &&
+      contains(visibleIn, node.pattern),
+  );
+  return local?.symbol ?? resolution.declared.find((symbol) => symbol.name === name);
+}
+
+/** `List.iter(function(x) { total = total + x }, items)` becomes a fold, where `total` is defined beside it. */
+function asFold(binding: BindingSuspect, name: string, earlier: ValueSymbol): Edit[] | null {
+  const [block, lambda, call, statement, outer] = ancestorsOf(binding).take(5);
+  const { file, node } = binding;
+  if (!is(block, "block") || !is(lambda, "lambda") || !is(call, "call") || block.node.statements.length > 1)
+    return null;
+  if (
+    textAt(file, call.node.callee) !== "List.iter" ||
+    call.node.args.length !== 2 ||
+    lambda.node.parameters.length !== 1
+  )
+    return null;
+  const isBeside = outer
+    ? statement.node.kind === "statement" && contains(outer.node, earlier.span)
+    : earlier.kind === "global";
+  if (!isBeside || !statement) return null;
+  return [
+    replacement({ start: statement.node.start, end: call.node.callee.end }, `${name} = List.fold`),
+    insertion(lambda.node.parameters[0].end, `, ${name}`),
+    replacement({ start: node.start, end: node.start + /^[^=]*=\s*/.exec(textAt(file, node))![0].length }, ""),
+    insertion(call.node.end - 1, `, ${name}`),
+  ];
+}
+
+export function* reassignments(scene: Scene): Generator<Repair> {
+  for (const symptom of scene.symptoms) {
+    const { diagnostic, written: name, file } = symptom;
+    const binding = diagnostic.code === "missing-result" ? bindingAround(scene, symptom, name) : undefined;
+    const earlier = binding && earlierDefinition(scene, binding, name);
+    if (!binding || !earlier) continue;
+    const isInBranch = /^(if|match)$/.test(binding.parent?.parent?.node.kind ?? "");
+    const message = messages.reassignment(earlier, isInBranch, asFold(binding, name, earlier), file.syntax);
+    yield repairAt(file, binding.node, message, COST.evident, { explains: [symptom] });
+  }
+}
+
+/** `next` for `/todo/next` */
+export function* pathsAsNames(scene: Scene): Generator<Repair> {
+  const paths = storesIn(scene.analysis.typing.schema.root).map(({ path }) => path);
+  for (const symptom of scene.symptoms) {
+    const { diagnostic, written: name, file, span } = symptom;
+    const isUnknown = diagnostic.code === "unknown-name";
+    const path = paths.find((one) => one.endsWith(`/${name}`));
+    if (!path || (!isUnknown && diagnostic.code !== "missing-result")) continue;
+    const binding = bindingAround(scene, symptom, name)?.node;
+    if (!binding) {
+      const message = messages.pathAsName(name, path, [replacement(span, path)], false);
+      if (isUnknown)
+        yield repairAt(file, span, message, COST.ownFix + 0.1, {
+          explains: diagnostic.fixes.length > 0 ? [] : [symptom],
+        });
+      continue;
+    }
+    const explains = scene.symptomsIn(file, binding).filter(({ written }) => written === name);
+    const head = { start: binding.start, end: binding.start + /^[^=]*=/.exec(textAt(file, binding))![0].length };
+    const uses = explains.filter((one) => one.span.start >= head.end).map((one) => replacement(one.span, path));
+    const isLast = explains.length > uses.length;
+    const write = replacement(head, `${file.syntax === "classic" && !isLast ? "do " : ""}${path} <-`);
+    yield repairAt(file, binding.pattern, messages.pathAsName(name, path, [write, ...uses], true), COST.evident, {
+      explains,
+    });
+  }
+}
