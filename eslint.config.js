@@ -20,11 +20,13 @@ const compilerLayers = [
   "lower/",
   "format/",
   "project/",
+  "plugins/",
   "resolve/",
   "types/",
   "slice/",
   "analysis.ts",
   "repair/",
+  "slips/",
   "emit/",
   "ide/",
 ];

@@ -53,10 +53,18 @@ export interface FetchReply {
   body: Uint8Array;
 }
 
+/** A value in short, as it would be written in Opa. XHTML also has `html`. */
+export interface Glance {
+  text: string;
+  html?: string;
+}
+
 export type ProgramMessage =
   | { kind: "output"; text: string }
   /** From `Log` and `Debug`: shown in the console, but not part of standard output. */
   | { kind: "log"; level: "debug" | "info" | "warning" | "error"; text: string }
+  /** The top level has computed a value. `site` is an index in `CompiledProgram.valueSites`. */
+  | ({ kind: "value"; site: number } & Glance)
   /** The program has started a server. */
   | { kind: "serving" }
   /** The top level has ended. A program that does not serve is finished once no timer or reply is due. */

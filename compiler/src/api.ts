@@ -17,6 +17,21 @@ export interface CompileOptions {
   maxTypeSize?: number;
 }
 
+export interface EmitOptions {
+  /** Whether the server's top level tells its host the values that it computes. */
+  showValues?: boolean;
+}
+
+/** A top-level expression or definition whose value a run shows. */
+export interface ValueSite {
+  /** Null for an expression. */
+  name: string | null;
+  type: string;
+  path: string;
+  /** Of the expression, or of the definition's name. */
+  range: Range;
+}
+
 export interface BindingSummary {
   name: string;
   type: string;
@@ -51,6 +66,8 @@ export interface CompiledProgram {
   /** A classic script for the program's pages; null when nothing runs in the browser. */
   client: Script | null;
   paths: StoredPath[];
+  /** With `showValues`, in the order of the source. */
+  valueSites?: ValueSite[];
 }
 
 export interface CompileResult extends CheckResult {

@@ -1,6 +1,6 @@
 // The compiler: pure functions of a project and the checked library.
 import { analyze, type Analysis } from "./analysis.ts";
-import type { BindingSummary, CheckResult, CompileOptions, CompileResult, Project } from "./api.ts";
+import type { BindingSummary, CheckResult, CompileOptions, CompileResult, EmitOptions, Project } from "./api.ts";
 import { explainSide } from "./diagnostics/messages/slicing.ts";
 import { printType, TypePrinter } from "./diagnostics/print-type.ts";
 import { emitProgram } from "./emit/index.ts";
@@ -9,6 +9,7 @@ import type { Library } from "./model/library.ts";
 import { isInvented, targetOf } from "./model/symbols.ts";
 import { isFunction } from "./model/typing.ts";
 import { diagnose } from "./repair/index.ts";
+import { withSlips } from "./slips/index.ts";
 import { rangeOf } from "./source/source-file.ts";
 
 export type * from "./api.ts";
@@ -41,7 +42,7 @@ function summarizeBindings({ resolution, typing, slicing: { placements }, files 
 }
 
 function summarize(analysis: Analysis, library: Library, options?: CompileOptions): CheckResult {
-  const diagnostics = diagnose(analysis, library, options);
+  const diagnostics = withSlips(analysis, diagnose(analysis, library, options));
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   const shown = diagnostics.length > MAX_DIAGNOSTICS && errors.length > 0 ? errors : diagnostics;
   return {
@@ -55,8 +56,8 @@ export function check(project: Project, library: Library, options?: CompileOptio
   return summarize(analyze(project, library, options), library, options);
 }
 
-export function compile(project: Project, library: Library, options?: CompileOptions): CompileResult {
+export function compile(project: Project, library: Library, options?: CompileOptions & EmitOptions): CompileResult {
   const analysis = analyze(project, library, options);
   const result = summarize(analysis, library, options);
-  return { ...result, program: result.ok ? emitProgram(analysis, library) : null };
+  return { ...result, program: result.ok ? emitProgram(analysis, library, options) : null };
 }

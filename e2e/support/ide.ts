@@ -68,7 +68,7 @@ export class Ide {
     return this.code.evaluate((view) =>
       [...view.querySelectorAll<HTMLElement>(".view-line")]
         .sort((a, b) => a.offsetTop - b.offsetTop)
-        .map((line) => [...line.querySelectorAll("span > span:not(.inferred-signature)")])
+        .map((line) => [...line.querySelectorAll("span > span:not(.inferred-signature, .shown-value)")])
         .map((parts) => parts.map((part) => part.textContent.replaceAll("\u00a0", " ")).join(""))
         .join("\n"),
     );

@@ -1,7 +1,7 @@
 // What can be seen of a run from outside.
 import type { Range } from "../../compiler/src/api.ts";
 import type { DatabaseCommand } from "../../compiler/runtime/database-protocol.ts";
-import type { Mail, RemoteCallRecord } from "../../compiler/runtime/host-protocol.ts";
+import type { Glance, Mail, RemoteCallRecord } from "../../compiler/runtime/host-protocol.ts";
 
 export type RunStatus = "running" | "serving" | "finished" | "failed";
 
@@ -20,5 +20,6 @@ export type ProgramEvent =
   | { kind: "log"; side: "server" | "client"; level: LogLevel; text: string }
   | { kind: "error"; side: "server" | "client"; error: RunError }
   | { kind: "database"; command: DatabaseCommand; milliseconds: number; error?: string }
+  | ({ kind: "value"; site: number } & Glance)
   | { kind: "call"; call: RemoteCallRecord }
   | { kind: "mail"; mail: Mail };

@@ -1,7 +1,8 @@
 // The JSON of the HTTP API, shared with the web app. docs/api.md describes the routes.
-import type { Diagnostic, FileContent, Project } from "../../../compiler/src/api.ts";
+import type { Diagnostic, FileContent, Project, ValueSite } from "../../../compiler/src/api.ts";
 import type { EditorQuery } from "../../../compiler/src/ide/protocol.ts";
 import type { Document } from "../../../compiler/runtime/database-protocol.ts";
+import type { Glance } from "../../../compiler/runtime/host-protocol.ts";
 import type { EngineName } from "../../../sandbox/src/database/engine.ts";
 import type { ProgramEvent, RunError, RunStatus } from "../../../sandbox/src/run-events.ts";
 
@@ -30,12 +31,17 @@ export interface RunRequest extends Omit<Project, "files"> {
   record?: boolean;
 }
 
+/** A value that the top level computed. `site` counts the places that have one, in the order of the source. */
+export type ShownValue = { site: number } & ValueSite & Glance;
+
 export interface Run {
   id: string;
   status: RunStatus;
   output: string;
   previewUrl: string | null;
   error?: RunError;
+  /** Those so far, once there are any. */
+  values?: ShownValue[];
   /** Present after `keepData`. */
   data?: {
     kept: string[];
@@ -48,8 +54,9 @@ export interface Run {
 /** `GET /api/runs/:id/events` is a WebSocket. Each frame is an array of these; the first replays the past. */
 export type RunEvent = { time: number } & RunEventBody;
 export type RunEventBody =
-  | ProgramEvent
-  | { kind: "status"; run: Omit<Run, "output"> }
+  | Exclude<ProgramEvent, { kind: "value" }>
+  | { kind: "value"; value: ShownValue }
+  | { kind: "status"; run: Omit<Run, "output" | "values"> }
   /** `shutdown` when the service is stopping, and nothing of the run itself ended it. */
   | { kind: "ended"; reason: string; shutdown?: true };
 

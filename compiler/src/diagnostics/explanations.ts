@@ -3,6 +3,7 @@ import { databaseExplanations } from "./explanations/database.ts";
 import { habitExplanations } from "./explanations/habits.ts";
 import { nameExplanations } from "./explanations/names.ts";
 import { projectExplanations } from "./explanations/project.ts";
+import { silentSlipExplanations } from "./explanations/silent-slips.ts";
 import { slipExplanations } from "./explanations/slips.ts";
 import { syntaxExplanations } from "./explanations/syntax.ts";
 import { typeExplanations } from "./explanations/types.ts";
@@ -13,6 +14,7 @@ export const explanations: Record<string, string> = {
   ...slipExplanations,
   ...nameExplanations,
   ...typeExplanations,
+  ...silentSlipExplanations,
   ...databaseExplanations,
   ...projectExplanations,
 };

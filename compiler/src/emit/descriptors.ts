@@ -24,9 +24,12 @@ export class Descriptors {
   private readonly script: ScriptBuilder;
   private readonly definitions = new Map<TypeDefinition, string>();
   readonly definitionCode: string[] = [];
+  private readonly isOpaque?: (definition: TypeDefinition) => boolean;
 
-  constructor(script: ScriptBuilder) {
+  /** With `isOpaque`, they are only for looking at values: they have no conversions, and those types no body. */
+  constructor(script: ScriptBuilder, isOpaque?: (definition: TypeDefinition) => boolean) {
     this.script = script;
+    this.isOpaque = isOpaque;
   }
 
   describe(root: Type, scope: DescriptorScope): string {
@@ -132,7 +135,8 @@ export class Descriptors {
   }
 
   private define(definition: TypeDefinition): void {
-    const { name, fromLibrary, body } = definition;
+    const { name, fromLibrary } = definition;
+    const body = this.isOpaque?.(definition) ? null : definition.body;
     const frame = new Frame(this.script, null);
     const parameters = definition.parameters.map(() => frame.temporary("type"));
     const scope: DescriptorScope = (variable) =>
@@ -144,7 +148,7 @@ export class Descriptors {
     ];
     for (const kind of ["stringifier", "xmlizer"] as const) {
       const symbol = this.script.typing.conversions[kind].get(definition);
-      if (!symbol) continue;
+      if (!symbol || this.isOpaque) continue;
       fields.push(`${kind}: (${parameters.join(", ")}) => ${this.conversion(frame, kind, symbol, parameters)}`);
     }
     this.definitionCode.push(`const ${this.definitions.get(definition)} = { ${fields.join(", ")} };`);

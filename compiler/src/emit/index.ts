@@ -1,5 +1,5 @@
 import { handlerSlicerOf, type Analysis } from "../analysis.ts";
-import type { CompiledProgram, Script } from "../api.ts";
+import type { CompiledProgram, EmitOptions, Script } from "../api.ts";
 import type { Library } from "../model/library.ts";
 import type { Slicing } from "../model/placement.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
@@ -11,6 +11,7 @@ import { HiddenWaits } from "./hidden-waits.ts";
 import { projectFacts } from "./project-facts.ts";
 import { Remote } from "./remote.ts";
 import { ScriptBuilder } from "./script.ts";
+import { ShownValues } from "./shown-values.ts";
 
 function table(name: string, entries: string[]): string {
   return `${name}: [${entries.map((entry) => `\n${entry},`).join("")}${entries.length > 0 ? "\n" : ""}],`;
@@ -51,8 +52,9 @@ export class ProgramBuilder {
     this.client = new ScriptBuilder("client", this, true);
   }
 
-  build(): CompiledProgram {
+  build({ showValues }: EmitOptions): CompiledProgram {
     const { server, client, remote, typing, slicing, library } = this;
+    if (showValues) server.shownValues = new ShownValues(server, this.analysis);
     // Callees first, so that a long chain of calls does not make the analysis recurse.
     for (const symbol of typing.globals) {
       const { side } = slicing.placements.of(symbol);
@@ -77,6 +79,7 @@ export class ProgramBuilder {
       server: this.serverScript(eventType, hasClientScript, hasClientTopLevel),
       client: hasClientScript ? this.clientScript() : null,
       paths: storedPaths(typing.schema),
+      valueSites: server.shownValues?.sites,
     };
   }
 
@@ -116,6 +119,6 @@ export class ProgramBuilder {
   }
 }
 
-export function emitProgram(analysis: Analysis, library: Library): CompiledProgram {
-  return new ProgramBuilder(analysis, library).build();
+export function emitProgram(analysis: Analysis, library: Library, options: EmitOptions = {}): CompiledProgram {
+  return new ProgramBuilder(analysis, library).build(options);
 }

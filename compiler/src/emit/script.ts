@@ -14,6 +14,7 @@ import { Layout } from "./layout.ts";
 import { Names } from "./names.ts";
 import type { SumShape } from "./patterns.ts";
 import { runtimeCode } from "./runtime-code.ts";
+import type { ShownValues } from "./shown-values.ts";
 import { emitStatement } from "./statements.ts";
 import { findTailCycles } from "./tail-calls.ts";
 import { emitValueOf } from "./type-functions.ts";
@@ -35,6 +36,7 @@ export class ScriptBuilder {
   readonly descriptors: Descriptors = new Descriptors(this);
   readonly waiting: WaitingAnalysis;
   readonly sumShapes = new Map<object, SumShape>();
+  shownValues: ShownValues | undefined;
   private readonly runtimeNames = new Set<string>();
   private readonly constants = new Map<string, string>();
   private readonly baseNames = new Map<ValueSymbol, string>();
@@ -125,14 +127,15 @@ export class ScriptBuilder {
         initialization: null,
       };
     const definition = this.typing.definitions.of(symbol);
+    const showing = this.shownValues?.after(symbol, name) ?? [];
     if (this.isConstant(symbol))
       return {
         symbol,
         declaration: `const ${name} = ${emitValueOf(frame, symbol, definition).code};`,
-        initialization: null,
+        initialization: showing.join("\n"),
       };
 
-    const isStatement = symbol.name === "$statement";
+    const isStatement = symbol.name === "$statement" && showing.length === 0;
     const { lines } = frame.capture(() =>
       needsOf(this.typing, symbol).length > 0 && !isStatement
         ? frame.write(`${name} = ${emitValueOf(frame, symbol, definition).code};`)
@@ -141,7 +144,7 @@ export class ScriptBuilder {
     return {
       symbol,
       declaration: isStatement ? null : `let ${name};`,
-      initialization: (lines.length > 1 ? ["{", ...lines, "}"] : lines).join("\n"),
+      initialization: [...(lines.length > 1 ? ["{", ...lines, "}"] : lines), ...showing].join("\n"),
     };
   }
 
@@ -206,10 +209,11 @@ export class ScriptBuilder {
     // A block of its own keeps the program's names, such as `Map`, from hiding JavaScript's from the runtime.
     layout.addVerbatim("{");
     for (const code of this.descriptors.definitionCode) layout.add(code);
+    for (const code of this.shownValues?.descriptors.definitionCode ?? []) layout.add(code);
     for (const [code, name] of this.constants) layout.add(`const ${name} = ${code};`);
     addGlobals(true, "$libraryMain", []);
     const first = layout.lineCount + 1;
-    addGlobals(false, "$main", ["yield* $libraryMain($shared);"]);
+    addGlobals(false, "$main", ["yield* $libraryMain($shared);", ...(this.shownValues?.opening ?? [])]);
     layout.add(start);
     const ownLines = { first, last: layout.lineCount };
     layout.addVerbatim(`}\n${closing}`);

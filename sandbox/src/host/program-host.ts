@@ -84,6 +84,7 @@ export abstract class ProgramHost {
         this.#hasStarted = true;
         return;
       case "output":
+      case "value":
       case "call":
         return this.emit(message);
       case "log":

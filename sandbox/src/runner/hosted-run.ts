@@ -34,7 +34,7 @@ interface Activity {
   outage?: string;
 }
 
-/** Commands and calls past this rate are carried out, but not shown. */
+/** Commands, calls and values past this rate are carried out, but not shown. */
 const TRACES_PER_MINUTE = 3000;
 /** The service's work of passing bytes on cannot be told apart by run, so it is charged at this rate. */
 const TRAFFIC_PER_MILLISECOND = 256 * KB;
@@ -160,7 +160,7 @@ export class HostedRun extends ProgramHost {
   #admit(message: ProgramMessage): void {
     const { limits } = this.#host;
     const { outage } = this.#activity;
-    if (message.kind === "call" && !this.#traces.take()) return;
+    if ((message.kind === "call" || message.kind === "value") && !this.#traces.take()) return;
     if (message.kind === "response" && outage && message.status === 500) {
       return this.carryOut({ ...message, ...textResponse(503, outage) });
     }

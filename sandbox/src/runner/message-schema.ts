@@ -5,10 +5,13 @@ import type { IsolateMessage } from "./isolate-bootstrap.ts";
 
 /** Room for a hundred frames, which come last. */
 const MAX_STACK = 20_000;
+/** The runtime cuts a value's HTML before it escapes it, so this leaves room for entities. */
+const MAX_MARKUP = 30_000;
 
 const id = z.number();
 const text = z.string();
 const shortText = z.string().transform((value) => value.slice(0, 2000));
+const markup = z.string().transform((value) => value.slice(0, MAX_MARKUP));
 const stack = z.string().transform((value) => value.slice(-MAX_STACK));
 /** One too many are enough to refuse the message. */
 const headers = z.preprocess(
@@ -28,6 +31,7 @@ export const isolateMessageSchema: z.ZodType<IsolateMessage> = z.discriminatedUn
   message("started", {}),
   message("output", { text }),
   message("log", { level: z.enum(["debug", "info", "warning", "error"]), text }),
+  message("value", { site: id, text: shortText, html: markup.optional() }),
   message("failure", { fatal: z.boolean(), failure: z.object({ message: text, stack }) }),
   message("response", { id, status: z.number(), headers, body: z.union([text, bytes, z.object({ file: text })]) }),
   message("frame", { connection: id, text }),

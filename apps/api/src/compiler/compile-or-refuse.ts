@@ -1,4 +1,4 @@
-import type { CompiledProgram, Diagnostic, Project } from "../../../../compiler/src/api.ts";
+import type { CompiledProgram, Diagnostic, EmitOptions, Project } from "../../../../compiler/src/api.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { CompilerPool } from "./compiler-pool.ts";
 
@@ -17,8 +17,9 @@ export async function compileOrRefuse(
   compiler: CompilerPool,
   project: Project,
   signal: AbortSignal,
+  emit?: EmitOptions,
 ): Promise<CompiledProgram> {
-  const { program, diagnostics } = await compiler.compile(project, signal);
+  const { program, diagnostics } = await compiler.compile(project, signal, emit);
   if (!program) throw new CompileFailure(diagnostics);
   return program;
 }

@@ -1,6 +1,6 @@
 import type { ResourceLimits } from "node:worker_threads";
 import { Piscina } from "piscina";
-import type { CheckResult, CompileResult, Project } from "../../../../compiler/src/api.ts";
+import type { CheckResult, CompileResult, EmitOptions, Project } from "../../../../compiler/src/api.ts";
 import { isSource } from "../../../../compiler/src/source/file-kinds.ts";
 import { formatBytes, formatDuration, MB, SECOND } from "../../../../sandbox/src/units.ts";
 import { ApiError } from "../http/api-error.ts";
@@ -75,8 +75,8 @@ export class CompilerPool {
     return this.perform({ kind: "check", project }, signal).catch((error) => limitAsDiagnostic(error, project));
   }
 
-  compile(project: Project, signal?: AbortSignal): Promise<CompileResult> {
-    return this.perform({ kind: "compile", project }, signal).catch((error) => ({
+  compile(project: Project, signal?: AbortSignal, emit?: EmitOptions): Promise<CompileResult> {
+    return this.perform({ kind: "compile", project, emit }, signal).catch((error) => ({
       ...limitAsDiagnostic(error, project),
       program: null,
     }));

@@ -1,10 +1,11 @@
 // What a compiler thread can be asked.
-import type { CheckResult, CompileOptions, CompileResult, Project } from "../../../../compiler/src/api.ts";
+import type { CheckResult, CompileOptions, CompileResult, EmitOptions, Project } from "../../../../compiler/src/api.ts";
 import type { FormatRequest, FormattedProject } from "../../../../compiler/src/format/protocol.ts";
 import type { EditorAnswers, EditorQuery, ReferenceEntry } from "../../../../compiler/src/ide/protocol.ts";
 
 export type CompilerTask =
-  | { kind: "check" | "compile"; project: Project }
+  | { kind: "check"; project: Project }
+  | { kind: "compile"; project: Project; emit?: EmitOptions }
   | { kind: "query"; project: Project; query: EditorQuery }
   | { kind: "format"; project: Project; request: FormatRequest }
   | { kind: "reference" }

@@ -32,7 +32,7 @@ export default function perform({ id, task }: TaskEnvelope): Awaitable<TaskResul
     case "check":
       return check(task.project, library, options);
     case "compile":
-      return compile(task.project, library, options);
+      return compile(task.project, library, { ...options, ...task.emit });
     case "query":
       return answerQuery(task.project, library, task.query, options);
     case "format":

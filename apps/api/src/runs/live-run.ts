@@ -4,7 +4,7 @@ import type { ProgramEvent, RunError } from "../../../../sandbox/src/run-events.
 import type { Sandbox } from "../../../../sandbox/src/sandbox.ts";
 import type { SandboxedRun } from "../../../../sandbox/src/sandboxed-run.ts";
 import { SECOND } from "../../../../sandbox/src/units.ts";
-import type { Run } from "../contract.ts";
+import type { Run, ShownValue } from "../contract.ts";
 import { BRIDGE_TAG, ClientReports } from "../preview/client-reports.ts";
 import type { Audience } from "./audience.ts";
 import { EventLog } from "./event-log.ts";
@@ -50,6 +50,7 @@ export class LiveRun {
 
   readonly #previewUrl: string;
   readonly #data: Run["data"];
+  readonly #values = new Map<number, ShownValue>();
   #output = "";
   /** Output that is not yet an event: many small prints make one. */
   #freshOutput = "";
@@ -96,7 +97,8 @@ export class LiveRun {
   describe(): Run {
     const { status, error, hasServer } = this.sandboxed;
     const previewUrl = hasServer ? this.#previewUrl : null;
-    return { id: this.id, status, output: this.#output, previewUrl, error, data: this.#data };
+    const values = this.#values.size > 0 ? [...this.#values.values()] : undefined;
+    return { id: this.id, status, output: this.#output, previewUrl, error, values, data: this.#data };
   }
 
   end(reason: string, shutdown?: true): void {
@@ -112,9 +114,18 @@ export class LiveRun {
       this.#freshOutput += event.text;
       return;
     }
+    if (event.kind === "value") return this.#recordValue(event);
     if (event.kind === "mail") this.outbox.push(event.mail);
     this.#flushOutput();
     this.events.add(event);
+  }
+
+  #recordValue({ site, text, html }: Extract<ProgramEvent, { kind: "value" }>): void {
+    const place = this.program.valueSites?.[site];
+    if (!place || this.#values.has(site)) return;
+    const value = { site, ...place, text, html };
+    this.#values.set(site, value);
+    this.events.add({ kind: "value", value });
   }
 
   #flushOutput(): void {
@@ -123,7 +134,7 @@ export class LiveRun {
   }
 
   #announceStatus(): void {
-    const { output, ...run } = this.describe();
+    const { output, values, ...run } = this.describe();
     this.#flushOutput();
     this.events.add({ kind: "status", run });
   }

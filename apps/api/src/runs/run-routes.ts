@@ -23,7 +23,7 @@ export function runRoutes({ settings, compiler, runs, engine }: Services): Route
   router.post("/api/runs", async (request, response) => {
     const signal = abandonment(response);
     const { project, ...rerun } = parseRunRequest(request.body, runs, settings.project);
-    const program = await compileOrRefuse(compiler, project, signal);
+    const program = await compileOrRefuse(compiler, project, signal, { showValues: true });
     if (program.paths.length > 0 && !(await engine.isReachable())) {
       throw new DatabaseUnavailableError("The database cannot be reached. Try again in a moment.");
     }

@@ -1,3 +1,4 @@
+import type { ShownValue } from "../../../api/src/contract.ts";
 import type { BindingSummary, Diagnostic, Project, Range, TextEdit } from "../../../../compiler/src/api.ts";
 import type { Syntax } from "../../../../compiler/src/format/protocol.ts";
 import type { Location } from "../../../../compiler/src/ide/protocol.ts";
@@ -20,6 +21,8 @@ export interface EditorProps {
   /** Set these when they are about the current text; the editor moves them along with later edits. */
   diagnostics?: Diagnostic[];
   bindings?: BindingSummary[];
+  /** Of a run of the current text. */
+  values?: ShownValue[];
   /** Whether inferred signatures are shown inline; they are by default. */
   signatures?: boolean;
   /** In pixels. By default, `--size-code`. */

@@ -39,7 +39,8 @@ function BothSides({ runId }: { runId: string }): ReactNode {
 function Side({ title, script }: { title: string; script: EmittedJavaScript["client"] }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const own = script?.code.split("\n").slice(script.ownLines.first - 1, script.ownLines.last);
-  const text = (showsAll ? script?.code : own?.join("\n"))?.trim();
+  // The calls that show values beside their lines are the playground's, and a built app has none.
+  const text = (showsAll ? script?.code : own?.filter((line) => !/^\s*\$showValue\(/.test(line)).join("\n"))?.trim();
   return (
     <div className="pane">
       <div className="panel-bar">

@@ -4,10 +4,12 @@ import type { Run } from "../../../api/src/contract.ts";
 import type { Location } from "../../../../compiler/src/ide/protocol.ts";
 import { RunErrorText } from "../panels/RunErrorText.tsx";
 import { countErrors } from "../run/run-state.ts";
+import { valuesOf } from "../run/run-values.ts";
 import type { ProjectRun } from "../run/use-project-run.ts";
 import { Button } from "../ui/Button.tsx";
 import { EmptyState, Notice, Waiting } from "../ui/Feedback.tsx";
 import { commandKey, plural } from "../ui/text.ts";
+import { ValueList } from "./ValueList.tsx";
 
 /** More than this makes the page slow. */
 const MAX_SHOWN_OUTPUT = 100_000;
@@ -22,13 +24,23 @@ export function RunOutcome({ running, onReveal }: RunOutcomeProps): ReactNode {
   const { run, ended, start } = running;
   if (!run) return <BeforeRun running={running} />;
   const runAgain = <Button onClick={start}>Run again</Button>;
+  const values = valuesOf(running);
+  const result =
+    values.length === 0 ? (
+      <Output run={run} />
+    ) : (
+      <div className="run-result" role="group" aria-label="Result" tabIndex={0}>
+        <Output run={run} />
+        <ValueList values={values} onReveal={onReveal} />
+      </div>
+    );
   if (run.error) {
     return (
       <div className="run-outcome">
         <Notice tone={run.error.kind === "internal" ? "warning" : "error"} action={runAgain}>
           <RunErrorText error={run.error} onReveal={onReveal} />
         </Notice>
-        <Output run={run} />
+        {result}
       </div>
     );
   }
@@ -39,12 +51,13 @@ export function RunOutcome({ running, onReveal }: RunOutcomeProps): ReactNode {
       </EmptyState>
     );
   }
-  if (run.output !== "") return <Output run={run} />;
+  if (run.output !== "" || values.length > 0) return result;
   if (run.status !== "finished")
     return <Waiting>The program is running. It has not printed anything or started a server yet.</Waiting>;
   return (
     <EmptyState icon={CircleCheck} title="The program has finished">
-      It printed nothing. Call <code>println</code> to see a value here, or <code>Server.start</code> to serve a page.
+      It printed nothing. Write an expression, such as <code>1 + 2</code>, on a line of its own to see its value here,
+      or call <code>Server.start</code> to serve a page.
     </EmptyState>
   );
 }

@@ -1,5 +1,6 @@
 import { ChevronRight, CircleX, LoaderCircle, Play, SquareTerminal, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { valuesOf } from "../run/run-values.ts";
 import type { ProjectRun } from "../run/use-project-run.ts";
 import type { Workbench } from "./use-workbench.ts";
 
@@ -11,7 +12,7 @@ interface Summary {
   isProblem?: boolean;
 }
 
-function summaryOf({ diagnostics, run, fault, starting, ended }: ProjectRun): Summary {
+function summaryOf({ diagnostics, run, fault, starting, ended, events }: ProjectRun): Summary {
   const error = diagnostics.find(({ severity }) => severity === "error");
   if (fault) return { icon: CircleX, text: fault.message, tone: "error" };
   if (error)
@@ -20,10 +21,12 @@ function summaryOf({ diagnostics, run, fault, starting, ended }: ProjectRun): Su
   if (run.error) return { icon: CircleX, text: run.error.message, tone: "error" };
   if (run.status === "serving") return { icon: Play, text: ended ?? "See the app" };
   const lastLines = run.output.slice(-400).trimEnd().split("\n").slice(-2).join("\n");
-  return lastLines ? { icon: SquareTerminal, text: lastLines, tone: "output" } : { icon: Play, text: "See the result" };
+  const last = valuesOf({ run, events }).findLast(({ name }) => name === null);
+  const text = lastLines || (last && `${last.text.slice(0, 200)} : ${last.type}`);
+  return text ? { icon: SquareTerminal, text, tone: "output" } : { icon: Play, text: "See the result" };
 }
 
-/** The first error or the last output, under the code. A tap leads to all of it. */
+/** The first error or the last output or value, under the code. A tap leads to all of it. */
 export function ResultLine({ bench }: { bench: Workbench }): ReactNode {
   const { icon: Icon, text, tone, isProblem } = summaryOf(bench.panel.running);
   return (

@@ -4,6 +4,7 @@ import type { Xhtml } from "../../core/xhtml/nodes.ts";
 import { safeAttributeValue } from "../../core/xhtml/safety.ts";
 import { buildNodes, containerFor } from "./build.ts";
 import { announceReady } from "./events.ts";
+import { expectElements } from "./missing.ts";
 import { contentOf, propertyOf, setContent, setProperty } from "./properties.ts";
 import { domOfNodes, selectElements, selectNodes, type Dom } from "./selection.ts";
 
@@ -27,7 +28,7 @@ export function domTransform(actions: List<Transformation>): void {
 export function domTransformOne({ jq, subject, verb }: Transformation): void {
   const { content, value, style, property, value_p } = subject;
   const join = (old: string, added: string): string => (verb.append ? old + added : verb.prepend ? added + old : added);
-  for (const element of selectElements(jq)) {
+  for (const element of expectElements(jq)) {
     if (content) {
       const where = verb.append ? "append" : verb.prepend ? "prepend" : "replaceChildren";
       putInside(element, where, buildNodes([content], element));

@@ -1,5 +1,6 @@
 // Values, text, attributes and classes. A getter reads the first element; a setter changes all of them.
 import { optionOf, type Option } from "../../core/values.ts";
+import { expectElements } from "./missing.ts";
 import { firstElement, selectElements, selectNodes, type Dom } from "./selection.ts";
 
 type Control = HTMLElement & { value: string };
@@ -34,11 +35,11 @@ export function setProperty(element: Element, name: string, value: string): void
 }
 
 export function domValue(dom: Dom): string {
-  return String((firstElement(dom) as Control | undefined)?.value ?? "");
+  return String((expectElements(dom)[0] as Control | undefined)?.value ?? "");
 }
 
 export function domContent(dom: Dom): string {
-  const element = firstElement(dom);
+  const element = expectElements(dom).at(0);
   return element ? contentOf(element) : "";
 }
 
@@ -50,7 +51,7 @@ export function domText(dom: Dom): string {
 
 /** Sets a JavaScript property as it is. */
 export function domAssign(dom: Dom, name: string, value: unknown): void {
-  for (const element of selectElements(dom)) Reflect.set(element, name, value);
+  for (const element of expectElements(dom)) Reflect.set(element, name, value);
 }
 
 export function domInvoke(dom: Dom, method: "focus" | "blur" | "select" | "scrollIntoView"): void {

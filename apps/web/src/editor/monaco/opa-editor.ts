@@ -22,6 +22,7 @@ import { editorOptions } from "./options.ts";
 import { registerProviders } from "./providers.ts";
 import { registerRemedies } from "./remedies.ts";
 import { followTheme } from "./theme.ts";
+import { ValueMarks } from "./value-marks.ts";
 import { VimKeys } from "./vim.ts";
 
 /** Long lines wrap in an editor narrower than this. */
@@ -39,6 +40,7 @@ export class OpaEditor implements CodeEditorHandle {
   #view: editor.IStandaloneCodeEditor;
   #documents = new Documents(this.#scheme, (path, text) => this.#props.onChange(path, text));
   #annotations = new Annotations(this.#documents);
+  #valueMarks = new ValueMarks(this.#documents);
   #highlights: editor.IEditorDecorationsCollection;
   #vim: VimKeys;
   #viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
@@ -156,6 +158,7 @@ export class OpaEditor implements CodeEditorHandle {
     this.#documents.receive(project);
     if (hasChanged("diagnostics")) this.#annotations.showDiagnostics(diagnostics ?? []);
     if (hasChanged("bindings") || hasChanged("signatures")) this.#annotations.showBindings(bindings ?? [], signatures);
+    if (hasChanged("values") || hasChanged("signatures")) this.#valueMarks.show(this.#props.values ?? [], signatures);
     if (hasChanged("path") || hasChanged("readOnly")) {
       const ariaLabel = `Code of ${path}. To leave the editor, press Escape, then Tab.`;
       this.#view.updateOptions({ readOnly: Boolean(readOnly) || isLibraryPath(path), ariaLabel });
