@@ -8,7 +8,7 @@ const folder = new URL("programs/", import.meta.url);
 
 describe.each(await availableEngines())("on $name", ({ open }) => {
   test.each(readdirSync(folder))("%s", async (file) => {
-    const source = readFileSync(new URL(file, folder), "utf8");
+    const source = readFileSync(new URL(file, folder), "utf8").replaceAll("\r\n", "\n");
     const expected = [...source.matchAll(/\/\/> (.*\n)/g)].map(([, line]) => line).join("");
     expect(await outputOf(source, { database: open() })).toBe(expected);
   });

@@ -6,7 +6,9 @@ const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 const programsIn = (folder) => readdirSync(new URL(folder, import.meta.url)).filter((name) => name.endsWith(".opa"));
 
 test.each(programsIn("output"))("%s prints its .out file", async (name) => {
-  expect(await outputOf(read(`output/${name}`))).toBe(read(`output/${name.replace(".opa", ".out")}`));
+  expect(await outputOf(read(`output/${name}`))).toBe(
+    read(`output/${name.replace(".opa", ".out")}`).replaceAll("\r\n", "\n"),
+  );
 });
 
 // A line `//! error 3-4 word…` stands for one error on those lines, whose message or hints have the words.

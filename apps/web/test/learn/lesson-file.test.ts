@@ -51,7 +51,7 @@ describe("a lesson file", () => {
   });
 
   test("reads the same with a byte-order mark and CRLF", () => {
-    expect(lessonOf(`\uFEFF${template.replaceAll("\n", "\r\n")}`)).toEqual(lessonOf(template));
+    expect(lessonOf(`\uFEFF${template.replace(/\r?\n/g, "\r\n")}`)).toEqual(lessonOf(template));
   });
 
   test.each([
