@@ -1,16 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/ide.ts";
 
 // Much of the time goes on waiting for what a starter never shows.
 test.describe.configure({ mode: "parallel" });
-
-const LESSONS = new URL("../apps/web/lessons/", import.meta.url);
-/** apps/web/test/learn/checks.test.ts judges the lessons that need no browser. */
-const lessonsWithPages = readdirSync(LESSONS)
-  .filter((name) => /^open \//m.test(readFileSync(new URL(name, LESSONS), "utf8")))
-  .map((name) => name.replace(/^\d+-|\.md$/g, ""));
 
 const panel = (page: Page) => page.getByRole("region", { name: "Lesson" });
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
@@ -20,11 +13,6 @@ async function check(page: Page, outcome: string) {
   await press(page, "Check");
   await expect(verdict(page)).toHaveText(/^(Not|Well done)/, { timeout: 40_000 });
   expect(await verdict(page).innerText(), await page.locator(".lesson-results").innerText()).toContain(outcome);
-}
-
-async function takeSolution(page: Page) {
-  await page.getByText("Show the solution").click();
-  await press(page, "Use this solution");
 }
 
 async function expectAccessible(page: Page) {
@@ -39,17 +27,25 @@ const doorbell = (handler: string) =>
 Server.start(Server.http, {title: "Door", ~page})`;
 const RINGING = 'open /\nclick button\ntext #door is "Ding"';
 
-for (const slug of lessonsWithPages) {
-  test(`the lesson ${slug} is passed by its solution, and not by its starter`, async ({ page }) => {
-    // The editor is not needed here, and takes most of the time.
-    await page.route("**/assets/opa-editor-*.js", () => undefined);
-    await page.goto(`/learn/${slug}`);
-    await check(page, "Not yet");
-    await takeSolution(page);
-    await check(page, "Well done");
-    await expect(page.locator(".check-frame")).toHaveCount(0);
-  });
-}
+test("a learner runs an example, compares their code with the solution, and takes it", async ({ page, ide }) => {
+  await page.goto("/learn/button");
+  await press(page, "Run the example");
+  const example = page.getByRole("group", { name: "The example's result" }).locator("iframe").last().contentFrame();
+  await example.getByRole("button", { name: "Ring" }).click();
+  await expect(example.locator("#door")).toHaveText("Ding dong");
+  await press(page, "Close the example");
+
+  await check(page, "Not yet");
+  await page.getByText("Show the solution").click();
+  await expect(panel(page).locator("del")).toHaveText(["<button>Crack it</button>"]);
+  await expect(panel(page).locator("ins").last()).toHaveText("<button onclick={crack}>Crack it</button>");
+  await expectAccessible(page);
+  await press(page, "Use this solution");
+  await ide.expectText(/onclick=\{crack\}/);
+  await expect(panel(page)).toContainText("main.opa: the same as your code");
+  await check(page, "Well done");
+  await expect(page.locator(".check-frame")).toHaveCount(0);
+});
 
 test("a learner fails, takes a hint, passes, and finds it all again after a reload", async ({ page, ide }) => {
   await page.goto("/learn");

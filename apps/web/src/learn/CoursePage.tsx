@@ -36,8 +36,8 @@ export function CoursePage({ unknownSlug }: { unknownSlug: string }): ReactNode 
           <h2 tabIndex={-1}>One language for the whole web app</h2>
           <p className="course-lead">
             In Opa, the page, the server and the database are one program, and the compiler checks that they agree.
-            These {course.length} short lessons go from a first line to a live chat and user accounts. You need to have
-            programmed a little, in any language, and there is nothing to install.
+            These {course.length} short lessons go from a first line to two whole apps: a to-do list with accounts, and
+            a microblog. You need to have programmed a little, in any language, and there is nothing to install.
           </p>
           <div className="course-start">
             {next ? (

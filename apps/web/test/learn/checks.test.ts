@@ -1,10 +1,8 @@
-// The judge and the course, on the real service. Steps that need a browser are in e2e/learn.spec.ts.
+// The judge, on the real service. Steps that need a browser are in e2e/course/lessons.spec.ts.
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { startTestPlayground } from "../../../api/test/support/test-playground.ts";
-import { checkProject } from "../../src/api/client.ts";
 import { judge } from "../../src/learn/checks/judge.ts";
-import { course } from "../../src/learn/course.ts";
 import { parseLesson } from "../../src/learn/format/parse-lesson.ts";
 import { parseSteps } from "../../src/learn/format/parse-steps.ts";
 
@@ -54,6 +52,7 @@ describe("a check", () => {
     ["another file", "x = 1", 'given file b.opa is "y = x + 1"\ngiven file main.opa is "x = 2\\nz = y"\nvalue z is 3'],
     ["data that outlives a restart", STORED, RESTARTING],
     ["what is stored", NOTES, `stored has 'say "jam"'\nstored /d/b has "key"\nstored /d/a lacks "jam"`],
+    ["what a set stores", "database d { {int id} /s[{id}] }\n/d/s[{id: 71}] <- {id: 71}", 'stored /d/s has "71"'],
     ["a log", 'jlog("noted")', 'wait 1\nlog has "noted"\nlog lacks "other"'],
     ["a secret that stays on the server", riddle("server"), 'GET /\nreceived lacks "xylophone"\nreceived has "R&D"'],
     ["what each visitor received", SERVER, 'POST / "mine"\nvisitor 2\nGET /\nreceived lacks "mine"'],
@@ -114,27 +113,5 @@ describe("a check", () => {
   test("gives no verdict when the service cannot be reached", async () => {
     vi.spyOn(globalThis, "fetch").mockRejectedValueOnce(new TypeError("offline"));
     await expect(failureOf("x = 1", "value x is 1")).rejects.toThrow("cannot be reached");
-  });
-});
-
-test("the course has at least 20 lessons, each with its own address", () => {
-  expect(course.length).toBeGreaterThanOrEqual(20);
-  expect(new Set(course.map(({ slug }) => slug)).size).toBe(course.length);
-});
-
-describe.each(course)("the lesson $slug", ({ starter, solution, checks, isBroken, hints, chapter, summary }) => {
-  const solved = { files: { ...starter, ...solution?.files } };
-
-  test("is complete, and its starter is broken only if it says so", async () => {
-    expect([chapter, summary, solution, hints[0]]).not.toContain(undefined);
-    expect((await checkProject(solved)).diagnostics).toEqual([]);
-    expect((await checkProject({ files: starter })).ok).toBe(!isBroken);
-    expect(Object.values(starter).join().includes("Broken on purpose")).toBe(isBroken);
-  });
-
-  if (checks.some(({ steps }) => steps.some(({ kind }) => kind === "open"))) return;
-  test("is passed by its solution, and not by its starter", async () => {
-    expect((await judge(solved, checks, signal)).failure).toBeNull();
-    expect((await judge({ files: starter }, checks, signal)).failure).not.toBeNull();
   });
 });

@@ -15,7 +15,7 @@ function valuesIn(value: unknown): string[] {
 
 async function storedText(id: string, { path }: StepOf<"stored">): Promise<string> {
   const paths = (await getDatabase(id)).paths.filter(
-    (stored) => path === undefined || `${stored.path}/`.startsWith(`${path}/`),
+    (stored) => path === undefined || `${stored.path.replace("[", "/")}/`.startsWith(`${path}/`),
   );
   if (path !== undefined && paths.length === 0) {
     throw new Mismatch({ says: "The database has the path", code: path }, { says: "It has no such path" });
