@@ -36,9 +36,12 @@ export function isRecord(value: unknown): value is OpaRecord {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-/** The property that holds a field. Names that every object inherits, such as `constructor`, get a `$`. */
+/**
+ * The property that holds a field. Names that every object inherits, such as `constructor`, get a `$`. So do numbers,
+ * which JavaScript would list in an order of its own.
+ */
 export function fieldKey(name: string): string {
-  return name in Object.prototype || name.endsWith("$") ? `${name}$` : name;
+  return name in Object.prototype || name.endsWith("$") || /^\d+$/.test(name) ? `${name}$` : name;
 }
 
 export function fieldName(key: string): string {

@@ -5,7 +5,7 @@ type Hashtbl.binding('key, 'value) = {'key key, 'value value}
 
 /** Values by key, changed in place. */
 abstract type Hashtbl.t('key, 'value) = {
-  order('key, void) by_hash,
+  ('key -> 'key) slot_of,
   ('key, 'key -> bool) same,
   reference(ordered_map('key, list(Hashtbl.binding('key, 'value)), void)) buckets
 }
@@ -14,41 +14,45 @@ abstract type Hashtbl.t('key, 'value) = {
 module Hashtbl {
   /** A new, empty table. The size is only a hint. */
   function Hashtbl.t('k, 'v) create(int _size) {
-    {by_hash: {natural}, same: eq, buckets: Reference.create(MapTree.empty)}
+    {slot_of: identity, same: eq, buckets: Reference.create(MapTree.empty)}
   }
 
   /** A table with an equality of your own. Equal keys must have equal hashes. */
   function Hashtbl.t('k, 'v) make(('k -> string) hash, ('k, 'k -> bool) same, int _size) {
-    {by_hash: Order.make_by(hash, Order.default), ~same, buckets: Reference.create(MapTree.empty)}
+    // A slot is only ever compared with others of its table, by value, so a hash can stand as one.
+    function slot_of(key) { @unsafe_cast(hash(key)) }
+    {~slot_of, ~same, buckets: Reference.create(MapTree.empty)}
   }
 
-  private function list(Hashtbl.binding('k, 'v)) bucket(Hashtbl.t('k, 'v) table, 'k key) {
-    MapTree.get(table.by_hash, key, Reference.get(table.buckets)) ? []
+  private function list(Hashtbl.binding('k, 'v)) bucket(Hashtbl.t('k, 'v) table, 'k slot) {
+    MapTree.get({natural}, slot, Reference.get(table.buckets)) ? []
   }
 
   private function void set_bucket(
     Hashtbl.t('k, 'v) table,
-    'k key,
+    'k slot,
     list(Hashtbl.binding('k, 'v)) content
   ) {
     old = Reference.get(table.buckets)
     changed =
-      if (List.is_empty(content)) MapTree.remove(table.by_hash, key, old)
-      else MapTree.add(table.by_hash, key, content, old)
+      if (List.is_empty(content)) MapTree.remove({natural}, slot, old)
+      else MapTree.add({natural}, slot, content, old)
     Reference.set(table.buckets, changed)
   }
 
   /** Gives a key a value. One that it had is hidden until this one is removed. */
   function void add(Hashtbl.t('k, 'v) table, 'k key, 'v value) {
-    set_bucket(table, key, [~{key, value} | bucket(table, key)])
+    slot = table.slot_of(key)
+    set_bucket(table, slot, [~{key, value} | bucket(table, slot)])
   }
 
   /** Removes the latest value of a key. */
   function void remove(Hashtbl.t('k, 'v) table, 'k key) {
+    slot = table.slot_of(key)
     set_bucket(
       table,
-      key,
-      List.remove_p(function(binding) { table.same(binding.key, key) }, bucket(table, key))
+      slot,
+      List.remove_p(function(binding) { table.same(binding.key, key) }, bucket(table, slot))
     )
   }
 
@@ -62,7 +66,9 @@ module Hashtbl {
   function option('v) try_find(Hashtbl.t('k, 'v) table, 'k key) {
     Option.map(
       _.value,
-      List.find(function(binding) { table.same(binding.key, key) }, bucket(table, key))
+      List.find(function(binding) {
+        table.same(binding.key, key)
+      }, bucket(table, table.slot_of(key)))
     )
   }
 

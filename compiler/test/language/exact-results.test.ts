@@ -36,6 +36,13 @@ test.each([
     'M = Map_make(Order.make_by(rank, Order.default))\nprintln("{M.To.key_list(M.add(1, 0, M.add(2, 0, M.add(3, 0, M.empty))))}")',
     "[2, 3, 1]",
   ],
+  [
+    "a table's hash, while others add to the table",
+    `t = Hashtbl.make(function(n) { "{rank(n)}" }, \`==\`, 4)
+    List.iter(function(job) { @wait(job) }, List.map(function(n) { @spawn(Hashtbl.add(t, n, n * 2)) }, [1, 2, 3]))
+    println("{Hashtbl.size(t)} {Hashtbl.try_find(t, 3) ? 0}")`,
+    "3 6",
+  ],
 ])("%s can wait", async (_, source, printed) => {
   expect(await outputOf(DATA + source)).toBe(`${printed}\n`);
 });
@@ -59,6 +66,7 @@ test.each([
 test.each([
   ['{avl_height: 1, name: "x"} == {avl_height: 1, name: "x"}', "true"],
   ["({avl_empty}, {avl_height: 2.})", "{f1 = {avl_empty = {}}; f2 = {avl_height = 2.0}}"],
+  ["({`10`: 1, `9`: 2} < {`10`: 2, `9`: 1}, {`9`: 2, `10`: 1})", "{f1 = true; f2 = {10 = 1; 9 = 2}}"],
   ["(function(r) { r.true })({true}) == void", "true"],
   ["(function({false: x, ...}) { x })({false}) == void", "true"],
   ["(function(r) { {r with true: void} })({true}) == {true}", "true"],
