@@ -170,6 +170,14 @@ describe("build", () => {
     await expect.poll(() => app.printed.stderr, patiently).toContain('POST "/cut" got no response');
   });
 
+  test("makes an app that names a bad setting", async () => {
+    await cli("build", "plain.opa", "-o", "set.mjs");
+    for (const name of ["PORT", "MONGODB_URI"]) {
+      const stderr = expect.stringContaining(`${name} must be`);
+      expect(await start(["set.mjs"], { [name]: "localhost" }).ended).toEqual({ code: 2, stdout: "", stderr });
+    }
+  });
+
   test("makes a program without a server that ends as it would in the playground", async () => {
     await cli("build", "falls.opa", "-o", "falls.mjs");
     const stderr = expect.stringMatching(/falls\.opa:5:\d+: .*no luck/);

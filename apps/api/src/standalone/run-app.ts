@@ -28,6 +28,11 @@ const DEFAULT_DATABASE = "opa_app";
 
 /** Hosts a program in this process, with no sandbox and no limits: it is its owner's own. */
 export function runApp(app: AppContents, environment: Environment, terminal: Terminal): void {
+  const mistake = mistakeIn(environment);
+  if (mistake) {
+    terminal.note(mistake);
+    return terminal.exit(2);
+  }
   Error.stackTraceLimit = 100;
   const locate = createLocator(app.server, SERVER_SCRIPT_NAME, {});
   const link = new ProgramLink((message) => host.deliver(message), app.files);
@@ -81,6 +86,14 @@ export function runApp(app: AppContents, environment: Environment, terminal: Ter
   }
 
   host.start(app.args);
+}
+
+function mistakeIn({ PORT, MONGODB_URI }: Environment): string | null {
+  if (PORT && !(/^\d+$/.test(PORT) && Number(PORT) <= 65535))
+    return `PORT must be a whole number from 0 to 65535, but it is ${JSON.stringify(PORT)}.`;
+  if (MONGODB_URI && !/^mongodb(\+srv)?:\/\/./.test(MONGODB_URI))
+    return "MONGODB_URI must be a URI that starts with mongodb:// or mongodb+srv://.";
+  return null;
 }
 
 function openDatabase(uri: string | undefined, terminal: Terminal): RunDatabase {

@@ -6,7 +6,7 @@ import { mapEntries, mapFromEntries } from "../../core/maps.ts";
 import { arrayOf, fail, listOf, type List, type OpaRecord } from "../../core/values.ts";
 import type { Document, Json } from "../../database-protocol.ts";
 import { escapeName, unescapeName } from "./field-names.ts";
-import { formOf, type Case } from "./forms.ts";
+import { booleanOf, formOf, type Case, type Form } from "./forms.ts";
 
 export function encodeStored(type: Descriptor, value: unknown): Json {
   const form = formOf(type);
@@ -25,8 +25,27 @@ export function encodeStored(type: Descriptor, value: unknown): Json {
   return document;
 }
 
+function hasShape(form: Form, json: Json): boolean {
+  if (form.kind === "int") return typeof json === "number" && !(json % 1);
+  if (form.kind === "float") return typeof json === "number";
+  if (form.kind === "string" || form.kind === "binary") return typeof json === "string";
+  if (form.kind === "list") return Array.isArray(json);
+  if (form.kind === "sum" && typeof json === "boolean") return form.cases.some((fields) => booleanOf(fields) === json);
+  return typeof json === "object" && json !== null && !Array.isArray(json);
+}
+
+/** A built app keeps its data when its program changes, so what is stored may have an older type. */
+export function checkShape(form: Form, json: Json): void {
+  if (!hasShape(form, json)) failOnOtherType();
+}
+
+function failOnOtherType(): never {
+  return fail("The database holds a value that does not have its path's type. Has the type changed since it was stored?");
+}
+
 export function decodeStored(type: Descriptor, json: Json): unknown {
   const form = formOf(type);
+  checkShape(form, json);
   if (form.kind === "list") return listOf((json as Json[]).map((item) => decodeStored(form.item, item)));
   if (form.kind === "binary") return new OpaBinary(bytesOfBase64(json as string));
   const document = json as Document;
@@ -64,5 +83,5 @@ function caseWith(cases: Case[], value: OpaRecord, naming: "property" | "stored"
   if (cases.length === 1) return cases[0];
   const count = Object.values(value).filter((field) => field !== undefined).length;
   const found = cases.find((fields) => fields.length === count && fields.every((f) => value[f[naming]] !== undefined));
-  return found ?? fail("The database holds a value that does not have its path's type.");
+  return found ?? failOnOtherType();
 }

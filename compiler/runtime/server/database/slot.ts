@@ -1,7 +1,7 @@
 import type { Descriptor, TypeDefinition } from "../../core/descriptors.ts";
 import { fail } from "../../core/values.ts";
 import type { Document, Json } from "../../database-protocol.ts";
-import { decodeStored, encodeStored } from "./encoding.ts";
+import { checkShape, decodeStored, encodeStored } from "./encoding.ts";
 import { booleanOf, formOf, isVoid, recordFields, type Case, type Field, type Form } from "./forms.ts";
 import type { DeclaredDefault } from "./plan.ts";
 
@@ -56,6 +56,7 @@ export class Slot {
     if (json === undefined) return decodeStored(this.type, this.fallback);
     const fields = recordFields(this.form);
     if (fields === undefined) return decodeStored(this.type, json);
+    checkShape(this.form, json);
     const record: Record<string, unknown> = {};
     for (const field of fields) record[field.property] = this.field(field).decode((json as Document)[field.stored]);
     return record;
