@@ -3,6 +3,8 @@ import type { Core, CoreLambda } from "../model/core.ts";
 import { childrenOf } from "../model/core-walk.ts";
 import type { Closure, HandlerPlan, ReasonToStay } from "../model/handlers.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
+import { needsOf, typeArgument } from "../model/typing.ts";
+import { conversionsIn } from "../types/conversions.ts";
 import { closeOver } from "./closure.ts";
 import { holdsSomethingAlive, holdsUnknown } from "./contents.ts";
 import { serverModifierOf, type SliceContext } from "./context.ts";
@@ -53,7 +55,7 @@ export class HandlerSlicer {
     if (marked) return { kind: "marked", symbol: marked, modifier: localMarks.get(marked)!.modifier };
     const called = uses.flatMap((part) => part.primitives.map(({ node }) => primitives.get(node.name)));
     if (called.some((primitive) => primitive?.isDatabase)) return { kind: "database" };
-    const symbol = named.find((candidate) => {
+    const symbol = [...named, ...this.conversionsGivenBy(uses)].find((candidate) => {
       const { protection, isServerBound, makesServerHandler } = placements.of(candidate);
       return protection !== null || isServerBound || makesServerHandler;
     });
@@ -63,6 +65,27 @@ export class HandlerSlicer {
     return onlyCallsServer || called.some((primitive) => primitive?.side === "server")
       ? { kind: "only-calls-server" }
       : null;
+  }
+
+  /** Polymorphic code does not name the conversions that it calls: they come with the types that it is given. */
+  private conversionsGivenBy(uses: Uses[]): ValueSymbol[] {
+    const { context } = this;
+    const { conversions, definitions } = context.typing;
+    if (conversions.stringifier.own.size + conversions.xmlizer.own.size === 0) return [];
+    const found: ValueSymbol[] = [];
+    const seen = new Set<ValueSymbol>();
+    const pending = uses.flatMap(({ globals }) => globals);
+    for (const { node } of pending) {
+      const { symbol } = node;
+      if (context.placements.of(symbol).side === "server") continue;
+      const types = needsOf(context.typing, symbol).map((needed) => typeArgument(node, needed));
+      for (const to of ["text", "xhtml"] as const)
+        found.push(...types.flatMap((type) => conversionsIn(conversions, { to, type })));
+      if (symbol.declaration!.fromLibrary || seen.has(symbol)) continue;
+      seen.add(symbol);
+      pending.push(...usesOf(context, definitions.of(symbol)).globals);
+    }
+    return found;
   }
 
   private markOfOwner(owner: ValueSymbol, { captures }: Closure, code: Core[]): ReasonToStay | null {

@@ -5,7 +5,7 @@ import { call } from "../model/core-builders.ts";
 import type { Member } from "../model/resolution.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { find, functionType, partsOf, STRING, type NamedType, type Type, type TypeNode } from "../model/type.ts";
-import type { ConversionKind } from "../model/typing.ts";
+import type { ConversionKind, Typing } from "../model/typing.ts";
 import type { Checker } from "./checker.ts";
 
 /**
@@ -28,7 +28,10 @@ export function declareConversion(checker: Checker, { symbol, binding }: Member)
 }
 
 /** The project's conversions for the types inside an insert's. */
-function conversionsIn({ conversions: { stringifier, xmlizer } }: Checker, { to, type }: Conversion): ValueSymbol[] {
+export function conversionsIn(
+  { stringifier, xmlizer }: Typing["conversions"],
+  { to, type }: Pick<Conversion, "to" | "type">,
+): ValueSymbol[] {
   if (stringifier.own.size + xmlizer.own.size === 0) return [];
   const found: ValueSymbol[] = [];
   const seen = new Set<TypeNode>([find(type)]);
@@ -60,7 +63,9 @@ export function applyConversions(checker: Checker): void {
     }
     const signature = symbol && find(checker.types.of(symbol));
     if (!symbol || signature?.kind !== "function" || signature.parameters.length !== 1) {
-      insert.reached = conversionsIn(checker, insert).map((reached) => checker.reference(reached, insert.span));
+      insert.reached = conversionsIn(checker.conversions, insert).map((reached) =>
+        checker.reference(reached, insert.span),
+      );
       continue;
     }
     insert.value = call(checker.reference(symbol, insert.span), [insert.value], insert.span);

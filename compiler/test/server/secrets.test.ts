@@ -1,7 +1,7 @@
 // A secret passes through a random chain of carriers on its way to a handler, and must not reach the browser.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compileSource } from "../support/index.ts";
+import { checkSource, compileSource } from "../support/index.ts";
 import { serve } from "./serve.ts";
 
 const SECRET = "S3CR3T";
@@ -211,4 +211,26 @@ test.each(Object.keys(local).filter((name) => name !== "continuation"))(
 
 test.each(Object.keys(shared))("what another visitor may have left in %s is kept", (name) => {
   expect(visit(programOf({ top: "", code: 'v = "typed"' }, [shared[name]])).staysOnServer).toBe(true);
+});
+
+test.each(["text(t)", "first(t)", "OpaValue.to_string(t)"])(
+  "%s keeps a protected stringifier's handler at home",
+  (call) => {
+    expectKept(`type token = {int n}
+    @stringifier(token) protected function show(token _) { "${SECRET}" }
+    function text(x) { "{x}" }
+    function first(token t) { text([t]) }
+    function page() {
+      token t = {n: 1}
+      <button onclick={function(_) { #out = if (Dom.get_value(#guess) == ${call}) "open" else "shut" }}/>
+    }
+    Server.start(Server.http, {title: "t", ~page})`);
+  },
+);
+
+test.each([
+  ['key = @server_private("k")', "@server_private marks a declaration, and cannot mark an expression."],
+  ['settings = {protected key: "k"}', "protected marks a declaration, and cannot mark a field or a parameter."],
+])("a mark in the wrong place is refused: %s", (source, message) => {
+  expect(checkSource(source).diagnostics).toMatchObject([{ message, hints: [expect.stringContaining("a name")] }]);
 });

@@ -40,7 +40,9 @@ export function checkShape(form: Form, json: Json): void {
 }
 
 function failOnOtherType(): never {
-  return fail("The database holds a value that does not have its path's type. Has the type changed since it was stored?");
+  return fail(
+    "The database holds a value that does not have its path's type. Has the type changed since it was stored?",
+  );
 }
 
 export function decodeStored(type: Descriptor, json: Json): unknown {

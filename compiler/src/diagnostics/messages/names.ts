@@ -1,5 +1,5 @@
 import type { Name, Syntax } from "../../model/ast.ts";
-import type { ValueSymbol } from "../../model/symbols.ts";
+import { SERVER_MARKS, type ValueSymbol } from "../../model/symbols.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean, type Suggestion } from "../suggest.ts";
@@ -131,8 +131,16 @@ export function unusedName(name: string): Message {
   };
 }
 
+const SIDE_DIRECTIVES = [...SERVER_MARKS, "server_private", "publish", "client", "both"];
+
 export function unknownDirective(name: string, { start }: Span, suggestion: string | undefined): Message {
   const span = { start, end: start + name.length + 1 };
+  if (SIDE_DIRECTIVES.includes(name))
+    return {
+      code: "unknown-directive",
+      message: `@${name} marks a declaration, and cannot mark an expression.`,
+      hints: [`Give the value a name, and mark that: @${name} value = …`],
+    };
   return {
     code: "unknown-directive",
     message: `The directive @${name} is not available in the playground.`,

@@ -1,10 +1,17 @@
 import type { Name } from "../../model/ast.ts";
+import { SERVER_MARKS } from "../../model/symbols.ts";
 import type { TypeDefinition } from "../../model/type.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean } from "../suggest.ts";
 import { counted } from "./words.ts";
 
 export function unknownType(name: Name, suggestion: string | undefined): Message {
+  if (SERVER_MARKS.includes(name.text))
+    return {
+      code: "unknown-type",
+      message: `${name.text} marks a declaration, and cannot mark a field or a parameter.`,
+      hints: [`Give the value a name, and mark that: ${name.text} value = …`],
+    };
   return { code: "unknown-type", message: `There is no type called ${name.text}.`, ...didYouMean(name, suggestion) };
 }
 
