@@ -1,13 +1,13 @@
 // Checks the standard library, bundles the runtime, and writes both to dist/library.bin.
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { serialize } from "node:v8";
 import { compileLibrary } from "../compiler/src/compile-library.ts";
 import { bundleRuntime } from "./library/bundle-runtime.ts";
+import { forChecking } from "./library/for-checking.ts";
 import { readLibrarySources } from "./library/library-sources.ts";
 
 const root = join(import.meta.dirname, "..");
-const output = join(root, "dist/library.bin");
 
 const files = readLibrarySources(join(root, "compiler/stdlib"));
 const { library, diagnostics } = compileLibrary(files, await bundleRuntime(join(root, "compiler/runtime")));
@@ -18,6 +18,9 @@ for (const { severity, path, range, message, hints } of diagnostics) {
 if (diagnostics.some(({ severity }) => severity === "error")) process.exit(1);
 
 // Renamed into place, so that a server that starts meanwhile never reads half a file.
-mkdirSync(dirname(output), { recursive: true });
-writeFileSync(`${output}.${process.pid}`, serialize(library));
-renameSync(`${output}.${process.pid}`, output);
+mkdirSync(join(root, "dist"), { recursive: true });
+for (const [name, contents] of Object.entries({ library, "library-for-checking": forChecking(library) })) {
+  const output = join(root, `dist/${name}.bin`);
+  writeFileSync(`${output}.${process.pid}`, serialize(contents));
+  renameSync(`${output}.${process.pid}`, output);
+}

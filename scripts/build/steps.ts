@@ -27,7 +27,7 @@ async function runTool(...args: string[]): Promise<void> {
 const steps = {
   library: {
     inputs: [...compiler, "compiler/stdlib", "scripts/build-library.ts", "scripts/library"],
-    outputs: ["dist/library.bin"],
+    outputs: ["dist/library.bin", "dist/library-for-checking.bin"],
     run: () => runTool("scripts/build-library.ts"),
   },
   themes: {

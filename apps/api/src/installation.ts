@@ -13,6 +13,7 @@ export const installation = {
   mappingWorker: entry("apps/api/src/preview/path/mapping/worker.ts", "mapping-worker.js"),
   classWriter: entry("apps/api/src/classes/sqlite/writer.ts", "class-writer.js"),
   library: join(root, "dist/library.bin"),
+  checkingLibrary: join(root, "dist/library-for-checking.bin"),
   themeAssets: join(root, "dist/theme-assets"),
   bridge: join(root, "dist/bridge.js"),
   shim: join(root, "dist/shim.js"),

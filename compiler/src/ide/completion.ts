@@ -1,9 +1,18 @@
 // The word at the cursor is replaced by a placeholder. Where that lands in the tree says what could stand there.
 import type { Name } from "../model/ast.ts";
+import { targetOf } from "../model/symbols.ts";
 import { offsetAt, rangeOf, positionAt, type Span } from "../source/source-file.ts";
 import { isDigit, isWordPart } from "../syntax/characters.ts";
 import * as choices from "./completion-items.ts";
-import { openEdited, PLACEHOLDER, readSource, typeOf, type Document, type Workspace } from "./document.ts";
+import {
+  openDocument,
+  openEdited,
+  PLACEHOLDER,
+  readSource,
+  typeOf,
+  type Document,
+  type Workspace,
+} from "./document.ts";
 import { matchedType } from "./pattern-types.ts";
 import type { EditorAnswers, Place } from "./protocol.ts";
 import { nodesNear, type TreeNode } from "./tree.ts";
@@ -21,8 +30,9 @@ export function complete(workspace: Workspace, { path, position }: Place): Edito
   const isNumber =
     isDigit(source.text.charCodeAt(word.start)) ||
     /(?<![\w.])\d+\.$/.test(source.text.slice(Math.max(word.start - 30, 0), word.start));
-  const document = isNumber ? null : openEdited(workspace, source, word, PLACEHOLDER);
-  const { items, start = word.start } = (document && propose(document, word.start)) ?? { items: [] };
+  const unedited = workspace.isReused && !isNumber ? proposeUnedited(openDocument(workspace, path), word) : null;
+  const document = isNumber || unedited ? null : openEdited(workspace, source, word, PLACEHOLDER);
+  const { items, start = word.start } = unedited ?? (document && propose(document, word.start)) ?? { items: [] };
   // Just inside the brackets of a path, the word may be a key or the start of a query.
   if (items.length > 0 && /\/\w+\[\s*$/.test(source.text.slice(Math.max(word.start - 200, 0), word.start))) {
     const query = openEdited(workspace, source, word, `${PLACEHOLDER} exists`);
@@ -41,6 +51,27 @@ function wordAround(text: string, offset: number): Span {
   while (isWordPart(text.charCodeAt(start - 1))) start--;
   while (isWordPart(text.charCodeAt(end))) end++;
   return { start, end };
+}
+
+/** A module's members do not depend on the word after its dot, so that word need not be replaced. */
+function proposeUnedited(document: Document | null, word: Span): Proposal | null {
+  if (!document || document.file.diagnostics.length > 0 || document.file.source.text[word.start - 1] !== ".")
+    return null;
+  for (const { role, node } of nodesNear(document.file, word.start)) {
+    if (
+      role === "expression" &&
+      node.kind === "field" &&
+      node.name.start === word.start &&
+      node.name.end === word.end
+    ) {
+      const owner = document.analysis.resolution.symbols.get(node.record);
+      // A record's type may have learnt the field from this very word.
+      return owner && targetOf(owner).members
+        ? { items: choices.memberItems(document, node.record, word.start) }
+        : null;
+    }
+  }
+  return null;
 }
 
 function propose(document: Document, offset: number): Proposal | null {

@@ -14,6 +14,8 @@ export interface Workspace {
   project: Project;
   library: Library;
   options: CompileOptions;
+  /** It has been asked about before, so its analysis is worth making even where an edited copy would do. */
+  isReused?: boolean;
   /** Made when it is first asked for, and then kept. */
   analysis(): Analysis;
 }

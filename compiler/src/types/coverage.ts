@@ -98,6 +98,12 @@ class Search {
       const own = inOrder((row.open ? undefined : byKey.get(row.key)) ?? [], wider);
       const tested = own.flatMap((line) => patternOf(line).fields.filter(([, part]) => unwrap(part).kind !== "any"));
       const names = [...new Set(tested.map(([name]) => name))];
+      // The usual case: its first line takes every value of it, and nothing is left to search.
+      if (own.length > 0 && names.length === 0 && own[0].tests === 1 && !(others[0]?.index < own[0].index)) {
+        this.steps++;
+        this.reached.add(own[0].index);
+        continue;
+      }
       const split = (line: Line): Line => {
         const parts = new Map(line.columns!.first.kind === "record" ? patternOf(line).fields : []);
         return withColumns(

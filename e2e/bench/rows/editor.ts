@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import type { EditorAnswers } from "../../../compiler/src/ide/protocol.ts";
 import { quantity, type Figure } from "../support/figure.ts";
-import { edited, example } from "../support/projects.ts";
+import { edited, example, singleFile } from "../support/projects.ts";
 import { checkCorrect, post, type Service } from "../support/service.ts";
-import { medianOf, timed } from "../support/timing.ts";
+import { shopInOpa } from "../support/shop-program.ts";
+import { freshSeed, medianOf, timed } from "../support/timing.ts";
 
 const SAMPLES = 40;
 const path = "src/timeline.opa";
@@ -32,4 +33,32 @@ export async function* measureEditorQueries(service: Service): AsyncIterable<Fig
   const baseline = `a check: ${quantity(check, "ms")}`;
   yield { name: "hover in the microblog", value: hover, unit: "ms", target: 20, baseline };
   yield { name: "completion in the microblog", value: completion, unit: "ms", target: 20, baseline };
+  yield* measureUnchanged(service);
+}
+
+async function* measureUnchanged(service: Service): AsyncIterable<Figure> {
+  const check = await medianOf(7, (seed) => timed(() => checkCorrect(service, singleFile(shopInOpa(5000, seed)))));
+  const source = shopInOpa(5000, freshSeed());
+  const places = source
+    .split("\n")
+    .flatMap((text, index) =>
+      text.includes("List.map") ? [{ line: index + 1, column: text.indexOf("List.map") + "List.m".length + 1 }] : [],
+    );
+  for (const kind of ["hover", "completion"]) {
+    const value = await medianOf(15, (seed) => {
+      const query = { kind, path: "main.opa", position: places[seed % places.length] };
+      return timed(async () => {
+        const { answer } = await post<{ answer: unknown }>(service, "/api/editor", { ...singleFile(source), query });
+        assert.match(JSON.stringify(answer), /map/);
+      });
+    });
+    const baseline = `${quantity(value, "ms")}; a check: ${quantity(check, "ms")}`;
+    yield {
+      name: `${kind} on 5,000 unchanged lines, over a check`,
+      value: value / check,
+      unit: "×",
+      target: 0.1,
+      baseline,
+    };
+  }
 }

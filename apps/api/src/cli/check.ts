@@ -6,7 +6,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 /** Returns the exit code. */
 export async function check(paths: string[], options: ProjectOptions & { json?: boolean }): Promise<number> {
   const source = loadProject(paths, options);
-  const result = await withCompiler(readSettings(process.env), (compiler) => compiler.check(source.project));
+  const result = await withCompiler(readSettings(process.env), (compiler) => compiler.check(source.project), true);
   if (options.json) {
     console.log(JSON.stringify(result, null, 2));
   } else {

@@ -22,8 +22,12 @@ export function loadProject(paths: string[], { env = [], arg }: ProjectOptions):
   return { root, project: { ...project, env: merged, args: arg?.length ? arg : project.args } };
 }
 
-export async function withCompiler<T>(settings: Settings, use: (compiler: CompilerPool) => Promise<T>): Promise<T> {
-  const compiler = new CompilerPool({ ...settings.compiler, oneShot: true });
+export async function withCompiler<T>(
+  settings: Settings,
+  use: (compiler: CompilerPool) => Promise<T>,
+  onlyChecks = false,
+): Promise<T> {
+  const compiler = new CompilerPool({ ...settings.compiler, oneShot: true, onlyChecks });
   try {
     return await use(compiler);
   } finally {

@@ -12,6 +12,8 @@ import type { CompilerTask, TaskEnvelope, TaskResults, WorkerSetup } from "./tas
 export interface CompilerPoolOptions extends CompilerSettings {
   /** For a single task: no spare thread, and no warming up. */
   oneShot?: boolean;
+  /** Loads a library that can only check, which is quicker. */
+  onlyChecks?: boolean;
   workerFile?: string;
   onThreadError?(error: unknown): void;
   onTask?(kind: CompilerTask["kind"], outcome: "done" | "limit" | "error", seconds: number): void;
@@ -51,7 +53,7 @@ export class CompilerPool {
   constructor(options: CompilerPoolOptions) {
     const { threads, heapBytes, maxNesting, maxTypeSize, oneShot = false } = options;
     const workerData: WorkerSetup = {
-      libraryFile: installation.library,
+      libraryFile: options.onlyChecks ? installation.checkingLibrary : installation.library,
       options: maxTypeSize === undefined ? { maxNesting } : { maxNesting, maxTypeSize },
       warmUp: !oneShot,
     };

@@ -3,14 +3,16 @@ import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
 import { parentPort } from "node:worker_threads";
 import { workerData } from "piscina";
-import { answerQuery, libraryReference, librarySource } from "../../../../compiler/src/ide/index.ts";
+import { answerIn, libraryReference, librarySource } from "../../../../compiler/src/ide/index.ts";
 import { check, compile, type Library } from "../../../../compiler/src/index.ts";
+import { RecentWorkspace } from "./recent-workspace.ts";
 import type { TaskEnvelope, TaskResults, WorkerSetup } from "./tasks.ts";
 
 type Awaitable<T> = T | Promise<T>;
 
 const { libraryFile, options, warmUp } = workerData as WorkerSetup;
 const library = deserialize(readFileSync(libraryFile)) as Library;
+const recent = new RecentWorkspace(library, options);
 
 const SAMPLE = `database sample { int /count = 0 }
 type mood = {calm} or {string reason}
@@ -34,7 +36,7 @@ export default function perform({ id, task }: TaskEnvelope): Awaitable<TaskResul
     case "compile":
       return compile(task.project, library, { ...options, ...task.emit });
     case "query":
-      return answerQuery(task.project, library, task.query, options);
+      return answerIn(recent.of(task.project), task.query);
     case "format":
       // Loaded when it is wanted, so that a thread starts no later for it.
       return import("../../../../compiler/src/formatter.ts").then(({ formatProject }) =>
