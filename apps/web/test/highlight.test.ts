@@ -19,6 +19,7 @@ describe("highlight", () => {
     ["if (a <b) <p>1</p>", ["keyword if", "tag <p>", "tag </p>"]],
     ["f(x) <g(y)", ["function f", "function g"]],
     ["<>{x}<br/></> do", ["tag <>", "tag <br/></>", "keyword do"]],
+    ["<p>a<br>b</p> if", ["tag <p>", "tag <br>", "tag </p>", "keyword if"]],
     ["{ <p>open }\nmatch", ["tag <p>", "keyword match"]],
   ])("%s", (source, expected) => expect(spans(highlight(source))).toEqual(expected));
 

@@ -41,6 +41,11 @@ test.each([
   'p = parser { case [^"(]* [a-z"] [(] [\\"]: 1 }',
   'x = { // :( "\n  /* [ */ 1\n}',
   "x = <a title='(' href=\"http://a/{b}\">1<br/></a>",
+  "x = <form>\n<input id=#a>\n</form>\ny = f(1)",
+  "function f() {\n<p>a<br>b</p>\n}",
+  "x = f(<p><input></input><hr></p>, <img src={a}>)",
+  "x = <div><!-- <b> {\n <i> --></div>",
+  "x = <!-- <b> --><p>a</ p>",
 ])("%j comes out as typed", (text) => expect(type(text)).toBe(text));
 
 test.each(['a {\n  background: url(http://a/b);\n  content: "{";\n}', "f(':(', \"{\", `[`) // (\ng([\n])"])(

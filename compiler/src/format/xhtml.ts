@@ -1,7 +1,7 @@
 // Between tags, spaces and line breaks are part of the page. Only the indentation after a line break is not,
 // so that is all the formatter changes there.
 import type { Attribute, Element, Markup, Text } from "../model/surface/index.ts";
-import { voidElements } from "../syntax/xhtml.ts";
+import { voidElements } from "../syntax/void-elements.ts";
 import { printComment } from "./comments.ts";
 import { enclosed, hardline, ifBreak, indent, unbroken, unindented, untrimmedLine, type Doc } from "./doc.ts";
 import { spansLines, startsLine, written, type Printer } from "./printer.ts";

@@ -6,11 +6,9 @@ import { textOf } from "./build.ts";
 import { isWordStart } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";
 import { readInsert, type Piece } from "./strings.ts";
+import { voidElements } from "./void-elements.ts";
 import { parseAttributes } from "./xhtml-attributes.ts";
 
-export const voidElements: ReadonlySet<string> = new Set(
-  "area base br col command embed hr img input keygen link meta param source track wbr".split(" "),
-);
 const openingTag = /<(?:([a-zA-Z_][\w.:-]*)|\s*(?=>)|\s+([a-zA-Z][\w-]*)(?=\/?>|\s+[\w-]+=))/y;
 const closingTag = /<\s*\/\s*([\w.:-]*)\s*(>?)/y;
 const emptyContent = /\s*<\/\s*([\w.:-]*)\s*>/y;

@@ -20,7 +20,6 @@ export interface Pair {
 export type Scanner = (text: string) => Nesting;
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", '"': '"' };
-const VOID_ELEMENTS = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
 
 export const scanOpa: Scanner = nestingAfter;
 
@@ -74,7 +73,7 @@ function elementToClose(before: string, after: string): Pair | null {
   const open = inContent.at(-1);
   if (!inTag.at(-1)?.startsWith("<") || !open?.startsWith(">") || inContent.length !== inTag.length) return null;
   const name = open.slice(1);
-  if (VOID_ELEMENTS.has(name) || isClosedIn(after, inContent)) return null;
+  if (isClosedIn(after, inContent)) return null;
   return { opener: `<${name}>`, closer: `</${name}>` };
 }
 

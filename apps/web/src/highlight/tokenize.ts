@@ -1,4 +1,5 @@
 // A line-by-line guess at Opa's tokens, in both syntaxes. Monaco and the static views share it.
+import { voidElements } from "../../../../compiler/src/syntax/void-elements.ts";
 
 export const tokenKinds = [
   "keyword",
@@ -19,7 +20,10 @@ export interface Token {
   kind: TokenKind;
 }
 
-/** What is open, innermost last: a bracket, `"`, `*` (a comment), `<name` (a start tag) or `>name` (its content). */
+/**
+ * What is open, innermost last: a bracket, `"`, `*` (a comment), `!` (a comment of XHTML), `<name` (a start tag) or
+ * `>name` (its content).
+ */
 export type Nesting = readonly string[];
 
 type Rule = [pattern: RegExp, kind: TokenKind, change?: (nesting: string[], text: string) => unknown];
@@ -31,9 +35,13 @@ const KEYWORDS =
 const push = (mode: string) => (nesting: string[]) => nesting.push(mode);
 const pop = (nesting: string[]): unknown => nesting.pop();
 const pushText = (nesting: string[], text: string): unknown => nesting.push(text);
-const enterContent = (nesting: string[]): unknown => nesting.push(`>${nesting.pop()?.slice(1)}`);
 /** A brace also ends the elements that were left open inside it, so that one mistake stays local. */
 const closeBrace = (nesting: string[]): unknown => nesting.splice(Math.max(0, nesting.lastIndexOf("{")));
+
+function enterContent(nesting: string[]): void {
+  const name = nesting.pop()?.slice(1) ?? "";
+  if (!voidElements.has(name)) nesting.push(`>${name}`);
+}
 
 /** A bracket closes its opener, with those left open since, but nothing outside the code that it is in. */
 function closeBracket(nesting: string[], text: string): void {
@@ -48,6 +56,9 @@ const comparison = new RegExp(`<(?<=(?:${NAME}\\.?|${CALL}|\\])\\s*<)(?![\\w:-]*
 
 const openBrace: Rule = [/\{/y, "plain", push("{")];
 const braces: Rule[] = [openBrace, [/\}/y, "plain", closeBrace]];
+const markupComment: Rule = [/<!--/y, "comment", push("!")];
+/** As in `<input></input>`: its element has ended already. */
+const voidClosingTag: Rule = [new RegExp(`</(?:${[...voidElements].join("|")})\\s*>`, "y"), "tag"];
 
 const code: Rule[] = [
   [/\s+/y, "plain"],
@@ -60,6 +71,8 @@ const code: Rule[] = [
   ...braces,
   [/[([]/y, "plain", pushText],
   [/[)\]]/y, "plain", closeBracket],
+  markupComment,
+  voidClosingTag,
   [comparison, "plain"],
   [/#<[^>]*>|@[a-z]\w*/y, "attribute"],
   [/(?<![\w)\]<])<(?:[A-Za-z][\w:-]*|(?=>))/y, "tag", pushText],
@@ -83,6 +96,10 @@ const rulesByMode: Record<string, Rule[]> = {
     [/\/\*/y, "comment", push("*")],
     [/[^*/]+|./y, "comment"],
   ],
+  "!": [
+    [/-->/y, "comment", pop],
+    [/[^-]+|./y, "comment"],
+  ],
   "<": [
     [/\/>/y, "tag", pop],
     [/>/y, "tag", enterContent],
@@ -95,8 +112,9 @@ const rulesByMode: Record<string, Rule[]> = {
     ...braces,
   ],
   ">": [
-    [/<!--.*?-->/y, "comment"],
-    [/<\/[\w:-]*\s*>/y, "tag", pop],
+    markupComment,
+    voidClosingTag,
+    [/<\s*\/\s*[\w.:-]*\s*>/y, "tag", pop],
     [/<(?:[A-Za-z][\w:-]*|(?=>))/y, "tag", pushText],
     ...braces,
     [/(?:[^<{}\\]|\\.?)+/y, "text"],
