@@ -43,7 +43,7 @@ describe("the commands", () => {
     const command = join(import.meta.dirname, "../../../bin/opa-playground.js");
     return {
       cli: (...args) => spawnSync(process.execPath, [command, ...args], { cwd, encoding: "utf8" }),
-      read: (path) => readFileSync(join(cwd, path), "utf8"),
+      read: (path, encoding = "utf8") => readFileSync(join(cwd, path), encoding),
     };
   }
 
@@ -56,6 +56,20 @@ describe("the commands", () => {
     expect(cli("format", "--check", "src")).toMatchObject({ status: 0, stdout: "" });
     expect(cli("convert", "--to", "classic", "src/a.opa").status).toBe(0);
     expect(read("src/a.opa")).toBe("f(x) = x\r\n");
+  });
+
+  test("a file keeps its encoding, also one that can only be guessed", () => {
+    const saved = (code) => ({
+      "utf8.opa": Buffer.from(`${code} // é 日本 😀\n`),
+      "marked.opa": Buffer.from(`\uFEFF${code} // é\n`),
+      "little.opa": Buffer.from(`\uFEFF${code} // 😀\n`, "utf16le"),
+      "big.opa": Buffer.from(`${code} // é\n`, "utf16le").swap16(),
+      "windows.opa": Buffer.from(`${code} // \x80 caf\xe9\n`, "latin1"),
+      "gbk.opa": Buffer.from(`${code} // \xd6\xd0\xce\xc4\n`, "latin1"),
+    });
+    const { cli, read } = folderWith(saved("x=1"));
+    expect(cli("format", ".").status).toBe(0);
+    for (const [path, bytes] of Object.entries(saved("x = 1"))) expect(read(path, "hex"), path).toBe(bytes.toString("hex"));
   });
 
   test("a file with a syntax error is left, and the others are done", () => {

@@ -13,6 +13,31 @@ export function decodeSource(bytes: Uint8Array): string {
   return text.startsWith("\uFEFF") ? text.slice(1) : text;
 }
 
+/** The bytes of an edited `text`, in the encoding of `original` and with its mark. An edit may add only ASCII. */
+export function encodeLike(original: Uint8Array, text: string): Uint8Array {
+  const order = utf16Order(original);
+  if (order) {
+    const marked = (utf16Units(original, order === "little")[0] === 0xfeff ? "\uFEFF" : "") + text;
+    const view = new DataView(new ArrayBuffer(2 * marked.length));
+    for (let at = 0; at < marked.length; at++) view.setUint16(2 * at, marked.charCodeAt(at), order === "little");
+    return new Uint8Array(view.buffer);
+  }
+  const mark = original.subarray(0, hasUtf8Mark(original) ? 3 : 0);
+  return Uint8Array.from([...mark, ...[...text].flatMap<number>(utf8Units(original) ? utf8Bytes : windowsByte)]);
+}
+
+function utf8Bytes(character: string): number[] {
+  if (character < "\x80") return [character.charCodeAt(0)];
+  return encodeURIComponent(character).split("%").slice(1).map((hex) => parseInt(hex, 16));
+}
+
+function windowsByte(character: string): number {
+  const extra = windowsExtras.indexOf(character);
+  return extra < 0 ? character.charCodeAt(0) : 0x80 + extra;
+}
+
+const hasUtf8Mark = (bytes: Uint8Array): boolean => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+
 /** Without a mark, UTF-16 shows in the zero half of each ASCII character. */
 function utf16Order(bytes: Uint8Array): "little" | "big" | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "little";
@@ -52,8 +77,7 @@ function utf8Units(bytes: Uint8Array): Uint16Array | null {
 }
 
 function windowsUnits(bytes: Uint8Array): Uint16Array {
-  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return Uint16Array.from(bytes.subarray(hasUtf8Mark ? 3 : 0), (byte) =>
+  return Uint16Array.from(bytes.subarray(hasUtf8Mark(bytes) ? 3 : 0), (byte) =>
     byte >= 0x80 && byte < 0xa0 ? windowsExtras.charCodeAt(byte - 0x80) : byte,
   );
 }
