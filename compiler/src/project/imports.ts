@@ -24,6 +24,14 @@ function closestPackage(name: string, known: ReadonlySet<string>): string | unde
   return closestName(name, alike);
 }
 
+/** A tutorial's `birdy.model`, in a project whose package is `app.model`. */
+function namesake(name: string, known: ReadonlySet<string>): string | undefined {
+  const isOwn = (candidate: string): boolean => !/^stdlib(\.|$)/.test(candidate);
+  const lastPart = (candidate: string): string => candidate.slice(candidate.lastIndexOf(".") + 1);
+  const [only, other] = [...known].filter((candidate) => isOwn(candidate) && lastPart(candidate) === lastPart(name));
+  return isOwn(name) && other === undefined ? only : undefined;
+}
+
 function matchesGlob(name: string, pieces: string[]): boolean {
   let at = pieces[0].length;
   for (const piece of pieces.slice(1, -1)) {
@@ -45,7 +53,7 @@ export function resolveImport(
   const names = text.includes("*") ? [...known].filter((name) => matchesGlob(name, text.split("*"))) : [];
   if (names.length > 0) return { names };
   if (OUTSIDE.test(text)) return { names, message: messages.outsideService(text) };
-  const meant = closestPackage(text, known);
+  const meant = closestPackage(text, known) ?? namesake(text, known);
   if (meant === undefined && /^stdlib\.core(\.|$)/.test(text)) return { names };
   if (meant === undefined && ORIGINAL.test(text)) return { names, message: messages.absentPackage(text) };
   const isWrittenOut = file.text.slice(pattern.start, pattern.end) === text;

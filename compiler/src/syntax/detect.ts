@@ -3,7 +3,7 @@ import type { Syntax } from "../model/surface/index.ts";
 const jsLikeSigns =
   /\bfunction[ (]|\bcase [^\n]{0,80}:|\bmodule \w+ ?[({]|\bdatabase \w+ ?\{|\b(?:if|match) ?\([^\n]{0,80}\) ?\{/g;
 const classicSigns =
-  /^[ \t]*(?:@\w+ )?(?:do |db \/|rec |\w+\([^\n()]{0,120}\)(?: ?:[^\n=]{1,60})? *=(?![=>]))|= ?\{\{|\bmatch [^\n]{1,80} with$|\bif [^\n]{1,80} then\b|\{\w+ ?-> /gm;
+  /^[ \t]*(?:@\w+ )?(?:do |db \/|rec |\w+\([^\n()]{0,120}\)(?: ?:[^\n=]{1,60})? *=(?![=>]))|^\w+ : [\w.()', >-]{1,120}=$|= ?\{\{|\bmatch [^\n]{1,80} with$|\bif [^\n]{1,80} then\b|\{\w+ ?-> /gm;
 /** Enough of a file to tell. */
 const sampleLength = 20_000;
 

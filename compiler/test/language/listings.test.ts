@@ -36,3 +36,15 @@ test.each([
   const project = { files: { "main.opa": main, [`d${inProject}/caf${inProject}.txt`]: "hi" } };
   expect(await outputOf(project)).toBe("hi\n[dé/café.txt]\n");
 });
+
+test("an import with another project's prefix is offered this project's package", () => {
+  const conf = "app.view:\n  import birdy.model\n  a.opa\napp.model:\n  b.opa";
+  expect(checkSource({ files: { "opa.conf": conf, "a.opa": "y = x", "b.opa": "x = 1" } }).diagnostics).toMatchObject([
+    { code: "unknown-package", hints: ["Did you mean app.model?"] },
+  ]);
+});
+
+test("a classic file that has only a typed definition to tell by gets its error at the mistake", () => {
+  const { diagnostics } = checkSource('urls : list(string) =\n  [“/todos”]');
+  expect(diagnostics).toMatchObject([{ code: "wrong-quotes", range: { start: { line: 2 } } }]);
+});
