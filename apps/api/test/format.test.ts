@@ -69,7 +69,8 @@ describe("the commands", () => {
     });
     const { cli, read } = folderWith(saved("x=1"));
     expect(cli("format", ".").status).toBe(0);
-    for (const [path, bytes] of Object.entries(saved("x = 1"))) expect(read(path, "hex"), path).toBe(bytes.toString("hex"));
+    for (const [path, bytes] of Object.entries(saved("x = 1")))
+      expect(read(path, "hex"), path).toBe(bytes.toString("hex"));
   });
 
   test("a file with a syntax error is left, and the others are done", () => {

@@ -28,7 +28,10 @@ export function encodeLike(original: Uint8Array, text: string): Uint8Array {
 
 function utf8Bytes(character: string): number[] {
   if (character < "\x80") return [character.charCodeAt(0)];
-  return encodeURIComponent(character).split("%").slice(1).map((hex) => parseInt(hex, 16));
+  return encodeURIComponent(character)
+    .split("%")
+    .slice(1)
+    .map((hex) => parseInt(hex, 16));
 }
 
 function windowsByte(character: string): number {

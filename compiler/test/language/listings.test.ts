@@ -45,6 +45,6 @@ test("an import with another project's prefix is offered this project's package"
 });
 
 test("a classic file that has only a typed definition to tell by gets its error at the mistake", () => {
-  const { diagnostics } = checkSource('urls : list(string) =\n  [“/todos”]');
+  const { diagnostics } = checkSource("urls : list(string) =\n  [“/todos”]");
   expect(diagnostics).toMatchObject([{ code: "wrong-quotes", range: { start: { line: 2 } } }]);
 });
