@@ -1,7 +1,7 @@
 import { expect, test } from "../support/ide.ts";
 
 test("values stand beside their lines and in the result, and follow the code", async ({ ide, page }) => {
-  await ide.open('price = 5\ntotal = price * 2\nprintln("printed")\ntotal + 1;\n<b onclick="alert(1)">{total}</b>');
+  await ide.open('price = 5\ntotal = price * 2\nprintln("printed")\ntotal + 1;\n<b>{total}</b>');
   const marks = page.locator(".shown-value");
   await expect(marks).toHaveText([/→\s10$/, /→\s11\s:\sint/, /→\s<b/]);
   const values = page.getByRole("list", { name: "Values" });
@@ -13,6 +13,16 @@ test("values stand beside their lines and in the result, and follow the code", a
   await expect(marks).toHaveText([/→\s3\s:\sint/]);
   await ide.append(' + "a"');
   await expect(marks).toHaveCount(0);
+});
+
+test("an embed shows values too, and drawn XHTML runs no script", async ({ page, request }) => {
+  const source = `6 * 7\nXhtml.of_string_unsafe("<p>Safe</p><script>document.body.remove()</script>")`;
+  const { id } = await (await request.post("/api/snippets", { data: { files: { "main.opa": source } } })).json();
+  await page.goto(`/embed/${id}`);
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  const values = page.getByRole("list", { name: "Values" });
+  await expect(values).toContainText("42 : int");
+  await expect(values.frameLocator("iframe").locator("p")).toHaveText("Safe");
 });
 
 test("the Console tells of an action that found no element", async ({ ide }) => {

@@ -56,7 +56,7 @@ export function CodeEditor({ ref, ...props }: EditorProps & { ref?: Ref<CodeEdit
 
   const text = props.project.files[props.path];
   return (
-    <div className="code-editor" translate="no" data-vim={props.vim}>
+    <div className="code-editor" translate="no" data-vim={props.vim} data-old-values={!props.values}>
       <div ref={host} className="code-editor-host" />
       <div ref={status} className="vim-status" hidden={!props.vim} />
       {!editor && (

@@ -21,7 +21,7 @@ export interface EditorProps {
   /** Set these when they are about the current text; the editor moves them along with later edits. */
   diagnostics?: Diagnostic[];
   bindings?: BindingSummary[];
-  /** Of a run of the current text. */
+  /** Of a run of the current text. Without them, the last ones fade, and those on edited lines go. */
   values?: ShownValue[];
   /** Whether inferred signatures are shown inline; they are by default. */
   signatures?: boolean;

@@ -6,6 +6,8 @@ import "./values.css";
 /** Each is a document of its own, which is costly. The rest show as text. */
 const MAX_FRAMES = 12;
 const MAX_FRAME_HEIGHT = 400;
+const FOLDED_LENGTH = 160;
+const FOLDED_MARKUP_LENGTH = 24;
 
 const FRAME_HEAD = `<!doctype html>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
@@ -38,7 +40,7 @@ export function ValueList({ values, onReveal }: ValueListProps): ReactNode {
             <div>
               <code translate="no">
                 {name !== null && <span className="quiet">{name} = </span>}
-                <span className={isDrawn ? "value-source" : undefined}>{text}</span>
+                <Folded text={text} length={isDrawn ? FOLDED_MARKUP_LENGTH : FOLDED_LENGTH} />
                 <span className="value-type"> : {type}</span>
               </code>
               {isDrawn && <Markup html={html} title={`The XHTML of ${name ?? place}`} />}
@@ -47,6 +49,21 @@ export function ValueList({ values, onReveal }: ValueListProps): ReactNode {
         );
       })}
     </ol>
+  );
+}
+
+/** A long value must not push the others out of sight. */
+function Folded({ text, length }: { text: string; length: number }): ReactNode {
+  const [isOpen, setIsOpen] = useState(false);
+  const characters = [...text];
+  if (characters.length <= length * 1.25) return text;
+  return (
+    <>
+      {isOpen ? text : `${characters.slice(0, length).join("")}…`}{" "}
+      <button type="button" className="value-more" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+        {isOpen ? "less" : "more"}
+      </button>
+    </>
   );
 }
 

@@ -78,6 +78,7 @@ export class OpaEditor implements CodeEditorHandle {
     keepCursorInView(this.#view);
     this.#view.onDidChangeModelContent(({ changes }) => {
       const model = this.#view.getModel();
+      if (model && changes.length > 0) this.#valueMarks.dropEdited(model, changes);
       if (model && changes.some(({ text }) => text.includes("\n"))) this.#annotations.repinSignatures(model);
     });
     this.#view.onDidLayoutChange(() => this.#fitWidth());
@@ -158,7 +159,8 @@ export class OpaEditor implements CodeEditorHandle {
     this.#documents.receive(project);
     if (hasChanged("diagnostics")) this.#annotations.showDiagnostics(diagnostics ?? []);
     if (hasChanged("bindings") || hasChanged("signatures")) this.#annotations.showBindings(bindings ?? [], signatures);
-    if (hasChanged("values") || hasChanged("signatures")) this.#valueMarks.show(this.#props.values ?? [], signatures);
+    const { values } = this.#props;
+    if (values && (hasChanged("values") || hasChanged("signatures"))) this.#valueMarks.show(values, signatures);
     if (hasChanged("path") || hasChanged("readOnly")) {
       const ariaLabel = `Code of ${path}. To leave the editor, press Escape, then Tab.`;
       this.#view.updateOptions({ readOnly: Boolean(readOnly) || isLibraryPath(path), ariaLabel });

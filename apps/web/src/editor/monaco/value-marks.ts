@@ -42,6 +42,22 @@ export class ValueMarks {
       this.#decorations.set(model, model.deltaDecorations(this.#decorations.get(model) ?? [], decorations));
     }
   }
+
+  dropEdited(model: editor.ITextModel, changes: editor.IModelContentChange[]): void {
+    const [{ range, text }] = changes;
+    const edited = new Range(range.startLineNumber, 1, range.startLineNumber + text.split("\n").length - 1, Infinity);
+    const ids = this.#decorations.get(model) ?? [];
+    const isEdited = (id: string): boolean => {
+      const place = model.getDecorationRange(id);
+      return changes.length > 1 || !place || Range.areIntersectingOrTouching(place, edited);
+    };
+    this.#decorations.set(
+      model,
+      ids.filter((id) => !isEdited(id)),
+    );
+    model.deltaDecorations(ids.filter(isEdited), []);
+    this.#shown = "";
+  }
 }
 
 function mark(
@@ -55,7 +71,7 @@ function mark(
     .filter((value) => isNews(value, model.getLineContent(line)))
     .map(({ name, text, type }) => {
       const label = name !== null && !isAlone ? `${name} = ` : "";
-      const hasType = name === null || !withSignatures;
+      const hasType = name === null || !withSignatures || !isAlone;
       return label + shortened(text, MAX_VALUE_LENGTH) + (hasType ? ` : ${shortened(type, MAX_TYPE_LENGTH)}` : "");
     });
   if (texts.length === 0) return [];
