@@ -23,6 +23,9 @@ function signatureOf(type: Type | undefined): FunctionType | null {
 
 const mentions = (type: Type, variable: Type): boolean => variablesOf(type).some((other) => other === variable);
 
+/** A failure's message comes from wherever the code failed, and can quote any value there. */
+const isFailure = (type: Type): boolean => argumentsOf(type, "Exception.common") !== null;
+
 export class LibraryFlow {
   private readonly flow: Flow;
 
@@ -92,6 +95,7 @@ export class LibraryFlow {
     flow.passSecrecy(called, output);
     // It may be handed a function or a cell of the library's own, such as a continuation.
     inputs.forEach((place, at) => {
+      if (isFailure(signature.parameters[at])) flow.graph.raise(place, SECRET, { kind: "unknown" });
       if (holdsSomethingAlive(signature.parameters[at]))
         flow.graph.add(place, { kind: "object", input, output: input });
     });

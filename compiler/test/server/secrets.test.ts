@@ -104,8 +104,12 @@ const local: Record<string, Carrier> = {
   field: inside((x, f) => `{show: ${f}}.show(${x})`),
 };
 
-/** These hold what any visitor put there, so nothing that comes out of them is public. */
+/** These hold what any visitor put there, or any failure's message, so nothing that comes out of them is public. */
 const shared: Record<string, Carrier> = {
+  failure: via(
+    (x, n) => `attempt${n}(function() { error(${x}) })`,
+    (n) => `function attempt${n}(f) { @catch(function(e) { "{e}" }, { f(); "" }) }`,
+  ),
   topMutable: after(
     (x, n) => `top${n}.set(${x})`,
     (n) => `top${n}.get()`,
