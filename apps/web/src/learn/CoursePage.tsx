@@ -12,7 +12,8 @@ const chapters = [...Map.groupBy(course, ({ chapter }) => chapter)];
 export function CoursePage({ unknownSlug }: { unknownSlug: string }): ReactNode {
   const done = useDone(slugs);
   const count = done.filter(Boolean).length;
-  const next = course.slice(done.lastIndexOf(true) + 1).at(0) ?? course.find((_, index) => !done[index]);
+  // The first gap, since each lesson builds on those before it, and the course can gain lessons anywhere.
+  const next = course.find((_, index) => !done[index]);
   return (
     <div className="pane">
       <header className="header">

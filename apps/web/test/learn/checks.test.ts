@@ -110,6 +110,14 @@ describe("a check", () => {
     },
   );
 
+  test("does not pass what is too long to look through", async () => {
+    const source =
+      'Server.start(Server.http, {dispatch: function(_) { Resource.raw_text(String.repeat(1100000, "a")) }})';
+    expect(await failureOf(source, 'GET /\nGET /\nreceived lacks "b"')).toMatchObject({
+      saw: { says: "It sends more" },
+    });
+  });
+
   test("gives no verdict when the service cannot be reached", async () => {
     vi.spyOn(globalThis, "fetch").mockRejectedValueOnce(new TypeError("offline"));
     await expect(failureOf("x = 1", "value x is 1")).rejects.toThrow("cannot be reached");
