@@ -26,6 +26,8 @@ export interface ServerProgram {
   hasClientScript: boolean;
   /** True when the top level has client code, so that even a page without handlers needs the script. */
   hasClientTopLevel: boolean;
+  /** Every page then has the script, and jQuery. */
+  hasBrowserPlugins?: true;
   /** Only for a program that uses `File`. */
   projectFiles?: [path: string, content: ProjectFile][];
   /** The names in the program's `class` attributes. Only for one that imports Bootstrap. */

@@ -6,6 +6,7 @@ import type { Slicing } from "./model/placement.ts";
 import type { ProjectFile } from "./model/project.ts";
 import type { Resolution } from "./model/resolution.ts";
 import type { Typing } from "./model/typing.ts";
+import { loadPlugins } from "./plugins/index.ts";
 import { loadPackages } from "./project/packages.ts";
 import { resolveNames } from "./resolve/index.ts";
 import { HandlerSlicer } from "./slice/handlers.ts";
@@ -45,12 +46,13 @@ export function analyzeFiles(
 ): Analysis {
   const { maxTypeSize = DEFAULT_MAX_TYPE_SIZE, recordTypes = false } = options;
   const loaded = loadPackages({ project, options, library });
-  const resolution = resolveNames(loaded.packages, library);
+  const plugins = loadPlugins({ ...loaded, project, options });
+  const resolution = resolveNames(loaded.packages, plugins, library);
   const typing = checkTypes({ resolution, project, maxTypeSize, recordTypes });
   const slicing = placeGlobals(typing, resolution, runtime);
 
   const files = loaded.packages.flatMap((owner) => owner.files);
-  const diagnostics = [loaded, resolution, typing, slicing].flatMap((phase) => phase.diagnostics);
+  const diagnostics = [loaded, plugins, resolution, typing, slicing].flatMap((phase) => phase.diagnostics);
   return {
     project,
     files,

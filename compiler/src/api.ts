@@ -15,6 +15,8 @@ export interface CompileOptions {
   maxNesting?: number;
   /** How many nodes one type may have. */
   maxTypeSize?: number;
+  /** Whether a plugin may run on the server. It may, unless this is false. */
+  serverPlugins?: boolean;
 }
 
 export interface EmitOptions {

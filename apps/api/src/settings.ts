@@ -14,6 +14,7 @@ export interface CompilerSettings {
   heapBytes: number;
   maxNesting: number;
   maxTypeSize: number | undefined;
+  serverPlugins: boolean;
 }
 
 export interface RunLifeLimits {
@@ -140,6 +141,7 @@ export function readSettings(environment: Environment, { lan = false } = {}): Se
       heapBytes: size("MAX_COMPILE_MB", 32) ?? 1024 * MB,
       maxNesting: whole("MAX_NESTING", 1, 5000) ?? 500,
       maxTypeSize: count("MAX_TYPE_SIZE"),
+      serverPlugins: read("SERVER_PLUGINS", "on or off", z.enum(["on", "off"])) !== "off",
     },
     project: {
       sourceBytes: size("MAX_SOURCE_MB") ?? defaultProjectLimits.sourceBytes,

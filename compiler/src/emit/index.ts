@@ -2,6 +2,7 @@ import { handlerSlicerOf, type Analysis } from "../analysis.ts";
 import type { CompiledProgram, EmitOptions, Script } from "../api.ts";
 import type { Library } from "../model/library.ts";
 import type { Slicing } from "../model/placement.ts";
+import { pluginsOn, type Plugins } from "../model/plugins.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { INVALID, namedType } from "../model/type.ts";
 import { isFunction, type Typing } from "../model/typing.ts";
@@ -22,6 +23,7 @@ export class ProgramBuilder {
   readonly library: Library;
   readonly typing: Typing;
   readonly slicing: Slicing;
+  readonly plugins: Plugins;
   readonly files: SourceFile[];
   readonly fileIndexes: Map<SourceFile, number>;
   readonly tasks: (() => void)[] = [];
@@ -38,7 +40,8 @@ export class ProgramBuilder {
     this.library = library;
     this.typing = typing;
     this.slicing = slicing;
-    this.files = files.map(({ source }) => source);
+    this.plugins = resolution.plugins;
+    this.files = [...files, ...this.plugins.used.keys()].map(({ source }) => source);
     this.fileIndexes = new Map(this.files.map((file, index) => [file, index]));
     this.remote = new Remote(this, handlerSlicerOf(analysis, library));
 
@@ -61,7 +64,8 @@ export class ProgramBuilder {
       if (side !== "client") server.waiting.ofGlobal(symbol);
       if (side !== "server") client.waiting.ofGlobal(symbol);
     }
-    let hasClientTopLevel = false;
+    const hasBrowserPlugins = pluginsOn(this.plugins, "client").length > 0;
+    let hasClientTopLevel = hasBrowserPlugins;
     for (const symbol of this.roots) {
       const { side } = slicing.placements.of(symbol);
       const isAlsoInBrowser = symbol.declaration!.modifiers.includes("both_implem");
@@ -115,7 +119,7 @@ export class ProgramBuilder {
       table("handlers", remote.handlers.client),
       "});",
     ];
-    return client.assemble("(() => {", start.join("\n"), "})();");
+    return client.assemble("(() => {", start.join("\n"), "})()");
   }
 }
 

@@ -29,6 +29,17 @@ export class Layout {
     for (let at = code.indexOf("\n"); at >= 0; at = code.indexOf("\n", at + 1)) this.lineCount++;
   }
 
+  /** Adds a file of the project that is JavaScript already. `code` has the file's lines. */
+  addOwnFile({ path }: SourceFile, code: string): void {
+    // JavaScript counts these two as ends of lines, and the editor does not.
+    code.split("\n").forEach((text, line) => {
+      const column = text.length - text.trimStart().length;
+      const parts = text.split(/[\u2028\u2029]/).length;
+      for (let part = 0; part < parts; part++) addSegment(this.mapping, this.lineCount++, 0, path, line, column);
+    });
+    this.pieces.push(code);
+  }
+
   add(code: string): void {
     for (const line of code.split("\n")) {
       if (line.startsWith("}") || line.startsWith("]")) this.depth--;

@@ -2,6 +2,7 @@
 import type { Analysis } from "../analysis.ts";
 import { childrenOf, type AstNode } from "../model/ast-walk.ts";
 import type { XhtmlAttribute } from "../model/ast.ts";
+import { pluginsOn } from "../model/plugins.ts";
 
 function namesIn({ name, value }: XhtmlAttribute): string[] {
   if (name.text !== "class" || value.kind !== "string") return [];
@@ -29,6 +30,7 @@ function classNamesOf({ files }: Analysis): string[] {
 /** Fields of a `ServerProgram`. `reaches` says whether the server's script calls a function of the runtime. */
 export function projectFacts(analysis: Analysis, reaches: (primitive: string) => boolean): string[] {
   return [
+    ...(pluginsOn(analysis.resolution.plugins, "client").length > 0 ? ["hasBrowserPlugins: true,"] : []),
     ...(reaches("fileSystem") ? [`projectFiles: ${JSON.stringify(Object.entries(analysis.project.files))},`] : []),
     ...(reaches("addBootstrap") ? [`classNames: ${JSON.stringify(classNamesOf(analysis))},`] : []),
   ];

@@ -4,6 +4,7 @@ import type { Core, Reference } from "../model/core.ts";
 import { reference } from "../model/core-builders.ts";
 import { childrenOf, isValue } from "../model/core-walk.ts";
 import type { Slicing } from "../model/placement.ts";
+import { pluginsOn } from "../model/plugins.ts";
 import { isInvented, type ValueSymbol } from "../model/symbols.ts";
 import { isFunction, needsOf, type Typing } from "../model/typing.ts";
 import { Descriptors } from "./descriptors.ts";
@@ -13,6 +14,7 @@ import type { ProgramBuilder } from "./index.ts";
 import { Layout } from "./layout.ts";
 import { Names } from "./names.ts";
 import type { SumShape } from "./patterns.ts";
+import { addPlugins, PLUGINS } from "./plugins.ts";
 import { runtimeCode } from "./runtime-code.ts";
 import type { ShownValues } from "./shown-values.ts";
 import { emitStatement } from "./statements.ts";
@@ -187,6 +189,9 @@ export class ScriptBuilder {
   /** `start` is the statement that hands `$main` to the runtime. */
   assemble(opening: string, start: string, closing: string): Script {
     const { library, files } = this.program;
+    const plugins = pluginsOn(this.program.plugins, this.side);
+    const loader = this.side === "client" ? "loadBrowserPlugins" : "loadServerPlugins";
+    const loading = plugins.length > 0 ? [`${this.runtime(loader)}(${PLUGINS});`] : [];
     const { order } = this.typing;
     const ordered = this.emitted.sort((a, b) => order.of(a.symbol) - order.of(b.symbol));
     const layout = new Layout(files);
@@ -204,7 +209,7 @@ export class ScriptBuilder {
       );
     };
 
-    layout.addVerbatim(`${opening}\n"use strict";`);
+    layout.addVerbatim(`${plugins.length > 0 ? `((${PLUGINS}) => ` : ""}${opening}\n"use strict";`);
     layout.addVerbatim(runtimeCode(library.runtime[this.side], this.runtimeNames));
     // A block of its own keeps the program's names, such as `Map`, from hiding JavaScript's from the runtime.
     layout.addVerbatim("{");
@@ -213,10 +218,16 @@ export class ScriptBuilder {
     for (const [code, name] of this.constants) layout.add(`const ${name} = ${code};`);
     addGlobals(true, "$libraryMain", []);
     const first = layout.lineCount + 1;
-    addGlobals(false, "$main", ["yield* $libraryMain($shared);", ...(this.shownValues?.opening ?? [])]);
+    addGlobals(false, "$main", ["yield* $libraryMain($shared);", ...loading, ...(this.shownValues?.opening ?? [])]);
     layout.add(start);
     const ownLines = { first, last: layout.lineCount };
     layout.addVerbatim(`}\n${closing}`);
+    if (plugins.length > 0) {
+      layout.addVerbatim(")([");
+      addPlugins(layout, plugins);
+      layout.addVerbatim("])");
+      ownLines.last = layout.lineCount;
+    }
     return { ...layout.finish(), ownLines };
   }
 }

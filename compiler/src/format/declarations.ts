@@ -45,7 +45,7 @@ function printDeclaration(p: Printer, node: Declaration): Doc {
     case "package":
       return `package ${node.name.text}`;
     case "import":
-      return `import ${node.written.replace(/\s+/g, "").replaceAll(",", ", ")}`;
+      return `${node.keyword} ${node.written.replace(/\s+/g, "").replaceAll(",", ", ")}`;
     case "types":
       return printTypeDeclaration(p, node);
     case "database":

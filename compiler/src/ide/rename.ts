@@ -5,6 +5,7 @@ import * as refusals from "../diagnostics/messages/rename.ts";
 import type { ProjectFile } from "../model/project.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import type { TypeDefinition } from "../model/type.ts";
+import { isScript } from "../source/file-kinds.ts";
 import { offsetAt, rangeOf } from "../source/source-file.ts";
 import { classicKeywords, jsLikeKeywords } from "../syntax/names.ts";
 import { preprocess } from "../syntax/preprocess.ts";
@@ -30,7 +31,8 @@ export function rename(
   const { analysis } = document;
   const renamed = target.kind === "value" ? target.symbol : target.definition;
   if (!analysis.files.some(({ source }) => source === renamed.file)) {
-    return { refusal: refusals.inLibrary(renamed.name) };
+    const refuse = isScript(renamed.file.path) ? refusals.inPlugin : refusals.inLibrary;
+    return { refusal: refuse(renamed.name) };
   }
   if (newName === renamed.name) return { edits: [] };
   const replacements = replacementsFor(analysis, target, renamed, newName);

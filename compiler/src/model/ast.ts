@@ -33,6 +33,8 @@ export interface PackageDeclaration extends Span {
 export interface Import extends Span {
   kind: "import";
   patterns: Name[];
+  /** The names after `import-plugin`, which has no patterns. */
+  plugins?: Name[];
 }
 
 export interface TypeDeclaration extends Span {
@@ -305,7 +307,7 @@ export interface Directive extends Span {
   type?: TypeExpression;
 }
 
-/** `%%name%%`: a function of the runtime. Only the library may use one. */
+/** `%%name%%`: a function of a plugin, or in the library one of the runtime. */
 export interface Bypass extends Span {
   kind: "bypass";
   name: string;

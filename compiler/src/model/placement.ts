@@ -9,6 +9,7 @@ export type Side = "client" | "server" | "both";
 export type Cause =
   | { kind: "modifier"; name: string }
   | { kind: "database" | "primitive" | "cell" }
+  | { kind: "plugin"; side: "client" | "server" }
   | { kind: "local"; symbol: ValueSymbol; modifier: string }
   | { kind: "uses"; symbol: ValueSymbol };
 

@@ -4,6 +4,7 @@ import type { Binding, Expression, ModuleExpression, Name, RecursiveBindings } f
 import type { DatabaseEntry } from "./database-ast.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Library } from "./library.ts";
+import type { PluginFunction, Plugins } from "./plugins.ts";
 import type { Package, ProjectFile } from "./project.ts";
 import type { ValueSymbol } from "./symbols.ts";
 
@@ -33,6 +34,9 @@ export interface Resolution {
   /** Null while the library itself is compiled. */
   library: Library | null;
   packages: Package[];
+  plugins: Plugins;
+  /** The hidden global of each plugin function that the project names. */
+  pluginSymbols: Map<PluginFunction, ValueSymbol>;
   /** The project's top-level names, of all packages. */
   topLevel: Map<string, ValueSymbol[]>;
   /** For each name in a pattern, and each variable, hook, directive or `Module.member` that was found. */

@@ -5,7 +5,7 @@ import * as messages from "../diagnostics/messages/project.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { Name } from "../model/ast.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
-import { isBuildOutput, isListing, isSource } from "../source/file-kinds.ts";
+import { isBuildOutput, isListing, isScript, isSource } from "../source/file-kinds.ts";
 import { createSourceFile, type SourceFile } from "../source/source-file.ts";
 import { parseOpaConf, parseOpack, type OpaConf } from "../syntax/opa-conf.ts";
 import { filesUnder, findFile, hasFile, textOf } from "./project-files.ts";
@@ -13,6 +13,8 @@ import { filesUnder, findFile, hasFile, textOf } from "./project-files.ts";
 export interface Configuration {
   /** From each path to compile to its package. */
   sources: Map<string, string>;
+  /** The JavaScript files that are listed. */
+  scripts: string[];
   imports: { packageName: string; file: SourceFile; pattern: Name }[];
 }
 
@@ -45,7 +47,7 @@ function loneListing(project: Project): Listing | undefined {
 
 export function readConfiguration(project: Project, diagnostics: Diagnostic[]): Configuration {
   const sources = filesUnder(project, "").filter((path) => isSource(path) && !isBuildOutput(path));
-  const everything: Configuration = { sources: new Map(sources.map((path) => [path, ""])), imports: [] };
+  const everything: Configuration = { sources: new Map(sources.map((path) => [path, ""])), scripts: [], imports: [] };
   if (hasFile(project, STANDARD_LISTING))
     return configurationOf(project, readListing(project, STANDARD_LISTING), sources, diagnostics);
 
@@ -76,11 +78,15 @@ function configurationOf(
 ): Configuration {
   const { file } = listing;
   diagnostics.push(...listing.diagnostics);
-  const configuration: Configuration = { sources: new Map(), imports: [] };
+  const configuration: Configuration = { sources: new Map(), scripts: [], imports: [] };
   for (const { name, imports, files } of listing.packages) {
     for (const pattern of imports) configuration.imports.push({ packageName: name.text, file, pattern });
     for (const listed of files) {
       let path = findFile(project, listed.text);
+      if (isScript(listed.text) && (path !== undefined || isOpack(file.path))) {
+        if (path !== undefined) configuration.scripts.push(path);
+        continue;
+      }
       if (path === undefined) {
         path = closestName(listed.text, sources);
         diagnostics.push(createDiagnostic(file, listed, messages.missingFile(listed.text, listed, path)));

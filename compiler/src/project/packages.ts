@@ -18,11 +18,19 @@ export interface PackageInput {
   library: Library | null;
 }
 
-/** Parses the project. A package comes after those that it imports. */
-export function loadPackages(input: PackageInput): { packages: Package[]; diagnostics: Diagnostic[] } {
+export interface LoadedPackages {
+  /** A package comes after those that it imports. */
+  packages: Package[];
+  /** The JavaScript files that `opa.conf` or its like lists. */
+  listedScripts: string[];
+  diagnostics: Diagnostic[];
+}
+
+/** Parses the project. */
+export function loadPackages(input: PackageInput): LoadedPackages {
   const { project, options, library } = input;
   const diagnostics: Diagnostic[] = [];
-  const { sources, imports } = readConfiguration(project, diagnostics);
+  const { sources, scripts, imports } = readConfiguration(project, diagnostics);
   const packages = new Map<string, Package & { imports: Set<string> }>();
   const fromLibrary = library === null;
 
@@ -58,5 +66,5 @@ export function loadPackages(input: PackageInput): { packages: Package[]; diagno
   }
 
   const imported = ({ imports }: Package): Package[] => [...imports].flatMap((name) => packages.get(name) ?? []);
-  return { packages: dependencyOrder([...packages.values()], imported).flat(), diagnostics };
+  return { packages: dependencyOrder([...packages.values()], imported).flat(), listedScripts: scripts, diagnostics };
 }

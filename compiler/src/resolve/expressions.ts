@@ -14,6 +14,7 @@ import { checkModifiers } from "./declare.ts";
 import { STATIC_DIRECTIVES } from "./modifiers.ts";
 import { markLocals } from "./local-marks.ts";
 import { declarePatterns } from "./patterns.ts";
+import { resolveBypass } from "./plugins.ts";
 import type { Neighbourhood, Resolver } from "./resolver.ts";
 import { simpleBindings } from "./simple-bindings.ts";
 
@@ -26,6 +27,8 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     }
     case "hook":
       return resolver.hook(expression, expression.name);
+    case "bypass":
+      return resolveBypass(resolver, expression);
     case "lambda":
       return resolver.inScope(expression, () => {
         declarePatterns(resolver, expression.parameters, expression.start);
@@ -57,7 +60,6 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     case "int":
     case "float":
     case "hole":
-    case "bypass":
     case "invalid":
     case "string":
     case "call":

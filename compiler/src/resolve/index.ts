@@ -2,6 +2,7 @@ import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
 import type { Library } from "../model/library.ts";
+import type { Plugins } from "../model/plugins.ts";
 import type { Package } from "../model/project.ts";
 import type { Member, Resolution } from "../model/resolution.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
@@ -31,10 +32,12 @@ function warnAboutUnused({ resolution, expectedToBeUsed, used, diagnostics }: Re
 }
 
 /** Finds what every name stands for, and the order in which the top level is checked and run. */
-export function resolveNames(packages: Package[], library: Library | null): Resolution {
+export function resolveNames(packages: Package[], plugins: Plugins, library: Library | null): Resolution {
   const resolution: Resolution = {
     library,
     packages,
+    plugins,
+    pluginSymbols: new Map(),
     topLevel: new Map(),
     symbols: new Map(),
     groups: [],

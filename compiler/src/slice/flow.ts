@@ -5,6 +5,7 @@
 import type { Core, CoreCall, CoreLambda, CorePattern, PrimitiveCall, Reference } from "../model/core.ts";
 import { childrenOf, symbolsOf } from "../model/core-walk.ts";
 import type { Origin } from "../model/handlers.ts";
+import { isPluginPrimitive } from "../model/plugins.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
 import { find, type Type } from "../model/type.ts";
 import { expand } from "../model/type-instances.ts";
@@ -171,7 +172,10 @@ export class Flow {
     this.marked = serverModifierOf(symbol) ? symbol : null;
     this.read(definition, place);
 
-    const isSecret = this.marked !== null || protection !== null || isServerBound;
+    const uses = usesOf(context, definition);
+    // A plugin can keep what it is given and has secrets of its own, even if the browser has a version of it too.
+    const isServerPlugin = uses.primitives.some(({ node }) => isPluginPrimitive(node.name, "server"));
+    const isSecret = this.marked !== null || protection !== null || isServerBound || isServerPlugin;
     if (isSecret) graph.raise(reach, SECRET, origin);
     if (definition.kind === "lambda") {
       if (this.marked) graph.raise(this.resultOf(definition), SECRET, origin);
@@ -180,7 +184,7 @@ export class Flow {
       if (isSecret) graph.raise(place, SECRET, origin);
       if (isShared) this.outliveRequests(place, symbol);
     }
-    for (const { node } of usesOf(context, definition).globals) {
+    for (const { node } of uses.globals) {
       if (!node.symbol.declaration!.fromLibrary) graph.connect(this.reachOf(node.symbol), reach);
       else this.library.raiseFor(node.symbol, reach);
     }

@@ -1,6 +1,7 @@
 // Decides the side of one global: both where it can, and otherwise the one where it must be.
 import { isValue } from "../model/core-walk.ts";
 import type { Cause, Placement } from "../model/placement.ts";
+import { isPluginPrimitive } from "../model/plugins.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
 import { isFunction } from "../model/typing.ts";
 import { holdsCell } from "./contents.ts";
@@ -63,6 +64,7 @@ function inherit({ typing, localMarks, primitives, placements }: SliceContext, u
     facts.hasEffect ||= primitive.hasEffect;
     facts.bringsWaiting ||= primitive.waitsOn.server || primitive.side !== "both";
     if (only) continue;
+    if (isPluginPrimitive(node.name, "server")) facts.protection ??= { kind: "plugin", side: "server" };
     if (primitive.side === "server") facts.protection ??= { kind: primitive.isDatabase ? "database" : "primitive" };
     facts.usesClientPrimitive ||= primitive.side === "client";
   }
@@ -109,6 +111,8 @@ export function place(context: SliceContext, symbol: ValueSymbol, uses: Uses, is
   const isServerBound = has("server_bound") || (isCell && !isClientCell) || (!modifier && toServer !== null);
   let runsInBrowser = isFunction(typing, symbol) ? null : toClient;
   if (usesClientPrimitive) runsInBrowser = { kind: "primitive" };
+  if (usesClientPrimitive && uses.primitives.some(({ node }) => isPluginPrimitive(node.name, "client")))
+    runsInBrowser = { kind: "plugin", side: "client" };
   if (isClientCell) runsInBrowser = { kind: "cell" };
 
   let side: Placement["side"] = "both";

@@ -2,6 +2,9 @@
 
 export const isSource = (path: string): boolean => /\.opa$/i.test(path);
 
+/** JavaScript, which may be a plugin: `.js` for the browser, `.nodejs` for the server. */
+export const isScript = (path: string): boolean => /\.(js|nodejs)$/i.test(path);
+
 /** A file that may say which sources are compiled. */
 export const isListing = (path: string): boolean => /\.(conf|opack)$/i.test(path);
 

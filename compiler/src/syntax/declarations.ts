@@ -78,17 +78,13 @@ function parseDeclarationProper(p: Scanner): Declaration[] {
 
 function parseImport(p: Scanner): Declaration[] {
   const start = p.pos;
-  if (p.at("import-plugin")) {
-    p.seek(p.lineEnd(start));
-    p.report({ start, end: p.end }, messages.unavailable("import-plugin"));
-    return [];
-  }
-  p.eatWord("import");
+  const keyword = p.at("import-plugin") ? "import-plugin" : "import";
+  p.advance(keyword.length);
   const from = p.pos;
   const list = p.newline ? null : readImportList(p.text, p.pos);
   if (list) p.seek(list.end);
   if (!list?.complete) expected(p, list && list.patterns.length > 0 ? wanted.restOfImport : wanted.packageName);
-  return [{ kind: "import", start, end: p.end, written: p.text.slice(from, p.end), patterns: list?.patterns ?? [] }];
+  return [{ kind: "import", keyword, start, end: p.end, written: p.text.slice(from, p.end), patterns: list?.patterns ?? [] }];
 }
 
 function parseWithoutDo(p: Scanner): Statement | null {

@@ -2,7 +2,7 @@
 import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import * as messages from "../diagnostics/messages/syntax-conf.ts";
-import { isSource } from "../source/file-kinds.ts";
+import { isScript, isSource } from "../source/file-kinds.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Name } from "../model/ast.ts";
 import { readImportList } from "./imports.ts";
@@ -38,8 +38,9 @@ export function parseOpaConf(source: SourceFile): OpaConf {
     } else if (!current) {
       if (!reportedOrphan) report(line, messages.outsidePackage());
       reportedOrphan = true;
-    } else if (/^import-plugin\b/.test(line.text)) report(line, messages.pluginImport());
-    else if (/^import(\s|$)/.test(line.text)) {
+    } else if (/^import-plugin\b/.test(line.text)) {
+      // A plugin is found by the keys that name it, so this adds nothing.
+    } else if (/^import(\s|$)/.test(line.text)) {
       const list = readImportList(line.text, line.text.length - line.text.slice("import".length).trimStart().length);
       for (const { text, start, end } of list.patterns) {
         current.imports.push({ text, start: line.start + start, end: line.start + end });
@@ -50,12 +51,12 @@ export function parseOpaConf(source: SourceFile): OpaConf {
   return conf;
 }
 
-/** An `.opack` holds the original compiler's arguments. Only the sources among them matter here. */
+/** An `.opack` holds the original compiler's arguments. Only the sources and plugins among them matter here. */
 export function parseOpack(source: SourceFile): OpaConf {
   const files = [...meaningfulLines(source)].flatMap((line) =>
     [...line.text.matchAll(/"([^"]*)"|\S+/g)].flatMap(({ 0: word, 1: quoted, index }) => {
       const start = line.start + index;
-      return isSource(quoted ?? word) ? [{ text: quoted ?? word, start, end: start + word.length }] : [];
+      return isSource(quoted ?? word) || isScript(quoted ?? word) ? [{ text: quoted ?? word, start, end: start + word.length }] : [];
     }),
   );
   return { packages: [{ name: { text: "", start: 0, end: 0 }, imports: [], files }], diagnostics: [] };

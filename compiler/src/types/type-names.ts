@@ -24,10 +24,14 @@ export class TypeNames {
     this.checker = checker;
   }
 
-  declareAll(files: ProjectFile[]): void {
-    for (const file of files) {
+  /** A plugin's external type is the Opa type of that name, where there is one. */
+  declareAll(files: ProjectFile[], plugins: ProjectFile[]): void {
+    for (const file of [...files, ...plugins]) {
       for (const declaration of file.declarations) {
-        if (declaration.kind === "type") this.checker.within(file, () => this.register(declaration));
+        if (declaration.kind !== "type") continue;
+        const { text } = declaration.name;
+        if (plugins.includes(file) && (this.byName.has(text) || this.fromLibrary(text))) continue;
+        this.checker.within(file, () => this.register(declaration));
       }
     }
     for (const definition of this.declared) this.complete(definition);

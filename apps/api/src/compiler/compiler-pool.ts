@@ -51,10 +51,10 @@ export class CompilerPool {
   #lastId = 0;
 
   constructor(options: CompilerPoolOptions) {
-    const { threads, heapBytes, maxNesting, maxTypeSize, oneShot = false } = options;
+    const { threads, heapBytes, maxNesting, maxTypeSize, serverPlugins, oneShot = false } = options;
     const workerData: WorkerSetup = {
       libraryFile: options.onlyChecks ? installation.checkingLibrary : installation.library,
-      options: maxTypeSize === undefined ? { maxNesting } : { maxNesting, maxTypeSize },
+      options: { maxNesting, maxTypeSize, serverPlugins },
       warmUp: !oneShot,
     };
     this.#options = options;

@@ -8,6 +8,7 @@ import { host } from "../host.ts";
 import { running } from "../start.ts";
 import { expectConnection } from "../wire/connections.ts";
 import type { Page } from "../wire/page.ts";
+import { hasOwnScript, JQUERY_TAGS } from "./jquery.ts";
 
 export interface PageContent {
   title: string;
@@ -62,6 +63,7 @@ function clientScript(page: Page, bindings: Listener[][]): string {
 export function renderDocument({ title, head, body, styles }: PageContent, page: Page): string {
   const bindings: Listener[][] = [];
   const [headHtml, bodyHtml] = [head, body].map((part) => renderHtml(part, bindings));
+  const hasScripts = running.program.hasBrowserPlugins || additions.get("js")?.size || [headHtml, bodyHtml].some(hasOwnScript);
   return [
     '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
@@ -74,6 +76,7 @@ export function renderDocument({ title, head, body, styles }: PageContent, page:
     each("css", styleSheet),
     arrayOf(styles).map(styleSheet).join(""),
     each("css_text", (text) => `<style>${text.replaceAll("<", "\\3c ")}</style>`),
+    hasScripts ? JQUERY_TAGS : "",
     each("theme_js", (url) => `<script defer src="${address(url)}"></script>`),
     each("js", (url) => `<script defer src="${address(url)}"></script>`),
     headHtml,

@@ -77,7 +77,7 @@ export const nameExplanations: Record<string, string> = {
     "function price(_item) { 10 }",
   ),
   bypass: explain(
-    "`%%name%%` calls JavaScript directly, without any check, so only the library may do it. Use the library's function instead.",
+    "`%%Tricks.shout%%` names the function `shout` that a plugin, the project's file `tricks.js`, registers. No file registers this one. The runtime's own functions cannot be named in this way: use the library's instead.",
     'size = %%stringLength%%("abc")',
     'size = String.length("abc")',
   ),

@@ -121,9 +121,9 @@ export const syntaxExplanations: Record<string, string> = {
     "inner = <li>Item</li>\nouter = <ul>{inner}</ul>",
   ),
   "unavailable-syntax": explain(
-    "`import-plugin` and the classic `open` are parts of Opa 1.1.1 that the playground does not have.",
-    "import-plugin charts",
-    'Resource.register_external_js("/resources/charts.js")',
+    "The classic `open` is a part of Opa 1.1.1 that the playground does not have.",
+    "size(items) =\n  open List\n  length(items)",
+    "size(items) = List.length(items)",
   ),
   "cannot-format": explainWith(
     "Format and Convert read their own result back, and keep it only if it is the same program. A few things can be said in one syntax alone, and code that an `#<Ifstatic>` cuts in the middle cannot always be laid out again. Put a conditional around whole statements:",

@@ -10,6 +10,10 @@ export function inLibrary(name: string): string {
   return `${name} belongs to the library, so it cannot be renamed.`;
 }
 
+export function inPlugin(name: string): string {
+  return `${name} is declared in a JavaScript plugin, so it cannot be renamed from here.`;
+}
+
 export function keyword(name: string): string {
   return `${name} is a keyword, so it cannot be a name.`;
 }

@@ -17,6 +17,7 @@ export function localName(symbol: ValueSymbol): string {
 export function because(placements: Placements, cause: Cause, links = 0): string {
   if (cause.kind === "modifier") return `is marked ${cause.name}`;
   if (cause.kind === "local") return `defines ${localName(cause.symbol)}, which is marked ${cause.modifier}`;
+  if (cause.kind === "plugin") return `is in a ${cause.side === "client" ? "browser" : "server"} plugin`;
   if (cause.kind === "cell") return "is a cell that only client code uses";
   if (cause.kind !== "uses") return cause.kind === "database" ? "uses the database" : "uses the runtime of that side";
   const { fullName, declaration } = cause.symbol;

@@ -1,5 +1,4 @@
 import type { Message } from "../diagnostic.ts";
-import { unavailable } from "./syntax.ts";
 
 export function outsidePackage(): Message {
   return {
@@ -19,8 +18,4 @@ export function badImport(): Message {
     message: "This import is not a list of packages.",
     hints: ["For example: import my.model, stdlib.web.{client, forms}"],
   };
-}
-
-export function pluginImport(): Message {
-  return unavailable("import-plugin");
 }

@@ -336,7 +336,6 @@ export function tildeWithoutName(): Message {
 }
 
 const alternatives = {
-  "import-plugin": "Plugins are JavaScript files. A page can load one with Resource.register_external_js.",
   open: "Write the name of the module before each member instead: List.map.",
 };
 

@@ -32,11 +32,8 @@ export function misplacedHole(): Message {
   };
 }
 
-export function misplacedBypass(inLibrary: boolean): Message {
-  const message = inLibrary
-    ? "A primitive must be called at once."
-    : "%%…%% calls the runtime directly, which only the standard library may do. It is not available in the playground.";
-  return { code: "bypass", message };
+export function misplacedBypass(): Message {
+  return { code: "bypass", message: "A primitive must be called at once." };
 }
 
 export function todo(): Message {

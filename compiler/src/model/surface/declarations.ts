@@ -16,6 +16,7 @@ export interface PackageDeclaration extends Span {
 
 export interface Import extends Span {
   kind: "import";
+  keyword: "import" | "import-plugin";
   /** `a.{b, c}, d.*` */
   written: string;
   /** `a.b`, `a.c` and `d.*` */

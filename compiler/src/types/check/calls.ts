@@ -12,6 +12,7 @@ import { isExpanded, useSymbol } from "./references.ts";
 
 function nameOf(callee: Expression): string | null {
   if (callee.kind === "variable") return callee.name.text;
+  if (callee.kind === "bypass") return callee.name;
   const owner = callee.kind === "field" ? nameOf(callee.record) : null;
   return callee.kind === "field" && owner !== null ? `${owner}.${callee.name.text}` : null;
 }

@@ -95,9 +95,11 @@ function inferExpression(checker: Checker, expression: Inferred, expected: Type)
     case "hole":
       checker.report(expression, messages.misplacedHole());
       return FAILED;
-    case "bypass":
-      checker.report(expression, messages.misplacedBypass(checker.file.fromLibrary));
-      return FAILED;
+    case "bypass": {
+      const symbol = checker.input.resolution.symbols.get(expression);
+      if (checker.file.fromLibrary) checker.report(expression, messages.misplacedBypass());
+      return symbol ? inferReference(checker, symbol, expression) : FAILED;
+    }
     case "invalid":
       return FAILED;
   }

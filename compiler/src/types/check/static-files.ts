@@ -32,7 +32,9 @@ export function inferStaticDirective(checker: Checker, directive: Directive, exp
   const withContent = directive.name.text.includes("_content");
   let given: Core;
   if (directive.name.text.endsWith("_directory")) {
-    const paths = filesUnder(project, path);
+    // A server plugin is code of the server's, even where it lies among the resources.
+    const unserved = [...resolution.plugins.used.keys()].filter(({ sides }) => !sides.includes("client"));
+    const paths = filesUnder(project, path).filter((file) => !unserved.some(({ source }) => source.path === file));
     if (paths.length === 0)
       checker.report(argument, messages.missingFolder(written, inQuotes, closestName(path, foldersOf(project))));
     const items = paths.map((file) =>

@@ -9,6 +9,7 @@ const languageOfExtension: Record<string, string> = {
   css: "css",
   js: "javascript",
   mjs: "javascript",
+  nodejs: "javascript",
   json: "javascript",
   conf: "conf",
 };
