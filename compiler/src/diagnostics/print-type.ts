@@ -48,6 +48,7 @@ export class TypePrinter {
     if (this.budget-- <= 0) return "…";
     const outer = this.inProgress.get(type);
     if (outer) outer.recursive = true;
+    if (type.kind === "variable" && type.constraint === "literal") return "string";
     if (outer || type.kind === "variable") return this.nameOf(type);
     const state = { recursive: false };
     this.inProgress.set(type, state);

@@ -40,6 +40,7 @@ function printForm(p: Printer, node: Expression, next: Next): Doc {
     case "hole":
     case "position":
     case "bypass":
+    case "formatted":
     case "invalid":
       return written(p, node);
     case "string":

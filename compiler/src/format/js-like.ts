@@ -11,6 +11,7 @@ import type {
   ModuleExpression,
 } from "../model/surface/index.ts";
 import type { Span } from "../source/source-file.ts";
+import { isAloneInBraces } from "../syntax/js-like/braces.ts";
 import { flattenIf, isWrittenOnLines } from "./branches.ts";
 import { enclosed, flatWidth, group, hardline, ifBreak, indent, join, line, softline, type Doc } from "./doc.ts";
 import { printSubject } from "./operators.ts";
@@ -22,6 +23,7 @@ import { printBody, printHangingBody, printLines, printStatement } from "./state
 import { printType } from "./types.ts";
 
 /** The longest `else if (…) value` that goes without braces. */
+const predefined = new Set(["true", "false", "void", "none"]);
 const MAX_RUNG = 80;
 
 function printBraced(p: Printer, body: Expression, span: Span): Doc {
@@ -94,8 +96,11 @@ function isPlainlyRecord(node: Expression): boolean {
 /** On one line or as a ladder, simple branches have no braces. As soon as one needs lines of its own, all have them. */
 export function printIf(p: Printer, node: If): Doc {
   const arms = flattenIf(node);
+  // Without its braces, `{gt}` could only be a variable.
+  const mayBeCase = (body: Expression): boolean =>
+    body.kind === "variable" && !p.converting && !predefined.has(body.name.text) && isAloneInBraces(p.text, body);
   const needsBraces = arms.some(
-    ({ body }) => body.kind === "if" || (startsWithBrace(p, body) && !isPlainlyRecord(body)),
+    ({ body }) => body.kind === "if" || mayBeCase(body) || (startsWithBrace(p, body) && !isPlainlyRecord(body)),
   );
   const rungs = arms.map(({ condition, body, span, lineEnd }, index) => ({
     head: [index > 0 ? "else " : "", condition ? ["if ", printSubject(p, condition), " "] : ""],

@@ -6,6 +6,7 @@ import { startsWithBrace } from "./parentheses.ts";
 import { written, type Next, type Printer } from "./printer.ts";
 import { printBracketed, printSequence } from "./sequence.ts";
 import { printValue } from "./statements.ts";
+import { printBody } from "./statements.ts";
 import { printInsert } from "./strings.ts";
 
 const classicVerbs: Record<Verb, string> = { set: "<-", append: "+<-", prepend: "-<-" };
@@ -40,7 +41,7 @@ export function printAction(p: Printer, node: Action, next: Next): Doc {
 
 function printCssText(p: Printer, { parts }: CssText): Doc {
   return parts.map((part) => {
-    if (part.kind === "insert") return unbroken(printInsert(p, part));
+    if (part.kind === "insert") return unbroken(part.bare ? printBody(p, part.value, part, "comma") : printInsert(p, part));
     p.comments.skip(part);
     const mayHoldComment = /\/[*/]|#</.test(p.text.slice(part.start, part.end));
     return mayHoldComment ? written(p, part) : part.value;

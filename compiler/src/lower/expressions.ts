@@ -15,6 +15,7 @@ import {
 import { lowerIf, lowerOperations } from "./chains.ts";
 import { lowerPath } from "./database.ts";
 import { lowerBindings, lowerStatement } from "./declarations.ts";
+import { lowerFormatted } from "./icu-messages.ts";
 import { lowerParser } from "./parsers.ts";
 import { lowerPattern } from "./patterns.ts";
 import { lowerOptionalType, lowerType } from "./types.ts";
@@ -108,6 +109,8 @@ function lowerForm(node: Surface.Expression, source: SourceFile): Expression {
     }
     case "directive":
       return lowerDirective(node, source);
+    case "formatted":
+      return lowerFormatted(node, source);
     case "bypass":
       return { kind: "bypass", start, end, name: node.name };
     case "parser":

@@ -3,7 +3,7 @@ import type { Expression } from "../model/ast.ts";
 import type * as Surface from "../model/surface/index.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import { hookCall, stringOf, variant } from "./build.ts";
-import { lowerExpression, lowerParts } from "./expressions.ts";
+import { lowerExpression } from "./expressions.ts";
 import { lowerElement, lowerMarkup } from "./xhtml.ts";
 
 export function lowerWebExpression(node: Surface.WebExpression, source: SourceFile): Expression {
@@ -75,7 +75,10 @@ export function lowerCssText(
   { start, end, parts }: Surface.CssText | Surface.StringExpression,
   source: SourceFile,
 ): Expression {
-  const asCss = (part: string | Expression): string | Expression =>
-    typeof part === "string" ? part : hookCall("css_text", [part], part);
-  return { kind: "string", start, end, parts: lowerParts(parts, source).map(asCss) };
+  const lowerPart = (part: Surface.Text | Surface.Insert): string | Expression => {
+    if (part.kind === "text") return part.value;
+    const value = lowerExpression(part.value, source);
+    return hookCall(part.bare === "alpha" ? "css_alpha" : "css_text", [value], value);
+  };
+  return { kind: "string", start, end, parts: parts.map(lowerPart) };
 }

@@ -96,8 +96,14 @@ function withSuffix(node: Surface.XmlNodes, parser: Expression, source: SourceFi
 function elementSteps({ start, end, tag, attributes, children }: Surface.XmlElement, source: SourceFile): Step[] {
   const element = (): Name => inventedName("element", start);
   const tests = attributes.filter(({ name }) => !/^xmlns(:|$)/.test(name.text));
+  const items = attributes.flatMap((node): Expression[] => {
+    const { name, value } = node;
+    if (tests.includes(node) || value === null || value === "any") return [];
+    const address = lowerExpression(value.kind === "string" ? value : value.value, source);
+    return [{ kind: "tuple", start: node.start, end: node.end, items: [stringOf(name.text.slice("xmlns:".length), name), address] }];
+  });
   return [
-    step(hook(tag, "enter", stringOf(tag.text, tag)), element()),
+    step(hook(tag, "enter", stringOf(tag.text, tag), { kind: "list", start, end: attributes.at(-1)?.end ?? tag.end, items }), element()),
     ...tests.map((attribute) => attributeStep(attribute, variable(element()), source)),
     ...stepsOf(children ?? [], source),
     step(hook({ start: end, end }, "leave")),

@@ -19,6 +19,8 @@ export interface Package {
   imports: ReadonlySet<string>;
   /** An import was refused, so a module that cannot be found is no new mistake. */
   hasRefusedImport: boolean;
+  /** The imported packages that the playground lacks. */
+  unavailableImports: string[];
 }
 
 export interface ProjectFile extends ParsedFile {

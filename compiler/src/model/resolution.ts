@@ -41,6 +41,8 @@ export interface Resolution {
   topLevel: Map<string, ValueSymbol[]>;
   /** For each name in a pattern, and each variable, hook, directive or `Module.member` that was found. */
   symbols: Map<Name | Expression, ValueSymbol>;
+  /** The `gt` of `if (c) {gt}` where nothing has that name, with the error that it is if no such case fits. */
+  bareCases: Map<Expression, Diagnostic>;
   /** The globals, with each group after those that it uses. */
   groups: Member[][];
   innerGroups: Map<ModuleExpression | RecursiveBindings, Member[][]>;

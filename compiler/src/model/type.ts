@@ -15,8 +15,11 @@ interface Node {
   link: Type | null;
 }
 
-/** `number` is int or float; `addable` is also string; `bytes` is string or binary, which older Opa did not tell apart. */
-export type Constraint = "number" | "addable" | "bytes";
+/**
+ * `number` is int or float; `addable` is also string; `bytes` is string or binary, which older Opa did not tell apart.
+ * `literal` is what a parser's literal gives: a string, which may also be used as a text.
+ */
+export type Constraint = "number" | "addable" | "bytes" | "literal";
 
 export interface TypeVariable extends Node {
   kind: "variable";

@@ -45,7 +45,7 @@ export function loadPackages(input: PackageInput): LoadedPackages {
     const configured = sources.get(source.path)!;
     for (const diagnostic of parsed.diagnostics) diagnostics.push(diagnostic);
     const name = parsed.declarations.find((declaration) => declaration.kind === "package")?.name.text ?? configured;
-    if (!packages.has(name)) packages.set(name, { name, files: [], imports: new Set(), hasRefusedImport: false });
+    if (!packages.has(name)) packages.set(name, { name, files: [], imports: new Set(), hasRefusedImport: false, unavailableImports: [] });
     const owner = packages.get(name)!;
     owner.files.push({ ...parsed, package: owner, fromLibrary });
     for (const declaration of parsed.declarations) {
@@ -62,6 +62,7 @@ export function loadPackages(input: PackageInput): LoadedPackages {
     if (message) diagnostics.push(createDiagnostic(file, pattern, message));
     if (!importer) continue;
     for (const name of names) importer.imports.add(name);
+    if (names.length === 0 && message?.severity === "warning") importer.unavailableImports.push(pattern.text);
     importer.hasRefusedImport ||= names.length === 0 && message !== undefined && message.severity !== "warning";
   }
 

@@ -2,7 +2,7 @@
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
-import type { Binding } from "../model/ast.ts";
+import type { Binding, Expression, Statement } from "../model/ast.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ProjectFile } from "../model/project.ts";
 import type { Member, Resolution } from "../model/resolution.ts";
@@ -23,6 +23,13 @@ export function checkModifiers({ modifiers }: Binding, file: ProjectFile, diagno
     const message = messages.unknownDirective(modifier.name, modifier, closest);
     diagnostics.push(createDiagnostic(file.source, modifier, message));
   }
+}
+
+/** A module, which may have local definitions before it. */
+function moduleIn(value: Expression): { locals: Statement[]; members: Binding[] } | null {
+  const locals: Statement[] = [];
+  for (; value.kind === "block"; value = value.result) locals.push(...value.statements);
+  return value.kind === "module" ? { locals, members: value.bindings } : null;
 }
 
 /** Returns the globals in the order in which they are wanted: database defaults and conversions, then the rest. */
@@ -46,10 +53,10 @@ export function declareGlobals(resolution: Resolution): GlobalMember[] {
     else if (namesakes.push(symbol) === 1) resolution.topLevel.set(symbol.name, namesakes);
   }
 
-  function declare(binding: SimpleBinding, file: ProjectFile, modules: ValueSymbol[], into = rest): ValueSymbol {
+  /** `modules` are what its value sees, and `parent` is where its name goes. */
+  function declare(binding: SimpleBinding, file: ProjectFile, modules: ValueSymbol[], into = rest, parent = modules.at(0)): ValueSymbol {
     const { name } = binding.pattern;
-    const parent = modules.at(0);
-    const body = binding.value.kind === "module" && !binding.type ? binding.value : null;
+    const body = binding.type ? null : moduleIn(binding.value);
     const own = binding.modifiers.map((modifier) => modifier.name);
     const inherits = parent && !own.some((modifier) => SLICING_MODIFIERS.has(modifier));
     const inherited = inherits
@@ -65,12 +72,33 @@ export function declareGlobals(resolution: Resolution): GlobalMember[] {
 
     if (body) {
       symbol.members = new Map();
-      for (const member of body.bindings) declareAll(member, file, [symbol, ...modules]);
+      const around = body.locals.reduce((seen, local) => declareLocal(local, file, symbol, seen), modules);
+      for (const member of body.members) declareAll(member, file, [symbol, ...around]);
     } else {
       const isConversion = own.some((modifier) => CONVERSION_MODIFIERS.has(modifier));
       (isConversion ? early : into).push({ symbol, binding, file, modules, uses: [] });
     }
     return symbol;
+  }
+
+  /**
+   * A definition before a module's members is a global too, so that each member is placed by what it uses.
+   * Its name is in a module of its own, which only what follows sees. Gives what that then sees.
+   */
+  function declareLocal(local: Statement, file: ProjectFile, owner: ValueSymbol, seen: ValueSymbol[]): ValueSymbol[] {
+    const newScope = (): ValueSymbol => ({ ...owner, members: new Map() });
+    const bindings = local.kind === "statement" ? [anonymousBinding("statement", local.expression)] : local.kind === "binding" ? [local] : local.bindings;
+    const shared = local.kind === "recursive" ? newScope() : null;
+    if (shared) seen = [shared, ...seen];
+    for (const binding of bindings) {
+      checkModifiers(binding, file, diagnostics);
+      for (const simple of simpleBindings(binding)) {
+        const scope = shared ?? newScope();
+        declare(simple, file, seen, rest, scope);
+        if (!shared) seen = [scope, ...seen];
+      }
+    }
+    return seen;
   }
 
   function declareAll(binding: Binding, file: ProjectFile, modules: ValueSymbol[]): void {

@@ -10,6 +10,7 @@ import { childrenOf, expressionInAtom } from "../model/ast-walk.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
 import type { Member } from "../model/resolution.ts";
 import { makeAlias, targetOf } from "../model/symbols.ts";
+import { mayBeCase, resolveBareCase } from "./bare-cases.ts";
 import { checkModifiers } from "./declare.ts";
 import { STATIC_DIRECTIVES } from "./modifiers.ts";
 import { markLocals } from "./local-marks.ts";
@@ -17,6 +18,7 @@ import { declarePatterns } from "./patterns.ts";
 import { resolveBypass } from "./plugins.ts";
 import type { Neighbourhood, Resolver } from "./resolver.ts";
 import { simpleBindings } from "./simple-bindings.ts";
+import { resolveTranslation } from "./translations.ts";
 
 export function resolveExpression(resolver: Resolver, expression: Expression): void {
   switch (expression.kind) {
@@ -54,8 +56,16 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     case "directive": {
       const hook = STATIC_DIRECTIVES.get(expression.name.text);
       if (hook) resolver.hook(expression, hook);
+      if (["i18n", "intl"].includes(expression.name.text)) resolveTranslation(resolver, expression);
       break;
     }
+    case "if":
+      resolveExpression(resolver, expression.condition);
+      for (const branch of [expression.then, expression.otherwise ?? []].flat()) {
+        if (mayBeCase(resolver, branch)) resolveBareCase(resolver, branch);
+        else resolveExpression(resolver, branch);
+      }
+      return;
     // These neither name nor bind anything themselves.
     case "int":
     case "float":
@@ -70,7 +80,6 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     case "update":
     case "tuple":
     case "list":
-    case "if":
     case "xhtml":
     case "pathRead":
     case "pathWrite":

@@ -40,6 +40,7 @@ export function resolveNames(packages: Package[], plugins: Plugins, library: Lib
     pluginSymbols: new Map(),
     topLevel: new Map(),
     symbols: new Map(),
+    bareCases: new Map(),
     groups: [],
     innerGroups: new Map(),
     defaults: new Map(),

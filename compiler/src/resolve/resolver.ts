@@ -1,5 +1,6 @@
 import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
+import { unavailableModule } from "../diagnostics/messages/project.ts";
 import { printType } from "../diagnostics/print-type.ts";
 import { closestName, type Suggestion } from "../diagnostics/suggest.ts";
 import type { Expression, FieldAccess, Name, Variable } from "../model/ast.ts";
@@ -160,7 +161,9 @@ export class Resolver {
       name.text,
       visible.values().flatMap((symbols) => symbols),
     );
-    this.report(name, messages.unknownName(name, suggestion));
+    const { unavailableImports } = file.package;
+    const mayBeImported = unavailableImports.length > 0 && !suggestion && /^[A-Z]/.test(name.text);
+    this.report(name, mayBeImported ? unavailableModule(name.text, unavailableImports) : messages.unknownName(name, suggestion));
   }
 
   private reportMissingImport(name: Name, symbol: ValueSymbol): void {

@@ -1,7 +1,8 @@
 // `css { name: value }` and style sheets.
 import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
-import type { CssProperties, CssProperty, CssRule, CssText, Expression } from "../model/surface/index.ts";
+import type { CssProperties, CssProperty, CssRule, CssText, Expression, Insert } from "../model/surface/index.ts";
 import { textOf } from "./build.ts";
+import { parseExpression, parseOperand } from "./expressions.ts";
 import { classicKeywords, jsLikeKeywords } from "./names.ts";
 import { close, expect, expected, open, skipUntil } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
@@ -12,6 +13,10 @@ const selector = /(?:[\w\s.#*,>+~:-]|\[[^\]\n]*\]|(?<=:[\w-]{1,30})\([^()\n]*\)|
 const ruleBody = /\{\s*(?:\}|\/[*/]|[-*\w]+\s*:)/y;
 /** Text in which `;` and `}` do not end a value. */
 const protectedText = /"(?:[^"\\\n{]|\\.)*"|'(?:[^'\\\n{]|\\.)*'|url\([^(){}\n]*\)/y;
+/** A colour with a name or a sum among its arguments. Plain numbers, and CSS's own functions, stay text. */
+const computedColor = /(?<![\w-])(?:rgb|hsl)a?\((?=(?:[^(){};%]|\([^(){};]*\)){1,400}\))(?![^;}]*?(?:\b(?:var|calc|from)\b|\d(?:deg|turn|rad)\b))(?=[^;}]*,)(?=[^)]*[A-Za-z_*+]|[^)]*,[^)]*,[^)]*,\s*(?:[2-9]|\d{2,3})\s*\))/y;
+/** No value of CSS looks like `Color.red`. */
+const moduleMember = /(?<=[\s,]|[\w]\s*:\s*(?<!progid:))[A-Z]\w*\.[a-z]/y;
 const comment = /\/\*[^]*?(?:\*\/|$)|\/\/.*/y;
 
 /** The end of the selector of the rule that is next, or -1. */
@@ -66,13 +71,19 @@ function parseProperty(p: Scanner): CssProperty | null {
   const name = { text: written, start, end: p.end };
   if (!expect(p, ":", wanted.colonAfterProperty)) return null;
   const { text } = p;
-  const value = parseCssText(p, (at) => text[at] === ";" || text[at] === "}" || (p.byLayout && text[at] === "\n"));
+  const value = parseCssText(p, (at) => text[at] === ";" || text[at] === "}" || (p.byLayout && text[at] === "\n"), true);
   if (value.parts.length === 0) expected(p, wanted.propertyValue);
   return { kind: "cssProperty", start, end: p.end, name, value };
 }
 
+function readBare(p: Scanner, start: number, rule: (p: Scanner) => Expression, bare: Insert["bare"]): Insert {
+  p.seek(start);
+  const value = rule(p);
+  return { kind: "insert", start, end: Math.max(start, p.end), value, bare };
+}
+
 /** Text with inserts, without its comments and with its spaces collapsed. */
-function parseCssText(p: Scanner, endsAt: (offset: number) => boolean): CssText {
+function parseCssText(p: Scanner, endsAt: (offset: number) => boolean, isValue = false): CssText {
   const { text, pos: start } = p;
   const parts: CssText["parts"] = [];
   let pending = "";
@@ -80,6 +91,8 @@ function parseCssText(p: Scanner, endsAt: (offset: number) => boolean): CssText 
   let from = start;
   let at = start;
   let end = p.end;
+  /** Inside a computed colour, which of its arguments is next. */
+  let argument: number | null = null;
   while (at < text.length && !endsAt(at) && !p.halted) {
     const skipped = /\s/.test(text[at]) ? text[at] : p.match(comment, at)?.[0];
     if (skipped) {
@@ -89,14 +102,19 @@ function parseCssText(p: Scanner, endsAt: (offset: number) => boolean): CssText 
     }
     if (space) pending += " ";
     space = false;
-    if (text[at] === "{") {
-      const insert = readInsert(p, at);
+    if (text[at] === ")") argument = null;
+    let insert = text[at] === "{" ? readInsert(p, at) : null;
+    if (argument !== null && text[at] !== ",") insert = readBare(p, at, parseExpression, ++argument === 4 ? "alpha" : "value");
+    else if (isValue && p.match(moduleMember, at)) insert = readBare(p, at, parseOperand, "value");
+    if (insert && insert.end > at) {
       if (pending !== "") parts.push(textOf(pending, from, at));
       parts.push(insert);
       pending = "";
       from = end = at = insert.end;
     } else {
-      const piece = p.match(protectedText, at)?.[0] ?? (text.startsWith("://", at) ? "://" : text[at]);
+      const color = isValue ? p.match(computedColor, at)?.[0] : undefined;
+      if (color) argument = 0;
+      const piece = color ?? p.match(protectedText, at)?.[0] ?? (text.startsWith("://", at) ? "://" : text[at]);
       pending += piece;
       end = at += piece.length;
     }

@@ -3,8 +3,9 @@ import { wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import type { Expression, Modifier } from "../model/surface/index.ts";
 import { isWordStart } from "./characters.ts";
 import { parseArguments } from "./expressions.ts";
+import { parseMessage } from "./icu-messages.ts";
 import { takeName } from "./names.ts";
-import { expected } from "./recovery.ts";
+import { close, expected, open } from "./recovery.ts";
 import type { Scanner } from "./scanner.ts";
 import { parseTypeArguments } from "./types.ts";
 
@@ -31,6 +32,7 @@ const modifierDirectives = new Set([
 ]);
 
 const bypass = /%%([^%\n]*)%%/y;
+const formattedMessage = /\(\s*"(?:[^"\\]|\\.){0,2000}?,\s*(?:plural|select|number|date|time)\s*[,}]/y;
 const afterModifierKeyword = /\s+[\w@`'({~]|\s*\/[*/]/y;
 const beforeDeclaration = /[ \t]+(?:(?:function|module|type)\s|\w+(?:\([^()\n]*\))?[ \t]*=(?!=))/y;
 
@@ -43,6 +45,12 @@ export function parseDirective(p: Scanner): Expression {
   if (name.text === "typeval") {
     const [type = expected(p, wanted.type)] = parseTypeArguments(p);
     return { kind: "directive", start, end: p.end, name, args: [], type };
+  }
+  if ((name.text === "intl" || name.text === "i18n") && p.match(formattedMessage)) {
+    const opener = open(p);
+    const message = parseMessage(p);
+    close(p, opener);
+    return { kind: "directive", start, end: p.end, name, args: [message] };
   }
   const args = parseArguments(p);
   return { kind: "directive", start, end: p.end, name, args };

@@ -53,9 +53,9 @@ export function parseInsert(p: Scanner, start: number): Insert {
   return insert;
 }
 
-/** A string between the quotes that are next, with its inserts. */
-export function parseString(p: Scanner): StringExpression {
-  const { text, pos: start, char: quote } = p;
+/** A string with its inserts, from the character that is next up to `quote`. */
+export function parseString(p: Scanner, quote = p.char, read = readInsert): StringExpression {
+  const { text, pos: start } = p;
   const parts: StringExpression["parts"] = [];
   let pending = "";
   let textStart = start + 1;
@@ -79,7 +79,7 @@ export function parseString(p: Scanner): StringExpression {
     } else {
       if (pending !== "") parts.push(textOf(pending, textStart, at));
       pending = "";
-      const insert = readInsert(p, at);
+      const insert = read(p, at);
       parts.push(insert);
       textStart = from = at = insert.end;
     }

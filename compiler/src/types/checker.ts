@@ -36,6 +36,8 @@ export interface CheckerInput {
   maxTypeSize: number;
   /** Whether to keep the type of each expression, which only the editor needs. */
   recordTypes: boolean;
+  /** What a query on a whole key gives where its place does not say: a set, or else the element. */
+  keyQueriesGiveSets?: boolean;
 }
 
 /** The state of type checking, and the steps that every kind of expression needs. */
@@ -54,6 +56,8 @@ export class Checker {
   readonly diagnostics: Diagnostic[] = [];
   readonly conflicts = new Map<Diagnostic, PrintedConflict>();
   schema!: Schema;
+  /** Whether `keyQueriesGiveSets` has decided anything. */
+  hasOpenKeyQuery = false;
 
   /** Every insert, to be tied to its conversion when all types are known. */
   readonly inserts: Conversion[] = [];

@@ -31,8 +31,21 @@ function checkGlobals(checker: Checker, group: Member[]): void {
 
 /** Infers every type, and gives each global its definition in Core. */
 export function checkTypes(input: CheckerInput): Typing {
-  const { packages, groups, defaults, library } = input.resolution;
   const checker = new Checker(input);
+  const typing = checkAll(checker);
+  if (!checker.hasOpenKeyQuery || countErrors(typing) === 0) return typing;
+  // `found = /shop/books[id == 1]` may be used as a set further on, even in another function.
+  const withSets = checkAll(new Checker({ ...input, keyQueriesGiveSets: true }));
+  return countErrors(withSets) < countErrors(typing) ? withSets : typing;
+}
+
+function countErrors({ diagnostics }: Typing): number {
+  return diagnostics.filter(({ severity }) => severity === "error").length;
+}
+
+function checkAll(checker: Checker): Typing {
+  const { input } = checker;
+  const { packages, groups, defaults, library } = input.resolution;
   const files = packages.flatMap((owner) => owner.files);
   checker.typeNames.declareAll(files);
 

@@ -7,6 +7,7 @@ import {
   GROUND,
   partsOf,
   STRING,
+  type Constraint,
   type ForallType,
   type NamedType,
   type Row,
@@ -32,6 +33,9 @@ export interface UnifierContext {
 }
 
 const MAX_NAME_DEPTH = 200;
+
+/** The library type that a constraint allows in place of a string. */
+const BESIDES_STRING: Partial<Record<Constraint, string>> = { bytes: "binary", literal: "text" };
 
 export class Unifier {
   readonly cases = new CaseIndex();
@@ -137,12 +141,13 @@ export class Unifier {
     const type = expand(target, (definition) => this.context.isHidden(definition));
     if (type.kind === "invalid") return true;
     if (type.kind === "string") return constraint !== "number";
-    if (type.kind === "int" || type.kind === "float") return constraint !== "bytes";
-    if (type.kind !== "variable") return constraint === "bytes" && argumentsOf(type, "binary") !== null;
+    const other = constraint && BESIDES_STRING[constraint];
+    if (type.kind === "int" || type.kind === "float") return !other;
+    if (type.kind !== "variable") return Boolean(other && argumentsOf(type, other));
     const before = type.constraint;
     if (before === constraint || (before === "number" && constraint === "addable")) return true;
     if (type.rigid) return false;
-    if (before && (before === "bytes" || constraint === "bytes")) {
+    if (before && (other || BESIDES_STRING[before])) {
       if (before === "number" || constraint === "number") return false;
       this.link(type, STRING);
       return true;

@@ -131,8 +131,18 @@ module Dom {
     fold(f, initial, with_descendants(target))
   }
 
-  /** The HTML source of the selected nodes. */
-  function string to_string(dom target) { %%domToHtml%%(target) }
+  /** A selection as a CSS selector, such as `"#name"`. Where its nodes are fixed, their HTML source. */
+  function string to_string(dom target) {
+    match (target) {
+      case ~{id}: "#{id}"
+      case ~{class_name}: ".{class_name}"
+      case ~{selector}: selector
+      case ~{inside, select}: "{to_string(inside)} {to_string(select)}"
+      case {document}: "document"
+      case {window}: "window"
+      case {nodes: _}: %%domToHtml%%(target)
+    }
+  }
 
   /** Makes a name safe to use as an id or a class in a CSS selector. */
   function string escape_selector(string name) { %%escapeCssName%%(name) }

@@ -39,6 +39,8 @@ private module Syntax {
 
   function string css_text('a value) { %%cssValue%%(value) }
 
+  function string css_alpha('a value) { %%cssAlpha%%(@typeof(value), value) }
+
   function Css.rule css_rule(string selector, Css.properties properties) { ~{selector, properties} }
 
   function Css.declaration css_sheet(list(Css.rule) rules) { ~{rules} }
@@ -71,6 +73,13 @@ private module Syntax {
   catch = Continuations.catch
   spawn = Continuations.spawn
   wait = Continuations.wait
+
+  language = I18n.lang
+  intl_plural = IntlFormats.plural
+  intl_select = IntlFormats.select
+  intl_number = IntlFormats.number
+  intl_date = IntlFormats.date
+  intl_time = IntlFormats.time
 
   xml_parser = XmlSteps.first
   xml_then = XmlSteps.chain

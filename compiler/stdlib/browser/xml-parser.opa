@@ -1,7 +1,10 @@
 package stdlib.core.xhtml
 
-/** The nodes that are left in the current element, and in each element around it. */
-private type XmlParser.place = {list(xmlns) here, list(list(xmlns)) outside}
+/** Each prefix with the address of its namespace, innermost first. */
+private type XmlParser.namespaces = {list((string, string)) in_rule, list((string, string)) in_markup}
+
+/** The nodes that are left in the current element, and where reading goes on after it. */
+private type XmlParser.place = {list(xmlns) here, XmlParser.namespaces namespaces, option(XmlParser.place) outside}
 
 /** What an `xml_parser` expression gives. */
 abstract type XmlParser.t('result) = XmlParser.place -> option(('result, XmlParser.place))
@@ -10,7 +13,7 @@ abstract type XmlParser.t('result) = XmlParser.place -> option(('result, XmlPars
 module XmlParser {
   /** The result of the first rule that matches the whole of the markup. Blank text between elements is skipped. */
   function option('result) try_parse(XmlParser.t('result) rules, xmlns markup) {
-    match (rules({here: %%xmlNodes%%(markup), outside: []})) {
+    match (rules({here: %%xmlNodes%%(markup), namespaces: {in_rule: [], in_markup: []}, outside: none})) {
       case {some: (result, {here: [], ...})}: some(result)
       default: none
     }
@@ -60,12 +63,13 @@ private module XmlSteps {
     }
   }
 
-  function XmlParser.t(xmlns) enter(string tag) {
+  function XmlParser.t(xmlns) enter(string tag, list((string, string)) declared) {
     function(place) {
       match (place.here) {
         case [next | others]:
-          inside = %%xmlChildren%%(next, tag)
-          Option.map(function(here) { (next, {~here, outside: [others | place.outside]}) }, inside)
+          around = {place.namespaces with in_rule: declared ++ place.namespaces.in_rule}
+          outside = some({place with here: others})
+          Option.map(function((here, namespaces)) { (next, ~{here, namespaces, outside}) }, %%xmlChildren%%(next, tag, around))
         case []: none
       }
     }
@@ -74,7 +78,7 @@ private module XmlSteps {
   function XmlParser.t(void) leave() {
     function(place) {
       match (place) {
-        case {here: [], outside: [here | outside]}: some((void, ~{here, outside}))
+        case {here: [], outside: {some: after}, ...}: some((void, after))
         default: none
       }
     }
@@ -87,7 +91,7 @@ private module XmlSteps {
   }
 
   function XmlParser.t(string) attribute(xmlns element, string name) {
-    of_option(%%xmlAttribute%%(element, name))
+    function(place) { of_option(%%xmlAttribute%%(element, name, place.namespaces))(place) }
   }
 
   function XmlParser.t(string) attribute_equal(xmlns element, string name, string wanted) {

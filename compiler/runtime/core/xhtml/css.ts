@@ -1,4 +1,5 @@
 // Writes the library's typed CSS values. They are records named after CSS itself, so most follow one rule.
+import { expand, type Descriptor } from "../descriptors.ts";
 import { arrayOf, fieldName, listOf, type List, type OpaRecord, type Option, type Pair } from "../values.ts";
 
 export type CssDeclaration = [name: string, value: string];
@@ -47,6 +48,11 @@ export interface Color {
 
 export function cssColor({ r, g, b, a }: Color): string {
   return a === 255 ? `rgb(${r},${g},${b})` : `rgba(${r},${g},${b},${+(a / 255).toFixed(3)})`;
+}
+
+/** An int is out of 255, as in a `color`. A float is out of 1, as in CSS. */
+export function cssAlpha(type: Descriptor, value: unknown): string {
+  return expand(type).kind === "int" ? `${+((value as number) / 255).toFixed(3)}` : cssValue(value);
 }
 
 function cssUrl(address: unknown): string {

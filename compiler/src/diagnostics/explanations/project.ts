@@ -7,7 +7,7 @@ export const projectExplanations: Record<string, string> = {
     "import stdlib.themes.bootstrap",
   ),
   "unavailable-package": explain(
-    "Opa 1.1.1 has this package, and the playground does not. A run cannot reach other sites or processes, so packages for those are left out. The Library panel lists what there is.",
+    "Opa 1.1.1 has this package, and the playground does not. A run cannot reach other sites or processes, so packages for those are left out. The import is only a warning, and each use of what it should bring is an error. The Library panel lists what there is.",
     "import stdlib.apis.facebook",
     "import stdlib.web.client",
   ),

@@ -50,8 +50,17 @@ export function unknownPackage(name: string, span: Span | null, suggestion: stri
 export function outsideService(name: string): Message {
   return {
     code: "unavailable-package",
-    message: `The package ${name} is not available in the playground.`,
+    severity: "warning",
+    message: `The package ${name} is not available in the playground, so this import brings nothing.`,
     hints: ["It reaches a service outside the program, and a run has no network."],
+  };
+}
+
+export function unavailableModule(name: string, packages: string[]): Message {
+  return {
+    code: "unknown-module",
+    message: `There is no module called ${name}.`,
+    hints: [`If it is from ${[...new Set(packages)].join(" or ")}, that is not available in the playground.`],
   };
 }
 

@@ -41,6 +41,7 @@ export const wanted = {
   pattern: "a pattern",
   primaryKey: "the fields of the key, as in [{id}]",
   propertyName: "the name of a CSS property",
+  otherCase: "a case for the rest, as in other {…}",
   propertyValue: "a value for the property",
   recordAfterTilde: "a record after ~",
   recursiveBinding: "a function or a value",

@@ -102,6 +102,8 @@ export function childrenOf(node: Node): Node[] {
       return nodes(node.callee, node.args);
     case "operations":
       return [node.first, ...node.links.map(({ operand }) => operand)];
+    case "formatted":
+      return [node.subject, ...node.cases.map(({ message }) => message)];
     case "negation":
       return [node.operand];
     case "function":

@@ -30,6 +30,7 @@ export type Expression = { parenthesized?: boolean } & (
   | Coercion
   | ModuleExpression
   | Directive
+  | Formatted
   /** `%%name%%` */
   | (Span & { kind: "bypass"; name: string })
   | ParserExpression
@@ -56,6 +57,18 @@ export interface Text extends Span {
 export interface Insert extends Span {
   kind: "insert";
   value: Expression;
+  /** It has no braces, as the `r` of `rgb(r, 0, 0)` in CSS. An `alpha` is the last of `rgba`'s. */
+  bare?: "value" | "alpha";
+}
+
+/** What an insert of `@intl` may hold: `n, number`, `n, plural, one {an item} other {# items}`. */
+export interface Formatted extends Span {
+  kind: "formatted";
+  subject: Expression;
+  format: "plural" | "select" | "number" | "date" | "time";
+  /** `short`, `percent`, or a plural's offset. It may be empty. */
+  style: string;
+  cases: { selector: string; message: StringExpression }[];
 }
 
 export interface StringExpression extends Span {

@@ -2,6 +2,7 @@
 import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as habits from "../../diagnostics/messages/syntax-habits.ts";
 import type { Binding, Expression, Name, RecordField, Statement } from "../../model/surface/index.ts";
+import type { Span } from "../../source/source-file.ts";
 import { withAnyType } from "../build.ts";
 import { parseExpression } from "../expressions.ts";
 import { atAssign, atFieldName, parseFieldName, takeName } from "../names.ts";
@@ -13,6 +14,15 @@ import { parseBinding, parseBody, parseStatement } from "./statements.ts";
 type Field = RecordField | Binding;
 
 const quotedField = /"(\w+)"\s*:/y;
+
+const beforeLoneName = /(?<=\{\s{0,200})/y;
+const afterLoneName = /\s*\}/y;
+
+/** Whether a branch of an `if` is written as `{name}`, which may be a block or a case. */
+export function isAloneInBraces(text: string, { start, end }: Span): boolean {
+  [beforeLoneName.lastIndex, afterLoneName.lastIndex] = [start, end];
+  return beforeLoneName.test(text) && afterLoneName.test(text);
+}
 
 /** In the body of a function or of an `if`, `{x}` is a block whose value is `x`. Elsewhere it is a record. */
 export function parseBraces(p: Scanner, preferBlock: boolean): Expression {

@@ -91,11 +91,18 @@ function parseBoundValue(p: Scanner, start: number): Expression {
   return parseLocalValue(p);
 }
 
+/** A function at the file's margin is the next declaration, after a value that is missing. */
+function parseLocalDefinition(p: Scanner): Statement | null {
+  if (p.word !== "recursive" && p.word !== "function") return startsPattern(p) ? parseBinding(p) : null;
+  if (p.newline && p.indentAt(p.pos) === 0) return null;
+  return p.word === "recursive" ? parseStatement(p) : parseBinding(p);
+}
+
 /** An expression, which may have bindings of its own before it even without braces. */
 export function parseLocalValue(p: Scanner): Expression {
   const statements: Statement[] = [];
   p.enter();
-  for (let binding; (binding = startsPattern(p) ? parseBinding(p) : null); p.eat(";")) statements.push(binding);
+  for (let local; (local = parseLocalDefinition(p)); p.eat(";")) statements.push(local);
   p.leave();
   const result = parseExpression(p);
   return blockOf(p, statements, statementOf(result));

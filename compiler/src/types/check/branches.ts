@@ -26,11 +26,23 @@ function withEmptyRecordLast<Node extends Expression | Pattern, Result>(
   return [check(nodes[0]), ...others];
 }
 
+/** A `{name}` that names no variable. Where no such case fits, the name is the mistake. */
+function checkBareCase(checker: Checker, body: Expression, expected: Type, reason: Reason): Core | null {
+  const unknownName = checker.input.resolution.bareCases.get(body);
+  if (!unknownName || body.kind !== "variable") return null;
+  const { start, end, name } = body;
+  const value: Expression = { kind: "record", start, end, fields: [] };
+  const known = checker.diagnostics.length;
+  const core = checker.check({ kind: "record", start, end, fields: [{ name, value }] }, expected, reason);
+  if (checker.diagnostics.length > known) checker.diagnostics.splice(known, Infinity, unknownName);
+  return core;
+}
+
 /** When nothing outside decides the type, the first branch that has one does. */
 function checkBranches(checker: Checker, bodies: Expression[], expected: Type, reason: Reason): Core[] {
   return withEmptyRecordLast(bodies, (body) => {
     const wasUnknown = find(expected).kind === "variable";
-    const core = checker.check(body, expected, reason);
+    const core = checkBareCase(checker, body, expected, reason) ?? checker.check(body, expected, reason);
     if (wasUnknown && find(expected).kind !== "variable") reason = { kind: "branch", other: resultOf(body) };
     return core;
   });
@@ -39,12 +51,14 @@ function checkBranches(checker: Checker, bodies: Expression[], expected: Type, r
 export function checkIf(checker: Checker, expression: If, expected: Type, reason: Reason): Core {
   const condition = checker.check(expression.condition, checker.libraryType("bool"), { kind: "condition" });
   if (expression.otherwise) {
-    const [then, otherwise] = checkBranches(checker, [expression.then, expression.otherwise], expected, reason);
+    // The other branch goes first, to tell a case from a misspelt variable.
+    const inOrder = <T>(pair: T[]): T[] => (checker.input.resolution.bareCases.has(expression.then) ? pair.reverse() : pair);
+    const [then, otherwise] = inOrder(checkBranches(checker, inOrder([expression.then, expression.otherwise]), expected, reason));
     return branch(condition, then, otherwise);
   }
   const nothing = checker.libraryType("void");
   const errors = checker.diagnostics.length;
-  const then = checker.check(expression.then, nothing, { kind: "missingElse" });
+  const then = checkBranches(checker, [expression.then], nothing, { kind: "missingElse" })[0];
   if (checker.diagnostics.length === errors) checker.expect(expression, expected, nothing, reason);
   else checker.giveUpOn(expected);
   return branch(condition, then, VOID);

@@ -12,6 +12,7 @@ import { STATIC_DIRECTIVES } from "../../resolve/modifiers.ts";
 import type { Checker } from "../checker.ts";
 import { FAILED } from "./expression.ts";
 import { inferStaticDirective } from "./static-files.ts";
+import { inferTranslated } from "./translations.ts";
 
 interface Rule {
   argumentCounts: number[];
@@ -96,9 +97,10 @@ const RULES: Record<string, Rule> = {
     },
   },
   public_env: UNCHANGED,
-  // These guide the original compiler. Here there are no translations.
+  // This only guided the original compiler.
   nonexpansive: UNCHANGED,
-  i18n: UNCHANGED,
+  i18n: { argumentCounts: [1], infer: inferTranslated },
+  intl: { argumentCounts: [1], infer: inferTranslated },
   // The parser turns these into calls when they are written as they should be.
   catch: MISPLACED,
   callcc: MISPLACED,

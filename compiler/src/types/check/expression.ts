@@ -91,7 +91,7 @@ function inferExpression(checker: Checker, expression: Inferred, expected: Type)
       return inferParser(checker, expression);
     case "pathRead":
     case "pathWrite":
-      return checkPath(checker, expression);
+      return checkPath(checker, expression, expected);
     case "hole":
       checker.report(expression, messages.misplacedHole());
       return FAILED;

@@ -210,7 +210,7 @@ class ParserBuilder {
         this.named("next", primitive("matchText", [input, at, text, constant(atom.ignoreCase)], atom.text), (next) =>
           branch(compare(next, "<", 0), failure, success(this.textBetween(at, next), next)),
         );
-      return { type: checker.libraryType("text"), attempt };
+      return { type: checker.fresh("literal"), attempt };
     }
     if (atom.kind !== "parser") return this.character(atom.kind === "characters" ? atom.ranges : [[0, 0x10ffff]]);
 

@@ -2,18 +2,18 @@ import type { Message } from "../../diagnostics/diagnostic.ts";
 import * as say from "../../diagnostics/messages/database-updates.ts";
 import type { Core, Typed } from "../../model/core.ts";
 import { ANY, array, block, constant, MISTAKE, primitive, VOID } from "../../model/core-builders.ts";
-import type { PathRead, PathStep, PathWrite, Update } from "../../model/database-ast.ts";
-import { INVALID } from "../../model/type.ts";
+import type { PathRead, PathStep, PathWrite, Query, Update } from "../../model/database-ast.ts";
+import { argumentsOf, find, INVALID, type Type } from "../../model/type.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Checker } from "../checker.ts";
 import { checkOperand, elementOf, formAt, pathOf, rebased } from "./cursor.ts";
-import { spanOfSubPath } from "./queries.ts";
+import { namesEachKeyField, spanOfSubPath } from "./queries.ts";
 import { storedForm } from "./stored-types.ts";
 import { isLost, isProjected, lost, navigate, placeOf, targetOf, typeOfTarget, type Target } from "./target.ts";
 import { byField, checkUpdate } from "./updates.ts";
 
-export function checkPath(checker: Checker, node: PathRead | PathWrite): Typed {
-  if (node.kind === "pathRead") return checkRead(checker, node);
+export function checkPath(checker: Checker, node: PathRead | PathWrite, expected: Type): Typed {
+  if (node.kind === "pathRead") return checkRead(checker, node, expected);
   const last = node.steps.at(-1);
   const core =
     last?.kind === "freshKey"
@@ -26,8 +26,25 @@ function fromRoot(checker: Checker, steps: PathStep[]): Target {
   return navigate(checker, targetOf(checker.schema.root), steps);
 }
 
-function checkRead(checker: Checker, node: PathRead): Typed {
-  const target = fromRoot(checker, node.steps);
+/** A query on a set's whole key gives the element, or the set of it where a set is wanted. */
+function readTarget(checker: Checker, { steps, mode }: PathRead, expected: Type): Target {
+  const at = steps.findIndex(({ kind }) => kind === "query");
+  if (at < 0 || mode !== "value") return fromRoot(checker, steps);
+  const [from, [step, ...rest]] = [fromRoot(checker, steps.slice(0, at)), steps.slice(at)];
+  const isSet = from.kind === "collection" && from.stored.layout.kind === "set";
+  if (!isSet || step.kind !== "query" || !step.query || !namesEachKeyField(from.stored, step.query))
+    return navigate(checker, from, [step, ...rest]);
+
+  const isOpen = find(expected).kind === "variable" && rest.every(({ kind }) => kind === "projection");
+  checker.hasOpenKeyQuery ||= isOpen;
+  const wantsSet = isOpen ? checker.input.keyQueriesGiveSets : argumentsOf(expected, "dbset") !== null;
+  // A choice of one is the same condition, and names no key.
+  const query: Query = wantsSet ? { start: step.start, end: step.end, kind: "or", queries: [step.query] } : step.query;
+  return navigate(checker, from, [{ ...step, query }, ...rest]);
+}
+
+function checkRead(checker: Checker, node: PathRead, expected: Type): Typed {
+  const target = readTarget(checker, node, expected);
   const type = typeOfTarget(checker, target);
   if (type === INVALID) return { core: MISTAKE, type };
   const place = placeOf(checker, target, node);

@@ -69,16 +69,19 @@ function keyNamedBy(checker: Checker, stored: Stored, query: Query): Core | unde
   if (query.kind === "compare" && query.operator === "==") {
     return checkOperand(checker, stored, query.value, keyTypeOf(stored), say.keyIs(stored.path));
   }
-  const equalities = conjuncts(query).map(fieldEquality);
-  const { keyFields } = stored.layout;
-  const named = (field: string): boolean => equalities.some((equality) => equality?.name.text === field);
-  if (equalities.length === 0 || equalities.length !== keyFields.length || !keyFields.every(named)) return undefined;
-  const fields = equalities.map((equality): [string, Core] => {
+  if (!namesEachKeyField(stored, query)) return undefined;
+  const fields = conjuncts(query).map(fieldEquality).map((equality): [string, Core] => {
     const { name, value } = equality!;
     const cursor = follow(checker, elementOf(stored), [{ kind: "field", name }]);
     return [name.text, checkOperand(checker, stored, value, cursor.type, say.comparedWith(pathOf(cursor)))];
   });
   return { kind: "record", fields };
+}
+
+export function namesEachKeyField({ layout: { keyFields } }: Stored, query: Query): boolean {
+  const equalities = conjuncts(query).map(fieldEquality);
+  const named = (field: string): boolean => equalities.some((equality) => equality?.name.text === field);
+  return equalities.length > 0 && equalities.length === keyFields.length && keyFields.every(named);
 }
 
 function conjuncts(query: Query): Query[] {
