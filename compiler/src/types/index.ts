@@ -10,6 +10,7 @@ import { Checker, type CheckerInput } from "./checker.ts";
 import { reportCircularValues } from "./circular-values.ts";
 import { applyConversions } from "./conversions.ts";
 import { declareDatabase } from "./database/index.ts";
+import { declarePlugins, pluginFiles } from "./plugins.ts";
 
 function checkGlobals(checker: Checker, group: Member[]): void {
   try {
@@ -47,7 +48,9 @@ function checkAll(checker: Checker): Typing {
   const { input } = checker;
   const { packages, groups, defaults, library } = input.resolution;
   const files = packages.flatMap((owner) => owner.files);
-  checker.typeNames.declareAll(files);
+  const plugins = pluginFiles(input.resolution);
+  checker.typeNames.declareAll(files, [...plugins.values()]);
+  declarePlugins(checker, plugins);
 
   const databases = files.flatMap((file) =>
     file.declarations

@@ -1,8 +1,9 @@
 import type { ProgramMessage } from "../../runtime/host-protocol.ts";
+import type { Project } from "../../src/api.ts";
 import { compileSource, loadServer } from "../support/index.ts";
 
 /** Plays the host and the browsers of a program that does not use the database. */
-export function serve(source: string) {
+export function serve(source: string | Project) {
   const messages: ProgramMessage[] = [];
   const receive = loadServer(compileSource(source))((message: ProgramMessage) => messages.push(message));
   const all = <Kind extends ProgramMessage["kind"]>(kind: Kind) =>

@@ -99,7 +99,6 @@ describe("opa.conf", () => {
     ["a.opa\nb.opa", "bad-configuration", 1],
     ["my app:\n  a.opa", "bad-configuration", 1],
     ["app:\n  import a.{b", "bad-configuration", 2],
-    ["app:\n  import-plugin p", "unavailable-syntax", 2],
   ])("reports %j once", (text, code, line) => {
     expect(read(text).diagnostics).toMatchObject([{ code, range: { start: { line } } }]);
   });

@@ -97,7 +97,6 @@ const mistakes = [
   ['module M { println("a") }\nfunction f() { 1 }', "M = module()\nf = fn() 1\n! misplaced-declaration 1:12"],
   ["x = 1 /* a\ny = 2", "x = 1\n! unclosed-comment 1:7"],
   ["x = 1 2\ny = 3x\nz = ¤", "x = 1\ny = ?\nz = ?\n! missing-separator 1:7\n! bad-number 2:5\n! unexpected-text 3:5"],
-  ["import-plugin foo\ny = 1", "y = 1\n! unavailable-syntax 1:1"],
   ["import stdlib.{a,\nx = 1", "import stdlib.a\nx = 1\n! incomplete-code 1:17"],
   [
     "database d {\n  int /a\n  /b\n  string c\n}\nx = /d/",
