@@ -1,7 +1,7 @@
 import type { CorePattern, CoreRecordPattern } from "../model/core.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { find, hasFields, type Row, type SumType } from "../model/type.ts";
-import { expand } from "../model/type-instances.ts";
+import { expand, isVoid } from "../model/type-instances.ts";
 import type { Frame } from "./frame.ts";
 import { access, atom, binary, literal, member, not, operand, Precedence, type Js } from "./js.ts";
 import { emitInstance } from "./type-functions.ts";
@@ -48,14 +48,25 @@ export function readField(frame: Frame, record: Js, name: string): Js {
   return member(`${frame.script.runtime("booleanField")}(${record.code}, ${name})`);
 }
 
+function isBooleanRow({ key, fields }: Row): boolean {
+  return (key === "true" || key === "false") && isVoid(fields.get(key)!);
+}
+
+/** `{true: name}` holds something, and so is a record like any other. */
+function isBooleanPattern(frame: Frame, pattern: CoreRecordPattern): boolean {
+  const [[name] = [], other] = pattern.fields;
+  if (other || pattern.open || (name !== "true" && name !== "false")) return false;
+  return shapeOf(frame, pattern).rows.every((row) => row.key !== name || isBooleanRow(row));
+}
+
 function variantTests(frame: Frame, pattern: CoreRecordPattern, value: Js): Js[] {
   const { rows, isOpen, casesWithField } = shapeOf(frame, pattern);
   if (rows.length === 1 && !isOpen) return [];
   const names = pattern.fields.map(([name]) => name);
   const compared = (name: string, operator: string): Js =>
     binary(readField(frame, value, name), operator, atom("undefined"), Precedence.equality);
-  if (names.length === 1 && !pattern.open && (names[0] === "true" || names[0] === "false")) {
-    const isBool = !isOpen && rows.every(({ key }) => key === "true" || key === "false");
+  if (isBooleanPattern(frame, pattern)) {
+    const isBool = !isOpen && rows.every(isBooleanRow);
     return [
       isBool ? (names[0] === "true" ? value : not(value)) : binary(value, "===", atom(names[0]), Precedence.equality),
     ];
@@ -102,9 +113,8 @@ export function compilePattern(frame: Frame, root: CorePattern, subject: Js): Co
     } else if (pattern.kind === "record") {
       tests.push(...variantTests(frame, pattern, value));
       for (const [name, part] of pattern.fields) {
-        const isBoolean = pattern.fields.length === 1 && !pattern.open && (name === "true" || name === "false");
         if (part.kind !== "any")
-          visit(part, isBoolean ? atom(frame.script.runtime("VOID")) : readField(frame, value, name));
+          visit(part, isBooleanPattern(frame, pattern) ? atom(frame.script.runtime("VOID")) : readField(frame, value, name));
       }
     } else if (pattern.kind === "or") {
       const choices = pattern.alternatives.map((alternative) => compilePattern(frame, alternative, value));

@@ -21,6 +21,8 @@ const leaves = [
   "10px",
   "#123",
   "%%raw%%",
+  '@intl("{1, plural, one {# egg} other {# eggs}}")',
+  "css { color: rgb(N, 0, N + 1) }",
   "@fail",
   "?/N/N",
   "<></>",
@@ -137,6 +139,7 @@ const declarations = [
   ["S"],
   ["type N('a) = T and N = T"],
   ["import·a.{b,c}"],
+  ["import-plugin·a"],
   ["database·shop { (T) /N[{N}]\n/N[_]/N = E }", "db·/N : T = E"],
 ];
 const parts = { E: expressions, X: markup, P: patterns, T: types, D: definitions, S: statements, B: bodies };

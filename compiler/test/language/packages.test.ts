@@ -43,10 +43,11 @@ test("a missing file in opa.conf is one error, with the file meant", () => {
   expect(errors).toMatchObject([{ code: "missing-file", path: "opa.conf", hints: ["Did you mean main.opa?"] }]);
 });
 
-test("an outside service is refused once, whatever uses it", () => {
-  const errors = errorsOf("import stdlib.apis.twitter\nfunction f(Twitter.t t) { Twitter.post(t) }");
-  expect(errors).toHaveLength(1);
-  expect(errors[0].message).toContain("not available in the playground");
+test("importing an outside service is a warning, and using it is the error", () => {
+  expect(checkSource("import stdlib.apis.twitter").diagnostics).toMatchObject([{ severity: "warning" }]);
+  expect(errorsOf("import stdlib.apis.twitter\nfunction f(t) { Twitter.post(t) }")).toMatchObject([
+    { range: { start: { line: 2 } }, hints: [expect.stringContaining("stdlib.apis.twitter, that is not available")] },
+  ]);
 });
 
 test("an import of a package that only the original has is a warning", () => {

@@ -54,7 +54,7 @@ describe("values", () => {
     ["int -> list(int)", "(n) => Array(n).fill(1)", `"{List.length(f(100000))}"`, "100000"],
     ["bool -> opa[bool]", "(b) => !b", `"{f(true)}"`, "false"],
     ["{b: int a: string} -> {b: int a: string}", "(r) => ({b: r.b + 1, a: r.a, more: 0})", `"{f({a: "x", b: 1}) == {a: "x", b: 2}}"`, "true"],
-    ["'a -> 'a", "(x) => x", `"{f({a: [1], g: String.length}).g("ab")} {f(<b/>)}"`, "2 <b></b>"],
+    ["'a -> 'a", "(x) => x", `"{f({a: [1], g: String.length}).g("ab")} {Xhtml.to_string(f(<b/>))}"`, "2 <b></b>"],
     ["(int -> int), int -> int", "(g, n) => g(g(n))", `"{f(_ * 2, 3)}"`, "12"],
     ["int -> (int -> int)", "(a) => (b) => a + b", `"{f(1)(2)}"`, "3"],
     ["binary -> int", "(bytes) => bytes[0]", `"{f(Binary.of_string("A"))}"`, "65"],

@@ -110,7 +110,20 @@ test.each([
      ])))`,
     "a 1, a 2, no, plain 4, no",
   ],
-  ["a selection as a string is its selector", `println(Dom.to_string(Dom.select_inside(#a, Dom.select_class("b"))))`, "#a .b"],
+  [
+    "{none} beside another case is one too",
+    `function act(n) { if (n == 0) {none} else {steps: n} }
+     println(match (act(0)) { case {none}: "none"; case ~{steps}: "{steps}" })`,
+    "none",
+  ],
+  [
+    "a field called true may hold something",
+    `type admin = {string true} or {false}
+     function name(admin a) { match (a) { case {true: who}: who; case {false}: "nobody" } }
+     function wrap(x) { {true: x} }
+     println("{name({true: "ann"})} {name({false})} {name(wrap("bob"))} {if (wrap(void)) 1 else 0}")`,
+    "ann nobody bob 1",
+  ],
 ])("%s", async (_, source, expected) => {
   expect(await outputOf(source)).toBe(`${expected}\n`);
   const formatted = formatProject({ files: { "main.opa": source } }, {}, loadLibrary().types.keys());

@@ -7,6 +7,7 @@ import { find, type Type } from "../../model/type.ts";
 import { positionAt } from "../../source/source-file.ts";
 import type { Checker } from "../checker.ts";
 import { findCoverage } from "../coverage.ts";
+import { checkBareCase } from "./bare-cases.ts";
 import { PatternChecker } from "./patterns.ts";
 
 function resultOf(expression: Expression): Expression {
@@ -26,23 +27,11 @@ function withEmptyRecordLast<Node extends Expression | Pattern, Result>(
   return [check(nodes[0]), ...others];
 }
 
-/** A `{name}` that names no variable. Where no such case fits, the name is the mistake. */
-function checkBareCase(checker: Checker, body: Expression, expected: Type, reason: Reason): Core | null {
-  const unknownName = checker.input.resolution.bareCases.get(body);
-  if (!unknownName || body.kind !== "variable") return null;
-  const { start, end, name } = body;
-  const value: Expression = { kind: "record", start, end, fields: [] };
-  const known = checker.diagnostics.length;
-  const core = checker.check({ kind: "record", start, end, fields: [{ name, value }] }, expected, reason);
-  if (checker.diagnostics.length > known) checker.diagnostics.splice(known, Infinity, unknownName);
-  return core;
-}
-
 /** When nothing outside decides the type, the first branch that has one does. */
-function checkBranches(checker: Checker, bodies: Expression[], expected: Type, reason: Reason): Core[] {
+function checkBranches(checker: Checker, bodies: Expression[], expected: Type, reason: Reason, whole?: If): Core[] {
   return withEmptyRecordLast(bodies, (body) => {
     const wasUnknown = find(expected).kind === "variable";
-    const core = checkBareCase(checker, body, expected, reason) ?? checker.check(body, expected, reason);
+    const core = (whole && checkBareCase(checker, body, whole, expected, reason)) ?? checker.check(body, expected, reason);
     if (wasUnknown && find(expected).kind !== "variable") reason = { kind: "branch", other: resultOf(body) };
     return core;
   });
@@ -52,13 +41,14 @@ export function checkIf(checker: Checker, expression: If, expected: Type, reason
   const condition = checker.check(expression.condition, checker.libraryType("bool"), { kind: "condition" });
   if (expression.otherwise) {
     // The other branch goes first, to tell a case from a misspelt variable.
-    const inOrder = <T>(pair: T[]): T[] => (checker.input.resolution.bareCases.has(expression.then) ? pair.reverse() : pair);
-    const [then, otherwise] = inOrder(checkBranches(checker, inOrder([expression.then, expression.otherwise]), expected, reason));
+    const isSwapped = checker.input.resolution.bareCases.has(expression.then) && expression.otherwise.kind !== "if";
+    const inOrder = <T>(pair: T[]): T[] => (isSwapped ? pair.reverse() : pair);
+    const [then, otherwise] = inOrder(checkBranches(checker, inOrder([expression.then, expression.otherwise]), expected, reason, expression));
     return branch(condition, then, otherwise);
   }
   const nothing = checker.libraryType("void");
   const errors = checker.diagnostics.length;
-  const then = checkBranches(checker, [expression.then], nothing, { kind: "missingElse" })[0];
+  const then = checkBranches(checker, [expression.then], nothing, { kind: "missingElse" }, expression)[0];
   if (checker.diagnostics.length === errors) checker.expect(expression, expected, nothing, reason);
   else checker.giveUpOn(expected);
   return branch(condition, then, VOID);

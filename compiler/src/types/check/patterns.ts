@@ -144,10 +144,11 @@ export class PatternChecker {
     const view = checker.view(type);
     const types = new Map(parts.map(([name]) => [name, polymorphicFieldOf(view, name) ?? checker.fresh()]));
     const row = open ? openRow(new Map(types), checker.level) : closedRow(types);
-    if (isBooleanKey(row.key)) checker.unifier.unify(types.get(row.key)!, checker.libraryType("void"));
+    const isBoolean = isBooleanKey(row.key) && parts.every(([, part]) => part.kind === "record" && part.fields.length === 0);
+    if (isBoolean) checker.unifier.unify(types.get(row.key)!, checker.libraryType("void"));
 
     let own: Type = openSum([row], checker.level);
-    if (view.kind === "variable" && isBooleanKey(row.key)) own = checker.libraryType("bool");
+    if (view.kind === "variable" && isBoolean) own = checker.libraryType("bool");
     else if (view.kind === "variable" && (pattern.kind === "tuple" || (parts.length === 0 && !open)))
       own = closedSum([row]);
     const isExplained =

@@ -2,7 +2,7 @@
 import { repeatedField } from "../../diagnostics/messages/type-names.ts";
 import type { Expression, ListExpression, Name, RecordExpression, Tuple } from "../../model/ast.ts";
 import type { Core } from "../../model/core.ts";
-import { constant } from "../../model/core-builders.ts";
+import { constant, primitive } from "../../model/core-builders.ts";
 import { NO_REASON, type Reason } from "../../model/reason.ts";
 import {
   argumentsOf,
@@ -30,7 +30,7 @@ export function withoutRepeats<Field extends { name: Name }>(checker: Checker, f
   return byName;
 }
 
-/** `{true}` and `{false}` are the booleans, so their field is always void. */
+/** `{true}` and `{false}` are the booleans, unless their field holds something. */
 export function isBooleanKey(key: string): boolean {
   return key === "true" || key === "false";
 }
@@ -47,7 +47,8 @@ function checkFields(
   const row = view.kind === "sum" ? checker.unifier.cases.exact(view, key) : undefined;
   const types = new Map<string, Type>();
   const fields = [...values].map(([name, value]): [string, Core] => {
-    const known = row?.fields.get(name) ?? (isBooleanKey(key) ? checker.libraryType("void") : undefined);
+    const isBoolean = isBooleanKey(key) && value.kind === "record" && value.fields.length === 0;
+    const known = row?.fields.get(name) ?? (isBoolean ? checker.libraryType("void") : undefined);
     types.set(name, known ?? (view.kind === "invalid" ? INVALID : checker.fresh()));
     return [name, checker.check(value, types.get(name)!, known ? { kind: "field", name, outer: reason } : NO_REASON)];
   });
@@ -63,7 +64,8 @@ function checkFields(
       reportUnexpectedFields(checker, literal, own, expected, reason);
     if (!isExplained) checker.expect(literal, expected, type, reason);
   }
-  return isBooleanKey(key) ? constant(key === "true") : { kind: "record", fields };
+  if (!isBooleanKey(key)) return { kind: "record", fields };
+  return isVoid(types.get(key)!) ? constant(key === "true") : primitive("asBoolean", [{ kind: "record", fields }], literal);
 }
 
 /** In `{~nmae}`, the unknown variable has been reported, and the field is just as wrong. */
