@@ -1,6 +1,13 @@
 // Plugins in the browser. They share the page with the program, so the runtime's objects are theirs to see.
 import type { Waiting } from "../core/fibers.ts";
-import { awaitPlugin, callPlugin, loadPlugin, type PluginCall, type PluginCode, type PluginSide } from "../core/plugins.ts";
+import {
+  awaitPlugin,
+  callPlugin,
+  loadPlugin,
+  type PluginCall,
+  type PluginCode,
+  type PluginSide,
+} from "../core/plugins.ts";
 import { isRecord } from "../core/values.ts";
 import { domOfNodes, selectNodes, type Dom } from "./dom/selection.ts";
 
@@ -8,7 +15,10 @@ declare const jQuery: (nodes: Node[]) => unknown;
 
 function nodesOf(value: unknown): Node[] | undefined {
   if (value instanceof Node) return [value];
-  const items = typeof value === "object" && value !== null && "length" in value ? Array.from(value as ArrayLike<unknown>) : undefined;
+  const items =
+    typeof value === "object" && value !== null && "length" in value
+      ? Array.from(value as ArrayLike<unknown>)
+      : undefined;
   return items?.every((item) => item instanceof Node) ? items : undefined;
 }
 

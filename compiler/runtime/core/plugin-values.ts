@@ -1,5 +1,12 @@
 // Values on their way to a plugin and back. What goes out is a copy, and what comes in is checked against its type.
-import { anyType, expand, type CaseDescriptor, type Descriptor, type FunctionDescriptor, type SumDescriptor } from "./descriptors.ts";
+import {
+  anyType,
+  expand,
+  type CaseDescriptor,
+  type Descriptor,
+  type FunctionDescriptor,
+  type SumDescriptor,
+} from "./descriptors.ts";
 import type { OpaFunction } from "./fibers.ts";
 import { fail, fieldKey, fieldName, isRecord, listOf, NONE, VOID, type Option } from "./values.ts";
 
@@ -57,7 +64,8 @@ function describeValue(value: unknown): string {
 
 function describeType(type: Descriptor): string {
   if (type.kind === "named") return type.definition.name || "a record";
-  if (type.kind === "sum") return type.cases.map(({ fields }) => `{${Object.keys(fields).map(fieldName).join(", ")}}`).join(" or ");
+  if (type.kind === "sum")
+    return type.cases.map(({ fields }) => `{${Object.keys(fields).map(fieldName).join(", ")}}`).join(" or ");
   return type.kind === "function" ? "a function" : type.kind === "unknown" ? "a value" : type.kind;
 }
 
@@ -67,12 +75,16 @@ function refuse({ name }: Border, value: unknown, type: Descriptor): never {
 
 function specialOf({ special }: Border, type: Descriptor): NonNullable<Border["special"]>[string] | undefined {
   const named = special && expand(type, (name) => Object.hasOwn(special, name));
-  return named?.kind === "named" && named.definition.fromLibrary && Object.hasOwn(special!, named.definition.name) ? special![named.definition.name] : undefined;
+  return named?.kind === "named" && named.definition.fromLibrary && Object.hasOwn(special!, named.definition.name)
+    ? special![named.definition.name]
+    : undefined;
 }
 
 function caseFor({ cases }: SumDescriptor, value: Record<string, unknown>): CaseDescriptor | undefined {
   const size = ({ fields }: CaseDescriptor): number => Object.keys(fields).length;
-  const fitting = cases.filter(({ fields }) => Object.keys(fields).every((key) => key in value || fieldName(key) in value));
+  const fitting = cases.filter(({ fields }) =>
+    Object.keys(fields).every((key) => key in value || fieldName(key) in value),
+  );
   return fitting.sort((a, b) => size(b) - size(a))[0];
 }
 
@@ -98,7 +110,9 @@ function isList(type: Descriptor): boolean {
 }
 
 function giveFunction(border: Border, value: OpaFunction, type: FunctionDescriptor, projection: Projection): unknown {
-  const { parameters = [], result = "opa" } = (typeof projection === "object" ? projection : {}) as Partial<FunctionProjection>;
+  const { parameters = [], result = "opa" } = (
+    typeof projection === "object" ? projection : {}
+  ) as Partial<FunctionProjection>;
   const call = (...args: unknown[]): unknown =>
     value(...type.parameters.map((parameter, index) => fromPlugin(border, args[index], parameter, parameters[index])));
   const finish = (outcome: unknown): unknown => toPlugin(border, outcome, type.result, result);
@@ -107,10 +121,17 @@ function giveFunction(border: Border, value: OpaFunction, type: FunctionDescript
 
 function isVoid(type: Descriptor): boolean {
   const structure = expand(type);
-  return structure.kind === "sum" && structure.cases.length === 1 && Object.keys(structure.cases[0].fields).length === 0;
+  return (
+    structure.kind === "sum" && structure.cases.length === 1 && Object.keys(structure.cases[0].fields).length === 0
+  );
 }
 
-export function toPlugin(border: Border, value: unknown, declared: Descriptor, projection: Projection = "opa"): unknown {
+export function toPlugin(
+  border: Border,
+  value: unknown,
+  declared: Descriptor,
+  projection: Projection = "opa",
+): unknown {
   if (projection === "void") return undefined;
   if (typeof projection === "object" && "option" in projection) {
     const { some } = value as Option<unknown>;
@@ -126,14 +147,27 @@ export function toPlugin(border: Border, value: unknown, declared: Descriptor, p
   if (!isRecord(value)) return border.lend(value);
   if (isCell(value) && (type.kind === "unknown" || isList(declared))) {
     const item = itemType(declared);
-    return convertList(value, (one) => toPlugin(border, one, item), (end) => toPlugin(border, end, declared));
+    return convertList(
+      value,
+      (one) => toPlugin(border, one, item),
+      (end) => toPlugin(border, end, declared),
+    );
   }
   const fields = type.kind === "sum" ? caseFor(type, value)?.fields : undefined;
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [fieldName(key), toPlugin(border, field, fields?.[key] ?? anyType)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, field]) => [fieldName(key), toPlugin(border, field, fields?.[key] ?? anyType)]),
+  );
 }
 
 /** Calls a plugin's function. `extra` follows the arguments. */
-export function applyPlugin(border: Border, callee: unknown, type: FunctionDescriptor, projection: Projection, args: unknown[], ...extra: unknown[]): unknown {
+export function applyPlugin(
+  border: Border,
+  callee: unknown,
+  type: FunctionDescriptor,
+  projection: Projection,
+  args: unknown[],
+  ...extra: unknown[]
+): unknown {
   if (typeof callee !== "function") return refuse(border, callee, type);
   const { parameters = [] } = (typeof projection === "object" ? projection : {}) as Partial<FunctionProjection>;
   const given = args.map((arg, index) => toPlugin(border, arg, type.parameters[index], parameters[index]));
@@ -146,7 +180,8 @@ export function resultProjection(projection: Projection): Projection {
 
 function takeRecord(border: Border, value: Record<string, unknown>, fields: CaseDescriptor["fields"]): unknown {
   const keys = Object.keys(fields);
-  if (keys.length === 1 && (keys[0] === "true" || keys[0] === "false") && isVoid(fields[keys[0]])) return keys[0] === "true";
+  if (keys.length === 1 && (keys[0] === "true" || keys[0] === "false") && isVoid(fields[keys[0]]))
+    return keys[0] === "true";
   const entries = keys.map((key) => [key, fromPlugin(border, value[fieldName(key)], fields[key])]);
   return Object.fromEntries(entries);
 }
@@ -159,10 +194,19 @@ function takeByValue(border: Border, value: unknown): unknown {
   if (own || !isRecord(value) || boxes.has(value)) return own ?? box(value);
   const take = (part: unknown): unknown => takeByValue(border, part);
   if (isCell(value)) return convertList(value, take, take);
-  return Object.fromEntries(Object.keys(value).sort().map((name) => [fieldKey(name), take(value[name])]));
+  return Object.fromEntries(
+    Object.keys(value)
+      .sort()
+      .map((name) => [fieldKey(name), take(value[name])]),
+  );
 }
 
-export function fromPlugin(border: Border, value: unknown, declared: Descriptor, projection: Projection = "opa"): unknown {
+export function fromPlugin(
+  border: Border,
+  value: unknown,
+  declared: Descriptor,
+  projection: Projection = "opa",
+): unknown {
   if (projection === "void" || isVoid(declared)) return VOID;
   if (typeof projection === "object" && "option" in projection) {
     if (value === null || value === undefined) return NONE;
@@ -184,7 +228,12 @@ export function fromPlugin(border: Border, value: unknown, declared: Descriptor,
     case "function":
       if (typeof value !== "function") return refuse(border, value, type);
       return (...args: unknown[]): unknown =>
-        fromPlugin(border, applyPlugin(border, value, type, projection, args), type.result, resultProjection(projection));
+        fromPlugin(
+          border,
+          applyPlugin(border, value, type, projection, args),
+          type.result,
+          resultProjection(projection),
+        );
     case "named":
       if (!type.definition.fromLibrary) return box(value);
       return (isObject(value) && border.reclaim(value)) || refuse(border, value, declared);

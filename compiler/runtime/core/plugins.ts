@@ -21,7 +21,9 @@ let callsUnderWay = 0;
 
 /** As if they were scripts of one page, plugins see each other's top-level names, in `shared`. */
 export function loadPlugin(code: PluginCode, names: object, shared: object): void {
-  const [functions, topLevel] = code(Object.setPrototypeOf(Object.assign(pluginHelpers(), names), shared === globalThis ? null : shared)).call(globalThis);
+  const [functions, topLevel] = code(
+    Object.setPrototypeOf(Object.assign(pluginHelpers(), names), shared === globalThis ? null : shared),
+  ).call(globalThis);
   for (const [key, value] of Object.entries(functions)) registered.set(key, value);
   for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(topLevel)))
     if (!Object.hasOwn(globalThis, name)) Object.defineProperty(shared, name, property);
@@ -32,7 +34,12 @@ function callback(context: FiberContext, name: string, takesContinuations: boole
     context.keep?.();
     return (...args: unknown[]): unknown => {
       const continuation = takesContinuations ? args[arity] : undefined;
-      if (typeof continuation === "function") return spawn(context, () => call(...args), (value) => continuation(finish(value)));
+      if (typeof continuation === "function")
+        return spawn(
+          context,
+          () => call(...args),
+          (value) => continuation(finish(value)),
+        );
       if (givesNothing) return spawn(context, () => call(...args));
       const answer = (): unknown => finish(callNow(call(...args), `A function that gives ${name} a result`));
       if (callsUnderWay > 0) return answer();

@@ -4,7 +4,8 @@
 /** The built-ins that no global leads to. */
 function hiddenBuiltIns(): unknown[] {
   const iterators = [[].values(), new Map().values(), new Set().values(), ""[Symbol.iterator](), "".matchAll(/./g)];
-  const helpers = "Iterator" in globalThis ? [[].values().drop(0), Iterator.from({ next: () => ({ done: true, value: 0 }) })] : [];
+  const helpers =
+    "Iterator" in globalThis ? [[].values().drop(0), Iterator.from({ next: () => ({ done: true, value: 0 }) })] : [];
   const functions = [function* (): Generator {}, async (): Promise<void> => {}, async function* (): AsyncGenerator {}];
   return [...iterators, ...helpers, ...functions].map((value): unknown => Object.getPrototypeOf(value));
 }
@@ -25,7 +26,10 @@ function keepOverridable(prototype: object): unknown[] {
 
 export function lockBuiltIns(): void {
   const errors = [Error, TypeError, RangeError, SyntaxError].map(({ prototype }) => prototype);
-  const reached = new Set<unknown>([...hiddenBuiltIns(), ...[Object.prototype, Function.prototype, ...errors].flatMap(keepOverridable)]);
+  const reached = new Set<unknown>([
+    ...hiddenBuiltIns(),
+    ...[Object.prototype, Function.prototype, ...errors].flatMap(keepOverridable),
+  ]);
   for (const name of Object.getOwnPropertyNames(globalThis)) {
     const value: unknown = Reflect.get(globalThis, name);
     Reflect.defineProperty(globalThis, name, { value, writable: false, configurable: false });

@@ -1,7 +1,14 @@
 // Plugins on the server. They get copies of data, and for anything else of the runtime's a token that shows nothing.
 import { OpaBinary } from "../core/binary.ts";
 import { currentContext, spawn, type Waiting } from "../core/fibers.ts";
-import { awaitPlugin, callPlugin, loadPlugin, type PluginCall, type PluginCode, type PluginSide } from "../core/plugins.ts";
+import {
+  awaitPlugin,
+  callPlugin,
+  loadPlugin,
+  type PluginCall,
+  type PluginCode,
+  type PluginSide,
+} from "../core/plugins.ts";
 import { contextOf } from "./context.ts";
 import { writeLog, writeOutput } from "./host.ts";
 import { lockBuiltIns } from "./lock-built-ins.ts";
@@ -43,17 +50,19 @@ function lineOf(parts: unknown[]): string {
 function timerFunctions(): object {
   const own = new Map<number, number>();
   let last = 0;
-  const start = (repeats: boolean) => (task: (...args: unknown[]) => unknown, delay: unknown, ...args: unknown[]): number => {
-    const id = ++last;
-    const schedule = (): void => void own.set(id, startTimer(Number(delay) || 0, fire));
-    const fire = (): void => {
-      if (repeats) schedule();
-      else own.delete(id);
-      task(...args);
+  const start =
+    (repeats: boolean) =>
+    (task: (...args: unknown[]) => unknown, delay: unknown, ...args: unknown[]): number => {
+      const id = ++last;
+      const schedule = (): void => void own.set(id, startTimer(Number(delay) || 0, fire));
+      const fire = (): void => {
+        if (repeats) schedule();
+        else own.delete(id);
+        task(...args);
+      };
+      spawn(contextOf(null), schedule);
+      return id;
     };
-    spawn(contextOf(null), schedule);
-    return id;
-  };
   const stop = (id: number): void => {
     if (own.has(id)) stopTimer(own.get(id)!);
     own.delete(id);
@@ -63,7 +72,10 @@ function timerFunctions(): object {
 
 export function loadServerPlugins(plugins: PluginCode[]): void {
   const print = (...parts: unknown[]): void => writeOutput(`${lineOf(parts)}\n`);
-  const logger = (level: "debug" | "warning" | "error") => (...parts: unknown[]): void => writeLog(level, lineOf(parts));
+  const logger =
+    (level: "debug" | "warning" | "error") =>
+    (...parts: unknown[]): void =>
+      writeLog(level, lineOf(parts));
   const console = { log: print, info: print, debug: logger("debug"), warn: logger("warning"), error: logger("error") };
   const names = { console, ...timerFunctions() };
   // A built app runs on plain Node, where there is no sandbox to keep, and Node's own code needs the built-ins as they are.

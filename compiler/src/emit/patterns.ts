@@ -114,7 +114,10 @@ export function compilePattern(frame: Frame, root: CorePattern, subject: Js): Co
       tests.push(...variantTests(frame, pattern, value));
       for (const [name, part] of pattern.fields) {
         if (part.kind !== "any")
-          visit(part, isBooleanPattern(frame, pattern) ? atom(frame.script.runtime("VOID")) : readField(frame, value, name));
+          visit(
+            part,
+            isBooleanPattern(frame, pattern) ? atom(frame.script.runtime("VOID")) : readField(frame, value, name),
+          );
       }
     } else if (pattern.kind === "or") {
       const choices = pattern.alternatives.map((alternative) => compilePattern(frame, alternative, value));

@@ -9,8 +9,12 @@ export const PLUGINS = "$plugins";
 /** Each plugin is a `PluginCode` (runtime/core/plugins.ts). It is not strict code unless it says so itself. */
 export function addPlugins(layout: Layout, plugins: Plugin[]): void {
   for (const { source, code, globals, registrations } of plugins) {
-    const registered = registrations.map(({ name, implementation }) => `${quote(keyOf(name.text))}: (${implementation})`);
-    const shared = globals.map((name) => `get ${name}() { return ${name}; }, set ${name}($value) { ${name} = $value; }`);
+    const registered = registrations.map(
+      ({ name, implementation }) => `${quote(keyOf(name.text))}: (${implementation})`,
+    );
+    const shared = globals.map(
+      (name) => `get ${name}() { return ${name}; }, set ${name}($value) { ${name} = $value; }`,
+    );
     layout.addVerbatim("function () { with (arguments[0]) return function () {");
     layout.addOwnFile(source, code);
     layout.addVerbatim(`;return [{ ${registered.join(", ")} },\n{ ${shared.join(", ")} }]; }; },`);

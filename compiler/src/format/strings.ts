@@ -16,7 +16,17 @@ export function printString(p: Printer, node: StringExpression): Doc {
 }
 
 /** Forms that open a bracket on their first line and close it on their last. */
-const bracketed = new Set(["call", "record", "list", "tuple", "string", "directive", "cssProperties", "field", "formatted"]);
+const bracketed = new Set([
+  "call",
+  "record",
+  "list",
+  "tuple",
+  "string",
+  "directive",
+  "cssProperties",
+  "field",
+  "formatted",
+]);
 const bracketedInJsLike = new Set(["function", "functionOfCases", "match", "parser", "module"]);
 
 export function printInsert(p: Printer, node: Insert): Doc {

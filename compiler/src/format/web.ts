@@ -41,7 +41,8 @@ export function printAction(p: Printer, node: Action, next: Next): Doc {
 
 function printCssText(p: Printer, { parts }: CssText): Doc {
   return parts.map((part) => {
-    if (part.kind === "insert") return unbroken(part.bare ? printBody(p, part.value, part, "comma") : printInsert(p, part));
+    if (part.kind === "insert")
+      return unbroken(part.bare ? printBody(p, part.value, part, "comma") : printInsert(p, part));
     p.comments.skip(part);
     const mayHoldComment = /\/[*/]|#</.test(p.text.slice(part.start, part.end));
     return mayHoldComment ? written(p, part) : part.value;

@@ -14,7 +14,8 @@ export function lowerDeclaration(node: Surface.Declaration, source: SourceFile):
     case "package":
       return [node];
     case "import":
-      if (node.keyword === "import-plugin") return [{ kind: "import", start, end, patterns: [], plugins: node.patterns }];
+      if (node.keyword === "import-plugin")
+        return [{ kind: "import", start, end, patterns: [], plugins: node.patterns }];
       return [{ kind: "import", start, end, patterns: node.patterns }];
     case "types":
       return node.definitions.map((definition) => lowerTypeDefinition(definition, node.modifiers));

@@ -100,10 +100,25 @@ function elementSteps({ start, end, tag, attributes, children }: Surface.XmlElem
     const { name, value } = node;
     if (tests.includes(node) || value === null || value === "any") return [];
     const address = lowerExpression(value.kind === "string" ? value : value.value, source);
-    return [{ kind: "tuple", start: node.start, end: node.end, items: [stringOf(name.text.slice("xmlns:".length), name), address] }];
+    return [
+      {
+        kind: "tuple",
+        start: node.start,
+        end: node.end,
+        items: [stringOf(name.text.slice("xmlns:".length), name), address],
+      },
+    ];
   });
   return [
-    step(hook(tag, "enter", stringOf(tag.text, tag), { kind: "list", start, end: attributes.at(-1)?.end ?? tag.end, items }), element()),
+    step(
+      hook(tag, "enter", stringOf(tag.text, tag), {
+        kind: "list",
+        start,
+        end: attributes.at(-1)?.end ?? tag.end,
+        items,
+      }),
+      element(),
+    ),
     ...tests.map((attribute) => attributeStep(attribute, variable(element()), source)),
     ...stepsOf(children ?? [], source),
     step(hook({ start: end, end }, "leave")),

@@ -37,7 +37,9 @@ export function trimmed(text: string, start: number): Name {
 
 /** The `##` lines. One that ends in a backslash goes on in the next. */
 export function lineDirectives(text: string): Directive[] {
-  const lines = text.matchAll(/^([ \t]*##[ \t]*(?:\[([^\]\n]*)\][ \t]*)?([a-z-]+)(?:[ \t]*\[([^\]\n]*)\])?)((?:.*\\[ \t]*\n)*.*)/gm);
+  const lines = text.matchAll(
+    /^([ \t]*##[ \t]*(?:\[([^\]\n]*)\][ \t]*)?([a-z-]+)(?:[ \t]*\[([^\]\n]*)\])?)((?:.*\\[ \t]*\n)*.*)/gm,
+  );
   return Array.from(lines, ({ 0: whole, 1: head, 2: before = "", 3: tag, 4: after = "", 5: rest, index }) => ({
     tag: OLDER_TAGS.get(tag) ?? tag,
     start: index,
@@ -53,7 +55,11 @@ export function commentDirectives({ type, value }: Comment, start: number): Dire
   const text = value.replace(/^[ \t]*\*+/gm, blank);
   const tags = [...text.matchAll(/(?<!\S)@(\w+)([ \t]*\{(?:[^{}]|\{[^{}]*\})*\})?(?:(?!\s@\w).)*/g)];
   const flags = tags.map(([, tag]) => tag);
-  const doc = text.slice(0, tags[0]?.index).replace(/^ +| +$/gm, "").trim() || undefined;
+  const doc =
+    text
+      .slice(0, tags[0]?.index)
+      .replace(/^ +| +$/gm, "")
+      .trim() || undefined;
   return tags
     .filter(([, tag]) => COMMENT_TAGS.has(tag))
     .map(({ 0: whole, 1: tag, index }) => {

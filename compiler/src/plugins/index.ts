@@ -104,12 +104,23 @@ class Loader {
     const lastPart = (key: string): string => key.slice(key.lastIndexOf(".") + 1);
     const known = offeredBy(candidates);
     const member = closestName(lastPart(name), known.map(lastPart));
-    const meant = candidates.length === 0 ? closestName(name.toLowerCase(), offeredBy(this.shelf.plugins()).map((key) => key.replace(/^./, (first) => first.toLowerCase()))) : (known.find((key) => lastPart(key) === lastPart(name)) ?? known.find((key) => lastPart(key) === member));
+    const meant =
+      candidates.length === 0
+        ? closestName(
+            name.toLowerCase(),
+            offeredBy(this.shelf.plugins()).map((key) => key.replace(/^./, (first) => first.toLowerCase())),
+          )
+        : (known.find((key) => lastPart(key) === lastPart(name)) ?? known.find((key) => lastPart(key) === member));
     // The plugin's name stays as the program spells it.
-    const suggestion = meant?.replace(/^[^.]+/, (own) => (name.toLowerCase().startsWith(own.toLowerCase()) ? name.slice(0, own.length) : own));
-    if (candidates.length > 0) return messages.notRegistered(name, span, candidates[0], suggestion, known.map(lastPart));
+    const suggestion = meant?.replace(/^[^.]+/, (own) =>
+      name.toLowerCase().startsWith(own.toLowerCase()) ? name.slice(0, own.length) : own,
+    );
+    if (candidates.length > 0)
+      return messages.notRegistered(name, span, candidates[0], suggestion, known.map(lastPart));
     const script = this.shelf.plainScriptFor(keyOf(name));
-    return script ? messages.notRegistered(name, span, script, undefined, []) : messages.noSuchPlugin(name, span, suggestion);
+    return script
+      ? messages.notRegistered(name, span, script, undefined, [])
+      : messages.noSuchPlugin(name, span, suggestion);
   }
 }
 

@@ -60,7 +60,13 @@ function offerInLine({ rest, end }: Directive, script: Script): Offer | null {
   };
 }
 
-function readRegistration(source: SourceFile, directive: Directive, script: Script, path: string[], report: Report): Registration | null {
+function readRegistration(
+  source: SourceFile,
+  directive: Directive,
+  script: Script,
+  path: string[],
+  report: Report,
+): Registration | null {
   const inComment = directive.commentEnd !== undefined;
   const offer = (inComment ? offerInComment : offerInLine)(directive, script);
   if (!offer) return (report(directive, messages.malformedRegister(inComment)), null);
@@ -76,7 +82,8 @@ function readRegistration(source: SourceFile, directive: Directive, script: Scri
     const given = signature.type.kind === "function" ? signature.type.parameters.length + Number(waits) : null;
     // The original compared the two only in these cases.
     const mustAgree = offer.name === undefined || implementation === nameAtArgs(offer.next!.start);
-    if (mustAgree && given !== null && given !== arity) report(offer.type, messages.wrongArity(name.text, arity, given));
+    if (mustAgree && given !== null && given !== arity)
+      report(offer.type, messages.wrongArity(name.text, arity, given));
   }
   return { ...signature, name: { ...name, text: [...path, name.text].join(".") }, implementation, doc: directive.doc };
 }
@@ -93,7 +100,9 @@ export function readPlugin(source: SourceFile, env: Record<string, string>): Rea
     source,
     sides: [/\.nodejs$/i.test(source.path) ? "server" : "client"],
     code: script?.code ?? "",
-    globals: [...new Set(script?.declared.map(({ name }) => name.text))].filter((name) => !name.startsWith("$registered")),
+    globals: [...new Set(script?.declared.map(({ name }) => name.text))].filter(
+      (name) => !name.startsWith("$registered"),
+    ),
     registrations: [],
     externalTypes: [],
   };

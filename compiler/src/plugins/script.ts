@@ -69,7 +69,8 @@ function declaredIn({ body }: Program, place: (offset: number) => number): Decla
         start: place(statement.start),
         arity: arityOf(value),
       }));
-    if (statement.type === "VariableDeclaration") return statement.declarations.flatMap(({ id, init }) => declare(id, init));
+    if (statement.type === "VariableDeclaration")
+      return statement.declarations.flatMap(({ id, init }) => declare(id, init));
     const isNamed = statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration";
     return isNamed ? declare(statement.id, statement) : [];
   });
@@ -109,7 +110,12 @@ export function readScript(source: SourceFile, text: string, lines: Directive[],
 export function isExpression(text: string): boolean {
   try {
     const [statement, other] = parse(`(${text})`, { ecmaVersion: "latest", preserveParens: true }).body;
-    return !other && statement.type === "ExpressionStatement" && statement.expression.type === "ParenthesizedExpression" && statement.expression.end === text.length + 2;
+    return (
+      !other &&
+      statement.type === "ExpressionStatement" &&
+      statement.expression.type === "ParenthesizedExpression" &&
+      statement.expression.end === text.length + 2
+    );
   } catch {
     return false;
   }

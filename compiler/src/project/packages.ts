@@ -45,7 +45,8 @@ export function loadPackages(input: PackageInput): LoadedPackages {
     const configured = sources.get(source.path)!;
     for (const diagnostic of parsed.diagnostics) diagnostics.push(diagnostic);
     const name = parsed.declarations.find((declaration) => declaration.kind === "package")?.name.text ?? configured;
-    if (!packages.has(name)) packages.set(name, { name, files: [], imports: new Set(), hasRefusedImport: false, unavailableImports: [] });
+    if (!packages.has(name))
+      packages.set(name, { name, files: [], imports: new Set(), hasRefusedImport: false, unavailableImports: [] });
     const owner = packages.get(name)!;
     owner.files.push({ ...parsed, package: owner, fromLibrary });
     for (const declaration of parsed.declarations) {

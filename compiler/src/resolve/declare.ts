@@ -54,7 +54,13 @@ export function declareGlobals(resolution: Resolution): GlobalMember[] {
   }
 
   /** `modules` are what its value sees, and `parent` is where its name goes. */
-  function declare(binding: SimpleBinding, file: ProjectFile, modules: ValueSymbol[], into = rest, parent = modules.at(0)): ValueSymbol {
+  function declare(
+    binding: SimpleBinding,
+    file: ProjectFile,
+    modules: ValueSymbol[],
+    into = rest,
+    parent = modules.at(0),
+  ): ValueSymbol {
     const { name } = binding.pattern;
     const body = binding.type ? null : moduleIn(binding.value);
     const own = binding.modifiers.map((modifier) => modifier.name);
@@ -87,7 +93,12 @@ export function declareGlobals(resolution: Resolution): GlobalMember[] {
    */
   function declareLocal(local: Statement, file: ProjectFile, owner: ValueSymbol, seen: ValueSymbol[]): ValueSymbol[] {
     const newScope = (): ValueSymbol => ({ ...owner, members: new Map() });
-    const bindings = local.kind === "statement" ? [anonymousBinding("statement", local.expression)] : local.kind === "binding" ? [local] : local.bindings;
+    const bindings =
+      local.kind === "statement"
+        ? [anonymousBinding("statement", local.expression)]
+        : local.kind === "binding"
+          ? [local]
+          : local.bindings;
     const shared = local.kind === "recursive" ? newScope() : null;
     if (shared) seen = [shared, ...seen];
     for (const binding of bindings) {

@@ -163,7 +163,10 @@ export class Resolver {
     );
     const { unavailableImports } = file.package;
     const mayBeImported = unavailableImports.length > 0 && !suggestion && /^[A-Z]/.test(name.text);
-    this.report(name, mayBeImported ? unavailableModule(name.text, unavailableImports) : messages.unknownName(name, suggestion));
+    this.report(
+      name,
+      mayBeImported ? unavailableModule(name.text, unavailableImports) : messages.unknownName(name, suggestion),
+    );
   }
 
   private reportMissingImport(name: Name, symbol: ValueSymbol): void {

@@ -14,7 +14,8 @@ const ruleBody = /\{\s*(?:\}|\/[*/]|[-*\w]+\s*:)/y;
 /** Text in which `;` and `}` do not end a value. */
 const protectedText = /"(?:[^"\\\n{]|\\.)*"|'(?:[^'\\\n{]|\\.)*'|url\([^(){}\n]*\)/y;
 /** A colour with a name or a sum among its arguments. Plain numbers, and CSS's own functions, stay text. */
-const computedColor = /(?<![\w-])(?:rgb|hsl)a?\((?=(?:[^(){};%]|\([^(){};]*\)){1,400}\))(?![^;}]*?(?:\b(?:var|calc|from)\b|\d(?:deg|turn|rad)\b))(?=[^;}]*,)(?=[^)]*[A-Za-z_*+]|[^)]*,[^)]*,[^)]*,\s*(?:[2-9]|\d{2,3})\s*\))/y;
+const computedColor =
+  /(?<![\w-])(?:rgb|hsl)a?\((?=(?:[^(){};%]|\([^(){};]*\)){1,400}\))(?![^;}]*?(?:\b(?:var|calc|from)\b|\d(?:deg|turn|rad)\b))(?=[^;}]*,)(?=[^)]*[A-Za-z_*+]|[^)]*,[^)]*,[^)]*,\s*(?:[2-9]|\d{2,3})\s*\))/y;
 /** No value of CSS looks like `Color.red`. */
 const moduleMember = /(?<=[\s,]|[\w]\s*:\s*(?<!progid:))[A-Z]\w*\.[a-z]/y;
 const comment = /\/\*[^]*?(?:\*\/|$)|\/\/.*/y;
@@ -71,7 +72,11 @@ function parseProperty(p: Scanner): CssProperty | null {
   const name = { text: written, start, end: p.end };
   if (!expect(p, ":", wanted.colonAfterProperty)) return null;
   const { text } = p;
-  const value = parseCssText(p, (at) => text[at] === ";" || text[at] === "}" || (p.byLayout && text[at] === "\n"), true);
+  const value = parseCssText(
+    p,
+    (at) => text[at] === ";" || text[at] === "}" || (p.byLayout && text[at] === "\n"),
+    true,
+  );
   if (value.parts.length === 0) expected(p, wanted.propertyValue);
   return { kind: "cssProperty", start, end: p.end, name, value };
 }
@@ -104,7 +109,8 @@ function parseCssText(p: Scanner, endsAt: (offset: number) => boolean, isValue =
     space = false;
     if (text[at] === ")") argument = null;
     let insert = text[at] === "{" ? readInsert(p, at) : null;
-    if (argument !== null && text[at] !== ",") insert = readBare(p, at, parseExpression, ++argument === 4 ? "alpha" : "value");
+    if (argument !== null && text[at] !== ",")
+      insert = readBare(p, at, parseExpression, ++argument === 4 ? "alpha" : "value");
     else if (isValue && p.match(moduleMember, at)) insert = readBare(p, at, parseOperand, "value");
     if (insert && insert.end > at) {
       if (pending !== "") parts.push(textOf(pending, from, at));

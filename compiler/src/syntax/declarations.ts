@@ -84,7 +84,9 @@ function parseImport(p: Scanner): Declaration[] {
   const list = p.newline ? null : readImportList(p.text, p.pos);
   if (list) p.seek(list.end);
   if (!list?.complete) expected(p, list && list.patterns.length > 0 ? wanted.restOfImport : wanted.packageName);
-  return [{ kind: "import", keyword, start, end: p.end, written: p.text.slice(from, p.end), patterns: list?.patterns ?? [] }];
+  return [
+    { kind: "import", keyword, start, end: p.end, written: p.text.slice(from, p.end), patterns: list?.patterns ?? [] },
+  ];
 }
 
 function parseWithoutDo(p: Scanner): Statement | null {

@@ -56,7 +56,9 @@ export function parseOpack(source: SourceFile): OpaConf {
   const files = [...meaningfulLines(source)].flatMap((line) =>
     [...line.text.matchAll(/"([^"]*)"|\S+/g)].flatMap(({ 0: word, 1: quoted, index }) => {
       const start = line.start + index;
-      return isSource(quoted ?? word) || isScript(quoted ?? word) ? [{ text: quoted ?? word, start, end: start + word.length }] : [];
+      return isSource(quoted ?? word) || isScript(quoted ?? word)
+        ? [{ text: quoted ?? word, start, end: start + word.length }]
+        : [];
     }),
   );
   return { packages: [{ name: { text: "", start: 0, end: 0 }, imports: [], files }], diagnostics: [] };

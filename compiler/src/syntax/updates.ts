@@ -59,7 +59,13 @@ function atFields(p: Scanner): boolean {
     if (!p.eat("{")) return false;
     if (atOperator(p) || (p.char === "~" && p.peek(1) !== "{")) return true;
     if (!atFieldName(p)) return false;
-    return skipFieldNames(p) || atFieldAssign(p) || atOperator(p) || p.at(p.classic ? ";" : ",") || p.match(ifExists) !== null;
+    return (
+      skipFieldNames(p) ||
+      atFieldAssign(p) ||
+      atOperator(p) ||
+      p.at(p.classic ? ";" : ",") ||
+      p.match(ifExists) !== null
+    );
   });
 }
 

@@ -2,7 +2,14 @@
 import { sidesDisagree } from "../diagnostics/messages/plugins.ts";
 import type { Core } from "../model/core.ts";
 import { array, constant, lambda, primitive } from "../model/core-builders.ts";
-import { keyOf, PLUGIN_PRIMITIVES, type Implementation, type Plugin, type PluginFunction, type PluginSide } from "../model/plugins.ts";
+import {
+  keyOf,
+  PLUGIN_PRIMITIVES,
+  type Implementation,
+  type Plugin,
+  type PluginFunction,
+  type PluginSide,
+} from "../model/plugins.ts";
 import type { ProjectFile } from "../model/project.ts";
 import type { Resolution } from "../model/resolution.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
@@ -33,11 +40,17 @@ function readType(checker: Checker, { registration }: Implementation): Type {
 
 function definitionOf(checker: Checker, symbol: ValueSymbol, offered: PluginFunction, type: Type): Core {
   const signature = find(type);
-  const parameters = signature.kind === "function" ? signature.parameters.map((one) => checker.temporary("x", one)) : null;
+  const parameters =
+    signature.kind === "function" ? signature.parameters.map((one) => checker.temporary("x", one)) : null;
   const callOn = (side: PluginSide): Core => {
     const { name, projection, waits } = offered[side]!.registration;
     // The descriptor is not demanded of callers: where the type is generic, the runtime goes by the value.
-    const args = [constant(keyOf(name.text)), constant(name.text), constant(JSON.stringify(projection)), { kind: "descriptor", type } as const];
+    const args = [
+      constant(keyOf(name.text)),
+      constant(name.text),
+      constant(JSON.stringify(projection)),
+      { kind: "descriptor", type } as const,
+    ];
     const given = parameters ? [array(parameters.map((parameter) => checker.reference(parameter)))] : [];
     return primitive(PLUGIN_PRIMITIVES[side] + (waits ? "Waiting" : ""), [...args, ...given], symbol.span);
   };
@@ -59,7 +72,10 @@ export function declarePlugins(checker: Checker, files: Map<Plugin, ProjectFile>
         checker.report(server.registration.type, sidesDisagree(symbol.file, client.registration.type, symbol.name));
       });
     }
-    checker.definitions.set(symbol, checker.within(files.get(main.plugin)!, () => definitionOf(checker, symbol, offered, type)));
+    checker.definitions.set(
+      symbol,
+      checker.within(files.get(main.plugin)!, () => definitionOf(checker, symbol, offered, type)),
+    );
     generalize(type, TOP_LEVEL);
     checker.types.set(symbol, type);
     checker.globals.push(symbol);

@@ -1,10 +1,17 @@
 package stdlib.core.xhtml
 
 /** Each prefix with the address of its namespace, innermost first. */
-private type XmlParser.namespaces = {list((string, string)) in_rule, list((string, string)) in_markup}
+private type XmlParser.namespaces = {
+  list((string, string)) in_rule,
+  list((string, string)) in_markup
+}
 
 /** The nodes that are left in the current element, and where reading goes on after it. */
-private type XmlParser.place = {list(xmlns) here, XmlParser.namespaces namespaces, option(XmlParser.place) outside}
+private type XmlParser.place = {
+  list(xmlns) here,
+  XmlParser.namespaces namespaces,
+  option(XmlParser.place) outside
+}
 
 /** What an `xml_parser` expression gives. */
 abstract type XmlParser.t('result) = XmlParser.place -> option(('result, XmlParser.place))
@@ -13,7 +20,11 @@ abstract type XmlParser.t('result) = XmlParser.place -> option(('result, XmlPars
 module XmlParser {
   /** The result of the first rule that matches the whole of the markup. Blank text between elements is skipped. */
   function option('result) try_parse(XmlParser.t('result) rules, xmlns markup) {
-    match (rules({here: %%xmlNodes%%(markup), namespaces: {in_rule: [], in_markup: []}, outside: none})) {
+    match (rules({
+      here: %%xmlNodes%%(markup),
+      namespaces: {in_rule: [], in_markup: []},
+      outside: none
+    })) {
       case {some: (result, {here: [], ...})}: some(result)
       default: none
     }
@@ -69,7 +80,9 @@ private module XmlSteps {
         case [next | others]:
           around = {place.namespaces with in_rule: declared ++ place.namespaces.in_rule}
           outside = some({place with here: others})
-          Option.map(function((here, namespaces)) { (next, ~{here, namespaces, outside}) }, %%xmlChildren%%(next, tag, around))
+          Option.map(function((here, namespaces)) {
+            (next, ~{here, namespaces, outside})
+          }, %%xmlChildren%%(next, tag, around))
         case []: none
       }
     }

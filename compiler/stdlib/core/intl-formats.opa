@@ -19,7 +19,9 @@ private module IntlFormats {
     Option.get(List.find_map(List.assoc(_, cases), selectors ++ ["other"]))
   }
 
-  function string select(string value, list((string, (-> string))) cases) { choose([value], cases)() }
+  function string select(string value, list((string, (-> string))) cases) {
+    choose([value], cases)()
+  }
 
   function string plural(int count, int offset, list((string, (string -> string))) cases) {
     string category = %%intlPluralCategory%%(I18n.lang(), count - offset)

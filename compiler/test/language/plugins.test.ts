@@ -5,9 +5,12 @@ import { ask } from "../ide/ask.ts";
 import { serve } from "../server/serve.ts";
 import { checkSource, compileSource, loadLibrary, outputOf, renderDiagnostics, runProgram } from "../support/index.ts";
 
-const project = (main: string, plugin: string, path = "tricks.nodejs") => ({ files: { "main.opa": main, [path]: plugin } });
+const project = (main: string, plugin: string, path = "tricks.nodejs") => ({
+  files: { "main.opa": main, [path]: plugin },
+});
 const problems = (...args) => renderDiagnostics(checkSource(project(...args)).diagnostics);
-const SHOUT = "/** Makes it loud.\n * @register {string -> string} */\nfunction shout(text) { return text.toUpperCase(); }";
+const SHOUT =
+  "/** Makes it loud.\n * @register {string -> string} */\nfunction shout(text) { return text.toUpperCase(); }";
 
 describe("registering", () => {
   test.each([
@@ -17,7 +20,10 @@ describe("registering", () => {
     ["code of its own", "/** @register {string -> string} shout (t) => t.toUpperCase() */"],
     ["##args", "##register shout : string -> \\\n  string\n##args(text)\n{ loud = text.toUpperCase(); return loud }"],
     ["##register with code", "function up(t) { return t.toUpperCase() }\n##register shout \\ `up` : string -> string"],
-    ["##register before a function", "##register shout: string -> string\nfunction tricks_shout(t) { return t.toUpperCase() }"],
+    [
+      "##register before a function",
+      "##register shout: string -> string\nfunction tricks_shout(t) { return t.toUpperCase() }",
+    ],
   ])("%s", async (_, plugin) => {
     const main = `import-plugin tricks\nloud = %% tricks_SHOUT %%\nprintln(%%Tricks.shout%%("a") + loud("b"))`;
     expect(await outputOf(project(main, plugin))).toBe("AB\n");
@@ -53,13 +59,20 @@ describe("values", () => {
     ["opa[list(int)] -> opa[list(int)]", "(l) => js2list(list2js(l).reverse())", `"{f([1, 2])}"`, "[2, 1]"],
     ["int -> list(int)", "(n) => Array(n).fill(1)", `"{List.length(f(100000))}"`, "100000"],
     ["bool -> opa[bool]", "(b) => !b", `"{f(true)}"`, "false"],
-    ["{b: int a: string} -> {b: int a: string}", "(r) => ({b: r.b + 1, a: r.a, more: 0})", `"{f({a: "x", b: 1}) == {a: "x", b: 2}}"`, "true"],
+    [
+      "{b: int a: string} -> {b: int a: string}",
+      "(r) => ({b: r.b + 1, a: r.a, more: 0})",
+      `"{f({a: "x", b: 1}) == {a: "x", b: 2}}"`,
+      "true",
+    ],
     ["'a -> 'a", "(x) => x", `"{f({a: [1], g: String.length}).g("ab")} {Xhtml.to_string(f(<b/>))}"`, "2 <b></b>"],
     ["(int -> int), int -> int", "(g, n) => g(g(n))", `"{f(_ * 2, 3)}"`, "12"],
     ["int -> (int -> int)", "(a) => (b) => a + b", `"{f(1)(2)}"`, "3"],
     ["binary -> int", "(bytes) => bytes[0]", `"{f(Binary.of_string("A"))}"`, "65"],
   ])("%s", async (type, code, shown, expected) => {
-    const output = await outputOf(project(`f = %%tricks.f%%\nprintln(${shown})`, `/** @register {${type}} */\nvar f = ${code};`));
+    const output = await outputOf(
+      project(`f = %%tricks.f%%\nprintln(${shown})`, `/** @register {${type}} */\nvar f = ${code};`),
+    );
     expect(output.replace(/ = /g, ": ").replace("{none: {}}", "{none}")).toBe(`${expected}\n`);
   });
 
@@ -74,7 +87,9 @@ describe("values", () => {
   });
 
   test("a result of another type fails, and says whose it is", async () => {
-    const { failure } = await runProgram(project("x = %%tricks.f%%()", "/** @register {-> int} */ function f() { return '1'; }"));
+    const { failure } = await runProgram(
+      project("x = %%tricks.f%%()", "/** @register {-> int} */ function f() { return '1'; }"),
+    );
     expect(failure?.message).toBe(`The plugin's tricks.f gave "1", where its type says int.`);
   });
 
@@ -92,14 +107,38 @@ describe("values", () => {
 
 describe("mistakes", () => {
   test.each([
-    [`x = %%Tricks.shuot%%("a")`, SHOUT, /main.opa:1:5\n.*does not register Tricks.shuot.\n.*Did you mean Tricks.shout\?/],
-    [`x = %%Trics.shout%%("a")`, SHOUT, /No plugin of this project registers Trics.shout.\n.*Did you mean tricks.shout\?/],
+    [
+      `x = %%Tricks.shuot%%("a")`,
+      SHOUT,
+      /main.opa:1:5\n.*does not register Tricks.shuot.\n.*Did you mean Tricks.shout\?/,
+    ],
+    [
+      `x = %%Trics.shout%%("a")`,
+      SHOUT,
+      /No plugin of this project registers Trics.shout.\n.*Did you mean tricks.shout\?/,
+    ],
     [`x = %%Tricks.shout%%(1)`, SHOUT, /main.opa:1:22\n.*Tricks.shout/],
     [`x = %%stringLength%%("a")`, SHOUT, /No plugin of this project registers stringLength/],
-    [`x = %%Tricks.shout%%("a")`, `${SHOUT}\nlet = = 1`, /^error\[bad-plugin\] tricks.nodejs:4:7\n.*not valid JavaScript[^\n]*$/],
-    [`x = %%Tricks.f%%("a")`, "\n/** @register {strng -> void} */\nfunction f(a) {}", /tricks.nodejs:2:16\n[^]*Did you mean string/],
-    [`x = %%Tricks.f%%("a")`, "/** @register {string -> } */\nfunction f(a) {}", /^error\[bad-plugin\] tricks.nodejs:1:16/],
-    [`x = %%Tricks.f%%("a")`, "##register f : string -> void\n##args(a, b) {}", /nodejs:1:16\n.*has 2 parameters, but its type gives it 1/],
+    [
+      `x = %%Tricks.shout%%("a")`,
+      `${SHOUT}\nlet = = 1`,
+      /^error\[bad-plugin\] tricks.nodejs:4:7\n.*not valid JavaScript[^\n]*$/,
+    ],
+    [
+      `x = %%Tricks.f%%("a")`,
+      "\n/** @register {strng -> void} */\nfunction f(a) {}",
+      /tricks.nodejs:2:16\n[^]*Did you mean string/,
+    ],
+    [
+      `x = %%Tricks.f%%("a")`,
+      "/** @register {string -> } */\nfunction f(a) {}",
+      /^error\[bad-plugin\] tricks.nodejs:1:16/,
+    ],
+    [
+      `x = %%Tricks.f%%("a")`,
+      "##register f : string -> void\n##args(a, b) {}",
+      /nodejs:1:16\n.*has 2 parameters, but its type gives it 1/,
+    ],
     [`x = %%Tricks.f%%()`, "/** @register {-> int} f 1)}]); (2 */", /is not a JavaScript expression/],
     [`x = %%Tricks.shout%%("a")`, `${SHOUT}\nrequire("fs")`, /^warning.*nodejs:4:1\n.*has no require/],
     [`client function f() { %%Tricks.shout%%("a") }`, SHOUT, /protected-in-browser[^]*is in a server plugin/],
@@ -107,15 +146,22 @@ describe("mistakes", () => {
   ])("%s (%#)", (main, plugin, expected) => expect(problems(main, plugin)).toMatch(expected));
 
   test("a setting turns server plugins off, and leaves the browser's", () => {
-    const errors = (path) => check(project(`f = %%tricks.shout%%`, SHOUT, path), loadLibrary(), { serverPlugins: false }).diagnostics;
-    expect(errors("tricks.nodejs")).toMatchObject([{ severity: "error", message: expect.stringContaining("turned off") }]);
+    const errors = (path) =>
+      check(project(`f = %%tricks.shout%%`, SHOUT, path), loadLibrary(), { serverPlugins: false }).diagnostics;
+    expect(errors("tricks.nodejs")).toMatchObject([
+      { severity: "error", message: expect.stringContaining("turned off") },
+    ]);
     expect(errors("tricks.js")).toEqual([]);
   });
 });
 
 test("hover shows the type, the comment and the side, and the definition is in the plugin", () => {
   const files = { "main.opa": `function f() { %%Tricks.sh‸out%%("a") }`, "tricks.js": SHOUT };
-  expect(ask("hover", files)).toMatchObject({ signature: "tricks.shout : string -> string", doc: "Makes it loud.", side: "client" });
+  expect(ask("hover", files)).toMatchObject({
+    signature: "tricks.shout : string -> string",
+    doc: "Makes it loud.",
+    side: "client",
+  });
   expect(ask("definition", files)).toMatchObject({ path: "tricks.js", range: { start: { line: 3, column: 10 } } });
 });
 
@@ -125,7 +171,9 @@ describe("a server plugin", () => {
 
   test("can name nothing of the runtime's", async () => {
     const names = ["$send", "$plugins", "$main", "$startServer", "host", "require", "process"];
-    expect(await result(`return [${names.map((name) => `typeof ${name}`)}, f.caller].join()`)).toBe(`${"undefined,".repeat(names.length)}\n`);
+    expect(await result(`return [${names.map((name) => `typeof ${name}`)}, f.caller].join()`)).toBe(
+      `${"undefined,".repeat(names.length)}\n`,
+    );
   });
 
   test("cannot change the built-ins that the runtime uses, and can still give its own objects their methods", async () => {
@@ -139,7 +187,13 @@ describe("a server plugin", () => {
   });
 
   test("gets an empty token for an object of the runtime's", async () => {
-    expect(await result("return Reflect.ownKeys(given).length + ' ' + Object.getPrototypeOf(given)", "xhtml -> string", "<b/>")).toBe("0 null\n");
+    expect(
+      await result(
+        "return Reflect.ownKeys(given).length + ' ' + Object.getPrototypeOf(given)",
+        "xhtml -> string",
+        "<b/>",
+      ),
+    ).toBe("0 null\n");
   });
 
   test.each(["tricks.nodejs", "both"])("keeps its code and its results from the browser: %s", (kind) => {

@@ -7,7 +7,8 @@ const GRID = `type cell = {int x, int y, string v}
   database grid { cell /cells[{x, y}] }
   /grid/cells[{x: 1, y: 2}] <- {x: 1, y: 2, v: "a"}
   function count(found) { Iter.count(DbSet.iterator(found)) }\n`;
-const XML = "function read(rules, source) { Option.bind(XmlParser.try_parse(rules, _), Xmlns.try_parse(source)) ? \"no\" }\n";
+const XML =
+  'function read(rules, source) { Option.bind(XmlParser.try_parse(rules, _), Xmlns.try_parse(source)) ? "no" }\n';
 
 test.each([
   [
@@ -147,6 +148,9 @@ test("a module with locals is sliced member by member", () => {
     }}
     @client show() = Shop.label(1)`);
   expect(ok).toBe(true);
-  expect(Object.fromEntries(bindings.map(({ name, side }) => [name, side]))).toMatchObject({ "Shop.label": "both", "Shop.left": "server" });
+  expect(Object.fromEntries(bindings.map(({ name, side }) => [name, side]))).toMatchObject({
+    "Shop.label": "both",
+    "Shop.left": "server",
+  });
   expect(errorsOf(`M =\n  hidden = 1\n{{ shown = hidden }}\nx = M.hidden`)).toMatchObject([{ code: "unknown-member" }]);
 });

@@ -14,7 +14,9 @@ const HEADER = `#!/usr/bin/env node
 export async function buildApp({ server, client }: CompiledProgram, project: Project): Promise<string> {
   // The runtime of any page names jQuery, so only another address there shows a theme.
   const hasTheme = server.code.replaceAll(`${ASSETS_PATH}jquery/`, "").includes(ASSETS_PATH);
-  const themeFiles = server.code.includes(ASSETS_PATH) ? [...allThemeAssets()].filter(([name]) => hasTheme || name.startsWith("jquery/")) : [];
+  const themeFiles = server.code.includes(ASSETS_PATH)
+    ? [...allThemeAssets()].filter(([name]) => hasTheme || name.startsWith("jquery/"))
+    : [];
   const assets = themeFiles.map(([name, { bytes }]) => [name, bytes.toString("base64")]);
   const contents: AppContents = {
     server: { ...server, map: withoutSources(server.map) },

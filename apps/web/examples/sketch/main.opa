@@ -11,7 +11,14 @@ function stroke line(color, corners) {
 database sketch {
   list(stroke) /strokes = [
     line("#f59e0b", [(640., 50.), (720., 50.), (720., 130.), (640., 130.), (640., 50.)]),
-    line("#10b981", [(30., 300.), (200., 40.), (330., 270.), (470., 110.), (600., 290.), (770., 240.)])
+    line("#10b981", [
+      (30., 300.),
+      (200., 40.),
+      (330., 270.),
+      (470., 110.),
+      (600., 290.),
+      (770., 240.)
+    ])
   ]
 }
 
@@ -52,10 +59,21 @@ client function start(_) {
 
 function page() {
   <h1>Sketch pad</h1>
-  <canvas id=#pad width="800" height="320" onready={start}
-    style="width: 100%; border: 1px solid #8886; border-radius: 8px; touch-action: none"/>
+  <canvas
+    id=#pad
+    width="800"
+    height="320"
+    onready={start}
+    style="width: 100%; border: 1px solid #8886; border-radius: 8px; touch-action: none"
+  />
   <p style="display: flex; gap: 1rem; align-items: baseline">
-    <input id=#color type="color" value="#6366f1" aria-label="Colour" style="width: 5rem; align-self: start"/>
+    <input
+      id=#color
+      type="color"
+      value="#6366f1"
+      aria-label="Colour"
+      style="width: 5rem; align-self: start"
+    />
     <button onclick={wipe}>Wipe</button>
     <span id=#count/>
   </p>

@@ -57,6 +57,7 @@ export function xmlText({ tag, children: [text] }: Xhtml): Option<string> {
 
 export function xmlAttribute({ attributes }: Xhtml, wanted: string, namespaces: Namespaces): Option<string> {
   // An attribute without a prefix is in no namespace, not in the default one.
-  const fits = (name: string): boolean => (name.includes(":") && wanted.includes(":") ? isSameName(name, wanted, namespaces) : name === wanted);
+  const fits = (name: string): boolean =>
+    name.includes(":") && wanted.includes(":") ? isSameName(name, wanted, namespaces) : name === wanted;
   return optionOf(attributes.filter(isPlainAttribute).find(([name]) => fits(name))?.[1]);
 }

@@ -63,7 +63,8 @@ function clientScript(page: Page, bindings: Listener[][]): string {
 export function renderDocument({ title, head, body, styles }: PageContent, page: Page): string {
   const bindings: Listener[][] = [];
   const [headHtml, bodyHtml] = [head, body].map((part) => renderHtml(part, bindings));
-  const hasScripts = running.program.hasBrowserPlugins || additions.get("js")?.size || [headHtml, bodyHtml].some(hasOwnScript);
+  const hasScripts =
+    running.program.hasBrowserPlugins || additions.get("js")?.size || [headHtml, bodyHtml].some(hasOwnScript);
   return [
     '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',

@@ -27,7 +27,9 @@ export interface Explanation {
 }
 
 export function constraintName(constraint: Constraint): string {
-  return { number: "int or float", addable: "int, float or string", bytes: "string or binary", literal: "string" }[constraint];
+  return { number: "int or float", addable: "int, float or string", bytes: "string or binary", literal: "string" }[
+    constraint
+  ];
 }
 
 /** Names the place that has a type to meet: "the second argument of f". */

@@ -56,18 +56,27 @@ export function noModuleToEnd(): Message {
 }
 
 export function unknownPluginDirective(tag: string): Message {
-  return inPlugin(`A plugin has no directive ##${tag}.`, "It has ##register, ##args, ##extern-type, ##opa-type, ##module and ##endmodule.");
+  return inPlugin(
+    `A plugin has no directive ##${tag}.`,
+    "It has ##register, ##args, ##extern-type, ##opa-type, ##module and ##endmodule.",
+  );
 }
 
 export function noRequire(): Message {
   return {
-    ...inPlugin("A server plugin has no require, so this fails if it is run.", "It has JavaScript's own objects, console and timers, but no files, network or packages."),
+    ...inPlugin(
+      "A server plugin has no require, so this fails if it is run.",
+      "It has JavaScript's own objects, console and timers, but no files, network or packages.",
+    ),
     severity: "warning",
   };
 }
 
 export function registeredTwice(file: SourceFile, earlier: Name): Message {
-  return { ...inPlugin(`${earlier.text} is registered twice.`), related: [{ file, span: earlier, message: "It is first registered here." }] };
+  return {
+    ...inPlugin(`${earlier.text} is registered twice.`),
+    related: [{ file, span: earlier, message: "It is first registered here." }],
+  };
 }
 
 export function sidesDisagree(file: SourceFile, other: Span, name: string): Message {
@@ -77,7 +86,13 @@ export function sidesDisagree(file: SourceFile, other: Span, name: string): Mess
   };
 }
 
-export function notRegistered(key: string, span: Span, path: string, meant: string | undefined, offered: string[]): Message {
+export function notRegistered(
+  key: string,
+  span: Span,
+  path: string,
+  meant: string | undefined,
+  offered: string[],
+): Message {
   const listed = offered.slice(0, MAX_LISTED).join(", ") + (offered.length > MAX_LISTED ? " and more" : "");
   const hints = offered.length > 0 ? [`It registers ${listed}.`, HOW_TO_REGISTER] : [HOW_TO_REGISTER];
   return { code: "bypass", message: `${path} does not register ${key}.`, hints, ...didYouMean(span, meant) };
@@ -87,7 +102,12 @@ export function noSuchPlugin(key: string, span: Span, meant: string | undefined)
   const hint = /^bsl/i.test(key)
     ? "The library's own primitives are not available to programs. Use the library's function instead."
     : "%%Tricks.shout%% is the function shout that a file tricks.js registers.";
-  return { code: "bypass", message: `No plugin of this project registers ${key}.`, hints: [hint], ...didYouMean(span, meant) };
+  return {
+    code: "bypass",
+    message: `No plugin of this project registers ${key}.`,
+    hints: [hint],
+    ...didYouMean(span, meant),
+  };
 }
 
 export function serverPluginsOff(key: string): Message {

@@ -9,7 +9,9 @@ import type { Checker } from "../checker.ts";
 
 function resultsOf(expression: Expression): Expression[] {
   if (expression.kind === "block") return resultsOf(expression.result);
-  return expression.kind === "if" ? [expression.then, expression.otherwise ?? []].flat().flatMap(resultsOf) : [expression];
+  return expression.kind === "if"
+    ? [expression.then, expression.otherwise ?? []].flat().flatMap(resultsOf)
+    : [expression];
 }
 
 /** A global function cannot stand beside a case, and `none` can only beside `some`. */
@@ -25,12 +27,20 @@ function isHiddenCase(checker: Checker, branch: Variable, whole: If, expected: T
   const isOtherCase = (fields: string[]): boolean => fields.length > 0 && !["some", "none"].includes(fields.join());
   return (
     (wanted.kind === "sum" && wanted.cases.some((row) => isOtherCase([...find(row).fields.keys()]))) ||
-    resultsOf(whole).some((one) => bareCases.has(one) || (one.kind === "record" && isOtherCase(one.fields.map(({ name }) => name.text))))
+    resultsOf(whole).some(
+      (one) => bareCases.has(one) || (one.kind === "record" && isOtherCase(one.fields.map(({ name }) => name.text))),
+    )
   );
 }
 
 /** Null for any other branch. Where no such case fits, an unknown name is the mistake. */
-export function checkBareCase(checker: Checker, branch: Expression, whole: If, expected: Type, reason: Reason): Core | null {
+export function checkBareCase(
+  checker: Checker,
+  branch: Expression,
+  whole: If,
+  expected: Type,
+  reason: Reason,
+): Core | null {
   if (branch.kind !== "variable") return null;
   const unknownName = checker.input.resolution.bareCases.get(branch);
   if (!unknownName && !isHiddenCase(checker, branch, whole, expected)) return null;

@@ -31,7 +31,8 @@ function withEmptyRecordLast<Node extends Expression | Pattern, Result>(
 function checkBranches(checker: Checker, bodies: Expression[], expected: Type, reason: Reason, whole?: If): Core[] {
   return withEmptyRecordLast(bodies, (body) => {
     const wasUnknown = find(expected).kind === "variable";
-    const core = (whole && checkBareCase(checker, body, whole, expected, reason)) ?? checker.check(body, expected, reason);
+    const core =
+      (whole && checkBareCase(checker, body, whole, expected, reason)) ?? checker.check(body, expected, reason);
     if (wasUnknown && find(expected).kind !== "variable") reason = { kind: "branch", other: resultOf(body) };
     return core;
   });
@@ -43,7 +44,9 @@ export function checkIf(checker: Checker, expression: If, expected: Type, reason
     // The other branch goes first, to tell a case from a misspelt variable.
     const isSwapped = checker.input.resolution.bareCases.has(expression.then) && expression.otherwise.kind !== "if";
     const inOrder = <T>(pair: T[]): T[] => (isSwapped ? pair.reverse() : pair);
-    const [then, otherwise] = inOrder(checkBranches(checker, inOrder([expression.then, expression.otherwise]), expected, reason, expression));
+    const [then, otherwise] = inOrder(
+      checkBranches(checker, inOrder([expression.then, expression.otherwise]), expected, reason, expression),
+    );
     return branch(condition, then, otherwise);
   }
   const nothing = checker.libraryType("void");

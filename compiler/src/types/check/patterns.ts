@@ -144,7 +144,8 @@ export class PatternChecker {
     const view = checker.view(type);
     const types = new Map(parts.map(([name]) => [name, polymorphicFieldOf(view, name) ?? checker.fresh()]));
     const row = open ? openRow(new Map(types), checker.level) : closedRow(types);
-    const isBoolean = isBooleanKey(row.key) && parts.every(([, part]) => part.kind === "record" && part.fields.length === 0);
+    const isBoolean =
+      isBooleanKey(row.key) && parts.every(([, part]) => part.kind === "record" && part.fields.length === 0);
     if (isBoolean) checker.unifier.unify(types.get(row.key)!, checker.libraryType("void"));
 
     let own: Type = openSum([row], checker.level);

@@ -65,7 +65,9 @@ function checkFields(
     if (!isExplained) checker.expect(literal, expected, type, reason);
   }
   if (!isBooleanKey(key)) return { kind: "record", fields };
-  return isVoid(types.get(key)!) ? constant(key === "true") : primitive("asBoolean", [{ kind: "record", fields }], literal);
+  return isVoid(types.get(key)!)
+    ? constant(key === "true")
+    : primitive("asBoolean", [{ kind: "record", fields }], literal);
 }
 
 /** In `{~nmae}`, the unknown variable has been reported, and the field is just as wrong. */

@@ -14,7 +14,15 @@ function inferTranslation(checker: Checker, translation: ValueSymbol, message: S
     checker.check({ kind: "string", start: part.start, end: part.end, parts: [part] }, STRING, NO_REASON);
   const args = message.parts.filter((part) => typeof part !== "string").map(asString);
   const { core, type } = inferReference(checker, translation, message);
-  checker.expect(message, functionType(args.map(() => STRING), STRING), type, NO_REASON);
+  checker.expect(
+    message,
+    functionType(
+      args.map(() => STRING),
+      STRING,
+    ),
+    type,
+    NO_REASON,
+  );
   return { core: call(core, args, message), type: STRING };
 }
 
@@ -24,9 +32,18 @@ function asCase(checker: Checker, language: Core, sum: SumType, directive: Direc
   if (rows.length === 0 || rows.some(({ fields }) => fields.size !== 1)) return null;
   const codes = rows.map(({ fields }) => [...fields.keys()][0]);
   const symbol = checker.temporary("language", STRING);
-  const is = (code: string): Core => ({ kind: "operator", operator: "==", args: [checker.reference(symbol), constant(code)], operandType: STRING, span: { start: directive.start, end: directive.end } });
+  const is = (code: string): Core => ({
+    kind: "operator",
+    operator: "==",
+    args: [checker.reference(symbol), constant(code)],
+    operandType: STRING,
+    span: { start: directive.start, end: directive.end },
+  });
   const other = record({ [sum.open ? "another language" : codes[0]]: VOID });
-  return block([bind(symbol, language)], codes.reduceRight((rest, code) => branch(is(code), record({ [code]: VOID }), rest), other));
+  return block(
+    [bind(symbol, language)],
+    codes.reduceRight((rest, code) => branch(is(code), record({ [code]: VOID }), rest), other),
+  );
 }
 
 export function inferTranslated(checker: Checker, directive: Directive): Typed {
@@ -35,7 +52,8 @@ export function inferTranslated(checker: Checker, directive: Directive): Typed {
   if (symbol && argument.kind === "string") return inferTranslation(checker, symbol, argument);
   const given = checker.infer(argument);
   // A parameter is taken for the function that it should be. Any other value is the same in every language.
-  if (checker.view(given.type).kind === "variable") checker.expect(argument, functionType([STRING], checker.fresh()), given.type, NO_REASON);
+  if (checker.view(given.type).kind === "variable")
+    checker.expect(argument, functionType([STRING], checker.fresh()), given.type, NO_REASON);
   const signature = checker.view(given.type);
   if (!symbol || signature.kind !== "function" || signature.parameters.length !== 1) return given;
   const language = call(inferReference(checker, symbol, directive).core, [], directive);

@@ -70,11 +70,13 @@ function keyNamedBy(checker: Checker, stored: Stored, query: Query): Core | unde
     return checkOperand(checker, stored, query.value, keyTypeOf(stored), say.keyIs(stored.path));
   }
   if (!namesEachKeyField(stored, query)) return undefined;
-  const fields = conjuncts(query).map(fieldEquality).map((equality): [string, Core] => {
-    const { name, value } = equality!;
-    const cursor = follow(checker, elementOf(stored), [{ kind: "field", name }]);
-    return [name.text, checkOperand(checker, stored, value, cursor.type, say.comparedWith(pathOf(cursor)))];
-  });
+  const fields = conjuncts(query)
+    .map(fieldEquality)
+    .map((equality): [string, Core] => {
+      const { name, value } = equality!;
+      const cursor = follow(checker, elementOf(stored), [{ kind: "field", name }]);
+      return [name.text, checkOperand(checker, stored, value, cursor.type, say.comparedWith(pathOf(cursor)))];
+    });
   return { kind: "record", fields };
 }
 
