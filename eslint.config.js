@@ -32,7 +32,7 @@ const compilerLayers = [
 ];
 
 export default defineConfig(
-  { ignores: ["dist", "data", "test-results", "playwright-report"] },
+  { ignores: ["apps/web/examples/**", "dist", "data", "test-results", "playwright-report"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -40,7 +40,9 @@ test("handlers are tried in order, and files go before an earlier server that ta
     "fallback",
     "p",
   ]);
-  expect(server.request("/").body).toContain('<link rel="stylesheet" href="/a.css"><script defer src="/b.js">');
+  expect(server.request("/").body).toMatch(
+    /<link rel="stylesheet" href="\/a.css">.*jquery.*<script defer src="\/b.js">/,
+  );
 });
 
 test("a script that does not exist is named in the log, and is not answered with a page", () => {

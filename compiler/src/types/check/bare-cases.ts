@@ -33,6 +33,11 @@ function isHiddenCase(checker: Checker, branch: Variable, whole: If, expected: T
   );
 }
 
+export function isBareCase(checker: Checker, branch: Expression, whole: If, expected: Type): branch is Variable {
+  if (branch.kind !== "variable") return false;
+  return checker.input.resolution.bareCases.has(branch) || isHiddenCase(checker, branch, whole, expected);
+}
+
 /** Null for any other branch. Where no such case fits, an unknown name is the mistake. */
 export function checkBareCase(
   checker: Checker,
@@ -41,9 +46,8 @@ export function checkBareCase(
   expected: Type,
   reason: Reason,
 ): Core | null {
-  if (branch.kind !== "variable") return null;
+  if (!isBareCase(checker, branch, whole, expected)) return null;
   const unknownName = checker.input.resolution.bareCases.get(branch);
-  if (!unknownName && !isHiddenCase(checker, branch, whole, expected)) return null;
   const { start, end, name } = branch;
   const value: Expression = { kind: "record", start, end, fields: [] };
   const known = checker.diagnostics.length;

@@ -7,7 +7,7 @@ import { find, type Type } from "../../model/type.ts";
 import { positionAt } from "../../source/source-file.ts";
 import type { Checker } from "../checker.ts";
 import { findCoverage } from "../coverage.ts";
-import { checkBareCase } from "./bare-cases.ts";
+import { checkBareCase, isBareCase } from "./bare-cases.ts";
 import { PatternChecker } from "./patterns.ts";
 
 function resultOf(expression: Expression): Expression {
@@ -42,7 +42,7 @@ export function checkIf(checker: Checker, expression: If, expected: Type, reason
   const condition = checker.check(expression.condition, checker.libraryType("bool"), { kind: "condition" });
   if (expression.otherwise) {
     // The other branch goes first, to tell a case from a misspelt variable.
-    const isSwapped = checker.input.resolution.bareCases.has(expression.then) && expression.otherwise.kind !== "if";
+    const isSwapped = isBareCase(checker, expression.then, expression, expected) && expression.otherwise.kind !== "if";
     const inOrder = <T>(pair: T[]): T[] => (isSwapped ? pair.reverse() : pair);
     const [then, otherwise] = inOrder(
       checkBranches(checker, inOrder([expression.then, expression.otherwise]), expected, reason, expression),
