@@ -88,11 +88,13 @@ test("a teacher and three learners hold a class on the school's network, through
 
   await test.step("three learners join, and the grid follows their work", async () => {
     await join(ada, "Ada");
+    await expect(cell("Ada", "not begun")).toBeVisible();
+    await expect(board.getByRole("img", { name: `QR code for ${invitation}` })).toBeVisible();
+    await press(board, "Hide the code");
     await bob.page.getByLabel("The code from your teacher").fill(invitation.slice(-11).toLowerCase());
     await press(bob.page, "Continue");
     await join(bob, "Bob");
     await join(eve, "=1+1");
-    await expect(cell("Ada", "not begun")).toBeVisible();
 
     await ada.setCode(doorbell('#door = "Ding"'));
     await expect(cell("Ada", "working")).toBeVisible();
@@ -119,7 +121,7 @@ test("a teacher and three learners hold a class on the school's network, through
     await expect(board.getByRole("region", { name: "Their last check" })).toContainText("The code compiles");
     await bob.setCode(doorbell('#door = "Dong"'));
     await expect(teacher.code).toContainText("Dong");
-    await press(board, "Run");
+    await board.keyboard.press("ControlOrMeta+Enter");
     await teacher.preview.getByRole("button", { name: "Ring" }).click();
     await expect(teacher.preview.locator("#door")).toHaveText("Dong");
     await press(board, "Mark as helped");
@@ -191,10 +193,13 @@ test("a teacher and three learners hold a class on the school's network, through
     ]);
 
     await staffRoom.choose("Close joining");
+    await eve.page.route("**/work/*", (route) => route.abort());
+    await eve.append(" never sent");
     await page.getByRole("rowheader", { name: "=1+1" }).getByRole("button").click();
     await press(page, "Remove from the class…");
     await press(page, "Remove for good");
     await expect(eve.page.getByText("This class cannot be opened")).toBeVisible();
+    await expect(eve.page.getByRole("region", { name: "Unsent work" })).toContainText("never sent");
     await eve.page.goto(invitation);
     await expect(eve.page.getByText("closed this class to new learners")).toBeVisible();
 

@@ -73,10 +73,12 @@ interface NoClassProps extends Pick<Poll<unknown>, "failure"> {
   id: string;
   secret: string;
   onForget?(): void;
+  /** Shown once the class has refused. */
+  children?: ReactNode;
 }
 
 /** The page of a class that has not opened, or has stopped opening. */
-export function NoClass({ role, id, secret, failure, onForget }: NoClassProps): ReactNode {
+export function NoClass({ role, id, secret, failure, onForget, children }: NoClassProps): ReactNode {
   const isKept = readPass(role, id)?.secret === secret;
   function leave(): void {
     if (isKept) {
@@ -88,13 +90,16 @@ export function NoClass({ role, id, secret, failure, onForget }: NoClassProps): 
   return (
     <ClassPage title="Class">
       {failure?.isFinal ? (
-        <EmptyState
-          icon={KeyRound}
-          title="This class cannot be opened"
-          action={<Button onClick={leave}>{isKept ? "Forget this class" : "Your classes"}</Button>}
-        >
-          {secret ? failure.message : "This browser does not know you in this class."} {ADVICE[role]}
-        </EmptyState>
+        <div>
+          <EmptyState
+            icon={KeyRound}
+            title="This class cannot be opened"
+            action={<Button onClick={leave}>{isKept ? "Forget this class" : "Your classes"}</Button>}
+          >
+            {secret ? failure.message : "This browser does not know you in this class."} {ADVICE[role]}
+          </EmptyState>
+          {children}
+        </div>
       ) : (
         <Pending what="the class" failure={failure} />
       )}

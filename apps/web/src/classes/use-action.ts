@@ -7,16 +7,17 @@ export interface Action {
   error: string | null;
   /** Resolves to whether it succeeded. */
   run(task: () => Promise<unknown>): Promise<boolean>;
+  dismissError(): void;
 }
 
 /** The state of a request that a button or a form sends. */
 export function useAction(): Action {
-  const [state, setState] = useState<Omit<Action, "run">>({ isBusy: false, error: null });
+  const [state, setState] = useState<Pick<Action, "isBusy" | "error">>({ isBusy: false, error: null });
   async function run(task: () => Promise<unknown>): Promise<boolean> {
     setState({ isBusy: true, error: null });
     const error = await task().then(() => null, messageOf);
     setState({ isBusy: false, error });
     return error === null;
   }
-  return { ...state, run };
+  return { ...state, run, dismissError: () => setState({ ...state, error: null }) };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { classFeed } from "../../src/classes/teacher/class-feed.ts";
-import { commonErrors } from "../../src/classes/teacher/common-errors.ts";
+import { captionOf, commonErrors } from "../../src/classes/teacher/common-errors.ts";
 import { shownLearners } from "../../src/classes/teacher/shown-learners.ts";
 
 const NOW = 3_600_000;
@@ -24,6 +24,15 @@ test("the commonest errors count each learner once, in their commonest wording, 
   expect(commonErrors(cells, NOW).map((error) => [error.message, error.cells.map((each) => each.learnerId)])).toEqual([
     ["type usual", ["c", "d", "b"]],
     ["syntax 1", ["a"]],
+  ]);
+});
+
+test("a common error is captioned in words", () => {
+  const errors = commonErrors([cell("a", ["check:e:1 It rings", "run:runtime No value", "syntax 1"])], NOW);
+  expect(errors.map((error) => captionOf(error, "Bell"))).toEqual([
+    "failing a check of Bell",
+    "whose program stopped",
+    "with the error syntax",
   ]);
 });
 

@@ -102,6 +102,26 @@ test.each([
   expect([textIn(laptop), stored.body.files.a, laptop.isSaved("e")]).toEqual([winner, winner, true]);
 });
 
+test.each([
+  ["mine", "laptop"],
+  ["theirs", "phone, later"],
+])("a conflict follows the other browser, so that choosing %s ends it", async (choice, winner) => {
+  const [laptop, phone] = [openTab(), openTab("phone")];
+  for (const [tab, a] of [
+    [phone, "phone"],
+    [laptop, "laptop"],
+    [phone, "phone, later"],
+  ]) {
+    tab.edit("e", { a });
+    await settle();
+  }
+  await catchUp(laptop);
+  expect(laptop.obstacleOf("e")).toMatchObject({ theirs: { files: { a: "phone, later" } } });
+  laptop.resolve("e", choice);
+  await settle();
+  expect([textIn(laptop), stored.body.files.a, laptop.isSaved("e")]).toEqual([winner, winner, true]);
+});
+
 test("work that the server refuses stays in the browser, and is sent once it fits", async () => {
   const tab = openTab();
   tab.edit("e", { a: "x".repeat(101) });

@@ -121,13 +121,12 @@ function Workplace({ member, view, summary, exercise }: ExercisePageProps & { ex
       }
     >
       <SaveNotice sync={sync} exerciseId={id} />
-      {seenVersion !== exercise.version ? (
+      {seenVersion !== exercise.version && (
         <Notice action={<Button onClick={() => setSeenVersion(exercise.version)}>OK</Button>}>
           Your teacher has corrected this exercise. What you wrote is as you left it.
         </Notice>
-      ) : (
-        passedOlderChecks(cell, summary) && <Notice>The checks have changed since you passed them. Check again.</Notice>
       )}
+      {passedOlderChecks(cell, summary) && <Notice>The checks have changed since you passed them. Check again.</Notice>}
     </LessonScreen>
   );
 }

@@ -1,6 +1,6 @@
-import { useCallback, useState, type ReactNode, type SubmitEvent } from "react";
+import { useCallback, useRef, useState, type ReactNode, type SubmitEvent } from "react";
 import { classLimits, type Invitation, type Membership } from "../../../../api/src/classes/contract.ts";
-import { formatCode, readCode } from "../../../../api/src/classes/join-code.ts";
+import { formatCode } from "../../../../api/src/classes/join-code.ts";
 import { request } from "../../api/client.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Feedback.tsx";
@@ -11,16 +11,14 @@ import { addressWith, pathOf, readPass } from "../passes.ts";
 import { PassList } from "../PassList.tsx";
 import { useAction } from "../use-action.ts";
 import { usePoll } from "../use-poll.ts";
+import { cleanedCode, joinAddress } from "./join-address.ts";
 import { WhatIsSeen } from "./WhatIsSeen.tsx";
-
-/** Only letters and digits go into an address. */
-const cleaned = (code: string): string => readCode(code.replaceAll("%20", "")).replace(/[^A-Z0-9]/g, "X");
 
 /** Asks for the code, unless the address has it, and then for a nickname. */
 export function JoinPage({ code }: { code: string }): ReactNode {
   return (
     <ClassPage title="Join a class">
-      <div className="course class-narrow">{code ? <Invited code={cleaned(code)} /> : <CodeForm code="" />}</div>
+      <div className="course class-narrow">{code ? <Invited code={cleanedCode(code)} /> : <CodeForm code="" />}</div>
     </ClassPage>
   );
 }
@@ -29,7 +27,7 @@ function CodeForm({ code, error }: { code: string; error?: string }): ReactNode 
   const [typed, setTyped] = useState(formatCode(code));
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    go(`/join/${cleaned(typed)}`);
+    go(joinAddress(typed));
   }
   return (
     <>
@@ -45,7 +43,6 @@ function CodeForm({ code, error }: { code: string; error?: string }): ReactNode 
             autoCapitalize="characters"
             autoComplete="off"
             spellCheck={false}
-            maxLength={20}
             value={typed}
             onChange={({ target }) => setTyped(target.value)}
           />
@@ -99,13 +96,16 @@ function NicknameForm({ code, invitation, isSecond }: NicknameFormProps): ReactN
   // Made here, so that pressing Join again after a lost reply finds the same place.
   const [secret] = useState(newSecret);
   const { isBusy, error, run } = useAction();
+  const field = useRef<HTMLInputElement>(null);
 
-  function submit(event: SubmitEvent): void {
+  async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    void run(async () => {
+    const hasJoined = await run(async () => {
       const joined = await request<Membership>("POST", `/api/class-codes/${code}/learners`, { nickname, secret });
       go(addressWith("learner", { id: joined.classId, name: invitation.name, nickname, secret: joined.token }));
     });
+    // On a phone the button is a screen below the field and its error.
+    if (!hasJoined) field.current?.focus();
   }
 
   return (
@@ -113,6 +113,7 @@ function NicknameForm({ code, invitation, isSecond }: NicknameFormProps): ReactN
       <label>
         {isSecond ? "Someone else? Choose a nickname" : "Choose a nickname"}
         <input
+          ref={field}
           className="field"
           placeholder="It need not be your real name"
           autoFocus={!isSecond}
@@ -123,8 +124,8 @@ function NicknameForm({ code, invitation, isSecond }: NicknameFormProps): ReactN
           onChange={({ target }) => setNickname(target.value)}
         />
       </label>
-      <WhatIsSeen idleDays={invitation.idleDays} />
       {error && <Notice tone="error">{error}</Notice>}
+      <WhatIsSeen idleDays={invitation.idleDays} />
       <Button type="submit" variant={isSecond ? "normal" : "primary"} disabled={isBusy}>
         Join the class
       </Button>

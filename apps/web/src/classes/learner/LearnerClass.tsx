@@ -9,6 +9,7 @@ import { SecretLink } from "../SecretLink.tsx";
 import { ExercisePage } from "./ExercisePage.tsx";
 import { exercisePath } from "./exercise-path.ts";
 import { LearnerMenu } from "./LearnerMenu.tsx";
+import { UnsentWork } from "./UnsentWork.tsx";
 import { useMembership, type Membership } from "./use-membership.ts";
 import { WhatIsSeen } from "./WhatIsSeen.tsx";
 
@@ -18,7 +19,11 @@ export function LearnerClass({ id, exerciseId }: { id: string; exerciseId?: stri
   const { value: view, failure } = member.poll;
   if (view && !failure?.isFinal) return <OpenClass member={member} view={view} exerciseId={exerciseId} />;
   const { secret, sync } = member;
-  return <NoClass role="learner" id={id} secret={secret} failure={failure} onForget={() => sync.local.clear()} />;
+  return (
+    <NoClass role="learner" id={id} secret={secret} failure={failure} onForget={() => sync.local.clear()}>
+      <UnsentWork sync={sync} />
+    </NoClass>
+  );
 }
 
 interface OpenClassProps {

@@ -48,6 +48,7 @@ export function SaveNotice({ sync, exerciseId }: { sync: WorkSync; exerciseId: s
       </Notice>
       {isComparing && (
         <Dialog title="Which version do you want to go on with?" wide onClose={() => setIsComparing(false)}>
+          <p>The other one is erased, so first copy from it anything that you want to keep.</p>
           <div className="class-versions">
             <section className="class-stack" aria-label="This browser">
               <strong>This browser</strong>

@@ -85,6 +85,7 @@ export class WorkSync {
 
   /** Fetches what another browser has saved. Edits that are not saved yet are never replaced. */
   async pull(exerciseId: string): Promise<void> {
+    await this.#renewConflict(exerciseId);
     const isBehind = (edition = 0): boolean =>
       this.isSaved(exerciseId) && edition > (this.local.read(exerciseId)?.base ?? 0);
     if (!isBehind(this.cellOf(exerciseId)?.edition)) return;
@@ -155,6 +156,18 @@ export class WorkSync {
         this.#obstacles.set(exerciseId, { kind: "refused", serial: edit.serial, message: error.message });
       } else this.#obstacles.set(exerciseId, { kind: "conflict", theirs: await this.#server.read(exerciseId) });
     }
+  }
+
+  /** The other browser may go on working, and the learner must choose against its latest version. */
+  async #renewConflict(exerciseId: string): Promise<void> {
+    const isOutdatedBy = (edition = 0): boolean => {
+      const obstacle = this.obstacleOf(exerciseId);
+      return obstacle?.kind === "conflict" && edition > obstacle.theirs.cell.edition;
+    };
+    if (!isOutdatedBy(this.cellOf(exerciseId)?.edition)) return;
+    const theirs = await this.#server.read(exerciseId);
+    if (isOutdatedBy(theirs.cell.edition)) this.#obstacles.set(exerciseId, { kind: "conflict", theirs });
+    this.notify();
   }
 
   /** The learner may have left the class in this browser while the request was under way. */

@@ -4,7 +4,7 @@ import type { Cell } from "../../../../api/src/classes/contract.ts";
 import { Button } from "../../ui/Button.tsx";
 import { plural } from "../../ui/text.ts";
 import type { Board } from "./class-feed.ts";
-import { commonErrors, isFailedCheck, RECENT_MINUTES } from "./common-errors.ts";
+import { captionOf, commonErrors, RECENT_MINUTES } from "./common-errors.ts";
 import { Grid } from "./Grid.tsx";
 import { Invitation } from "./Invitation.tsx";
 import { LearnerDialog } from "./LearnerDialog.tsx";
@@ -28,6 +28,8 @@ export function Progress({ teacher, board, hidesNames }: ProgressProps): ReactNo
   const open = useCallback((learnerId: string, exerciseId?: string) => setOpened({ learnerId, exerciseId }), []);
   const close = (): void => setOpened(null);
   const learners = shownLearners(board.learners, hidesNames);
+  // The rest of the room is still typing the code when the first learner arrives.
+  const [keepsCode, setKeepsCode] = useState(learners.length === 0);
   if (learners.length === 0) {
     return (
       <div className="class-waiting">
@@ -52,6 +54,12 @@ export function Progress({ teacher, board, hidesNames }: ProgressProps): ReactNo
   return (
     <div className="class-progress">
       <div className="class-grid-area">
+        {keepsCode && board.isOpen && (
+          <div className="class-waiting">
+            <Invitation board={board} />
+            <Button onClick={() => setKeepsCode(false)}>Hide the code</Button>
+          </div>
+        )}
         <Grid board={board} learners={learners} onOpen={open} />
       </div>
       <div className="class-side">
@@ -75,9 +83,7 @@ export function Progress({ teacher, board, hidesNames }: ProgressProps): ReactNo
             {errors.map((error) => (
               <li key={error.code}>
                 <strong>{plural(error.cells.length, "learner")}</strong>{" "}
-                <span className="quiet">
-                  {isFailedCheck(error) ? `failing a check of ${titleOf(error.cells[0])}` : error.code}
-                </span>
+                <span className="quiet">{captionOf(error, titleOf(error.cells[0]))}</span>
                 <p>{error.message}</p>
                 <div className="class-names">{error.cells.slice(0, MAX_NAMED).map(linkTo)}</div>
               </li>

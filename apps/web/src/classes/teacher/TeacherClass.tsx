@@ -55,7 +55,11 @@ function OpenClass({ teacher, board, fault }: { teacher: Teacher; board: Board; 
       </ClassHeader>
       <main className="pane">
         {fault && <Notice tone="warning">{fault} What you see may be out of date. Trying again…</Notice>}
-        {action.error && <Notice tone="error">{action.error}</Notice>}
+        {action.error && (
+          <Notice tone="error" action={<Button onClick={action.dismissError}>OK</Button>}>
+            Your last action failed. {action.error}
+          </Notice>
+        )}
         {editing ? (
           <ExerciseEditor teacher={teacher} exerciseId={editing.exerciseId} onClose={() => setEditing(null)} />
         ) : (

@@ -13,6 +13,7 @@ import { Dialog } from "../../ui/Dialog.tsx";
 import { Notice } from "../../ui/Feedback.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { formatDate, plural } from "../../ui/text.ts";
+import { useShortcut } from "../../ui/use-shortcut.ts";
 import { useWiring } from "../../workbench/use-wiring.ts";
 import { Pending } from "../ClassFrame.tsx";
 import { useAction } from "../use-action.ts";
@@ -80,6 +81,7 @@ function WorkView({ exercise, work }: { exercise: Exercise; work: Work }): React
   // A learner's program runs in the teacher's browser only when asked.
   const running = useProjectRun(project, { autorun: false });
   const wiring = useWiring(project, running, { showEditor() {}, showPreview() {} });
+  useShortcut({ key: "Enter" }, () => running.start());
   const [path, setPath] = useState(() => Object.keys(work.files)[0] ?? mainPath(project));
   const { attempt, check } = useChecker(checks);
   const paths = Object.keys(project.files).filter((each) => typeof project.files[each] === "string");

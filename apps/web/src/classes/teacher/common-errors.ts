@@ -11,7 +11,11 @@ export interface CommonError {
   cells: Cell[];
 }
 
-export const isFailedCheck = ({ code }: CommonError): boolean => code.startsWith("check:");
+/** What follows "3 learners". */
+export function captionOf({ code }: CommonError, exerciseTitle: string): string {
+  if (code.startsWith("check:")) return `failing a check of ${exerciseTitle}`;
+  return code.startsWith("run:") ? "whose program stopped" : `with the error ${code}`;
+}
 
 /** What most learners are up against at the moment: their errors by kind, and the checks that they fail. */
 export function commonErrors(cells: Iterable<Cell>, now: number): CommonError[] {
