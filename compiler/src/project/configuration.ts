@@ -48,24 +48,24 @@ function loneListing(project: Project): Listing | undefined {
 export function readConfiguration(project: Project, diagnostics: Diagnostic[]): Configuration {
   const sources = filesUnder(project, "").filter((path) => isSource(path) && !isBuildOutput(path));
   const everything: Configuration = { sources: new Map(sources.map((path) => [path, ""])), scripts: [], imports: [] };
-  if (hasFile(project, STANDARD_LISTING))
-    return configurationOf(project, readListing(project, STANDARD_LISTING), sources, diagnostics);
-
-  const listing = loneListing(project);
+  const isStandard = hasFile(project, STANDARD_LISTING);
+  const listing = isStandard ? readListing(project, STANDARD_LISTING) : loneListing(project);
   if (!listing) return everything;
   const mistakes: Diagnostic[] = [];
   const configuration = configurationOf(project, listing, sources, mistakes);
   const { file } = listing;
-  // Nothing says for certain that this file is meant for the compiler, so one that is out of date stops nothing.
   const mistake = mistakes.find(({ severity }) => severity === "error");
-  if (mistake) {
+  // Nothing says for certain that a lone listing is meant for the compiler, so one that is out of date stops nothing.
+  if (mistake && !isStandard) {
     const note = createDiagnostic(file, { start: 0, end: 0 }, messages.listingNotUsed(file.path, mistake.message));
     diagnostics.push({ ...note, range: mistake.range });
     return everything;
   }
   const leftOut = sources.filter((path) => !configuration.sources.has(path));
-  if (leftOut.length > 0)
-    mistakes.push(createDiagnostic(file, listedIn(listing)[0], messages.notListed(file.path, leftOut)));
+  if (!mistake && leftOut.length > 0) {
+    const place = listedIn(listing).at(-1) ?? { start: 0, end: 0 };
+    mistakes.push(createDiagnostic(file, place, messages.notListed(file.path, leftOut)));
+  }
   diagnostics.push(...mistakes);
   return configuration;
 }

@@ -48,3 +48,14 @@ test("a classic file that has only a typed definition to tell by gets its error 
   const { diagnostics } = checkSource("urls : list(string) =\n  [“/todos”]");
   expect(diagnostics).toMatchObject([{ code: "wrong-quotes", range: { start: { line: 2 } } }]);
 });
+
+test("a file that opa.conf forgets is named, beside the error that it causes", () => {
+  const sources = { "page.opa": "x = Signup.id", "signup.opa": "module Signup { id = 1 }" };
+  expect(warningsOf({ files: { ...sources, "opa.conf": "app:\n  page.opa" } }).sort()).toEqual([
+    "error: There is no module called Signup.",
+    "warning: opa.conf says what is compiled, and leaves out signup.opa.",
+  ]);
+  expect(warningsOf({ files: { ...sources, "opa.conf": "" } })).toEqual([
+    "warning: opa.conf says what is compiled, and leaves out page.opa, signup.opa.",
+  ]);
+});
