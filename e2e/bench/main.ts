@@ -12,6 +12,7 @@ import { measureKeystroke } from "./rows/keystroke.ts";
 import { measureLiveRuns } from "./rows/live-runs.ts";
 import { measureScaling } from "./rows/scaling.ts";
 import { measureScripts } from "./rows/scripts.ts";
+import { measureRepairs, measureSlips } from "./rows/slips.ts";
 import { measureSoak } from "./rows/soak.ts";
 import { formatFigure, HEADING, isMissed, type Figures } from "./support/figure.ts";
 import { startService, type BenchEngine, type Service } from "./support/service.ts";
@@ -47,6 +48,8 @@ function onEachEngine(measure: (service: Service) => Figures): Row {
 
 const rows: Record<string, Row> = {
   check: withService(measureChecks),
+  repair: withService(measureRepairs),
+  slips: measureSlips,
   scaling: measureScaling,
   editor: withService(measureEditorQueries),
   "first-page": onEachEngine(measureFirstPages),

@@ -11,6 +11,9 @@ export interface Message {
   fixes?: { title: string; edits: { span: Span; text: string }[] }[];
 }
 
+/** What is added to an error that is right as it stands. */
+export type Advice = Pick<Message, "hints" | "fixes">;
+
 export function createDiagnostic(file: SourceFile, span: Span, content: Message): Diagnostic {
   return {
     severity: content.severity ?? "error",

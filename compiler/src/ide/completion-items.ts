@@ -1,5 +1,6 @@
 // The candidates for each kind of place.
-import { printName, printType } from "../diagnostics/print-type.ts";
+import { describeType } from "../diagnostics/describe-type.ts";
+import { printName } from "../diagnostics/print-type.ts";
 import type { Expression, Name, Syntax } from "../model/ast.ts";
 import { targetOf, type ValueSymbol } from "../model/symbols.ts";
 import { hasFields, type Row, type Type } from "../model/type.ts";
@@ -79,7 +80,7 @@ function rowItems({ file }: Document, { fields }: Row): Item[] {
   return [...fields].map(([name, type]) => ({
     label: printName(name),
     kind: "field",
-    detail: printType(type, file.syntax),
+    detail: describeType(type, file.syntax),
   }));
 }
 
@@ -121,7 +122,7 @@ export function pathItems({ analysis, file }: Document, offset: number): Item[] 
   return [...mention.choices].map(([name, { type }]) => ({
     label: printName(name),
     kind: "path",
-    detail: printType(type, file.syntax),
+    detail: describeType(type, file.syntax),
   }));
 }
 

@@ -1,5 +1,6 @@
 // How values and types are shown, in the reader's own syntax.
-import { printName, printType, TypePrinter } from "../diagnostics/print-type.ts";
+import { describeType } from "../diagnostics/describe-type.ts";
+import { printName, TypePrinter } from "../diagnostics/print-type.ts";
 import type { Syntax } from "../model/ast.ts";
 import { targetOf, type ValueSymbol } from "../model/symbols.ts";
 import { find, type TypeDefinition } from "../model/type.ts";
@@ -20,7 +21,7 @@ export function kindOf(types: Types, symbol: ValueSymbol): "module" | "function"
 /** Empty for a module. */
 export function typeTextOf(types: Types, symbol: ValueSymbol, syntax: Syntax): string {
   const type = types.get(targetOf(symbol));
-  return type ? printType(type, syntax) : "";
+  return type ? describeType(type, syntax) : "";
 }
 
 /** An alias without a doc comment has that of what it stands for. */

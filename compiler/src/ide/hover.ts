@@ -1,7 +1,8 @@
 import type { Position } from "../api.ts";
 import { builtInOperators, builtInTypes } from "../diagnostics/built-ins.ts";
 import { explainSide } from "../diagnostics/messages/slicing.ts";
-import { printName, printType } from "../diagnostics/print-type.ts";
+import { describeType } from "../diagnostics/describe-type.ts";
+import { printName } from "../diagnostics/print-type.ts";
 import type { XhtmlAttribute } from "../model/ast.ts";
 import { LIBRARY_PREFIX } from "../model/library.ts";
 import { targetOf, type ValueSymbol } from "../model/symbols.ts";
@@ -63,9 +64,9 @@ function describe(document: Document, target: Target): Description | null {
       };
     }
     case "path":
-      return { signature: `${target.choice.path} : ${printType(target.choice.type, file.syntax)}` };
+      return { signature: `${target.choice.path} : ${describeType(target.choice.type, file.syntax)}` };
     case "field":
-      return { signature: `${printName(target.name)} : ${printType(target.type, file.syntax)}` };
+      return { signature: `${printName(target.name)} : ${describeType(target.type, file.syntax)}` };
     case "built-in": {
       if (builtInTypes.has(target.name))
         return { signature: `type ${target.name}`, doc: builtInTypes.get(target.name) };

@@ -1,3 +1,4 @@
+import { withConstraints } from "../diagnostics/describe-type.ts";
 import { TypePrinter } from "../diagnostics/print-type.ts";
 import type { Call } from "../model/ast.ts";
 import { targetOf } from "../model/symbols.ts";
@@ -67,7 +68,7 @@ function describeCall(document: Document, call: Call, offset: number): EditorAns
   });
   label += `) -> ${printer.printParameter(view.result)}`;
   return {
-    label,
+    label: withConstraints(label, view, printer),
     parameters,
     activeParameter: activeArgument(call, source.text, offset),
     doc: symbol && docOf(symbol),

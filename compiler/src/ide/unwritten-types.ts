@@ -1,4 +1,5 @@
 // The part of a declaration's type that its text does not already say.
+import { withConstraints } from "../diagnostics/describe-type.ts";
 import { TypePrinter } from "../diagnostics/print-type.ts";
 import type { Binding, Declaration, Expression, ParsedFile, Pattern } from "../model/ast.ts";
 import { find, type Type } from "../model/type.ts";
@@ -21,6 +22,11 @@ export function bindingsByOffset({ declarations }: ParsedFile): Map<number, Bind
 
 /** `function f(int a, b) { "{a}" + b }` gives `…, string -> string`. Empty when all of the type is written. */
 export function unwrittenType(binding: Binding | undefined, type: Type, printer: TypePrinter): string {
+  const unwritten = unwrittenParts(binding, type, printer);
+  return unwritten && withConstraints(unwritten, type, printer);
+}
+
+function unwrittenParts(binding: Binding | undefined, type: Type, printer: TypePrinter): string {
   if (!binding) return printer.print(type);
   const { pattern, value } = binding;
   if (binding.type || isAnnotated(pattern) || isAnnotated(value)) return "";

@@ -32,7 +32,7 @@ function attempt({ diagnostic, probe, mustClear = 1 }: Repair, trials: Trials): 
 function search(repairs: Repair[], errors: Diagnostic[], trials: Trials): Finding[] {
   const findings: Finding[] = [];
   // Some of the budget is kept, to check the fixes of the errors that remain.
-  const kept = Math.min(errors.length - 1, trials.left >> 1);
+  const kept = Math.min(errors.filter(({ fixes }) => fixes.length > 0).length - 1, trials.left >> 2);
   for (const repair of repairs) {
     if ((repair.mustClear ?? 1) > errors.length) continue;
     const finding = trials.left > kept ? attempt(repair, trials) : null;

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis.ts";
-import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
+import { createDiagnostic, type Advice, type Message } from "../diagnostics/diagnostic.ts";
 import type { Diagnostic, TextEdit } from "../model/diagnostic.ts";
 import type { ProjectFile } from "../model/project.ts";
 import type { Span } from "../source/source-file.ts";
@@ -42,7 +42,7 @@ export function repairOf(suspect: Suspect, span: Span, message: Message, cost: n
 }
 
 /** The error is in the right place. This gives it a fix, and better hints if there are any. */
-export function amended(symptom: Symptom, advice: Pick<Message, "hints" | "fixes">, cost: number): Repair {
+export function amended(symptom: Symptom, advice: Advice, cost: number): Repair {
   const { diagnostic, file, span } = symptom;
   const { fixes } = createDiagnostic(file.source, span, { code: diagnostic.code, message: "", ...advice });
   return { diagnostic: { ...diagnostic, hints: advice.hints ?? diagnostic.hints, fixes }, cost };

@@ -1,4 +1,5 @@
 // Gathers the facts about a type conflict. The wording is in diagnostics/messages.
+import { constraintHints } from "../diagnostics/describe-type.ts";
 import * as messages from "../diagnostics/messages/mismatch.ts";
 import { wrongFields } from "../diagnostics/messages/records.ts";
 import { closestName } from "../diagnostics/suggest.ts";
@@ -132,7 +133,11 @@ export function reportMismatch(checker: Checker, span: Span, conflict: Conflict)
         : undefined,
   };
   if (!isRepeated(reason, facts.actual)) {
-    checker.report(span, messages.typeMismatch(facts, span, checker.file.source));
+    const message = messages.typeMismatch(facts, span, checker.file.source);
+    checker.report(span, {
+      ...message,
+      hints: [...constraintHints([actual, expected], printer), ...(message.hints ?? [])],
+    });
     checker.conflicts.set(checker.diagnostics.at(-1)!, facts);
   }
   checker.giveUpOn(expected);

@@ -16,8 +16,7 @@ const web = join(import.meta.dirname, "../../../apps/web");
 function solutions(): Program[] {
   const names = readdirSync(join(web, "lessons")).filter((name) => name.endsWith(".md"));
   return names.sort().flatMap((name) => {
-    const parsed = parseLesson(readFileSync(join(web, "lessons", name), "utf8"));
-    const files = "lesson" in parsed ? parsed.lesson?.solution?.files : undefined;
+    const files = parseLesson(readFileSync(join(web, "lessons", name), "utf8")).lesson?.solution?.files;
     return files ? [{ name, project: { files } }] : [];
   });
 }

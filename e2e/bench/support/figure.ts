@@ -1,4 +1,4 @@
-export type Unit = "ms" | "KB" | "MB" | "×" | "";
+export type Unit = "ms" | "KB" | "MB" | "×" | "%" | "";
 
 export interface Figure {
   name: string;

@@ -21,6 +21,11 @@ export const slipExplanations: Record<string, string> = {
     "function answer() { 42 }\nnext = answer + 1",
     "function answer() { 42 }\nnext = answer() + 1",
   ),
+  "missing-tilde": explain(
+    "In braces, a name on its own is a field with nothing in it, like the case `{none}`. A `~` makes it short for `name: name`, in a record and in a pattern. Before the braces, it does so for every field.",
+    "type shape = {int side} or {dot}\nfunction area(shape s) {\n  match (s) {\n    case {side}: side * side\n    case {dot}: 0\n  }\n}",
+    "type shape = {int side} or {dot}\nfunction area(shape s) {\n  match (s) {\n    case {~side}: side * side\n    case {dot}: 0\n  }\n}",
+  ),
   reassignment: explain(
     "`=` never changes a value. It defines a new name, which hides an older one until the end of its block. To work out one value from a list, use `List.fold`. What must really change goes in a `Mutable` cell or in the database.",
     "function sum(items) {\n  total = 0\n  List.iter(function(n) { total = total + n }, items)\n  total\n}",

@@ -1,11 +1,9 @@
 // How to turn a value into the type that its place takes. Each adds to an error that says what the two types are.
 import type { Syntax } from "../../model/ast.ts";
 import type { Span } from "../../source/source-file.ts";
-import type { Message } from "../diagnostic.ts";
+import type { Advice, Message } from "../diagnostic.ts";
 import { fix, insertion, replacement } from "./fixes.ts";
 import { brief } from "./slips.ts";
-
-export type Advice = Pick<Message, "hints" | "fixes">;
 
 function wrap(title: string, { start, end }: Span, before: string, after: string): Message["fixes"] {
   return fix(title, insertion(start, before), insertion(end, after));
@@ -58,6 +56,11 @@ export function textAsNumber(span: Span, isFloat: boolean): Advice {
     hints: [`To read a number from text, use ${reader}. To join a number with text, insert it: "{n} items".`],
     fixes: wrap(`Read it with ${reader}`, span, `${reader}(`, ")"),
   };
+}
+
+export function typedAsNumber(span: Span, written: string, isFloat: boolean): Advice {
+  const hint = `What is typed in a page is always a string. To count with it: ${isFloat ? "Float" : "Int"}.of_string(${brief(written)}).`;
+  return { ...textAsNumber(span, isFloat), hints: [hint] };
 }
 
 export function intAsFloat(span: Span): Advice {

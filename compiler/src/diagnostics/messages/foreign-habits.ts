@@ -45,7 +45,8 @@ export function equalsBeforeBody(sign: Span, bodyEnd: number | null): Message {
 export function functionWordMissing(start: number): Message {
   return {
     code: "foreign-syntax",
-    message: "A function starts with the word function, and the type of its result comes after that.",
+    message: "The definition of a function starts with the word function.",
+    hints: ["For example: function int twice(int n) { n * 2 }. The types may be left out."],
     fixes: fix("Add function", insertion(start, "function ")),
   };
 }
@@ -107,4 +108,25 @@ export function namedArgument(label: Span): Message {
     message: "Arguments have no names in Opa. They are given in the order of the parameters.",
     fixes: fix("Remove the name", replacement(label, "")),
   };
+}
+
+export function recordSpread(span: Span, record: string): Message {
+  return rewritten(
+    `A copy of a record with changes is written {${record} with field: value}.`,
+    span,
+    `${record} with `,
+  );
+}
+
+export function tupleIndex(span: Span, index: number): Message {
+  const message = "The parts of a tuple are its fields f1, f2 and so on, counted from 1.";
+  return index === 0 ? rewritten(message, span, ".f1") : { code: "foreign-syntax", message };
+}
+
+export function fieldInBrackets(span: Span, name: string): Message {
+  return rewritten(`A field is read with a dot: .${name}.`, span, `.${name}`);
+}
+
+export function colonInClassicRecord(span: Span): Message {
+  return rewritten("This file is in the classic syntax, where a field takes = before its value.", span, " = ");
 }

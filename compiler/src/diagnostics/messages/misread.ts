@@ -2,7 +2,7 @@
 import type { Syntax } from "../../model/ast.ts";
 import type { ValueSymbol } from "../../model/symbols.ts";
 import type { SourceFile, Span } from "../../source/source-file.ts";
-import type { Message } from "../diagnostic.ts";
+import type { Advice, Message } from "../diagnostic.ts";
 import { fix, insertion, replacement, type Edit } from "./fixes.ts";
 import { declaredAt } from "./names.ts";
 import { brief } from "./slips.ts";
@@ -29,6 +29,20 @@ export function reassignment(
     ],
     related: declaredAt(earlier, `The first ${name} is defined here.`),
     fixes: asFold ? fix("Change to List.fold", ...asFold) : [],
+  };
+}
+
+/** `reads` are the ends of the cell's uses in the new value. */
+export function cellAssigned(name: string, head: Span, end: number, reads: number[]): Message {
+  return {
+    code: "reassignment",
+    message: `${name} is a Mutable cell, and = does not change it. Write ${name}.set(…), and read it with ${name}.get().`,
+    fixes: fix(
+      `Change to ${name}.set(…)`,
+      replacement(head, `${name}.set(`),
+      ...reads.map((at) => insertion(at, ".get()")),
+      insertion(end, ")"),
+    ),
   };
 }
 
@@ -129,14 +143,35 @@ export function neverClosed(tag: string, insertAt: number, outer: { span: Span; 
   };
 }
 
-export function colonAfterPattern(insertAt: number): Message {
+export function signAfterPattern(insertAt: number, syntax: Syntax): Message {
+  const [name, sign] = syntax === "classic" ? ["An arrow", " ->"] : ["A colon", ":"];
   return {
     code: "incomplete-code",
-    message: "A colon is missing after the pattern of this case.",
-    fixes: fix("Add a colon", insertion(insertAt, ":")),
+    message: `${name} is missing after the pattern of this case.`,
+    fixes: fix(`Add ${name.toLowerCase()}`, insertion(insertAt, sign)),
   };
 }
 
-export function closingBracket(bracket: string, insertAt: number, lineBreak: string): Pick<Message, "fixes"> {
+export function inQuotes({ start, end }: Span): Advice {
+  return {
+    hints: ["If this is text, and not the name of a value, put it in double quotes."],
+    fixes: fix("Put it in quotes", insertion(start, '"'), insertion(end, '"')),
+  };
+}
+
+export function textWithoutQuotes(span: Span): Message {
+  return { code: "wrong-quotes", message: "Text goes in double quotes.", fixes: inQuotes(span).fixes };
+}
+
+export function bracketLeftOpen(opener: string, closer: string, insertAt: number): Message {
+  return {
+    code: "unclosed-bracket",
+    message: `This ${opener} is never closed.`,
+    hints: [`It needs a ${closer} to end it.`],
+    ...closingBracket(closer, insertAt, ""),
+  };
+}
+
+export function closingBracket(bracket: string, insertAt: number, lineBreak: string): Advice {
   return { fixes: fix(`Add ${bracket}`, insertion(insertAt, lineBreak + bracket)) };
 }

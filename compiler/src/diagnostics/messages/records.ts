@@ -44,6 +44,8 @@ export function fieldOfNonRecord(
       ? `Pass this one to ${module}.${name}.`
       : `Look for a function in the module ${module}.`;
     hints.push(`Values have no methods in Opa. ${advice}`);
+    if (head === "list" && /^(push|append|add|unshift)$/.test(name))
+      hints.push("A list never changes. Make a longer one: [item | list], or list ++ [item].");
   }
   if (abstractType)
     hints.push(`${abstractType.name} is abstract: only the package ${abstractType.packageName} can see its fields.`);

@@ -22,7 +22,9 @@ export function brief(code: string): string {
 /** "an int", "a list(string)", "xhtml" */
 function one(type: string): string {
   if (type === "int or float") return "a number";
-  return type === "void" || type === "xhtml" ? type : `${/^[aeiou]/i.test(type) ? "an" : "a"} ${type}`;
+  return type === "void" || type === "xhtml"
+    ? type
+    : `${/^[aeiou]/i.test(type) ? "an" : "a"} ${type.replace(/\('a\)$/, "")}`;
 }
 
 export function misspelling(span: Span, written: string, meant: string): Message {
@@ -60,10 +62,13 @@ export function oddValue(
   written: string,
   type: string,
   role: OddRole,
-  needed: string,
+  needed: string | null,
   literal: string | null,
 ): Message {
-  const [is, wanted] = [`${brief(written)}${written === type ? "" : `, ${one(type)}`}`, one(needed)];
+  const [is, wanted] = [
+    `${brief(written)}${written === type ? "" : `, ${one(type)}`}`,
+    needed === null ? "another type" : one(needed),
+  ];
   const [message, hint] = {
     base: [
       `This case gives ${is}, but the function's other cases give ${wanted}.`,

@@ -5,7 +5,7 @@ import { find, type FunctionType } from "../../model/type.ts";
 import { isFunction } from "../../model/typing.ts";
 import { COST, repairAt, repairOf, type Repair } from "../repair.ts";
 import { is, type Scene } from "../scene.ts";
-import { codeOf, endOfCode, textAt } from "../text.ts";
+import { codeOf, endOfCode, linesFrom, textAt } from "../text.ts";
 import { membersLike } from "./foreign-names.ts";
 
 function signatureOf(scene: Scene, symbol: ValueSymbol | undefined): FunctionType | null {
@@ -13,6 +13,8 @@ function signatureOf(scene: Scene, symbol: ValueSymbol | undefined): FunctionTyp
   const found = type && find(type);
   return found?.kind === "function" ? found : null;
 }
+
+const MAX_ALIAS = 100;
 
 export function* uncalledFunctions(scene: Scene): Generator<Repair> {
   if (!scene.symptoms.some(({ diagnostic }) => diagnostic.message.includes("-> "))) return;
@@ -23,6 +25,19 @@ export function* uncalledFunctions(scene: Scene): Generator<Repair> {
     const symbol = scene.analysis.resolution.symbols.get(node);
     const isAccessor = !symbol && node.kind === "field" && node.name.text === "get";
     if (!isReported && !isAccessor && signatureOf(scene, symbol)?.parameters.length !== 0) continue;
+    const alias =
+      symbol?.aliasOf && symbol.file === file.source
+        ? /^\s*=\s*([\w.]+)/.exec(file.source.text.slice(symbol.span.end, symbol.span.end + MAX_ALIAS))
+        : null;
+    if (symbol && alias) {
+      const end = symbol.span.end + alias[0].length;
+      yield repairOf(
+        suspect,
+        { start: end - alias[1].length, end },
+        messages.notCalled(alias[1], end),
+        COST.ownFix - 0.5,
+      );
+    }
     // In `now = Date.now`, the slip is there and not where `now` is used.
     const isOriginal = !symbol || isFunction(scene.analysis.typing, targetOf(symbol));
     const cost = !isOriginal ? COST.possible : isReported ? COST.ownFix : COST.likely;
@@ -54,8 +69,14 @@ const beforeArgument = /(?<![\w.#/<])([A-Za-z_][\w.]*) +(?=["\w[{#~@?]|<\w|\/\w)
 const MAX_LINES = 4;
 
 export function* callsWithoutBrackets(scene: Scene): Generator<Repair> {
-  for (const { file, line, diagnostic } of scene.symptoms.slice(0, MAX_LINES)) {
-    if (diagnostic.code.startsWith("javascript-")) continue;
+  const symptoms = scene.symptoms
+    .filter(({ diagnostic }) => !diagnostic.code.startsWith("javascript-"))
+    .slice(0, MAX_LINES);
+  // In the classic syntax the argument can pass for the next line of its block, and the error come later.
+  const lines = symptoms.flatMap(({ file, line, isSyntax }) =>
+    [line, ...(isSyntax ? linesFrom(file.source, line.start, -1).take(2) : [])].map((line) => ({ file, line })),
+  );
+  for (const { file, line } of lines) {
     const written = textAt(file, line);
     const code = codeOf(written);
     // A string's inserts are code too.

@@ -1,8 +1,8 @@
 // A good value in a place that takes another type. Opa converts nothing by itself, so the fix does.
+import type { Advice } from "../../diagnostics/diagnostic.ts";
 import * as advice from "../../diagnostics/messages/conversions.ts";
-import { propertyOfElement } from "../../diagnostics/messages/foreign-habits.ts";
 import type { PrintedConflict } from "../../model/mismatch.ts";
-import { amended, COST, repairAt, type Repair } from "../repair.ts";
+import { amended, COST, type Repair } from "../repair.ts";
 import type { Scene, Symptom } from "../scene.ts";
 import { textAt } from "../text.ts";
 
@@ -12,8 +12,8 @@ function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflic
   const { span, written, file } = symptom;
   // Of two branches or items, either may be the one to change.
   const isAmongOthers = reason.kind === "pattern" || reason.kind === "branch" || reason.kind === "listItem";
-  const evident = (given: advice.Advice): Repair => ({ ...amended(symptom, given, COST.evident), explains: [symptom] });
-  const last = (given: advice.Advice): Repair => amended(symptom, given, COST.lastResort);
+  const evident = (given: Advice): Repair => ({ ...amended(symptom, given, COST.evident), explains: [symptom] });
+  const last = (given: Advice): Repair => amended(symptom, given, COST.lastResort);
 
   if (actual.startsWith("dbset(") && /^(list|iter)\(/.test(expected))
     yield evident(advice.setAsList(span, expected.startsWith("list")));
@@ -33,31 +33,21 @@ function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflic
     yield amended(symptom, advice.valueAsText(span, written), isPrinted ? COST.likely : COST.lastResort);
   }
 
+  if (reason.kind === "branch" && expected === "string" && isNumber(actual) && !/^[\d-]/.test(written))
+    yield last(advice.valueAsText(span, written));
+
   if (reason.kind === "operand" && reason.other) {
+    const left = textAt(file, reason.other);
+    const isTyped = left.startsWith("Dom.get_value(") || file.source.text.includes(`${left} = Dom.get_value(`);
+    if (expected === "string" && isNumber(actual) && isTyped)
+      yield amended(symptom, advice.typedAsNumber(reason.other, left, actual === "float"), COST.likely);
     if (expected === "int" && actual === "float")
       yield amended(symptom, advice.intAsFloat(reason.other), COST.possible + 0.4);
     if (isNumber(expected) && actual === "string" && reason.operator === "+" && written.startsWith('"'))
-      yield amended(symptom, advice.valueAsText(reason.other, textAt(file, reason.other)), COST.lastResort - 0.1);
-  }
-}
-
-/** `#name.value` is only warned about, since it is a selector. Where a string was wanted, it is the cause of the error. */
-function* elementProperties(scene: Scene): Generator<Repair> {
-  if (!scene.analysis.diagnostics.some(({ code }) => code === "element-property")) return;
-  for (const { node, file } of scene.expressions("call")) {
-    const found =
-      node.callee.kind === "hook"
-        ? /^#(.+)\.(value|checked|innerHTML|innerText|textContent)$/.exec(textAt(file, node))
-        : null;
-    if (!found) continue;
-    const message = propertyOfElement(node, found[1], found[2], false, file.syntax === "classic");
-    yield repairAt(file, node, { ...message, severity: "error" }, COST.evident, {
-      explains: scene.symptomsIn(file, node),
-    });
+      yield amended(symptom, advice.valueAsText(reason.other, left), COST.lastResort - 0.1);
   }
 }
 
 export function* conversions(scene: Scene): Generator<Repair> {
-  yield* elementProperties(scene);
   for (const symptom of scene.symptoms) if (symptom.conflict) yield* convert(symptom, symptom.conflict);
 }

@@ -1,8 +1,8 @@
 // Forms from other languages that the parser cannot read at all. They are known by the look of their line.
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import * as habits from "../../diagnostics/messages/foreign-habits.ts";
-import { colonAfterPattern } from "../../diagnostics/messages/misread.ts";
-import { assignmentAsTest, declarationKeyword, loop } from "../../diagnostics/messages/syntax-habits.ts";
+import { signAfterPattern, textWithoutQuotes } from "../../diagnostics/messages/misread.ts";
+import { assignmentAsTest, declarationKeyword, foreignType, loop } from "../../diagnostics/messages/syntax-habits.ts";
 import type { Syntax } from "../../model/ast.ts";
 import type { Span } from "../../source/source-file.ts";
 import { COST, repairAt, type Repair } from "../repair.ts";
@@ -64,14 +64,40 @@ const FORMS: Form[] = [
       habits.equalsBeforeBody(spans[1], rest.text === "" || rest.text.startsWith("{") ? null : rest.end),
   },
   {
-    pattern: /^(?:int|float|string|bool|void|xhtml|[\w.]+\.t|(?:list|option)\([\w., ()]*\)) +\w+\([^()]*\) *\{/dg,
+    pattern: /^(?:int|float|string|bool|void|xhtml|[\w.]+\.t|(?:list|option)\([\w., ()]*\)) +\w+\([^{}"=]*\) *\{/dg,
     message: ({ span }) => habits.functionWordMissing(span.start),
+  },
+  {
+    pattern:
+      /^(?:(?:client|server|exposed|protected|private) +)*(?!(?:if|match|function|while|for|switch|module|else)\b)(?=[a-z_]\w*\([^{}"=]*\) *\{)/dg,
+    message: ({ span, line }) => (line.text.includes("function ") ? null : habits.functionWordMissing(span.end)),
   },
   {
     pattern: /\b(\w+) *:: *(\w+|\[[^\]]*\])/dg,
     message: ({ span, parts }) => habits.foreignCons(span, parts[1], parts[2]),
   },
   { pattern: /, *(?:\.\.\.|\*)(\w+)(?= *\])/dg, message: ({ span, parts }) => habits.spread(span, parts[1]) },
+  { pattern: /(?<=\{ *)\.\.\.([\w.]+), */dg, message: ({ span, parts }) => habits.recordSpread(span, parts[1]) },
+  {
+    pattern: /\b(list|option|List|Array)<([\w.]+)>(?= \w)/dg,
+    message: ({ span, parts }) => foreignType(span, `${parts[1] === "option" ? "option" : "list"}(${parts[2]})`),
+  },
+  { pattern: /(?<=\b[a-z_]\w*)\.(\d)\b/dg, message: ({ span, parts }) => habits.tupleIndex(span, Number(parts[1])) },
+  {
+    pattern: /(?<=\w)\[("[^"]+")\]/dg,
+    isGuess: true,
+    message: ({ span, parts }) => habits.fieldInBrackets(span, parts[1].slice(1, -1)),
+  },
+  {
+    pattern: /(?<=[\w)"] )([&|])(?= [\w("])/dg,
+    isGuess: true,
+    message: ({ span, parts }) => habits.foreignOperator(span, parts[1], parts[1].repeat(2)),
+  },
+  {
+    pattern: /(?<=[{;,] *\w+): (?=["\d[])/dg,
+    isGuess: true,
+    message: ({ span, syntax }) => (syntax === "classic" ? habits.colonInClassicRecord(span) : null),
+  },
   { pattern: /^(#|--)(?= )/dg, message: ({ span }) => habits.foreignComment(span) },
   {
     pattern: /(?<=[\w)"] )(<>|=\/=|\/=|~=)(?= [\w("])/dg,
@@ -94,17 +120,23 @@ const FORMS: Form[] = [
     message: ({ spans, parts, syntax }) => habits.bareCases(spans[1], parts[1].split(/ *(?:\||\bor\b|\/) */), syntax),
   },
   {
-    pattern: /(?<=(?:[=(:]|->|\bif\b).*[\w)\]}"] )=(?= )/dg,
+    pattern: /(?<=(?:[=(:]|->|\bif\b|\?\/).*[\w)\]}"] )=(?= )/dg,
     isGuess: true,
     message: ({ span }) => assignmentAsTest(span),
   },
   {
-    pattern: /^case (?=[^ ])/dg,
+    pattern: /^(case|\|) (?=[^ ])/dg,
     isGuess: true,
-    message: ({ line }) => {
-      const end = endOfCode(codeOf(line.text), "case ".length, " :");
-      return line.text[end] === ":" ? null : colonAfterPattern(line.start + end);
+    message: ({ line, parts, syntax }) => {
+      const code = codeOf(line.text);
+      const end = endOfCode(code, parts[0].length, " :");
+      return code[end] === ":" || code.includes("->") ? null : signAfterPattern(line.start + end, syntax);
     },
+  },
+  {
+    pattern: /(?<=\bprint(?:ln)?\()[A-Z]\w*[ ,!][^"(){}]*(?=\))/dg,
+    isGuess: true,
+    message: ({ span }) => textWithoutQuotes(span),
   },
   {
     pattern: /(?<=\w\((?:[^(){}]*, *)?)\w+ *[:=] *(?=["\w[])/dg,
@@ -138,7 +170,7 @@ export function* foreignSyntax(scene: Scene): Generator<Repair> {
         [...code.matchAll(form.pattern).take(form.isGuess ? MAX_MATCHES : 1)].map((found) => ({ form, found })),
       );
       for (const { form, found } of matches) {
-        if (form.isGuess && !hasSyntaxError && !code.startsWith("case ")) continue;
+        if (form.isGuess && !hasSyntaxError && !/^(case |\| |print)| & /.test(code)) continue;
         const spans = found.indices!.map((indices) => absolute(indices));
         const parts = found.indices!.map((indices) => (indices ? line.text.slice(...indices) : ""));
         const after = found.index + found[0].length;

@@ -1,10 +1,13 @@
 // A literal of the wrong type settles the type of all that it touches, and the error shows up far from it.
 import { createDiagnostic } from "../../diagnostics/diagnostic.ts";
+import { inQuotes } from "../../diagnostics/messages/misread.ts";
 import * as messages from "../../diagnostics/messages/slips.ts";
 import { printType } from "../../diagnostics/print-type.ts";
 import type { Expression } from "../../model/ast.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { ProjectFile } from "../../model/project.ts";
 import { find } from "../../model/type.ts";
-import { rangeOf } from "../../source/source-file.ts";
+import { rangeOf, type Span } from "../../source/source-file.ts";
 import { amended, COST, repairOf, type Repair } from "../repair.ts";
 import { ancestorsOf, is, type Scene, type Suspect, type SuspectOf } from "../scene.ts";
 import { isSameSpan, textAt } from "../text.ts";
@@ -51,6 +54,7 @@ export function* wrongLiterals(scene: Scene): Generator<Repair> {
       const symptom = scene.symptomsIn(file, node).find(({ span }) => isSameSpan(span, node));
       // A dot or quotes are more often forgotten than added, and a number is seldom meant as text.
       const cost = type === "string" ? COST.lastResort : COST.possible + (node.kind === "float" ? 0.5 : 0);
+      if (symptom && type === "string" && symptom.conflict?.reason.kind === "operand") continue;
       if (symptom) yield amended(symptom, { fixes: message.fixes }, node.kind === "string" ? COST.likely : cost);
       else
         yield repairOf(suspect, node, message, cost, { mustClear: type === "string" || node.kind === "float" ? 2 : 1 });
@@ -108,9 +112,39 @@ function roleOf(suspect: Suspect, scene: Scene): messages.OddRole | null {
   return is(parent, "list") && parent.node.items[0] === node && parent.node.items.length > 2 ? "item" : null;
 }
 
-const ANY_VALUE = "@todo";
+/** Tries a value of any type in place of some code. `report` is given the type that the rest of the program needs there, if it needs one. */
+function anyValueProbe(
+  file: ProjectFile,
+  span: Span,
+  report: (needed: string | null) => Diagnostic | null,
+): Repair["probe"] {
+  const isProbe = (one: Expression): boolean =>
+    one.kind === "directive" && one.name.text === "todo" && one.start === span.start;
+  return {
+    edits: [{ path: file.source.path, range: rangeOf(file.source, span), text: "@todo" }],
+    report: ({ typing }) => {
+      const [, type] = typing.expressionTypes!.entries().find(([one]) => isProbe(one)) ?? [];
+      const needed = type && find(type);
+      if (!needed || needed.kind === "invalid") return null;
+      if (needed.kind !== "variable") return report(printType(needed, file.syntax));
+      return needed.constraint === "number" || needed.constraint === "addable" ? report("int") : report(null);
+    },
+  };
+}
 
-/** Puts a value of any type in a literal's place. If the errors go, the rest of the program says what type it needs. */
+/** `println(hello)` */
+export function* unquotedWords(scene: Scene): Generator<Repair> {
+  for (const symptom of scene.symptoms) {
+    const { diagnostic, file, span, written } = symptom;
+    const isPlain = /^unknown-(name|module)$/.test(diagnostic.code) && diagnostic.hints.length === 0;
+    const isAlone = scene.symptoms.filter((other) => other.written === written).length === 1;
+    if (!isPlain || !isAlone || !/^[A-Za-z]+$/.test(written) || /[.(]/.test(file.source.text[span.end] ?? "")) continue;
+    const repair = amended(symptom, inQuotes(span), COST.lastResort);
+    yield { ...repair, probe: anyValueProbe(file, span, (needed) => (needed === "string" ? repair.diagnostic : null)) };
+  }
+}
+
+/** A literal that comes first among branches or items settles their type, so the others get the errors. */
 export function* oddBranches(scene: Scene): Generator<Repair> {
   const conflicts = scene.symptoms.flatMap(({ conflict }) => conflict ?? []);
   if (conflicts.length === 0) return;
@@ -138,23 +172,11 @@ export function* oddBranches(scene: Scene): Generator<Repair> {
       isLikely ? COST.possible + 0.4 : COST.possible + 1,
       { mustClear: isLikely || isOutvoted ? 1 : 2 },
     );
-    yield {
-      ...repair,
-      probe: {
-        edits: [{ path: file.source.path, range: rangeOf(file.source, node), text: ANY_VALUE }],
-        report: ({ typing }) => {
-          const [, needed] =
-            typing
-              .expressionTypes!.entries()
-              .find(([one]) => one.kind === "directive" && one.name.text === "todo" && one.start === node.start) ?? [];
-          if (!needed || find(needed).kind === "invalid") return null;
-          const found = find(needed);
-          if (found.kind === "variable" && !found.constraint) return null;
-          const printed = found.kind === "variable" ? "int" : printType(needed, file.syntax);
-          const literal = isLikely ? (NEUTRAL.find(([pattern]) => pattern.test(printed))?.[1] ?? null) : null;
-          return createDiagnostic(file.source, node, messages.oddValue(node, written, type!, role, printed, literal));
-        },
-      },
+    const report = (needed: string | null): Diagnostic | null => {
+      if (needed === null && role !== "branch") return null;
+      const literal = isLikely ? (NEUTRAL.find(([pattern]) => pattern.test(needed!))?.[1] ?? null) : null;
+      return createDiagnostic(file.source, node, messages.oddValue(node, written, type!, role, needed, literal));
     };
+    yield { ...repair, probe: anyValueProbe(file, node, report) };
   }
 }

@@ -1,5 +1,11 @@
 // Something small is missing, and the parser noticed only on a later line. Indentation shows what was meant.
-import { closingBracket, elseIsMissing, missingDoHere, neverClosed } from "../../diagnostics/messages/misread.ts";
+import {
+  bracketLeftOpen,
+  closingBracket,
+  elseIsMissing,
+  missingDoHere,
+  neverClosed,
+} from "../../diagnostics/messages/misread.ts";
 import { unclosedString } from "../../diagnostics/messages/syntax.ts";
 import { fix, insertion } from "../../diagnostics/messages/fixes.ts";
 import type { SourceFile } from "../../source/source-file.ts";
@@ -30,12 +36,14 @@ export function* missingDos(scene: Scene): Generator<Repair> {
     // What follows the function's early end may be read as steps of the top level.
     for (
       let skipped = 0;
-      before && notAnEffect.test(before.text) && !/^if\b/.test(before.text) && skipped < MAX_STEPS;
+      before && notAnEffect.test(before.text) && !/^if\b|^\/\w.*<-/.test(before.text) && skipped < MAX_STEPS;
       skipped++
     )
       before = sibling(file.source, before, -1);
     const isEffect = (one: Line | undefined): one is Line =>
-      one !== undefined && (/^if\b/.test(one.text) || !notAnEffect.test(one.text)) && !continuation.test(one.text);
+      one !== undefined &&
+      (/^if\b|^\/\w.*<-/.test(one.text) || !notAnEffect.test(one.text)) &&
+      !continuation.test(one.text);
     const own = line.indent > 0 && sibling(file.source, line, 1) ? line : undefined;
     const cost = isSyntax ? COST.evident + 0.6 : COST.likely + 0.8;
     // Whoever forgets one `do` often forgets its neighbours' too.
@@ -118,6 +126,35 @@ export function* unclosedBrackets(scene: Scene): Generator<Repair> {
     for (const [rank, at] of [...new Set(places)].entries()) {
       const lineBreak = span.end >= line.end ? `\n${" ".repeat(line.indent)}` : "";
       yield amended(symptom, closingBracket(CLOSERS[written], at, lineBreak), COST.ownFix + 0.1 + rank / 10);
+    }
+  }
+}
+
+/** The parser gave up on a line before it could tell that a bracket there is not closed. */
+export function* unbalancedLines(scene: Scene): Generator<Repair> {
+  const first = scene.symptoms.find(({ isSyntax }) => isSyntax);
+  if (!first || first.diagnostic.code === "unclosed-bracket") return;
+  const { file, span } = first;
+  const { text, start } = lineOf(file.source, span.start);
+  const inner = text.replace(/[\s([{]*$/, "");
+  for (const [opener, closer] of Object.entries(CLOSERS)) {
+    if (inner.split(opener).length <= inner.split(closer).length) continue;
+    const openers = [...inner.matchAll(/[([{]/g)].filter(([found]) => found === opener).map(({ index }) => index);
+    const places = openers.flatMap((at) => {
+      // An insert most often holds one name or one call.
+      const operand = /^[\w.]*/.exec(inner.slice(at + 1))![0];
+      const afterName = at + 1 + operand.length;
+      const end = inner[afterName] === "(" ? endOfCode(inner, afterName + 1, "") + 1 : afterName;
+      return inner[end] === closer || (operand === "" && opener === "{") ? [] : [{ at, end }];
+    });
+    for (const { at, end } of places.slice(0, MAX_PLACES)) {
+      const message = bracketLeftOpen(opener, closer, start + end);
+      yield repairAt(
+        file,
+        { start: start + at, end: start + at + 1 },
+        message,
+        first.diagnostic.code === "brace-in-text" ? COST.ownFix - 0.1 : COST.likely,
+      );
     }
   }
 }

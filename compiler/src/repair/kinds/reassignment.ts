@@ -4,6 +4,8 @@ import * as messages from "../../diagnostics/messages/misread.ts";
 import type { Binding } from "../../model/ast.ts";
 import { storesIn } from "../../model/schema.ts";
 import type { ValueSymbol } from "../../model/symbols.ts";
+import { argumentsOf, type Type } from "../../model/type.ts";
+import type { Span } from "../../source/source-file.ts";
 import { COST, repairAt, type Repair } from "../repair.ts";
 import { ancestorsOf, is, type Scene, type Suspect, type Symptom } from "../scene.ts";
 import { contains, textAt } from "../text.ts";
@@ -37,10 +39,17 @@ function earlierDefinition(
   return local?.symbol ?? resolution.declared.find((symbol) => symbol.name === name);
 }
 
+/** `name = `, up to the value. */
+function headOf({ file, node }: BindingSuspect): Span {
+  return { start: node.start, end: node.start + textAt(file, node).search(/(?<==\s*)\S|$/) };
+}
+
+const isCell = (type: Type): boolean => argumentsOf(type, "Mutable.t") !== null;
+
 /** `List.iter(function(x) { total = total + x }, items)` becomes a fold, where `total` is defined beside it. */
 function asFold(binding: BindingSuspect, name: string, earlier: ValueSymbol): Edit[] | null {
   const [block, lambda, call, statement, outer] = ancestorsOf(binding).take(5);
-  const { file, node } = binding;
+  const { file } = binding;
   if (!is(block, "block") || !is(lambda, "lambda") || !is(call, "call") || block.node.statements.length > 1)
     return null;
   if (
@@ -56,7 +65,7 @@ function asFold(binding: BindingSuspect, name: string, earlier: ValueSymbol): Ed
   return [
     replacement({ start: statement.node.start, end: call.node.callee.end }, `${name} = List.fold`),
     insertion(lambda.node.parameters[0].end, `, ${name}`),
-    replacement({ start: node.start, end: node.start + /^[^=]*=\s*/.exec(textAt(file, node))![0].length }, ""),
+    replacement(headOf(binding), ""),
     insertion(call.node.end - 1, `, ${name}`),
   ];
 }
@@ -67,9 +76,30 @@ export function* reassignments(scene: Scene): Generator<Repair> {
     const binding = diagnostic.code === "missing-result" ? bindingAround(scene, symptom, name) : undefined;
     const earlier = binding && earlierDefinition(scene, binding, name);
     if (!binding || !earlier) continue;
+    const type = scene.analysis.typing.types.get(earlier);
+    if (type && isCell(type)) {
+      const { node } = binding;
+      const reads = scene.analysis.resolution.occurrences.filter(
+        (use) =>
+          use.symbol === earlier &&
+          use.file === file.source &&
+          contains(node, use.span) &&
+          file.source.text[use.span.end] !== ".",
+      );
+      const message = messages.cellAssigned(
+        name,
+        headOf(binding),
+        node.end,
+        reads.map(({ span }) => span.end),
+      );
+      yield repairAt(file, node, message, COST.evident, { explains: [symptom] });
+      continue;
+    }
     const isInBranch = /^(if|match)$/.test(binding.parent?.parent?.node.kind ?? "");
     const message = messages.reassignment(earlier, isInBranch, asFold(binding, name, earlier), file.syntax);
-    yield repairAt(file, binding.node, message, COST.evident, { explains: [symptom] });
+    // As an argument, `done = false` is more likely a comparison.
+    const isArgument = is(binding.parent?.parent ?? null, "call");
+    yield repairAt(file, binding.node, message, isArgument ? COST.likely : COST.evident, { explains: [symptom] });
   }
 }
 

@@ -1,7 +1,10 @@
+import { misspeltKeyword } from "../../diagnostics/messages/syntax-habits.ts";
 import { wanted } from "../../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../../diagnostics/messages/syntax.ts";
+import { closestName } from "../../diagnostics/suggest.ts";
 import type { Binding, Expression, Name, TypeExpression } from "../../model/surface/index.ts";
 import { bindingOf, functionOf, variablePattern } from "../build.ts";
+import { modifierKeywords } from "../directives.ts";
 import { parseExpression, startsExpression } from "../expressions.ts";
 import { atName, parseName, takeName } from "../names.ts";
 import { parseParameterLists } from "../patterns.ts";
@@ -44,9 +47,20 @@ export function parseNamedFunction(p: Scanner, start: number, prefix: TypeExpres
   }
   const name: Name = parseName(p, wanted.functionName);
   const whole = prefix?.kind === "functionType" ? prefix : undefined;
+  if (type && prefix?.kind === "namedType") warnOfModifier(p, prefix.name);
   const value = parseRest(p, start, type ?? (whole ? null : prefix), name);
   const binding = bindingOf(variablePattern(name), value, { start, end: p.end }, true);
   return whole ? { ...binding, type: whole } : binding;
+}
+
+/** A word before `function` is read as a type, which has no effect when the result has one of its own. */
+function warnOfModifier(p: Scanner, name: Name): void {
+  const keyword = closestName(name.text, modifierKeywords);
+  if (keyword)
+    p.warnings.set(name.start, {
+      span: name,
+      message: { ...misspeltKeyword(name, name.text, keyword), severity: "warning" },
+    });
 }
 
 function atAnonymousResultType(p: Scanner): boolean {

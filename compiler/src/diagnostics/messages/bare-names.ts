@@ -1,0 +1,41 @@
+// What a name is, when it is not a value of its own.
+import type { Name } from "../../model/ast.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Advice, Message } from "../diagnostic.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
+
+function writtenAs(span: Span, reason: string, text: string): Advice {
+  return { hints: [`${reason}, so it is written ${text}.`], fixes: fix(`Change to ${text}`, replacement(span, text)) };
+}
+
+export function memberOfModule(span: Span, name: string, fullName: string): Advice {
+  return writtenAs(span, `${name} is inside a module`, fullName);
+}
+
+export function fieldOfRecord(span: Span, name: string, record: string): Advice {
+  return writtenAs(span, `${name} is a field of ${record}`, `${record}.${name}`);
+}
+
+export function idOfElement(span: Span, name: string): Advice {
+  return writtenAs(span, `${name} is the id of an element`, `#${name}`);
+}
+
+export function caseOfSum(span: Span, name: string): Advice {
+  return writtenAs(span, `${name} is a case of a type`, `{${name}}`);
+}
+
+export function outOfSight(name: string, isDefinedLater: boolean): Advice {
+  const hint = isDefinedLater
+    ? `${name} is defined further down. Inside a function, a name can be used only after its definition.`
+    : `The ${name} above ends with the block that defines it. Define it before that block, or make it the block's result.`;
+  return { hints: [hint] };
+}
+
+export function missingTilde(names: Name[], isPattern: boolean): Message {
+  const [{ text }] = names;
+  return {
+    code: "missing-tilde",
+    message: `On its own, ${text} is a field that holds nothing. To ${isPattern ? `call its value ${text}` : `give it the value ${text}`}, write ~${text}.`,
+    fixes: fix("Add ~", ...names.map(({ start }) => insertion(start, "~"))),
+  };
+}
