@@ -25,6 +25,8 @@ export interface EditorProps {
   values?: ShownValue[];
   /** Whether inferred signatures are shown inline; they are by default. */
   signatures?: boolean;
+  /** Whether a definition's value comes with its type, in place of a signature. */
+  typedValues?: boolean;
   /** In pixels. By default, `--size-code`. */
   fontSize?: number;
   /** By default, lines wrap only in a narrow editor. */

@@ -159,8 +159,9 @@ export class OpaEditor implements CodeEditorHandle {
     this.#documents.receive(project);
     if (hasChanged("diagnostics")) this.#annotations.showDiagnostics(diagnostics ?? []);
     if (hasChanged("bindings") || hasChanged("signatures")) this.#annotations.showBindings(bindings ?? [], signatures);
-    const { values } = this.#props;
-    if (values && (hasChanged("values") || hasChanged("signatures"))) this.#valueMarks.show(values, signatures);
+    const { values, typedValues } = this.#props;
+    if (values && (hasChanged("values") || hasChanged("signatures")))
+      this.#valueMarks.show(values, typedValues ? "always" : signatures ? "unsigned" : "never");
     if (hasChanged("path") || hasChanged("readOnly")) {
       const ariaLabel = `Code of ${path}. To leave the editor, press Escape, then Tab.`;
       this.#view.updateOptions({ readOnly: Boolean(readOnly) || isLibraryPath(path), ariaLabel });

@@ -6,6 +6,9 @@ import { editor, Range } from "./monaco.ts";
 const MAX_VALUE_LENGTH = 60;
 const MAX_TYPE_LENGTH = 72;
 
+/** When a definition's value has its type. `unsigned` is on a line with no signature: one of several definitions. */
+type DefinitionTypes = "always" | "unsigned" | "never";
+
 function shortened(text: string, length: number): string {
   const line = [...text.replace(/\s/g, " ")];
   return line.length > length ? `${line.slice(0, length).join("")}…` : line.join("");
@@ -27,10 +30,9 @@ export class ValueMarks {
     this.#documents = documents;
   }
 
-  /** With signatures, a definition's type already stands after it. */
-  show(values: ShownValue[], withSignatures: boolean): void {
+  show(values: ShownValue[], types: DefinitionTypes): void {
     // Every event of a run comes with a new list of the same values.
-    const shown = JSON.stringify([values, withSignatures]);
+    const shown = JSON.stringify([values, types]);
     if (shown === this.#shown) return;
     this.#shown = shown;
     const byPath = Map.groupBy(values, ({ path }) => path);
@@ -38,7 +40,7 @@ export class ValueMarks {
       const byLine = Map.groupBy(byPath.get(pathOf(model.uri)) ?? [], ({ range }) => range.end.line);
       const decorations = [...byLine]
         .filter(([line]) => line <= model.getLineCount())
-        .flatMap(([line, onLine]) => mark(model, line, onLine, withSignatures));
+        .flatMap(([line, onLine]) => mark(model, line, onLine, types));
       this.#decorations.set(model, model.deltaDecorations(this.#decorations.get(model) ?? [], decorations));
     }
   }
@@ -64,14 +66,14 @@ function mark(
   model: editor.ITextModel,
   line: number,
   values: ShownValue[],
-  withSignatures: boolean,
+  types: DefinitionTypes,
 ): editor.IModelDeltaDecoration[] {
   const isAlone = values.length === 1;
   const texts = values
     .filter((value) => isNews(value, model.getLineContent(line)))
     .map(({ name, text, type }) => {
       const label = name !== null && !isAlone ? `${name} = ` : "";
-      const hasType = name === null || !withSignatures || !isAlone;
+      const hasType = name === null || types === "always" || (types === "unsigned" && !isAlone);
       return label + shortened(text, MAX_VALUE_LENGTH) + (hasType ? ` : ${shortened(type, MAX_TYPE_LENGTH)}` : "");
     });
   if (texts.length === 0) return [];

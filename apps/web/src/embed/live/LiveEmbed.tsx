@@ -93,6 +93,7 @@ export function LiveEmbed({
             {...wiring.editor}
             path={path}
             signatures={false}
+            typedValues
             wordWrap
             highlightedLines={store.highlightedLines(path)}
             readOnly={readOnly}
