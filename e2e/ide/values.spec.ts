@@ -9,6 +9,12 @@ test("values stand beside their lines and in the result, and follow the code", a
   await expect(values.frameLocator("iframe").locator("b")).toHaveText("10");
   await expect(page.getByRole("log", { name: "Output" })).toHaveText("printed");
 
+  await ide.clickAt("price * 2");
+  await page.keyboard.press("End");
+  const gapToCursor = async () =>
+    (await page.locator(".cursor").first().boundingBox())!.x - (await marks.first().boundingBox())!.x;
+  await expect.poll(gapToCursor).toBeLessThan(2);
+
   await ide.setCode("1 + 2");
   await expect(marks).toHaveText([/→\s3\s:\sint/]);
   await ide.append(' + "a"');

@@ -1,7 +1,7 @@
 // Has the server's top level tell the host each value that it computes, to be shown beside its line.
 import type { Analysis } from "../analysis.ts";
 import type { ValueSite } from "../api.ts";
-import { printType } from "../diagnostics/print-type.ts";
+import { describeType } from "../diagnostics/describe-type.ts";
 import type { Syntax } from "../model/ast.ts";
 import { isInvented, targetOf, type ValueSymbol } from "../model/symbols.ts";
 import type { TypeDefinition } from "../model/type.ts";
@@ -78,7 +78,7 @@ export class ShownValues {
     const { script } = this;
     const target = targetOf(symbol);
     const type = script.typing.types.of(target);
-    const printed = printType(type, syntax).replace(/\s+/g, " ");
+    const printed = describeType(type, syntax).replace(/\s+/g, " ");
     const site = this.sites.length;
     this.sites.push({
       name: span ? null : symbol.fullName,

@@ -44,7 +44,11 @@ export class Annotations {
       const byLine = Map.groupBy(byPath.get(pathOf(model.uri)) ?? [], ({ range }) => range.start.line);
       const decorations = [...byLine]
         .filter(([line]) => line <= model.getLineCount())
-        .flatMap(([, [binding]]) => [...sideMark(binding), ...(withSignatures ? signature(model, binding) : [])]);
+        .flatMap(([, [binding, another]]) => [
+          ...sideMark(binding),
+          // After `(a, b) = …`, one type would seem to be that of both.
+          ...(withSignatures && !another ? signature(model, binding) : []),
+        ]);
       this.#decorations.set(model, model.deltaDecorations(this.#decorations.get(model) ?? [], decorations));
     }
   }
@@ -98,7 +102,8 @@ function signature(
     content: `  ${text.length > MAX_SIGNATURE_LENGTH ? `${text.slice(0, MAX_SIGNATURE_LENGTH)}…` : text}`,
     inlineClassName: "inferred-signature",
     inlineClassNameAffectsLetterSpacing: true,
-    cursorStops: editor.InjectedTextCursorStops.Left,
+    // With no stop of its own, the cursor also passes a value that stands before it.
+    cursorStops: editor.InjectedTextCursorStops.None,
   };
   return [{ range: endOfLine(model, range.start.line), options: { after, showIfCollapsed: true } }];
 }
