@@ -82,6 +82,23 @@ test.describe("from another machine", () => {
     await expect(ide.preview.locator("#count")).toHaveText("0 of 1");
   });
 
+  test("a rerun keeps the scroll position of a page that grows after it has loaded", async ({ ide }) => {
+    const growing = (label: string) => `client function grow() { #top = <div id=#grown style="height: 300px"/> }
+function page() {
+  <div id=#top onready={function(_) { Scheduler.sleep(500, grow) }}/>
+  <div style="height: 3000px">${label}</div>
+}
+Server.start(Server.http, {title: "Tall", ~page})`;
+    const html = ide.preview.locator("html");
+    await ide.open(growing("One"));
+    await expect(ide.preview.locator("#grown")).toBeAttached();
+    await html.evaluate(() => scrollTo(0, 700));
+    await ide.setCode(growing("Two"));
+    await expect(html).toContainText("Two");
+    await expect(ide.preview.locator("#grown")).toBeAttached();
+    await expect(html).toHaveJSProperty("scrollTop", 700);
+  });
+
   test("a preview that cannot be reached says why, and Check gives no verdict", async ({ ide, page }) => {
     await page.route("**/_p/**", (route) => route.fulfill({ status: 403 }));
     const lesson =

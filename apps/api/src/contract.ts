@@ -134,7 +134,8 @@ export type PreviewMessage = { opaPreview: 1 } & (
 /** What the framing window may post to the bridge. The last four are answered with `done`. */
 export type PreviewCommand = { opaPreview: 1 } & (
   | { kind: "back" }
-  | { kind: "scroll"; left: number; top: number }
+  /** `style` holds keyframes that the page's root element takes for five seconds. */
+  | { kind: "scroll"; left: number; top: number; style: Record<string, string[]> }
   | { kind: "click" | "enter"; id: number; selector: string }
   /** With `style`, the text is the computed value of that CSS property. */
   | { kind: "read"; id: number; selector: string; style?: string }

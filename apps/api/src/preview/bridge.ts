@@ -38,7 +38,11 @@ function obey(command: PreviewCommand): void {
     if (window.navigation?.canGoBack ?? true) history.back();
     return;
   }
-  if (command.kind === "scroll") return scrollTo({ ...command, behavior: "instant" });
+  if (command.kind === "scroll") {
+    // An animation sets a style for a while, and leaves no trace in the program's document.
+    document.documentElement.animate(command.style, 5000);
+    return scrollTo({ ...command, behavior: "instant" });
+  }
   const element = document.querySelector<HTMLInputElement>(command.selector);
   const fire = (type: string): unknown =>
     element?.dispatchEvent(new KeyboardEvent(type, { bubbles: true, cancelable: true, key: "Enter", keyCode: 13 }));
@@ -64,7 +68,7 @@ for (const level of ["debug", "log", "info", "warn", "error"] as const) {
 }
 
 // A rerun must not take the keyboard from the editor.
-const { focus } = HTMLElement.prototype;
+const focus = HTMLElement.prototype.focus;
 HTMLElement.prototype.focus = function (options) {
   if (parent === window || document.hasFocus()) focus.call(this, options);
 };
@@ -72,7 +76,7 @@ HTMLElement.prototype.focus = function (options) {
 addEventListener("error", (event) => report("error", [event.error ?? event.message]));
 addEventListener("DOMContentLoaded", () => {
   // Any earlier, a click could come before the program's script has bound its handlers.
-  addEventListener("message", ({ source, data }) => source === parent && data?.opaPreview && obey(data));
+  addEventListener("message", (event) => event.source === parent && event.data?.opaPreview && obey(event.data));
   announce();
 });
 addEventListener("hashchange", announce);

@@ -3,6 +3,8 @@ import type { PreviewCommand } from "../../../api/src/contract.ts";
 /** A page may grow after it has loaded, so it is asked again for this long until it has got there. */
 const RESTORE_MS = 1500;
 const REPEAT_MS = 100;
+/** The position is that of the finished page, so the browser must not add to it as pictures arrive above it. */
+const NO_ANCHORING = { overflowAnchor: ["none", "none"] };
 
 interface Position {
   left: number;
@@ -35,7 +37,7 @@ export class ScrollKeeper {
 
   #restore(page: Window): void {
     const deadline = performance.now() + RESTORE_MS;
-    const command: PreviewCommand = { opaPreview: 1, kind: "scroll", ...this.#position };
+    const command: PreviewCommand = { opaPreview: 1, kind: "scroll", ...this.#position, style: NO_ANCHORING };
     this.#stop();
     page.postMessage(command, "*");
     this.#repeating = setInterval(
