@@ -38,6 +38,16 @@ test("an invitation gives no control of the run, and guests leave room for the I
   expect((await api.call("POST", `/api/runs/${run.id}/visitors`)).status).toBe(201);
 });
 
+test("only the author reads why a rerun failed", async () => {
+  const run = await api.start(hello);
+  const guest = (await join((await invite(run)).id)).json;
+  await api.start({ files: { "main.opa": '_ = String.to_int("hunter2")' }, replaces: run.id });
+  await expect.poll(async () => (await request("GET", run.previewUrl)).text, patiently).toContain("hunter2");
+  const { text } = await request("GET", guest.previewUrl);
+  expect(text).toContain("The app has stopped for now");
+  expect(text).not.toContain("hunter2");
+});
+
 test("a run whose page has left ends a while later, unless a page has taken it up again", async () => {
   const [closed, reloaded] = [await api.start(hello), await api.start(hello)];
   for (const { id } of [closed, reloaded]) expect((await api.call("POST", `/api/runs/${id}/leave`)).status).toBe(204);

@@ -123,7 +123,7 @@ export class PreviewGateway {
     }
     const { run, number } = visitor;
     if (place && isStorePath(path)) return serveStore(run.audience.storeOf(token), request, response);
-    const notice = noticeOf(run);
+    const notice = noticeOf(run, token);
     if (notice) return this.#sendNotice(call, response, notice);
     const address = clientAddress(request, settings.trustedProxies);
     const visit = { visitor: String(number), origin: url.origin, address };
@@ -171,7 +171,11 @@ function finishHeaders({ place }: Call, headers: Headers): Headers {
   return place ? pathResponseHeaders(headers, place) : confinedHeaders(headers);
 }
 
-function noticeOf({ sandboxed: { status, error } }: LiveRun): Notice | undefined {
+function noticeOf({ sandboxed: { status, error }, audience }: LiveRun, token: string): Notice | undefined {
+  // A failure's message may quote the server's secrets, and a guest can mend nothing.
+  if (audience.guests.has(token) && (error || status === "finished")) {
+    return [503, "The app has stopped for now", "It comes back here when its author runs it again."];
+  }
   if (error) return [503, "The program has stopped", error.message];
   if (status === "running") return [503, "The program is starting", "It has no server yet."];
   if (status === "finished") return [404, "The program has no server", "Call Server.start to serve a page."];

@@ -6,8 +6,8 @@ export class Audience {
   readonly tokens: string[];
   /** The secret that lets anyone become a visitor, once it has been asked for. */
   invitation: string | undefined;
-  /** How many visitors came by it. */
-  guests = 0;
+  /** The tokens of the visitors who came by it. */
+  readonly guests = new Set<string>();
   readonly #stores = new Map<string, VisitorStore>();
   readonly #usage: SharedUsage = { characters: 0 };
 

@@ -114,11 +114,11 @@ export class RunRegistry {
   /** Returns the new visitor's token. */
   addGuest(run: LiveRun): string {
     const limit = Math.floor(this.#options.limits.visitors * SHARE_OF_GUESTS);
-    if (run.audience.guests >= limit) {
+    if (run.audience.guests.size >= limit) {
       throw new ApiError(429, "too-many-visitors", `The app is at its limit of ${limit} guests.`);
     }
     const token = this.addVisitor(run);
-    run.audience.guests++;
+    run.audience.guests.add(token);
     return token;
   }
 
