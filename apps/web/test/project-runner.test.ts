@@ -123,6 +123,23 @@ test("after a restart a new run starts by itself, and the notice leaves with a l
   expect(runner.getState().notice).toBeNull();
 });
 
+test("after a restart there are as many visitors as before, and whoever invited people is told, once", async () => {
+  api.addVisitor.mockResolvedValueOnce("http://a2/").mockResolvedValue("http://b2/");
+  await runner.addVisitor();
+  runner.noteInvitation();
+  await type("second");
+  api.startRun.mockResolvedValue({ id: "new", status: "serving", output: "", previewUrl: "http://b/" });
+  hear({ kind: "ended", reason: "Shutting down.", shutdown: true });
+  await vi.advanceTimersByTimeAsync(RETRY_MS);
+  expect(runner.getState().visitors).toEqual(["http://b/", "http://b2/"]);
+  expect(runner.getState().notice).toContain("The invitation has ended");
+
+  api.startRun.mockResolvedValue({ id: "newer", status: "serving", output: "", previewUrl: "http://c/" });
+  hear({ kind: "ended", reason: "Shutting down.", shutdown: true });
+  await vi.advanceTimersByTimeAsync(RETRY_MS);
+  expect(runner.getState().notice).toMatch(/no data\.$/);
+});
+
 test("a server that was killed is noticed, and the last good code runs again while the editor's is broken", async () => {
   await type("broken");
   api.getRun.mockRejectedValue(failure(404));

@@ -13,18 +13,20 @@ import "./invite.css";
 interface InviteDialogProps {
   /** Null while there is no run. */
   runId: string | null;
+  onInvited(): void;
   onClose(): void;
 }
 
-async function invitationLink(runId: string | null): Promise<string> {
+async function invitationLink(runId: string | null, onInvited: () => void): Promise<string> {
   if (runId === null) throw new Error("The run has ended, and its invitation with it. Run the program again.");
   const inviting = request<Invitation>("POST", `/api/runs/${runId}/invitation`);
   const [{ id }, origin] = await Promise.all([inviting, handOutOrigin()]);
+  onInvited();
   return `${origin}/invite/${id}`;
 }
 
-export default function InviteDialog({ runId, onClose }: InviteDialogProps): ReactNode {
-  const load = useLoad(useCallback(() => invitationLink(runId), [runId]));
+export default function InviteDialog({ runId, onInvited, onClose }: InviteDialogProps): ReactNode {
+  const load = useLoad(useCallback(() => invitationLink(runId, onInvited), [runId, onInvited]));
   return (
     <Dialog title="Invite people to your app" onClose={onClose}>
       <Loaded load={load} what="the invitation">

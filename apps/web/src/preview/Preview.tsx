@@ -88,7 +88,7 @@ export function Preview({ ref, running, compact = false, onReveal }: PreviewProp
       <PreviewNotices running={running} onReveal={onReveal} />
       {isInviting && (
         <Boundary>
-          <InviteDialog runId={run && !ended ? run.id : null} onClose={() => setIsInviting(false)} />
+          <InviteDialog runId={run && !ended ? run.id : null} onInvited={running.noteInvitation} onClose={() => setIsInviting(false)} />
         </Boundary>
       )}
     </section>

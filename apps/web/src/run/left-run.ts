@@ -8,6 +8,7 @@ export interface LeftRun {
   /** The run's own first visitor, which the IDE may have given up for another. */
   firstVisitor: string | null;
   visitors: string[];
+  isInvited?: boolean;
 }
 
 export const leftRunKey = (project: string): string => `run:${project}`;

@@ -42,6 +42,8 @@ export class ProjectRunner {
   #recoveredAt: number[] = [];
   #noticedAt = 0;
   #firstVisitor: string | null = null;
+  /** Someone has been given a link to the run. */
+  #isInvited = false;
   #unwatch: (() => void) | null = null;
 
   constructor(project: Project) {
@@ -82,6 +84,7 @@ export class ProjectRunner {
     const { run, ended } = this.#state;
     this.#stops++;
     this.#owedStart = this.#loss = null;
+    this.#isInvited = false;
     clearTimeout(this.#timers.get("run"));
     clearTimeout(this.#timers.get("recover"));
     this.#unwatch?.();
@@ -103,18 +106,24 @@ export class ProjectRunner {
 
   dismissNotice = (): void => this.#set({ notice: null });
 
+  noteInvitation = (): void => {
+    this.#isInvited = true;
+  };
+
   /** What `resume` needs to take up the live run. */
   describeRun(): LeftRun | null {
     const { run, ended, visitors } = this.#state;
-    return run && !ended ? { version: 1, id: run.id, firstVisitor: this.#firstVisitor, visitors } : null;
+    if (!run || ended) return null;
+    return { version: 1, id: run.id, firstVisitor: this.#firstVisitor, visitors, isInvited: this.#isInvited };
   }
 
   /** Takes up the run that this page had before a reload. Resolves with whether it runs the editor's code. */
-  resume({ id, firstVisitor, visitors }: LeftRun): Promise<boolean> {
+  resume({ id, firstVisitor, visitors, isInvited = false }: LeftRun): Promise<boolean> {
     const stops = this.#stops;
     const resumed = this.#starts.then(async () => {
       const [run, ran] = await Promise.all([getRun(id), getRunProject(id)]).catch(() => []);
       if (stops !== this.#stops) return false;
+      this.#isInvited = isInvited;
       if (!run || !ran) {
         if (firstVisitor) this.#loss = "away";
         return false;
@@ -178,13 +187,19 @@ export class ProjectRunner {
       const project = this.#projectFor(start);
       if (!project) return null;
       const run = await this.#sendRun(project, start !== "reset");
+      // A run that says nothing of the data has replaced none, so it has no visitors or invitation from before.
+      const isFresh = !run.data && start !== "reset";
+      const others = this.#loss && isFresh ? await this.#replaceOtherVisitors(run) : [];
       if (!isWanted()) {
         endRun(run.id);
         return null;
       }
-      this.#announce(start === "reset" ? null : noticeOf(run, this.#loss));
+      this.#announce(start === "reset" ? null : noticeOf(run, this.#loss, this.#isInvited));
       this.#loss = null;
-      return this.#adopt(run, project);
+      if (isFresh) this.#isInvited = false;
+      this.#adopt(run, project);
+      if (others.length > 0) this.#set({ visitors: [...this.#state.visitors, ...others] });
+      return run;
     } catch (error) {
       this.#owedStart = isWanted() && error instanceof RequestError && error.isServiceFault ? start : null;
       if (isWanted()) this.#fail(error);
@@ -216,6 +231,12 @@ export class ProjectRunner {
     }
   }
 
+  /** As many visitors of `run` as stood beside the first one of the run that was lost. */
+  async #replaceOtherVisitors({ id, previewUrl }: Run): Promise<string[]> {
+    if (!previewUrl) return [];
+    return Promise.all(this.#state.visitors.slice(1).map(() => addVisitor(id))).catch(() => []);
+  }
+
   #announce(notice: string | null): void {
     if (notice === null) return this.#after("notice", this.#noticedAt + NOTICE_MS - Date.now(), this.dismissNotice);
     clearTimeout(this.#timers.get("notice"));
@@ -235,7 +256,7 @@ export class ProjectRunner {
     this.#after("recover", loss === "restart" ? RETRY_MS : 0, () => this.#queueStart("recover"));
   }
 
-  #adopt(run: Run, project: Project): Run {
+  #adopt(run: Run, project: Project): void {
     this.#unwatch?.();
     // A mail's link is as good as the data behind it, so the two stay together.
     const oldMail = run.data?.kept.length ? eventsOf(this.#state.events, "mail") : [];
@@ -253,7 +274,6 @@ export class ProjectRunner {
       },
       unreachable: (error) => this.#fail(error),
     });
-    return run;
   }
 
   #receive(fresh: RunEvent[], earlier: LoggedEvent[], streamed: string): void {

@@ -12,11 +12,12 @@ const CAUSES: Record<Loss, string> = {
   away: "The last run ended while this page was away",
 };
 
-export function noticeOf({ data }: Run, loss: Loss | null): string | null {
+export function noticeOf({ data }: Run, loss: Loss | null, wasInvited: boolean): string | null {
   const cause = loss ?? (data?.lost && "runner");
   if (cause) {
     const outcome = data && !data.lost ? "" : " It started with no data.";
-    return `${CAUSES[cause]}, so this is a new run.${outcome}`;
+    const guests = wasInvited && !data ? " The invitation has ended: press Invite for a new link." : "";
+    return `${CAUSES[cause]}, so this is a new run.${outcome}${guests}`;
   }
   if (!data?.dropped.length) return null;
   const kept = data.kept.length > 0 ? ` That of ${listOf(data.kept)} was kept.` : "";

@@ -16,7 +16,7 @@ export interface RunOptions {
   guardKey?: string;
 }
 
-type Actions = Pick<ProjectRunner, "start" | "reset" | "addVisitor" | "removeVisitor" | "dismissNotice">;
+type Actions = Pick<ProjectRunner, "start" | "reset" | "addVisitor" | "removeVisitor" | "dismissNotice" | "noteInvitation">;
 
 export interface ProjectRun extends RunState, Actions {
   /** The diagnostics are about an earlier text. */
@@ -72,7 +72,7 @@ export function useProjectRun(project: Project, { autorun, runAtStart = autorun,
   }, [isPreviewing, guardKey]);
 
   return useMemo(() => {
-    const { start, reset, addVisitor, removeVisitor, dismissNotice } = runner;
+    const { start, reset, addVisitor, removeVisitor, dismissNotice, noteInvitation } = runner;
     const isOlder = state.ran !== null && state.ran !== project;
     const isBroken = countErrors(state.diagnostics) > 0;
     return {
@@ -87,6 +87,7 @@ export function useProjectRun(project: Project, { autorun, runAtStart = autorun,
       addVisitor,
       removeVisitor,
       dismissNotice,
+      noteInvitation,
     };
   }, [runner, state, project, autorun]);
 }
