@@ -4,7 +4,7 @@ package stdlib.upload
 /** A file that a visitor sent. */
 type Upload.file = {string field_name, string filename, string mimetype, binary content}
 
-/** What a form sent, by the names of its fields. */
+/** What a form sent, by the names of its fields. A field with no file chosen is left out. */
 type Upload.form_data = {stringmap(Upload.file) uploaded_files, stringmap(string) form_fields}
 
 /** A form's content, and what to do with what it sends. */
@@ -33,6 +33,8 @@ module Upload {
   ) {
     match (HttpRequest.part part) {
       case ~{name, value}: {data with form_fields: Map.add(name, value, data.form_fields)}
+      // What a browser sends for a field in which no file was chosen.
+      case {name: _, filename: "", content: _}: data
       case ~{name, filename, content}:
         declared = List.find(function(header) {
           String.to_lower(header.name) == "content-type"

@@ -51,8 +51,10 @@ test("an upload form gets its fields and files, and refuses a body that is cut s
   const form = new FormData();
   form.set("note", "é");
   form.set("photo", new File(["one\r\n\r\n--two"], "a; name=b.txt", { type: "text/x" }));
+  form.set("spare", new File([], "unchosen"));
   const sent = new Response(form);
-  const [headers, body] = [[...sent.headers], await sent.text()];
+  const headers = [...sent.headers];
+  const body = (await sent.text()).replace('filename="unchosen"', 'filename=""');
   expect(server.request(url, { method: "POST", headers, body: body.slice(0, -20) }).status).toBe(400);
   expect(server.request(url, { method: "POST", headers, body }).status).toBe(204);
   expect(server.output()).toBe("photo a; name=b.txt text/x one\r\n\r\n--two\né\n");
