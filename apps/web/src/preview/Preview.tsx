@@ -88,7 +88,11 @@ export function Preview({ ref, running, compact = false, onReveal }: PreviewProp
       <PreviewNotices running={running} onReveal={onReveal} />
       {isInviting && (
         <Boundary>
-          <InviteDialog runId={run && !ended ? run.id : null} onInvited={running.noteInvitation} onClose={() => setIsInviting(false)} />
+          <InviteDialog
+            runId={run && !ended ? run.id : null}
+            onInvited={running.noteInvitation}
+            onClose={() => setIsInviting(false)}
+          />
         </Boundary>
       )}
     </section>

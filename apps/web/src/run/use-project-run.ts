@@ -16,7 +16,10 @@ export interface RunOptions {
   guardKey?: string;
 }
 
-type Actions = Pick<ProjectRunner, "start" | "reset" | "addVisitor" | "removeVisitor" | "dismissNotice" | "noteInvitation">;
+type Actions = Pick<
+  ProjectRunner,
+  "start" | "reset" | "addVisitor" | "removeVisitor" | "dismissNotice" | "noteInvitation"
+>;
 
 export interface ProjectRun extends RunState, Actions {
   /** The diagnostics are about an earlier text. */
