@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { RETURN_PATIENCE } from "../src/runs/run-registry.ts";
 import { request } from "./support/http-client.ts";
+import { scripted } from "./support/test-playground.ts";
 import { hello, patiently, usePlayground } from "./support/test-playground.ts";
 
 const api = usePlayground({ MAX_VISITORS: "20" });
@@ -41,7 +42,7 @@ test("an invitation gives no control of the run, and guests leave room for the I
 test("only the author reads why a rerun failed", async () => {
   const run = await api.start(hello);
   const guest = (await join((await invite(run)).id)).json;
-  await api.start({ files: { "main.opa": '_ = String.to_int("hunter2")' }, replaces: run.id });
+  await api.start({ ...scripted({ start: `throw new Error("hunter2");` }), replaces: run.id });
   await expect.poll(async () => (await request("GET", run.previewUrl)).text, patiently).toContain("hunter2");
   const { text } = await request("GET", guest.previewUrl);
   expect(text).toContain("The app has stopped for now");
