@@ -37,7 +37,9 @@ export interface ValueSite {
 export interface BindingSummary {
   name: string;
   type: string;
-  /** `type`, with `…` for the parts that the declaration writes out. Empty when it writes all of it. */
+  /** What the variables of `type` are limited to: "where 'a is int or float". Left out when nothing limits them. */
+  constraints?: string;
+  /** `type` and `constraints`, with `…` for the parts that the declaration writes out. Empty when it writes all of it. */
   unwrittenType: string;
   side?: Side;
   /** A sentence that says why it is on that side. */

@@ -1,8 +1,9 @@
 // The compiler: pure functions of a project and the checked library.
 import { analyze, type Analysis } from "./analysis.ts";
 import type { BindingSummary, CheckResult, CompileOptions, CompileResult, EmitOptions, Project } from "./api.ts";
+import { constraintsOf } from "./diagnostics/describe-type.ts";
 import { explainSide } from "./diagnostics/messages/slicing.ts";
-import { printType, TypePrinter } from "./diagnostics/print-type.ts";
+import { TypePrinter } from "./diagnostics/print-type.ts";
 import { emitProgram } from "./emit/index.ts";
 import { bindingsByOffset, unwrittenType } from "./ide/unwritten-types.ts";
 import type { Library } from "./model/library.ts";
@@ -28,9 +29,11 @@ function summarizeBindings({ resolution, typing, slicing: { placements }, files 
       const placement = placements.get(target);
       const type = typing.types.get(target);
       const binding = bindings.get(symbol.file)?.get(symbol.span.start);
+      const printer = new TypePrinter(syntaxes.get(symbol.file));
       return {
         name: symbol.fullName,
-        type: type ? printType(type, syntaxes.get(symbol.file)) : "module",
+        type: type ? printer.print(type) : "module",
+        constraints: (type && constraintsOf(type, printer)) || undefined,
         unwrittenType: type ? unwrittenType(binding, type, new TypePrinter(syntaxes.get(symbol.file))) : "",
         side: placement?.side,
         sideReason: placement ? explainSide(placements, target) : undefined,

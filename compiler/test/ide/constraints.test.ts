@@ -8,7 +8,11 @@ const ask = (kind, column) =>
   answerQuery(projectOf(source), loadLibrary(), { kind, path: "main.opa", position: { line: 2, column } });
 
 test("a binding keeps its plain type, and shows the constraint beside it", () => {
-  expect(checkSource(source).bindings[0]).toMatchObject({ type: "'a -> 'a", unwrittenType: `'a -> 'a ${where}` });
+  expect(checkSource(source).bindings[0]).toMatchObject({
+    type: "'a -> 'a",
+    constraints: where,
+    unwrittenType: `'a -> 'a ${where}`,
+  });
 });
 
 test("hover, signature help and completion show it", () => {

@@ -23,8 +23,9 @@ export function judgeBinding({ kind, name, expected }: StepOf<"type" | "side">, 
       ? { says: `${name} has the type`, code: expected }
       : { says: `${name} is ${places[expected as Side]}` };
   if (!binding) throw new Mismatch(wanted, { says: `Nothing is called ${name}` });
-  if (kind === "type" && canonical(binding.type) !== canonical(expected)) {
-    throw new Mismatch(wanted, { says: "Its type is", code: binding.type });
+  const inFull = binding.constraints ? `${binding.type} ${binding.constraints}` : binding.type;
+  if (kind === "type" && ![binding.type, inFull].map(canonical).includes(canonical(expected))) {
+    throw new Mismatch(wanted, { says: "Its type is", code: inFull });
   }
   if (kind === "side" && binding.side !== expected) {
     throw new Mismatch(wanted, { says: binding.side ? `It is ${places[binding.side]}` : "It has no side of its own" });
