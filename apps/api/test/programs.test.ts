@@ -10,8 +10,8 @@ const api = usePlayground(
 const project = (source: string, more = {}) => ({ files: { "main.opa": source, ...more } });
 const check = async (source: string) => (await api.call("POST", "/api/check", project(source))).json;
 
-async function runToEnd(source: string) {
-  const { id } = await api.start(project(source));
+async function runToEnd(source: string, more = {}) {
+  const { id } = await api.start(project(source, more));
   const state = async () => (await api.call("GET", `/api/runs/${id}`)).json;
   await expect.poll(async () => (await state()).status, patiently).not.toBe("running");
   return state();
@@ -61,6 +61,24 @@ describe("the compiler's routes", () => {
 
   test.each(["x = %%BslSys.exit%%", `x = @static_content("../package.json")`])("%s is refused", async (source) => {
     expect((await check(source)).ok).toBe(false);
+  });
+});
+
+describe("a server plugin in the isolate", () => {
+  const call = (body: string) =>
+    runToEnd(`println(%%tricks.f%%())`, { "tricks.nodejs": `/** @register {-> string} */\nfunction f() {\n  ${body}\n}` });
+
+  test("has neither Node nor a way to change the built-ins", async () => {
+    const run = await call("Object.entries = null; return [typeof require, typeof process, typeof Object.entries].join()");
+    expect(run.output).toBe("undefined,undefined,function\n");
+  });
+
+  test("fails at its own line", async () => {
+    expect((await call("return missing()")).error).toMatchObject({ path: "tricks.nodejs", range: { start: { line: 3 } } });
+  });
+
+  test("is under the run's limits", async () => {
+    expect((await call("for (;;);")).error.message).toMatch(/time limit: 1 s/);
   });
 });
 

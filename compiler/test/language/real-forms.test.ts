@@ -113,8 +113,8 @@ test.each([
   ],
   [
     "{none} beside another case is one too",
-    `function act(n) { if (n == 0) {none} else {steps: n} }
-     println(match (act(0)) { case {none}: "none"; case ~{steps}: "{steps}" })`,
+    `function act(n) { if (n == 0) {none} else { match (n) { case 1: {step}; default: {steps: n} } } }
+     println(match (act(0)) { case {none}: "none"; case {step}: "one"; case ~{steps}: "{steps}" })`,
     "none",
   ],
   [

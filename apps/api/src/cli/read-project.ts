@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { FileContent, Project } from "../../../../compiler/src/api.ts";
-import { composed, isClutter, isListing, isSource } from "../../../../compiler/src/source/file-kinds.ts";
+import { composed, isClutter, isListing, isScript, isSource } from "../../../../compiler/src/source/file-kinds.ts";
 import { defaultProjectLimits } from "../http/project-schema.ts";
 import { readSettingsFile, SETTINGS_FILE } from "../settings-file.ts";
 import { UserError } from "../user-error.ts";
@@ -33,7 +33,7 @@ export function readProjectOnDisk(paths: string[]): ProjectOnDisk {
   const roots = folders.length === 0 && contains(process.cwd(), nearest) ? [nearest, process.cwd()] : [nearest];
   const root = roots.find((folder) => resourcesIn(folder, quoted).length > 0) ?? nearest;
 
-  const files = new Set([...chosen.filter(isCompiled), ...resourcesIn(root, quoted)]);
+  const files = new Set([...chosen.filter(isCompiled), ...resourcesIn(root, quoted), ...pluginsFor(root, chosen)]);
   if (chosen.length <= defaultProjectLimits.files) chosen.filter(isSmall).forEach((path) => files.add(path));
   const entries = [...files].map((path) => [relative(root, path).split(sep).join("/"), readContent(path)]);
   const project = { files: Object.fromEntries(entries) as Project["files"] };
@@ -77,6 +77,17 @@ function quotedPaths(sources: string[]): string[] {
     const text = readFileSync(path, "utf8").replaceAll("\0", "");
     return [...text.matchAll(/@static_\w+\(\s*"([^"\n]*)"/g)].map((match) => match[1]);
   });
+}
+
+/** For code that names a plugin: the scripts that were given, and those in the root or its `plugins` folder. */
+function pluginsFor(root: string, chosen: string[]): string[] {
+  if (!chosen.some((path) => isSource(path) && /%%|import-plugin/.test(readFileSync(path, "utf8")))) return [];
+  const folder = join(root, "plugins");
+  const near = [
+    ...readdirSync(root, { withFileTypes: true }).flatMap((entry) => (entry.isFile() ? join(root, entry.name) : [])),
+    ...(existsSync(folder) && isFolder(folder) ? filesUnder(folder) : []),
+  ];
+  return [...chosen, ...near].filter(isScript);
 }
 
 function resourcesIn(root: string, quoted: string[]): string[] {

@@ -13,9 +13,9 @@ const HEADER = `#!/usr/bin/env node
 /** One ES module that runs the program on plain Node. */
 export async function buildApp({ server, client }: CompiledProgram, project: Project): Promise<string> {
   // The runtime of any page names jQuery, so only another address there shows a theme.
-  const hasTheme = server.code.replaceAll(`${ASSETS_PATH}jquery/`, "").includes(ASSETS_PATH);
+  const hasTheme = server.code.replaceAll(`${ASSETS_PATH}scripts/`, "").includes(ASSETS_PATH);
   const themeFiles = server.code.includes(ASSETS_PATH)
-    ? [...allThemeAssets()].filter(([name]) => hasTheme || name.startsWith("jquery/"))
+    ? [...allThemeAssets()].filter(([name]) => hasTheme || name.startsWith("scripts/"))
     : [];
   const assets = themeFiles.map(([name, { bytes }]) => [name, bytes.toString("base64")]);
   const contents: AppContents = {

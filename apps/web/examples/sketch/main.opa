@@ -10,7 +10,14 @@ function stroke line(color, corners) {
 
 database sketch {
   list(stroke) /strokes = [
-    line("#f59e0b", [(640., 50.), (720., 50.), (720., 130.), (640., 130.), (640., 50.)]),
+    line("#f59e0b", [
+      (680., 50.),
+      (720., 50.),
+      (720., 130.),
+      (640., 130.),
+      (640., 50.),
+      (680., 50.)
+    ]),
     line("#10b981", [
       (30., 300.),
       (200., 40.),
@@ -66,7 +73,7 @@ function page() {
     onready={start}
     style="width: 100%; border: 1px solid #8886; border-radius: 8px; touch-action: none"
   />
-  <p style="display: flex; gap: 1rem; align-items: baseline">
+  <p style="display: flex; gap: 1rem; margin-top: 1rem; align-items: baseline">
     <input
       id=#color
       type="color"

@@ -8,7 +8,7 @@ import { host } from "../host.ts";
 import { running } from "../start.ts";
 import { expectConnection } from "../wire/connections.ts";
 import type { Page } from "../wire/page.ts";
-import { hasOwnScript, JQUERY_TAGS } from "./jquery.ts";
+import { hasOwnScript, jQueryTags } from "./jquery.ts";
 
 export interface PageContent {
   title: string;
@@ -77,7 +77,7 @@ export function renderDocument({ title, head, body, styles }: PageContent, page:
     each("css", styleSheet),
     arrayOf(styles).map(styleSheet).join(""),
     each("css_text", (text) => `<style>${text.replaceAll("<", "\\3c ")}</style>`),
-    hasScripts ? JQUERY_TAGS : "",
+    hasScripts ? jQueryTags() : "",
     each("theme_js", (url) => `<script defer src="${address(url)}"></script>`),
     each("js", (url) => `<script defer src="${address(url)}"></script>`),
     headHtml,

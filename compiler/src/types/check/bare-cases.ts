@@ -9,6 +9,7 @@ import type { Checker } from "../checker.ts";
 
 function resultsOf(expression: Expression): Expression[] {
   if (expression.kind === "block") return resultsOf(expression.result);
+  if (expression.kind === "match") return expression.cases.flatMap(({ body }) => resultsOf(body));
   return expression.kind === "if"
     ? [expression.then, expression.otherwise ?? []].flat().flatMap(resultsOf)
     : [expression];
