@@ -30,7 +30,7 @@ test("a plugin has jQuery as it was in 1.7, shares its globals, and fails alone"
         }
         function page() {
           <h1 id=#title onready={start}>Hi</h1><p id=#out/><p id=#inline/><button id=#live>Go</button>
-          {Xhtml.of_string_unsafe("<script>$('#inline').text($.fn.jquery[0])</script><i onclick='this.innerText = total'>?</i>")}
+          <div>{Xhtml.of_string_unsafe("<script>$('#inline').text($.fn.jquery[0])</script><i onclick='this.innerText = total'>?</i>")}</div>
         }
         Server.start(Server.http, {title: "t", ~page})`,
       "broken.js": "/** @register {-> void} */\nfunction unused() {}\nmissing();",
