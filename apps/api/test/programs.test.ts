@@ -66,15 +66,22 @@ describe("the compiler's routes", () => {
 
 describe("a server plugin in the isolate", () => {
   const call = (body: string) =>
-    runToEnd(`println(%%tricks.f%%())`, { "tricks.nodejs": `/** @register {-> string} */\nfunction f() {\n  ${body}\n}` });
+    runToEnd(`println(%%tricks.f%%())`, {
+      "tricks.nodejs": `/** @register {-> string} */\nfunction f() {\n  ${body}\n}`,
+    });
 
   test("has neither Node nor a way to change the built-ins", async () => {
-    const run = await call("Object.entries = null; return [typeof require, typeof process, typeof Object.entries].join()");
+    const run = await call(
+      "Object.entries = null; return [typeof require, typeof process, typeof Object.entries].join()",
+    );
     expect(run.output).toBe("undefined,undefined,function\n");
   });
 
   test("fails at its own line", async () => {
-    expect((await call("return missing()")).error).toMatchObject({ path: "tricks.nodejs", range: { start: { line: 3 } } });
+    expect((await call("return missing()")).error).toMatchObject({
+      path: "tricks.nodejs",
+      range: { start: { line: 3 } },
+    });
   });
 
   test("is under the run's limits", async () => {

@@ -57,6 +57,15 @@ test.each([
     "13",
   ],
   [
+    "and on the same line",
+    `x = a = 1; a + 1
+     y = b = 2
+         b * x
+     f = function(n) c = n + y; 2 * c
+     println("{f(1)}")`,
+    "10",
+  ],
+  [
     "expressions in css",
     `function paint(r, a) { css { color: rgb(r, r / 2, max(1, 2)); background: rgba(0, 0, 0, a); border: 1px solid Color.red } }
      println(Css.to_string(paint(200, 51)))
@@ -130,6 +139,10 @@ test.each([
   const formatted = formatProject({ files: { "main.opa": source } }, {}, loadLibrary().types.keys());
   expect(formatted.diagnostics).toEqual([]);
   expect(await outputOf(formatted.files["main.opa"])).toBe(`${expected}\n`);
+});
+
+test("a second = with no result after it is still a slip", () => {
+  expect(errorsOf("a = 1\nsame = a = 2\nother = 3")).toMatchObject([{ range: { start: { line: 2 } } }]);
 });
 
 test("a misspelt variable in a branch's braces is still that", () => {

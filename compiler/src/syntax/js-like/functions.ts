@@ -5,7 +5,7 @@ import { closestName } from "../../diagnostics/suggest.ts";
 import type { Binding, Expression, Name, TypeExpression } from "../../model/surface/index.ts";
 import { bindingOf, functionOf, variablePattern } from "../build.ts";
 import { modifierKeywords } from "../directives.ts";
-import { parseExpression, startsExpression } from "../expressions.ts";
+import { startsExpression } from "../expressions.ts";
 import { atName, parseName, takeName } from "../names.ts";
 import { parseParameterLists } from "../patterns.ts";
 import { expected, outdented, skipToken, supplyBrace } from "../recovery.ts";
@@ -14,7 +14,7 @@ import { parseType, parseTypePrefix } from "../types.ts";
 import { parseBraces } from "./braces.ts";
 import { parseCases } from "./control.ts";
 import { recoverResultType } from "./habits.ts";
-import { parseBody } from "./statements.ts";
+import { parseBody, parseValueOnSameLine } from "./statements.ts";
 
 /** `function int (x) {…}` has no name, although `function twice (x) {…}` has. */
 const commonTypes = new Set(["int", "float", "string", "bool", "void", "xhtml"]);
@@ -107,6 +107,6 @@ function parseRest(
     body = supplyBrace(p, start, wanted.braceBeforeBody, () => parseBody(p, start));
   } else if (name || p.problems.length > known) body = expected(p, wanted.jsLikeBody);
   // Just inside braces, as in `onclick={function(_) save()}`, those braces serve for the body.
-  else body = braceBefore === null ? parseExpression(p) : parseBody(p, braceBefore);
+  else body = braceBefore === null ? parseValueOnSameLine(p) : parseBody(p, braceBefore);
   return functionOf(lists, resultType, body, { start, end: p.end });
 }

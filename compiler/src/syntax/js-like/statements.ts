@@ -17,6 +17,7 @@ import { recoverStatementEnd, skipDeclarationKeyword, skipForeignType } from "./
 import { parseNamedModule } from "./modules.ts";
 
 const topLevelOnly = /(type|database)\s+[\w.]|(import)\s+\w+\./y;
+const localOnSameLine = /(?:recursive +)?\w+ *=(?![=>+])[^;\n]{1,400}(?:; *(?=[^\s/}])|(;? *\n\s*)(?=\S))/y;
 const plainCall = /[\w.]+\((?:\)\s*[\n;}]|["<#\d[/@]|function\b)/y;
 
 /** Null where a mistake was reported and nothing could be kept. */
@@ -85,8 +86,17 @@ export function parseBinding(p: Scanner): Binding | null {
   return binding;
 }
 
+/** `x = a = b` is a comparison with a slip, unless a result follows: after a `;`, or further in on the next line. */
+export function parseValueOnSameLine(p: Scanner): Expression {
+  const found = p.match(localOnSameLine);
+  if (!found) return parseExpression(p);
+  const next = p.pos + found[0].length;
+  const hasResult = found[1] === undefined || p.indentAt(next) > p.indentAt(p.pos);
+  return hasResult ? parseLocalValue(p) : parseExpression(p);
+}
+
 function parseBoundValue(p: Scanner, start: number): Expression {
-  if (!p.newline) return parseExpression(p);
+  if (!p.newline) return parseValueOnSameLine(p);
   if (outdented(p, start) && p.lookahead(() => parseBindingHead(p) !== null)) return expected(p, wanted.boundValue);
   return parseLocalValue(p);
 }

@@ -4,5 +4,6 @@ for (const [owner, names] of [
   [window.AudioBufferSourceNode, { noteOn: "start", noteGrainOn: "start", noteOff: "stop" }],
   [window.OscillatorNode, { noteOn: "start", noteOff: "stop" }],
 ]) {
-  for (const [older, current] of owner ? Object.entries(names) : []) owner.prototype[older] ??= owner.prototype[current];
+  for (const [older, current] of owner ? Object.entries(names) : [])
+    owner.prototype[older] ??= owner.prototype[current];
 }
