@@ -19,7 +19,20 @@ export const {
 const LINE_WIDTH = 100;
 
 export function layOut(doc: Doc): string {
-  return printer.printDocToString(doc, { printWidth: LINE_WIDTH, tabWidth: 2 }).formatted;
+  const { formatted } = printer.printDocToString(doc, { printWidth: LINE_WIDTH, tabWidth: 2 });
+  return formatted.replace(MARGIN_MARK, (_, indentation: string | undefined, margin: string) =>
+    indentation === undefined ? "" : margin.replaceAll(SPACE, " ").replaceAll(TAB, "\t"),
+  );
+}
+
+// Whether a doc starts its line is known only once it is laid out, so a mark of no width says what to do then.
+const [EDGE, SPACE, TAB] = ["\x0e", "\x10", "\x11"];
+const MARGIN_MARK = new RegExp(`(^[ \\t]+|^)?${EDGE}([${SPACE}${TAB}]*)${EDGE}`, "gm");
+
+/** Puts a doc at this margin, whatever is around it. Its first line moves too, unless something stands before it. */
+export function atMargin(margin: string, doc: Doc): Doc {
+  const mark = EDGE + margin.replaceAll(" ", SPACE).replaceAll("\t", TAB) + EDGE;
+  return [mark, builders.dedentToRoot(builders.align(margin, doc))];
 }
 
 /** A new line that leaves the spaces before it alone, for XHTML, where they count. */

@@ -1,9 +1,9 @@
 // Between tags, spaces and line breaks are part of the page. Only the indentation after a line break is not,
-// so that is all the formatter changes there.
+// inside an element, so that is all the formatter changes there.
 import type { Attribute, Element, Markup, Text } from "../model/surface/index.ts";
 import { voidElements } from "../syntax/void-elements.ts";
 import { printComment } from "./comments.ts";
-import { enclosed, hardline, ifBreak, indent, unbroken, unindented, untrimmedLine, type Doc } from "./doc.ts";
+import { atMargin, enclosed, hardline, ifBreak, indent, unbroken, unindented, untrimmedLine, verbatim, type Doc } from "./doc.ts";
 import { spansLines, startsLine, written, type Printer } from "./printer.ts";
 import { printSequence, spanOfItems } from "./sequence.ts";
 import { printInsert, printString } from "./strings.ts";
@@ -92,20 +92,35 @@ function printChild(p: Printer, child: Exclude<Element["children"][number], Text
   return printComment(p.text, child);
 }
 
-/** A gap before a comment is no part of the page. The others stay as they are: nothing, spaces or a line break. */
+/**
+ * The gaps between elements that stand side by side, with none around them, are part of the page with all their
+ * indentation. So the elements keep their margin. A gap before a comment is no part of the page.
+ */
 export function printMarkup(p: Printer, { items }: Markup): Doc {
   const nodes = items.filter((item) => item.kind !== "text");
-  const gaps = new Map(items.flatMap((item) => (item.kind === "text" ? [[item.end, item.value]] : [])));
-  return nodes.map((node, index) => {
+  const texts = new Map(items.flatMap((item) => (item.kind === "text" ? [[item.end, item]] : [])));
+  const gaps = nodes.map(({ start }) => {
+    const text = texts.get(start);
+    return text && p.text.slice(text.start, text.end) === text.value ? text.value : null;
+  });
+  const margins = gaps.map((gap) => /\n([ \t]*)$/.exec(gap ?? "")?.[1]);
+  const firstMargin = margins.find((margin) => margin !== undefined);
+  let margin = firstMargin;
+  const docs = nodes.map((node, index): Doc => {
     if (index === 0) return printChild(p, node);
+    const gap = gaps[index];
+    margin = margins[index] ?? margin;
+    if (gap !== null) {
+      const doc = printChild(p, node);
+      return [verbatim(gap), margin === firstMargin ? doc : atMargin(margin!, doc)];
+    }
     const { end } = nodes[index - 1];
-    const gap = gaps.get(node.start) ?? (spansLines(p, end, node.start) || p.comments.any(end, node.start) ? "\n" : "");
-    if (gap !== "\n") return [gap, printChild(p, node)];
-    const pair = [{ start: end, end }, node];
-    return printSequence(p, pair, {
+    if (!spansLines(p, end, node.start) && !p.comments.any(end, node.start)) return printChild(p, node);
+    return printSequence(p, [{ start: end, end }, node], {
       span: { start: end, end: node.end },
       gap: hardline,
       print: (one) => (one === node ? printChild(p, node) : ""),
     });
   });
+  return firstMargin === undefined ? docs : atMargin(firstMargin, docs);
 }

@@ -32,8 +32,8 @@ export function parseXhtml(p: Scanner): Element | Markup {
     if (item) items.push(item);
     else {
       const gap = p.text.slice(p.end, p.pos);
-      // As inside an element, indentation is no part of the page.
-      if (followsElement && gap !== "") items.push(textOf(/^[ \t]+$/.test(gap) ? gap : "\n", p.end, p.pos));
+      // Unlike that inside an element, this indentation is part of the page, as it was in the original.
+      if (followsElement && gap !== "") items.push(textOf(gap.trim() === "" ? gap : "\n", p.end, p.pos));
       items.push(readEmptyFragment(p) ?? readElement(p, p.pos, []));
       followsElement = true;
     }

@@ -22,6 +22,7 @@ test.each([
   ["spaces in strings", 'x = "a  \n     b\t"\n'],
   ["spaces in XHTML", "x =\n  <p>a   b <i> c </i>  \n    &amp; \\{ // d\n  </p>\n"],
   ["the gaps between elements", "x = <a/><b/>  <c/>\n"],
+  ["the margin of elements side by side", "function f() {\n     <a/>\n\n     <p>\n       b\n     </p>\n}\n"],
   ["parentheses that end a hole", "x = (f(_))(1)\n"],
   ["parentheses that run an action", "x = [(#a = 1), #b = 2]\n"],
   ["a semicolon between elements", "function f() {\n  a = <a/>;\n  <b/>\n}\n"],

@@ -35,8 +35,8 @@ do Note.save(sum([1,2]),text)
 Dom.transform([#list +<- <li>{text}</li>,#entry -> value <- ""])
 
 page() =
-<input id=#entry onnewline={add}/>
-<ul id=#list>{List.map((n -> <li>{/notes[n]/text}</li>),[1,2])}</ul>
+  <input id=#entry onnewline={add}/>
+  <ul id=#list>{List.map((n -> <li>{/notes[n]/text}</li>),[1,2])}</ul>
 
 urls = parser
 | "/mood/" n=Rule.natural -> Resource.page("Mood",<>{describe({busy = n})}</>)

@@ -47,8 +47,8 @@ function page() {
 cheap = DbSet.iterator(/store/items[price < 10 and not tags[_] == "old"; order -price; limit 5])
 recursive function count(n) { if (n <= 0) 0 else 1 + count(n - 1) }
 (left,right) = (count(3),{label: "x",price: 2.5})
-<ul>{Iter.to_list(cheap) |> List.map(row,_)}</ul>
-<div id=#log>{left} {{right with price: 3.}.price}</div>
+  <ul>{Iter.to_list(cheap) |> List.map(row,_)}</ul>
+  <div id=#log>{left} {{right with price: 3.}.price}</div>
 }
 
 routes = parser {
