@@ -3,6 +3,7 @@ import { availableParallelism, cpus, loadavg } from "node:os";
 import { measureChecks } from "./rows/check.ts";
 import { measureClass } from "./rows/class.ts";
 import { measureClassData } from "./rows/class-data.ts";
+import { measureCommand } from "./rows/command.ts";
 import { measureEditorQueries } from "./rows/editor.ts";
 import { measureEmbeds } from "./rows/embeds.ts";
 import { measureEmittedCode } from "./rows/emitted.ts";
@@ -50,6 +51,7 @@ const rows: Record<string, Row> = {
   check: withService(measureChecks),
   repair: withService(measureRepairs),
   slips: measureSlips,
+  command: measureCommand,
   scaling: measureScaling,
   editor: withService(measureEditorQueries),
   "first-page": onEachEngine(measureFirstPages),

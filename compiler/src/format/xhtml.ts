@@ -3,7 +3,18 @@
 import type { Attribute, Element, Markup, Text } from "../model/surface/index.ts";
 import { voidElements } from "../syntax/void-elements.ts";
 import { printComment } from "./comments.ts";
-import { atMargin, enclosed, hardline, ifBreak, indent, unbroken, unindented, untrimmedLine, verbatim, type Doc } from "./doc.ts";
+import {
+  atMargin,
+  enclosed,
+  hardline,
+  ifBreak,
+  indent,
+  unbroken,
+  unindented,
+  untrimmedLine,
+  verbatim,
+  type Doc,
+} from "./doc.ts";
 import { spansLines, startsLine, written, type Printer } from "./printer.ts";
 import { printSequence, spanOfItems } from "./sequence.ts";
 import { printInsert, printString } from "./strings.ts";
