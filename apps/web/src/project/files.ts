@@ -1,6 +1,6 @@
 // Questions about a project's files, and changes to them. Projects are never changed in place.
 import type { FileContent, Project } from "../../../../compiler/src/api.ts";
-import { composed, isListing, isSource } from "../../../../compiler/src/source/file-kinds.ts";
+import { composed, isListing, isScript, isSource } from "../../../../compiler/src/source/file-kinds.ts";
 
 const MAX_PATH_LENGTH = 255;
 
@@ -18,9 +18,9 @@ export function sizeOf(content: FileContent): number {
   return typeof content === "string" ? content.length : Math.floor((content.base64.replace(/=+$/, "").length * 3) / 4);
 }
 
-/** A check reads only the names of resources. */
+/** A check reads only the names of resources. A script may be a plugin, so it is read. */
 export function withoutResources(project: Project): Project {
-  const isRead = (path: string): boolean => isSource(path) || isListing(path);
+  const isRead = (path: string): boolean => isSource(path) || isListing(path) || isScript(path);
   const entries = Object.entries(project.files).map(([path, content]) => [path, isRead(path) ? content : ""]);
   return { ...project, files: Object.fromEntries(entries) };
 }
