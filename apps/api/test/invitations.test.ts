@@ -1,8 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { RETURN_PATIENCE } from "../src/runs/run-registry.ts";
 import { request } from "./support/http-client.ts";
-import { scripted } from "./support/test-playground.ts";
-import { hello, patiently, usePlayground } from "./support/test-playground.ts";
+import { hello, patiently, scripted, usePlayground } from "./support/test-playground.ts";
 
 const api = usePlayground({ MAX_VISITORS: "20" });
 const invite = async ({ id }: { id: string }) => (await api.call("POST", `/api/runs/${id}/invitation`)).json;

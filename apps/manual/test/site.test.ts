@@ -63,6 +63,7 @@ test.each([
   ["cookie", "/docs/guide/routes#redirects-and-cookies"],
   ["redirect", "/docs/guide/routes#redirects-and-cookies"],
   ["upload a file", "/docs/guide/forms#receiving-a-file"],
+  ["unused variable", "/docs/errors/unused-name"],
   ["databse", /database|data/],
   ["List.map", "/docs/library/List#map"],
   ["list.map", "/docs/library/List#map"],

@@ -52,7 +52,7 @@ export const nameExplanations: Record<string, string> = {
     "function size(shape) { match (shape) { case {circle: n} case {square: n}: n } }",
   ),
   "unused-name": explain(
-    "Nothing uses this name, which may mean that another was typed by mistake. Remove it, or start it with `_` to say that this is on purpose.",
+    "This variable is unused, which may mean that another name was typed by mistake. Remove it, or start it with `_` to say that this is on purpose.",
     "function area(side) {\n  square = side * side\n  side\n}",
     "function area(side) {\n  square = side * side\n  square\n}",
   ),
