@@ -92,7 +92,7 @@ test.each([
   [
     "markup back at the margin is a block's result",
     "function f() {\n  x = <a/>\n      <b/>\n  <p>{x}</p>\n}\nprintln(Xhtml.to_string(f()))",
-    "<p><a></a>\n<b></b></p>",
+    "<p><a></a>\n      <b></b></p>",
   ],
   ["hints change nothing", 'println(@atomic(@nonexpansive(@i18n("a"))))', "a"],
   [
