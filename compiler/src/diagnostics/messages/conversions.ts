@@ -33,6 +33,11 @@ export function elementAsText(span: Span, selector: string): Advice {
   };
 }
 
+export function elementForText(span: Span, selector: string): Message {
+  const message = "This has type dom, but the rest of the program needs a string here.";
+  return { code: "type-mismatch", message, ...elementAsText(span, selector) };
+}
+
 export function cellAsContent({ end }: Span, written: string): Advice {
   return {
     hints: [`This is a cell that holds a value. Read the value with ${brief(written)}.get().`],

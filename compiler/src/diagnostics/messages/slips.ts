@@ -180,10 +180,14 @@ export function methodCall(span: Span, callee: string, args: string): Message {
   };
 }
 
-export function handlerCalled(name: string, brackets: Span): Message {
+export function calledTooSoon(name: string, brackets: Span, isHandler: boolean): Message {
   return {
     code: "argument-count",
-    message: `This calls ${name} now. Give the function itself, without (), and it is called at each event.`,
+    message: `This calls ${name} now. Give the function itself, without (), and it is called ${isHandler ? "at each event" : "with its arguments"}.`,
     fixes: fix("Remove ()", replacement(brackets, "")),
   };
+}
+
+export function fieldNeverGiven(name: string, type: string): Message {
+  return { code: "unknown-field", message: `The records that come here have no field ${name}. Their type is ${type}.` };
 }

@@ -45,16 +45,21 @@ export function* uncalledFunctions(scene: Scene): Generator<Repair> {
   }
 }
 
-/** `onclick={save()}` */
-export function* calledHandlers(scene: Scene): Generator<Repair> {
+/** `onclick={save()}`, and `List.map(row(), items)` */
+export function* calledTooSoon(scene: Scene): Generator<Repair> {
   if (!scene.symptoms.some(({ diagnostic }) => diagnostic.code === "argument-count")) return;
   for (const suspect of scene.expressions("call")) {
     const { node, parent, file } = suspect;
     const isHandler =
       is(parent, "xhtml") && parent.node.attributes.some(({ role, value }) => role === "handler" && value === node);
-    if (!isHandler || node.args.length > 0) continue;
-    const message = messages.handlerCalled(textAt(file, node.callee), { start: node.callee.end, end: node.end });
-    yield repairOf(suspect, node, message, COST.evident);
+    const isArgument = is(parent, "call") && parent.node.callee !== node;
+    if ((!isHandler && !isArgument) || node.args.length > 0 || scene.symptomsIn(file, node).length === 0) continue;
+    const message = messages.calledTooSoon(
+      textAt(file, node.callee),
+      { start: node.callee.end, end: node.end },
+      isHandler,
+    );
+    yield repairOf(suspect, node, message, COST.likely);
   }
 }
 
@@ -121,7 +126,9 @@ export function* methodCalls(scene: Scene): Generator<Repair> {
     if (symptom && !type) continue;
     const receiver = textAt(file, node.record);
     const args = call && call.args.length > 0 ? [file.source.text.slice(node.end + 1, call.end - 1)] : [];
-    for (const module of MODULES_WITH_METHODS.filter((name) => !type || name.toLowerCase() === type)) {
+    for (const module of MODULES_WITH_METHODS.filter(
+      (name) => !type || name.toLowerCase() === type || node.name.text === "join",
+    )) {
       for (const member of membersLike(scene, module, node.name.text)) {
         if (signatureOf(scene, member)?.parameters.length !== (call?.args.length ?? 0) + 1) continue;
         const all = module === "Dom" ? [receiver, ...args] : [...args, receiver];

@@ -2,7 +2,7 @@
 import type { Advice } from "../../diagnostics/diagnostic.ts";
 import * as advice from "../../diagnostics/messages/conversions.ts";
 import type { PrintedConflict } from "../../model/mismatch.ts";
-import { amended, COST, type Repair } from "../repair.ts";
+import { amended, COST, repairOf, type Repair } from "../repair.ts";
 import type { Scene, Symptom } from "../scene.ts";
 import { textAt } from "../text.ts";
 
@@ -48,6 +48,19 @@ function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflic
   }
 }
 
+/** `name = #name`, which is then used as text. */
+function* elementsAsText(scene: Scene): Generator<Repair> {
+  if (!scene.symptoms.some(({ conflict }) => conflict?.innerActual === "dom" || conflict?.innerExpected === "dom"))
+    return;
+  for (const suspect of scene.expressions("call")) {
+    const { node, parent, file } = suspect;
+    const written = textAt(file, node);
+    if (parent?.node.kind === "binding" && /^#[\w-]+$/.test(written))
+      yield repairOf(suspect, node, advice.elementForText(node, written), COST.likely);
+  }
+}
+
 export function* conversions(scene: Scene): Generator<Repair> {
+  yield* elementsAsText(scene);
   for (const symptom of scene.symptoms) if (symptom.conflict) yield* convert(symptom, symptom.conflict);
 }

@@ -1,6 +1,7 @@
 // A record that lacks a field is a good value on its own, and even in a list. The error comes where it is used.
-import { recordLacksFields } from "../../diagnostics/messages/slips.ts";
+import { fieldNeverGiven, recordLacksFields } from "../../diagnostics/messages/slips.ts";
 import type { Expression, Name, TypeExpression } from "../../model/ast.ts";
+import { anyValueProbe } from "../probe.ts";
 import { COST, repairOf, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
 import { contains } from "../text.ts";
@@ -47,5 +48,29 @@ export function* missingFields(scene: Scene): Generator<Repair> {
       while (/[\s,;]/.test(file.source.text[end - 1])) end--;
       yield repairOf(suspect, node, recordLacksFields(missing, end, file.syntax), COST.likely + 0.5);
     }
+  }
+}
+
+/** A function that reads a field which its records lack is fine on its own. The error comes at its call. */
+export function* unknownFields(scene: Scene): Generator<Repair> {
+  const pairs = scene.symptoms.flatMap(({ conflict }) =>
+    conflict
+      ? [
+          [conflict.innerExpected, conflict.innerActual],
+          [conflict.innerActual, conflict.innerExpected],
+        ]
+      : [],
+  );
+  const has = (type: string, name: string): boolean => type.split(/\W+/).includes(name);
+  for (const suspect of pairs.length > 0 ? scene.expressions("field") : []) {
+    const { node, file } = suspect;
+    const { text } = node.name;
+    const given = pairs.find(
+      ([read, other]) =>
+        read.endsWith("...}") && has(read, text) && /^\{[^{}]*[^.]\}$/.test(other) && !has(other, text),
+    )?.[1];
+    if (!given || scene.symptomsIn(file, node).length > 0) continue;
+    const repair = repairOf(suspect, node.name, fieldNeverGiven(text, given), COST.possible + 0.8);
+    yield { ...repair, probe: anyValueProbe(file, node, () => repair.diagnostic) };
   }
 }

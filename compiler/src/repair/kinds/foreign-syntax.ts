@@ -98,6 +98,12 @@ const FORMS: Form[] = [
     isGuess: true,
     message: ({ span, syntax }) => (syntax === "classic" ? habits.colonInClassicRecord(span) : null),
   },
+  {
+    pattern: /(?<=[\w)"] )(=>)(?= [\w(".]+(?![\w.(]))/dg,
+    isGuess: true,
+    message: ({ span, parts, line }) =>
+      /\bif\b/.test(line.text) ? habits.foreignOperator(span, parts[1], ">=") : null,
+  },
   { pattern: /^(#|--)(?= )/dg, message: ({ span }) => habits.foreignComment(span) },
   {
     pattern: /(?<=[\w)"] )(<>|=\/=|\/=|~=)(?= [\w("])/dg,

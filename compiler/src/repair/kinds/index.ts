@@ -1,9 +1,9 @@
 import type { Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
 import { bareNames, missingTildes } from "./bare-names.ts";
-import { calledHandlers, callsWithoutBrackets, methodCalls, uncalledFunctions } from "./calls.ts";
+import { calledTooSoon, callsWithoutBrackets, methodCalls, uncalledFunctions } from "./calls.ts";
 import { conversions } from "./conversions.ts";
-import { missingFields } from "./fields.ts";
+import { missingFields, unknownFields } from "./fields.ts";
 import { foreignNames } from "./foreign-names.ts";
 import { foreignSyntax } from "./foreign-syntax.ts";
 import { libraryUse } from "./library-use.ts";
@@ -39,10 +39,11 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   listPatterns,
   methodCalls,
   uncalledFunctions,
-  calledHandlers,
+  calledTooSoon,
   swappedArguments,
   swappedParameters,
   missingFields,
+  unknownFields,
   wrongLiterals,
   oddBranches,
   unquotedWords,

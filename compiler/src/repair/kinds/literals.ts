@@ -2,12 +2,9 @@
 import { createDiagnostic } from "../../diagnostics/diagnostic.ts";
 import { inQuotes } from "../../diagnostics/messages/misread.ts";
 import * as messages from "../../diagnostics/messages/slips.ts";
-import { printType } from "../../diagnostics/print-type.ts";
 import type { Expression } from "../../model/ast.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { ProjectFile } from "../../model/project.ts";
-import { find } from "../../model/type.ts";
-import { rangeOf, type Span } from "../../source/source-file.ts";
+import { anyValueProbe } from "../probe.ts";
 import { amended, COST, repairOf, type Repair } from "../repair.ts";
 import { ancestorsOf, is, type Scene, type Suspect, type SuspectOf } from "../scene.ts";
 import { isSameSpan, textAt } from "../text.ts";
@@ -112,26 +109,6 @@ function roleOf(suspect: Suspect, scene: Scene): messages.OddRole | null {
   return is(parent, "list") && parent.node.items[0] === node && parent.node.items.length > 2 ? "item" : null;
 }
 
-/** Tries a value of any type in place of some code. `report` is given the type that the rest of the program needs there, if it needs one. */
-function anyValueProbe(
-  file: ProjectFile,
-  span: Span,
-  report: (needed: string | null) => Diagnostic | null,
-): Repair["probe"] {
-  const isProbe = (one: Expression): boolean =>
-    one.kind === "directive" && one.name.text === "todo" && one.start === span.start;
-  return {
-    edits: [{ path: file.source.path, range: rangeOf(file.source, span), text: "@todo" }],
-    report: ({ typing }) => {
-      const [, type] = typing.expressionTypes!.entries().find(([one]) => isProbe(one)) ?? [];
-      const needed = type && find(type);
-      if (!needed || needed.kind === "invalid") return null;
-      if (needed.kind !== "variable") return report(printType(needed, file.syntax));
-      return needed.constraint === "number" || needed.constraint === "addable" ? report("int") : report(null);
-    },
-  };
-}
-
 /** `println(hello)` */
 export function* unquotedWords(scene: Scene): Generator<Repair> {
   for (const symptom of scene.symptoms) {
@@ -172,7 +149,12 @@ export function* oddBranches(scene: Scene): Generator<Repair> {
       isLikely ? COST.possible + 0.4 : COST.possible + 1,
       { mustClear: isLikely || isOutvoted ? 1 : 2 },
     );
-    const report = (needed: string | null): Diagnostic | null => {
+    const report = (asked: string | null): Diagnostic | null => {
+      // A function that takes any type leaves it to its callers, whose type is the other one in the conflict.
+      const sides = conflicts.flatMap(({ innerActual, innerExpected }) =>
+        innerActual === type ? [innerExpected] : innerExpected === type ? [innerActual] : [],
+      );
+      const needed = asked ?? (isLikely ? (sides.at(0) ?? null) : null);
       if (needed === null && role !== "branch") return null;
       const literal = isLikely ? (NEUTRAL.find(([pattern]) => pattern.test(needed!))?.[1] ?? null) : null;
       return createDiagnostic(file.source, node, messages.oddValue(node, written, type!, role, needed, literal));

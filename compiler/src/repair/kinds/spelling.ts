@@ -74,9 +74,12 @@ export function* misspellings(scene: Scene): Generator<Repair> {
     if (count(written) > MAX_OCCURRENCES) continue;
     const odder = oddness(written, scene.library) - oddness(meant, scene.library);
     const evidence = odder + 1.5 * Math.max(-1, Math.min(count(meant) - count(written), MAX_OCCURRENCES));
-    if (evidence < 0) continue;
+    // A rare word can look odder than its misspelling, so the commoner one is still tried when no error has a fix.
+    const isLastHope =
+      count(meant) > count(written) && scene.symptoms.every(({ diagnostic }) => diagnostic.fixes.length === 0);
+    if (evidence < 0 && !isLastHope) continue;
     const cost =
-      evidence === 0
+      evidence <= 0
         ? COST.possible
         : odder > 0 || count(written) === 1
           ? COST.evident + 1 / (2 + evidence)
@@ -85,7 +88,9 @@ export function* misspellings(scene: Scene): Generator<Repair> {
       const hasOwnFix = ({ file, span, diagnostic }: Symptom): boolean =>
         file === word.file && contains(span, word) && diagnostic.fixes.at(0)?.edits[0].text.endsWith(meant) === true;
       if (scene.symptoms.some(hasOwnFix)) continue;
-      yield repairAt(word.file, word, misspelling(word, written, meant), cost, { mustClear: evidence === 0 ? 2 : 1 });
+      yield repairAt(word.file, word, misspelling(word, written, meant), cost, {
+        mustClear: evidence === 0 && !isLastHope ? 2 : 1,
+      });
     }
   }
 }
