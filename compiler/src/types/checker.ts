@@ -55,6 +55,8 @@ export class Checker {
   readonly expressionTypes: Map<Expression, Type> | null;
   readonly diagnostics: Diagnostic[] = [];
   readonly conflicts = new Map<Diagnostic, PrintedConflict>();
+  /** A check gives up on a type after an error in it, but not after a warning. */
+  errorCount = 0;
   schema!: Schema;
   /** Whether `keyQueriesGiveSets` has decided anything. */
   hasOpenKeyQuery = false;
@@ -84,6 +86,7 @@ export class Checker {
   }
 
   report(span: Span, message: Message): void {
+    if (message.severity !== "warning") this.errorCount++;
     this.diagnostics.push(createDiagnostic(this.file.source, span, message));
   }
 

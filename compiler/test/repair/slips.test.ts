@@ -198,3 +198,7 @@ test.each([
   expect(ok).toBe(true);
   expect(diagnostics.filter((one) => one.code === code)).toMatchObject([{ severity: "warning" }]);
 });
+
+test("a warning in an operand does not hide its type", () => {
+  expect(errorsOf("function f() { @todo + 1 }\nfunction g() { List.length(f()) }")).toHaveLength(1);
+});

@@ -50,9 +50,9 @@ export function checkIf(checker: Checker, expression: If, expected: Type, reason
     return branch(condition, then, otherwise);
   }
   const nothing = checker.libraryType("void");
-  const errors = checker.diagnostics.length;
+  const errors = checker.errorCount;
   const then = checkBranches(checker, [expression.then], nothing, { kind: "missingElse" }, expression)[0];
-  if (checker.diagnostics.length === errors) checker.expect(expression, expected, nothing, reason);
+  if (checker.errorCount === errors) checker.expect(expression, expected, nothing, reason);
   else checker.giveUpOn(expected);
   return branch(condition, then, VOID);
 }

@@ -39,12 +39,12 @@ export function inferOperation(checker: Checker, expression: Operation): Typed {
 
   const isArithmetic = "+-*/".includes(name);
   const type = checker.fresh(isArithmetic ? (name === "+" ? "addable" : "number") : undefined);
-  const errors = checker.diagnostics.length;
+  const errors = checker.errorCount;
   const a = operands.check(left, type, { kind: "operand", operator: name });
-  if (checker.diagnostics.length > errors) checker.giveUpOn(type);
+  if (checker.errorCount > errors) checker.giveUpOn(type);
   const b = operands.check(right, type, { kind: "operand", operator: name, other: isHole(left) ? undefined : left });
   // Which side is wrong is unknown, and so is the type of the result.
-  const result = !isArithmetic ? bool : checker.diagnostics.length > errors ? INVALID : type;
+  const result = !isArithmetic ? bool : checker.errorCount > errors ? INVALID : type;
   if (name === "/") checker.needs.demand(type);
   return operands.finish({ core: operator(name, [a, b], type, callee), type: result });
 }
