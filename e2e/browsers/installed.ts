@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-export const OTHER_BROWSERS = {
+const OTHER_BROWSERS = {
   Firefox: { commands: ["firefox-esr"], packages: ["firefox-esr"] },
   WebKit: { commands: ["WebKitWebDriver", "Xvfb"], packages: ["webkit2gtk-driver", "xvfb"] },
 };

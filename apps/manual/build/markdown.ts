@@ -40,7 +40,7 @@ rules.code_inline = (tokens, index) => {
 };
 
 /** As GitHub makes them, so that one link works in both places. */
-export function anchorOf(title: string): string {
+function anchorOf(title: string): string {
   return title
     .toLowerCase()
     .replace(/[^\p{L}\p{N} _-]/gu, "")

@@ -9,7 +9,7 @@ import type { Page } from "./page.ts";
 export const CONTENTS = "README.md";
 
 /** `path` is relative to docs/. */
-export function addressOf(path: string): string {
+function addressOf(path: string): string {
   return path === CONTENTS ? MANUAL : `${MANUAL}/${path.replace(/\.md$/, "")}`;
 }
 

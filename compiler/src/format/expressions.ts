@@ -18,7 +18,7 @@ export function printExpression(p: Printer, node: Expression, next: Next): Doc {
   return runsOn(p, node, next) ? printParenthesized(p, node) : printForm(p, node, next);
 }
 
-export function printParenthesized(p: Printer, node: Expression): Doc {
+function printParenthesized(p: Printer, node: Expression): Doc {
   if (p.classic && node.kind === "function") return classic.printEnclosedFunction(p, node, "(", ")");
   const doc = printForm(p, node, "end");
   const hasOwnBrackets = isClosed(node) || (!p.classic && node.kind !== "operations" && node.kind !== "if");

@@ -3,7 +3,7 @@ import type { CoreLambda } from "../model/core.ts";
 import type { Origin } from "../model/handlers.ts";
 
 /** Every visitor may see it. */
-export const PUBLIC = 0;
+const PUBLIC = 0;
 /** It comes from what all visitors share, such as a top-level cell, so it may be another visitor's. */
 export const SHARED = 1;
 export const SECRET = 2;

@@ -1,10 +1,5 @@
 import { createSourceFile, offsetAt } from "../../src/source/source-file.ts";
 
-export function textAt(source, { start, end }) {
-  const file = createSourceFile("", source);
-  return source.slice(offsetAt(file, start), offsetAt(file, end));
-}
-
 export function withFix(project, { edits }) {
   const files = { ...project.files };
   const placed = edits.map(({ path, range, text }) => {

@@ -1,8 +1,8 @@
 // What a cell of the grid says. The teacher's page and the CSV both use this.
 import type { Cell, ExerciseSummary } from "./contract.ts";
 
-export const STUCK_AFTER_CHECKS = 3;
-export const STUCK_AFTER_MINUTES = 3;
+const STUCK_AFTER_CHECKS = 3;
+const STUCK_AFTER_MINUTES = 3;
 
 export const STATUSES = ["not begun", "working", "stuck", "asking for help", "done"] as const;
 export type Status = (typeof STATUSES)[number];

@@ -3,7 +3,7 @@
 /** Without 0, 1, I, L and O, which are mistaken for each other. */
 const SIGNS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
 /** 44 bits. */
-export const CODE_LENGTH = 9;
+const CODE_LENGTH = 9;
 
 export function newCode(): string {
   const numbers = crypto.getRandomValues(new Uint32Array(CODE_LENGTH));

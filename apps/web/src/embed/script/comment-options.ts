@@ -2,7 +2,7 @@
 import { readOptions } from "./compose.ts";
 
 /** Each line of these is one more hint or step. */
-export const EXERCISE_OPTIONS = ["task", "hint", "check"] as const;
+const EXERCISE_OPTIONS = ["task", "hint", "check"] as const;
 export const OPTION_NAMES = [
   ...(["file", "panes", "theme", "readonly", "lines", "autorun", "visitors", "hide", "height", "title"] as const),
   ...(["skip", "continue", "setup", "name", "uses"] as const),
