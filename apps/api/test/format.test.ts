@@ -58,6 +58,15 @@ describe("the commands", () => {
     expect(read("src/a.opa")).toBe("f(x) = x\r\n");
   });
 
+  test("convert tells a case in a branch's braces from a variable of the file beside it", () => {
+    const { cli, read } = folderWith({
+      "src/a.opa": "function f(c) { if (c) {yes} else {no} }\r\nfunction g(c) { if (c) {high} else {low} }\r\n",
+      "src/b.opa": "high = 9\nlow = 1",
+    });
+    expect(cli("convert", "--to", "classic", "src/a.opa").status).toBe(0);
+    expect(read("src/a.opa")).toBe("f(c) = if c then {yes} else {no}\r\ng(c) = if c then high else low\r\n");
+  });
+
   test("a file keeps its encoding, also one that can only be guessed", () => {
     const saved = (code) => ({
       "utf8.opa": Buffer.from(`${code} // é 日本 😀\n`),

@@ -22,7 +22,12 @@ interface Reading extends Printed {
   conditionals: Conditional[];
 }
 
-export function convertFile(file: SurfaceFile, syntax: Syntax, options: ParseOptions): Converted {
+export interface ConvertOptions extends ParseOptions {
+  /** As `translate` takes them. */
+  cases?: ReadonlySet<number>;
+}
+
+export function convertFile(file: SurfaceFile, syntax: Syntax, options: ConvertOptions): Converted {
   const { source } = file;
   const readings = new Map<string, Reading | null>();
   const meanings: Converted["meanings"] = [];
@@ -35,7 +40,7 @@ export function convertFile(file: SurfaceFile, syntax: Syntax, options: ParseOpt
     const parsed = parseSurface(source, { ...options, syntax: file.syntax, assumed });
     let reading: Reading | null = null;
     if (!parsed.diagnostics.some(({ severity }) => severity === "error")) {
-      const translated = translate(parsed, syntax);
+      const translated = translate(parsed, syntax, options.cases);
       meanings.push({ assumed, fingerprint: fingerprint(translated) });
       const printed = printFile(translated, syntax);
       reading = { ...printed, conditionals: preprocess(printed.text, {}).conditionals };

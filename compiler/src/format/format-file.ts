@@ -8,7 +8,7 @@ import { createSourceFile, type Span } from "../source/source-file.ts";
 import { guessSyntax } from "../syntax/detect.ts";
 import { parseSurface, type ParseOptions } from "../syntax/parse.ts";
 import { assumptionsOf } from "./conditionals.ts";
-import { convertFile, type Converted } from "./convert.ts";
+import { convertFile, type Converted, type ConvertOptions } from "./convert.ts";
 import { printFile } from "./declarations.ts";
 import { fingerprint } from "./fingerprint.ts";
 import type { FormatResult } from "./protocol.ts";
@@ -21,7 +21,11 @@ const errorsOf = ({ diagnostics }: SurfaceFile): Diagnostic[] =>
   diagnostics.filter(({ severity }) => severity === "error");
 
 /** `file` in the one style, in `syntax`. A file with a mistake stays as it is. */
-export function formatFile(file: SurfaceFile, syntax: Syntax = file.syntax, options: ParseOptions = {}): FormatResult {
+export function formatFile(
+  file: SurfaceFile,
+  syntax: Syntax = file.syntax,
+  options: ConvertOptions = {},
+): FormatResult {
   const { source } = file;
   const unchanged = (diagnostics: Diagnostic[]): FormatResult => ({
     ok: false,

@@ -19,11 +19,14 @@ import type {
 import type { Span } from "../source/source-file.ts";
 import { annotated, bindingOf, emptyRecord, variable, variablePattern } from "../syntax/build.ts";
 
-export function translate(file: SurfaceFile, syntax: Syntax): SurfaceFile {
+/** `cases` has the offset of each `gt` in `if (c) {gt}` that is a case, which only the type checker can tell. */
+export function translate(file: SurfaceFile, syntax: Syntax, cases?: ReadonlySet<number>): SurfaceFile {
   const isClassic = syntax === "classic";
   const headed = new Set<Expression>();
   // A node is visited before those under it, which are looked up only then.
   for (const node of nodesUnder(file.declarations)) {
+    if (node.kind === "variable" && cases?.has(node.start))
+      become(node, record(node, field(node.name.text, null, node)));
     if (isClassic) toClassic(node, headed);
     else toJsLike(node);
     if (!isClassic && (node.kind === "call" || node.kind === "directive")) braceConditionalStatements(node, file);
@@ -39,6 +42,19 @@ function become(node: Expression, replacement: Expression): void {
 }
 
 const nameAt = (text: string, at: number): Name => ({ text, start: at, end: at });
+
+const field = (name: string, content: Expression | null, span: Span): RecordField => ({
+  kind: "recordField",
+  start: span.start,
+  end: span.end,
+  tilde: false,
+  path: [nameAt(name, span.start)],
+  type: null,
+  value: content,
+  headed: false,
+});
+
+const record = (span: Span, ...fields: RecordField[]): Expression => ({ ...emptyRecord(span), fields });
 
 /** `Dom.name(argument)` */
 function domCall(name: string, argument: Expression, { start, end }: Span): Expression {
@@ -150,17 +166,6 @@ function isContentOfValue(node: Action): boolean {
 
 /** The `Dom.transformation` that an action stands for. */
 function transformation({ start, end, dom, verb, value }: Action): Expression {
-  const field = (name: string, content: Expression | null, span: Span): RecordField => ({
-    kind: "recordField",
-    start: span.start,
-    end: span.end,
-    tilde: false,
-    path: [nameAt(name, span.start)],
-    type: null,
-    value: content,
-    headed: false,
-  });
-  const record = (span: Span, ...fields: RecordField[]): Expression => ({ ...emptyRecord(span), fields });
   return record(
     { start, end },
     field("jq", dom, dom),

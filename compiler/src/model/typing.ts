@@ -41,6 +41,8 @@ export interface Typing {
   /** Each use of a type's name. */
   readonly typeOccurrences: readonly TypeOccurrence[];
   readonly schema: Schema;
+  /** Where the `gt` of `if (c) {gt}` turned out to be a case. */
+  readonly bareCases: readonly { path: string; start: number }[];
   /** Null unless the editor asked for them. */
   readonly expressionTypes: ReadonlyMap<Expression, Type> | null;
   readonly diagnostics: readonly Diagnostic[];

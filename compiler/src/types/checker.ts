@@ -57,6 +57,7 @@ export class Checker {
   readonly conflicts = new Map<Diagnostic, PrintedConflict>();
   /** A check gives up on a type after an error in it, but not after a warning. */
   errorCount = 0;
+  readonly bareCases: { path: string; start: number }[] = [];
   schema!: Schema;
   /** Whether `keyQueriesGiveSets` has decided anything. */
   hasOpenKeyQuery = false;

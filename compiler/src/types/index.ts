@@ -84,5 +84,6 @@ function checkAll(checker: Checker): Typing {
     expressionTypes,
     diagnostics,
     conflicts: checker.conflicts,
+    bareCases: checker.bareCases,
   };
 }

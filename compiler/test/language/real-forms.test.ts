@@ -136,9 +136,23 @@ test.each([
   ],
 ])("%s", async (_, source, expected) => {
   expect(await outputOf(source)).toBe(`${expected}\n`);
-  const formatted = formatProject({ files: { "main.opa": source } }, {}, loadLibrary().types.keys());
+  const formatted = formatProject({ files: { "main.opa": source } }, {}, loadLibrary());
   expect(formatted.diagnostics).toEqual([]);
   expect(await outputOf(formatted.files["main.opa"])).toBe(`${expected}\n`);
+});
+
+test("Convert to classic keeps a lone name in a branch's braces what it was", async () => {
+  const files = {
+    "limits.opa": "high = 9\nlow = 1",
+    "main.opa": `function order(a, b) { if (a > b) {gt} else if (a < b) {lt} else {eq} }
+      function act(n) { if (n == 0) {none} else {step} }
+      function pick(gt, c) { if (c) {gt} else {low} }
+      println("{List.sort_with(order, [2, 3, 1])} {act(0) == {none}} {act(1) == {step}} {pick(high, true)} {pick(0, false)}")`,
+  };
+  const converted = formatProject({ files }, { to: "classic" }, loadLibrary());
+  expect(converted.diagnostics).toEqual([]);
+  expect(converted.files["main.opa"]).toContain("if c then gt else low");
+  expect(await outputOf(Object.values(converted.files).join(""))).toBe("[1, 2, 3] true true 9 1\n");
 });
 
 test("a second = with no result after it is still a slip", () => {

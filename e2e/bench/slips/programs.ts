@@ -27,7 +27,7 @@ export function correctPrograms(library: Library): Program[] {
     .map((name) => ({ name, project: example(name) }));
   return [...examples, ...solutions()]
     .flatMap(({ name, project }) => {
-      const { files } = formatProject(project, { to: "classic" }, library.types.keys());
+      const { files } = formatProject(project, { to: "classic" }, library);
       const classic = { files: { ...project.files, ...files } };
       return [
         { name, project },

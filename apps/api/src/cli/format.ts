@@ -1,19 +1,38 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { styleText } from "node:util";
+import { deserialize } from "node:v8";
 import type { Syntax } from "../../../../compiler/src/format/protocol.ts";
-import { formatText } from "../../../../compiler/src/formatter.ts";
+import { findBareCases, formatText } from "../../../../compiler/src/formatter.ts";
+import type { Library } from "../../../../compiler/src/model/library.ts";
 import { decodeSource, encodeLike } from "../../../../compiler/src/source/decode.ts";
+import { isSource } from "../../../../compiler/src/source/file-kinds.ts";
 import { createSourceFile } from "../../../../compiler/src/source/source-file.ts";
+import { installation } from "../installation.ts";
 import { renderDiagnostic } from "./code-frame.ts";
-import { sourcesAt } from "./read-project.ts";
+import { readProjectOnDisk, sourcesAt } from "./read-project.ts";
+
+/** By absolute path. The sources beside those named are read too, as one of them may define the name in braces. */
+function bareCasesAround(sources: string[]): Map<string, Set<number>> {
+  const neighbours = [...new Set(sources.map((path) => dirname(path)))].flatMap((folder) =>
+    readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && isSource(entry.name))
+      .map(({ name }) => join(folder, name)),
+  );
+  const { root, project } = readProjectOnDisk([...sources, ...neighbours]);
+  const library = deserialize(readFileSync(installation.checkingLibrary)) as Library;
+  return new Map(Array.from(findBareCases(project, library), ([path, cases]) => [join(root, path), cases]));
+}
 
 /** Formats files in place, or converts them when `to` is given. Returns the exit code. */
 export function format(paths: string[], { check = false, to }: { check?: boolean; to?: Syntax }): number {
   let exitCode = 0;
-  for (const path of sourcesAt(paths)) {
+  const sources = sourcesAt(paths);
+  const cases = to === "classic" ? bareCasesAround(sources) : null;
+  for (const path of sources) {
     const bytes = readFileSync(path);
     const content = decodeSource(bytes);
-    const { ok, text, diagnostics } = formatText(path, content, to);
+    const { ok, text, diagnostics } = formatText(path, content, to, cases?.get(resolve(path)));
     const lines = diagnostics.length > 0 ? createSourceFile(path, content).text.split("\n") : [];
     for (const diagnostic of diagnostics) {
       const report = renderDiagnostic(diagnostic, {

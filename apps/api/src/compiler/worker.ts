@@ -40,7 +40,7 @@ export default function perform({ id, task }: TaskEnvelope): Awaitable<TaskResul
     case "format":
       // Loaded when it is wanted, so that a thread starts no later for it.
       return import("../../../../compiler/src/formatter.ts").then(({ formatProject }) =>
-        formatProject(task.project, task.request, library.types.keys(), options),
+        formatProject(task.project, task.request, library, options),
       );
     case "reference":
       return libraryReference(library);

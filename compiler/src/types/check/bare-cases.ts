@@ -53,6 +53,7 @@ export function checkBareCase(
   const value: Expression = { kind: "record", start, end, fields: [] };
   const known = checker.diagnostics.length;
   const core = checker.check({ kind: "record", start, end, fields: [{ name, value }] }, expected, reason);
-  if (unknownName && checker.diagnostics.length > known) checker.diagnostics.splice(known, Infinity, unknownName);
+  if (checker.diagnostics.length === known) checker.bareCases.push({ path: checker.file.source.path, start });
+  else if (unknownName) checker.diagnostics.splice(known, Infinity, unknownName);
   return core;
 }
