@@ -38,6 +38,7 @@ test("a learner runs an example, compares their code with the solution, and take
   await check(page, "Not yet");
   await page.getByText("Show the solution").click();
   await expect(panel(page).locator("del")).toHaveText(["<button>Crack it</button>"]);
+  await expect(panel(page).locator("ins").first()).toBeInViewport();
   await expect(panel(page).locator("ins").last()).toHaveText("<button onclick={crack}>Crack it</button>");
   await expectAccessible(page);
   await press(page, "Use this solution");

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Project } from "../../../../compiler/src/api.ts";
 import { escapeHtml, highlightLines } from "../highlight/highlight.ts";
 import { isSource } from "../project/files.ts";
@@ -20,8 +20,15 @@ interface SolutionProps {
 export function Solution({ solution: { files, note }, project, children }: SolutionProps): ReactNode {
   // Closed, it is not compared again at each key.
   const [isOpen, setIsOpen] = useState(false);
+  const details = useRef<HTMLDetailsElement>(null);
+  // It opens at the foot of the panel, and a long file's first change is further down still.
+  useEffect(() => {
+    if (!isOpen) return;
+    const first = details.current?.querySelector("ins, del") ?? details.current?.querySelector("figcaption");
+    first?.scrollIntoView({ block: "center" });
+  }, [isOpen]);
   return (
-    <details className="lesson-solution" onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
+    <details ref={details} className="lesson-solution" onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
       <summary>Show the solution</summary>
       {isOpen &&
         Object.entries(files).map(([path, text]) => {
