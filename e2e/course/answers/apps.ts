@@ -37,7 +37,7 @@ export const apps: Answers = {
     right("+=", "/show/claps++", "/show/claps += 1"),
     wrong(
       "a Mutable",
-      3,
+      4,
       "function clap",
       "server claps = Mutable.make(0)\nserver function clap",
       "/show/claps++ #claps = /show/claps",
@@ -45,8 +45,14 @@ export const apps: Answers = {
       "{/show/claps}",
       "{claps.get()}",
     ),
-    wrong("reset at each start", 3, "Server.start", "/show/claps <- 0\nServer.start"),
+    wrong("reset at each start", 4, "Server.start", "/show/claps <- 0\nServer.start"),
     wrong("0 on arrival", 2, "{/show/claps}", "0"),
+    wrong(
+      "counted from the page",
+      3,
+      "/show/claps++",
+      "/show/claps <- (Int.of_string_opt(Dom.get_text(#claps)) ? 0) + 1",
+    ),
   ],
   queries: [
     right("taken afterwards", "; limit 2", "", "DbSet.to_list(found)", "List.take(2, DbSet.to_list(found))"),
