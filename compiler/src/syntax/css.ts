@@ -13,9 +13,10 @@ const selector = /(?:[\w\s.#*,>+~:-]|\[[^\]\n]*\]|(?<=:[\w-]{1,30})\([^()\n]*\)|
 const ruleBody = /\{\s*(?:\}|\/[*/]|[-*\w]+\s*:)/y;
 /** Text in which `;` and `}` do not end a value. */
 const protectedText = /"(?:[^"\\\n{]|\\.)*"|'(?:[^'\\\n{]|\\.)*'|url\([^(){}\n]*\)/y;
-/** A colour with a name or a sum among its arguments. Plain numbers, and CSS's own functions, stay text. */
-const computedColor =
-  /(?<![\w-])(?:rgb|hsl)a?\((?=(?:[^(){};%]|\([^(){};]*\)){1,400}\))(?![^;}]*?(?:\b(?:var|calc|from)\b|\d(?:deg|turn|rad)\b))(?=[^;}]*,)(?=[^)]*[A-Za-z_*+]|[^)]*,[^)]*,[^)]*,\s*(?:[2-9]|\d{2,3})\s*\))/y;
+const colorCall = /(?<![\w-])(?:rgb|hsl)a?\((?=((?:[^(){};]|\([^(){};]*\)|\{[^{};]*\}){1,400})\))/y;
+/** An argument of a colour that needs no computing. As the alpha, `1` is opaque and other whole numbers are out of 255. */
+const plainArgument = /(?:[-+]?[\d.]+(?:%|deg|turn|g?rad)|\d*\.\d+|1)(?=\s*[,)])|\{/y;
+const namedPercentage = /\w+%\s*[,)]/y;
 /** No value of CSS looks like `Color.red`. */
 const moduleMember = /(?<=[\s,]|[\w]\s*:\s*(?<!progid:))[A-Z]\w*\.[a-z]/y;
 const comment = /\/\*[^]*?(?:\*\/|$)|\/\/.*/y;
@@ -87,6 +88,14 @@ function readBare(p: Scanner, start: number, rule: (p: Scanner) => Expression, b
   return { kind: "insert", start, end: Math.max(start, p.end), value, bare };
 }
 
+/** The `rgb(` of a colour with a name or a sum among its arguments. Plain numbers, and CSS's own functions, stay text. */
+function computedColorAt(p: Scanner, at: number): string | undefined {
+  const [opening, written = ""] = p.match(colorCall, at) ?? [];
+  const args = written.replace(/\{[^{}]*\}\w*|\d(?:deg|turn|g?rad)\b/g, "0");
+  if (!args.includes(",") || /\b(?:var|calc|from)\b/.test(args)) return undefined;
+  return /[A-Za-z_*+]|^(?:[^,]*,){3}\s*(?:[2-9]|\d{2,3})\s*$/.test(args) ? opening : undefined;
+}
+
 /** Text with inserts, without its comments and with its spaces collapsed. */
 function parseCssText(p: Scanner, endsAt: (offset: number) => boolean, isValue = false): CssText {
   const { text, pos: start } = p;
@@ -96,8 +105,9 @@ function parseCssText(p: Scanner, endsAt: (offset: number) => boolean, isValue =
   let from = start;
   let at = start;
   let end = p.end;
-  /** Inside a computed colour, which of its arguments is next. */
+  /** Inside a computed colour, how many of its arguments have begun. */
   let argument: number | null = null;
+  let startsArgument = false;
   while (at < text.length && !endsAt(at) && !p.halted) {
     const skipped = /\s/.test(text[at]) ? text[at] : p.match(comment, at)?.[0];
     if (skipped) {
@@ -109,17 +119,21 @@ function parseCssText(p: Scanner, endsAt: (offset: number) => boolean, isValue =
     space = false;
     if (text[at] === ")") argument = null;
     let insert = text[at] === "{" ? readInsert(p, at) : null;
-    if (argument !== null && text[at] !== ",")
-      insert = readBare(p, at, parseExpression, ++argument === 4 ? "alpha" : "value");
-    else if (isValue && p.match(moduleMember, at)) insert = readBare(p, at, parseOperand, "value");
+    if (argument !== null && startsArgument) {
+      argument++;
+      const isPercentage = p.match(namedPercentage, at) !== null;
+      const kind = argument === 4 && !isPercentage ? "alpha" : "value";
+      if (!p.match(plainArgument, at)) insert = readBare(p, at, isPercentage ? parseOperand : parseExpression, kind);
+    } else if (isValue && p.match(moduleMember, at)) insert = readBare(p, at, parseOperand, "value");
+    startsArgument = text[at] === ",";
     if (insert && insert.end > at) {
       if (pending !== "") parts.push(textOf(pending, from, at));
       parts.push(insert);
       pending = "";
       from = end = at = insert.end;
     } else {
-      const color = isValue ? p.match(computedColor, at)?.[0] : undefined;
-      if (color) argument = 0;
+      const color = isValue ? computedColorAt(p, at) : undefined;
+      if (color) [argument, startsArgument] = [0, true];
       const piece = color ?? p.match(protectedText, at)?.[0] ?? (text.startsWith("://", at) ? "://" : text[at]);
       pending += piece;
       end = at += piece.length;

@@ -74,6 +74,15 @@ test.each([
       "a:rgba(0, 0, 0, 0.5);b:rgb(10%, 0%, 0%);c:rgb(var(--r), 0, 0);d:rgba(0, 0, 0, 0.2);e:rgb(2, 0, 0)",
   ],
   [
+    "a colour may mix names with percentages, angles and inserts",
+    `function paint(h, s) { css { a: hsl(h, 50%, 25.5%); b: hsla(90deg, s%, {s}%, 40%); c: rgb(h, {s}, h - s); d: rgba(h, 0, 0, 1) } }
+     println(Css.to_string(paint(200, 30)))
+     n = 7
+     println(Css.to_string(css { a: rgba({n}, 0, 0, 1); b: rgb({n}, var(--g), 0); c: linear-gradient(90deg, rgb(n, 0, 0), var(--c)); d: rgb(0 0 0 / 50%) }))`,
+    "a:hsl(200, 50%, 25.5%);b:hsla(90deg, 30%, 30%, 40%);c:rgb(200, 30, 170);d:rgba(200, 0, 0, 1)\n" +
+      "a:rgba(7, 0, 0, 1);b:rgb(7, var(--g), 0);c:linear-gradient(90deg, rgb(7, 0, 0), var(--c));d:rgb(0 0 0 / 50%)",
+  ],
+  [
     "the locals before a module see what is before them, and not its members",
     `name = "outer"
      M =
