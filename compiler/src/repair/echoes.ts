@@ -7,10 +7,10 @@ import type { Trials } from "./trials.ts";
 const unknownName = /^unknown-(name|module|member|type|path)$/;
 const MAX_RELATED = 10;
 
-/** The uses of one unknown name are one mistake, and so is a habit that a line repeats. */
+/** The uses of one unknown name are one mistake, as are wrong quotes, and a habit that a line repeats. */
 function keyOf(error: Diagnostic): Diagnostic | string {
   const { code, path, range, message, hints } = error;
-  if (unknownName.test(code)) return [path, message, ...hints].join("\n");
+  if (unknownName.test(code) || code === "wrong-quotes") return [path, message, ...hints].join("\n");
   return code === "type-after-name" || code === "wrong-separator" ? `${path} ${range.start.line} ${code}` : error;
 }
 

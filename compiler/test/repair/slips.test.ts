@@ -153,6 +153,38 @@ describe("the error says what was meant", () => {
   ])("%s", expectSlip);
 });
 
+describe("a first program's slips", () => {
+  test.each([
+    [
+      "function cost(it) { it.price * «it.count» }\nfunction f(int n) { cost({price: 1.5, count: n}) }",
+      "it.count is an int",
+      "Float.of_int(it.count)",
+    ],
+    ["function f(option(int) o) { o ? 0 }\nx = f(«1»)", "some(value)", "f(some(1))"],
+    ["function f(int n) { if (n > 0) { none } else { «n» } }", "some(value)", "some(n)"],
+    ["o = some(1)\nfunction f(int n) { n }\nx = f(«o»)", "fallback", "(o ? 0)"],
+    [
+      "function sum(l) { match (l) {\n case []: 0\n case [x | rest]: x + sum(«x») } }",
+      "Did you mean rest?",
+      "sum(rest)",
+    ],
+    ["function f(o) { match (o) {\n case «Some(x)»: x\n case {none}: 0 } }", "{some: x}", "{some: x}"],
+    ["function f(a, b) { a > 1 «and» b > 2 }", "&&", "1 && b"],
+    ["function f(n) { 1 + n «%» 2 == 0 }", "mod(a, b)", "1 + mod(n, 2) =="],
+    ["function f(float r) { «r ** 2» }", "Math.pow_f", "Math.pow_f(r, 2.)"],
+    ['l = ["a"]\n«for» (p in l) { println(p) }', "List.iter", "List.iter(function(p) { println(p) }, l)"],
+    ["l = [1]\nm = «[n * 2 for n in l if n > 0]»", "List.map", "{ n * 2 }, List.filter(function(n) { n > 0 }, l))"],
+    ["«a, b = »1, 9", "tuple", "(a, b) = (1, 9)"],
+    ["function f(n) { if (n < 7) { 1 } «else» (n > 7) { 2 } else { 3 } }", "else if", "else if (n > 7)"],
+    ["function f(«int[]» l) { l }\nx = f([1])", "list(int)", "list(int) l"],
+    ['x = {«"a"»: 1, "b": 2}', "no quotes", "{a: 1, b: 2}"],
+    ['x = ["a"] ++ «"b"»', "single item", '++ ["b"]'],
+    ["x = <div>\n  <h1>Hi«<h1»>\n</div>", "second <h1>", "Hi</h1>"],
+    ["type account = {int n}\nx = «account»(1)", "is a type", undefined],
+    ["function f(n) { 3 * n «%» 2 }", "mod(a, b)", undefined],
+  ])("%s", expectSlip);
+});
+
 describe("suggestions", () => {
   test.each([
     "x = next + 1",

@@ -82,3 +82,31 @@ export function valueAsText(span: Span, written: string): Advice {
     fixes: wrap("Insert it into a string", span, '"{', '}"'),
   };
 }
+
+export function intAmongFloats(span: Span, written: string): Message {
+  return {
+    code: "type-mismatch",
+    message: `${brief(written)} is an int, but this calculation needs a float.`,
+    hints: [`Opa never converts numbers by itself. Write Float.of_int(${brief(written)}).`],
+    ...intAsFloat(span),
+  };
+}
+
+export function valueAsOption(span: Span): Advice {
+  return { fixes: wrap("Wrap it in some(…)", span, "some(", ")") };
+}
+
+export function optionAsValue(span: Span, fallback: string): Advice {
+  return { fixes: wrap(`Use ${fallback} when it is none`, span, "(", ` ? ${fallback})`) };
+}
+
+export function unusedNameMeant(span: Span, name: string): Advice {
+  return {
+    hints: [`Did you mean ${name}? It fits here, and nothing else uses it.`],
+    fixes: fix(`Change to ${name}`, replacement(span, name)),
+  };
+}
+
+export function itemAsList(span: Span): Advice {
+  return { fixes: wrap("Put it in a list", span, "[", "]") };
+}

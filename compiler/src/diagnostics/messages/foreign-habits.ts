@@ -1,9 +1,11 @@
 // Habits from ML, Haskell, Python and C, and from scripting a page. Those of JavaScript's syntax are in syntax-habits.ts.
 import type { Syntax } from "../../model/ast.ts";
 import type { Span } from "../../source/source-file.ts";
-import type { Message } from "../diagnostic.ts";
+import type { Advice, Message } from "../diagnostic.ts";
 import { fix, insertion, replacement } from "./fixes.ts";
 import { brief } from "./slips.ts";
+import { unexpected } from "./syntax.ts";
+import { loop, quotedField, remainder } from "./syntax-habits.ts";
 
 function rewritten(message: string, span: Span, text: string): Message {
   return { code: "foreign-syntax", message, fixes: fix(`Change to ${brief(text.trim())}`, replacement(span, text)) };
@@ -69,8 +71,30 @@ export function foreignOperator(span: Span, written: string, meant: string): Mes
 }
 
 export function power(span: Span, base: string, exponent: string): Message {
-  const text = `Math.pow_${`${base}${exponent}`.includes(".") ? "f" : "i"}(${base}, ${exponent})`;
-  return rewritten("Opa has no ** operator. A power is Math.pow_i for ints, and Math.pow_f for floats.", span, text);
+  const calls = [`Math.pow_i(${base}, ${exponent})`, `Math.pow_f(${base}, ${exponent.replace(/^\d+$/, "$&.")})`];
+  return {
+    code: "foreign-syntax",
+    message: "Opa has no ** operator. A power is Math.pow_i for ints, and Math.pow_f for floats.",
+    fixes: calls.flatMap((text) => fix(`Change to ${brief(text)}`, replacement(span, text))),
+  };
+}
+
+export function remainderOf(left: Span, right: Span): Message {
+  const sign = { start: left.end, end: right.start };
+  const edits = [insertion(left.start, "mod("), replacement(sign, ", "), insertion(right.end, ")")];
+  return { ...remainder(), fixes: fix("Change to mod(…)", ...edits) };
+}
+
+export function loopOverList(head: Span, item: string, list: string, body: string | null): Message {
+  const call = `List.iter(function(${item}) ${body ?? "{ … }"}, ${list})`;
+  return {
+    ...loop("for"),
+    hints: [
+      `To do something with each item, write ${call}.`,
+      "To make a new list use List.map, and for a total List.fold.",
+    ],
+    fixes: body === null ? [] : fix("Change to List.iter(…)", replacement(head, call)),
+  };
 }
 
 export function bareCases(span: Span, names: string[], syntax: Syntax): Message {
@@ -129,4 +153,52 @@ export function fieldInBrackets(span: Span, name: string): Message {
 
 export function colonInClassicRecord(span: Span): Message {
   return rewritten("This file is in the classic syntax, where a field takes = before its value.", span, " = ");
+}
+
+export function comprehension(span: Span, [result, item, list, test]: string[], syntax: Syntax): Message {
+  const lambda = (body: string): string =>
+    syntax === "classic" ? `(${item} -> ${body})` : `function(${item}) { ${body} }`;
+  const kept = test ? `List.filter(${lambda(test)}, ${list})` : list;
+  const text = test && result === item ? kept : `List.map(${lambda(result)}, ${kept})`;
+  return rewritten(
+    "Opa has no for inside a list. Make one list from another with List.map and List.filter.",
+    span,
+    text,
+  );
+}
+
+export function bareTuples(names: Span, values: Span | null): Message {
+  const edits = [names, values ?? []].flat().flatMap(({ start, end }) => [insertion(start, "("), insertion(end, ")")]);
+  return {
+    code: "foreign-syntax",
+    message: "Several names or values together are a tuple, in parentheses: (a, b) = (1, 2).",
+    fixes: fix("Add parentheses", ...edits),
+  };
+}
+
+export function conditionAfterElse(word: Span): Message {
+  return {
+    code: "foreign-syntax",
+    message: "An else has no condition of its own. To test another one, write else if.",
+    fixes: fix("Change to else if", insertion(word.end, " if")),
+  };
+}
+
+export function typeAsValue(name: string): Advice {
+  return {
+    hints: [
+      `${name} is a type, and types have no constructors. Write the value itself: a record is its fields in braces, as in {name: "Ada", age: 36}.`,
+    ],
+  };
+}
+
+export function wordForOperator(span: Span, word: string): Message {
+  const sign = word === "and" ? "&&" : "||";
+  return { ...unexpected(word), fixes: fix(`Change to ${sign}`, replacement(span, sign)) };
+}
+
+export function quotedFields(names: Span[]): Message | null {
+  const quotes = names.flatMap(({ start, end }) => [start, end - 1]);
+  const edits = quotes.map((start) => replacement({ start, end: start + 1 }, ""));
+  return names.length === 0 ? null : { ...quotedField(names[0], ""), fixes: fix("Remove the quotes", ...edits) };
 }

@@ -152,7 +152,7 @@ function hintsFor(facts: MismatchFacts): string[] {
     return [`An option may be none. Give a fallback, as in value ? fallback, or match on {some: …} and {none}.`];
   const { reason, actual } = facts;
   if (reason.kind === "argument" && reason.site.name === "++" && actual === "string")
-    return ["++ joins lists. Strings are joined with +."];
+    return ["++ joins lists, so a single item goes in brackets: [item]. Strings are joined with +."];
   if (reason.kind === "operand" && reason.operator === "+" && /^(list\(|xhtml$)/.test(actual))
     return [actual === "xhtml" ? "XHTML is joined with <+>." : "Lists are joined with ++."];
   if (facts.isUnwrapped) return ["To make an option of a value, write some(value)."];

@@ -175,3 +175,11 @@ export function bracketLeftOpen(opener: string, closer: string, insertAt: number
 export function closingBracket(bracket: string, insertAt: number, lineBreak: string): Advice {
   return { fixes: fix(`Add ${bracket}`, insertion(insertAt, lineBreak + bracket)) };
 }
+
+export function slashMissing(tag: string, insertAt: number): Message {
+  return {
+    code: "tag-mismatch",
+    message: `This opens a second <${tag}>. To close the first one, write </${tag}>.`,
+    fixes: fix("Add the slash", insertion(insertAt, "/")),
+  };
+}

@@ -270,12 +270,13 @@ export function typeParameter(insertAt: number | null): Message {
 }
 
 export function callInPattern(span: Span, name: string, inner: string, classic: boolean): Message {
-  const record = `{${name}${classic ? " =" : ":"} ${inner}}`;
+  const isSome = /^(some|Some|Just)$/.test(name);
+  const record = `{${isSome ? "some" : name}${classic ? " =" : ":"} ${inner}}`;
   return {
     code: "call-in-pattern",
     message: `A pattern shows the shape of a value, so it cannot call ${name}.`,
     hints: [`To match a record, write ${record}.`],
-    fixes: name === "some" ? fix(`Change to ${record}`, replacement(span, record)) : [],
+    fixes: isSome ? fix(`Change to ${record}`, replacement(span, record)) : [],
   };
 }
 

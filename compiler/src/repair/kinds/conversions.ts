@@ -3,10 +3,17 @@ import type { Advice } from "../../diagnostics/diagnostic.ts";
 import * as advice from "../../diagnostics/messages/conversions.ts";
 import type { PrintedConflict } from "../../model/mismatch.ts";
 import { amended, COST, repairOf, type Repair } from "../repair.ts";
-import type { Scene, Symptom } from "../scene.ts";
-import { textAt } from "../text.ts";
+import { is, type Scene, type Symptom } from "../scene.ts";
+import { contains, spanOf, textAt } from "../text.ts";
 
 const isNumber = (type: string): boolean => /^(int|float)\b/.test(type);
+
+const FALLBACKS = new Map([
+  ["int", "0"],
+  ["float", "0."],
+  ["string", '""'],
+  ["bool", "false"],
+]);
 
 function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflict): Generator<Repair> {
   const { span, written, file } = symptom;
@@ -27,12 +34,19 @@ function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflic
   else if (actual === "string" && isNumber(expected) && !isAmongOthers && !written.startsWith('"'))
     yield last(advice.textAsNumber(span, expected === "float"));
   else if (actual === "int" && expected === "float" && reason.kind !== "pattern") yield last(advice.intAsFloat(span));
+  else if (expected === `option(${actual})` && !isAmongOthers) yield last(advice.valueAsOption(span));
+  else if (actual === `option(${expected})` && FALLBACKS.has(expected) && !isAmongOthers)
+    yield last(advice.optionAsValue(span, FALLBACKS.get(expected)!));
   else if (actual === "string" && expected === "xhtml") yield last(advice.textAsXhtml(span));
   else if (expected === "string" && !/->|^(void|xhtml|dom)$|^option\(/.test(actual) && !isAmongOthers) {
     const isPrinted = reason.kind === "argument" && /^print(ln)?$/.test(reason.site.name ?? "");
     yield amended(symptom, advice.valueAsText(span, written), isPrinted ? COST.likely : COST.lastResort);
   }
 
+  if (reason.kind === "argument" && reason.site.name === "++" && expected === `list(${actual})`)
+    yield last(advice.itemAsList(span));
+  if (reason.kind === "branch" && expected.startsWith("option(") && !actual.startsWith("option("))
+    yield last(advice.valueAsOption(span));
   if (reason.kind === "branch" && expected === "string" && isNumber(actual) && !/^[\d-]/.test(written))
     yield last(advice.valueAsText(span, written));
 
@@ -60,7 +74,40 @@ function* elementsAsText(scene: Scene): Generator<Repair> {
   }
 }
 
+/** `item.price * item.count` makes both fields floats, and the error comes where the records are passed. */
+function* intFields(scene: Scene): Generator<Repair> {
+  const inRecords = scene.symptoms.flatMap(({ conflict }) =>
+    conflict && isNumber(conflict.innerActual) && isNumber(conflict.innerExpected) ? conflict.actual : [],
+  );
+  if (inRecords.length === 0) return;
+  for (const suspect of scene.expressions("field")) {
+    const { node, parent, file } = suspect;
+    const name = node.name.text;
+    const isInt = inRecords.some((type) => type.includes(`int ${name}`) || type.includes(`${name}: int`));
+    if (isInt && is(parent, "operation") && /^[-+*/]$/.test(parent.node.operator.name.text))
+      yield repairOf(suspect, node, advice.intAmongFloats(node, textAt(file, node)), COST.possible + 0.6);
+  }
+}
+
+/** `case [first | rest]: first + sum(first)` */
+function* unusedNames(scene: Scene, symptom: Symptom): Generator<Repair> {
+  const { file, span, written } = symptom;
+  if (!/^[a-z]\w*$/.test(written)) return;
+  const home = scene.suspects.find((one) => one.file === file && contains(one.node, span));
+  for (const { code, path, range } of scene.analysis.diagnostics) {
+    if (!home || code !== "unused-name" || path !== file.source.path) continue;
+    const unused = spanOf(file.source, range);
+    if (contains(home.node, unused) && unused.end < span.start)
+      yield amended(symptom, advice.unusedNameMeant(span, textAt(file, unused)), COST.lastResort + 0.1);
+  }
+}
+
 export function* conversions(scene: Scene): Generator<Repair> {
+  yield* intFields(scene);
   yield* elementsAsText(scene);
-  for (const symptom of scene.symptoms) if (symptom.conflict) yield* convert(symptom, symptom.conflict);
+  for (const symptom of scene.symptoms) {
+    if (!symptom.conflict) continue;
+    yield* convert(symptom, symptom.conflict);
+    yield* unusedNames(scene, symptom);
+  }
 }

@@ -1,4 +1,5 @@
 // What other languages call the things that Opa has.
+import { typeAsValue } from "../../diagnostics/messages/foreign-habits.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { amended, COST, type Repair } from "../repair.ts";
@@ -80,7 +81,23 @@ export function membersLike({ library }: Scene, module: string, name: string): V
   return [name, ...members(name)].flatMap((one) => own?.get(one) ?? []);
 }
 
+/** `account("Kim", 10)` */
+function* constructors({ symptoms, analysis }: Scene): Generator<Repair> {
+  for (const symptom of symptoms) {
+    const { diagnostic, written, span, file } = symptom;
+    if (!/^unknown-(name|module)$/.test(diagnostic.code) || file.source.text[span.end] !== "(") continue;
+    if (diagnostic.fixes.length > 0) continue;
+    const declarations = analysis.files.flatMap(({ declarations }) => declarations);
+    const type = declarations.find(
+      (one) => one.kind === "type" && one.name.text.toLowerCase() === written.toLowerCase(),
+    );
+    if (type?.kind === "type")
+      yield { ...amended(symptom, typeAsValue(type.name.text), COST.lastResort), explains: [symptom] };
+  }
+}
+
 export function* foreignNames(scene: Scene): Generator<Repair> {
+  yield* constructors(scene);
   for (const symptom of scene.symptoms) {
     const { diagnostic, written, span, file, line } = symptom;
     const module = /(\w+)\.$/.exec(file.source.text.slice(line.start, span.start))?.[1] ?? "";

@@ -115,6 +115,51 @@ const FORMS: Form[] = [
   },
   { pattern: /(?<=^\w+ )(:=)(?= )/dg, message: ({ span, parts }) => habits.foreignOperator(span, parts[1], "=") },
   { pattern: /([\w.]+) *\*\* *([\w.]+)/dg, message: ({ span, parts }) => habits.power(span, parts[1], parts[2]) },
+  {
+    // Not after * or /, which would belong to the left operand.
+    pattern: /(?<=(?:^|[({[,=<>:+&|]|\bif ) *([\w.]+(?:\([^()]*\))?) *)%(?= *([\w.]+)(?![\w.(]))/dg,
+    isGuess: true,
+    message: ({ spans }) => habits.remainderOf(spans[1], spans[2]),
+  },
+  {
+    pattern: /(?<=[\w)"] )(and|or)(?= [\w("])/dg,
+    isGuess: true,
+    message: ({ span, parts }) => habits.wordForOperator(span, parts[1]),
+  },
+  {
+    pattern: /^(for)(?= *\(?(?:(?:let|const|var) +)?(\w+) +(?:in|of) +([\w.]+)\)? *(?:(\{.*\})|[{:])$)/dg,
+    message: ({ parts, line, syntax }) =>
+      syntax === "classic" ? null : habits.loopOverList(line, parts[2], parts[3], parts[4] || null),
+  },
+  {
+    pattern: /\[([^[\]]+?) for (\w+) in ([^[\]]+?)(?: if ([^[\]]+))?\]/dg,
+    message: ({ span, parts, syntax }) => habits.comprehension(span, parts.slice(1), syntax),
+  },
+  {
+    pattern: /^(\w+(?:, *\w+)+) *= */dg,
+    isGuess: true,
+    message: ({ spans, rest, line }) =>
+      habits.bareTuples(
+        spans[1],
+        rest.end < line.end && line.text[rest.end - line.start] === "," ? { start: rest.start, end: line.end } : null,
+      ),
+  },
+  { pattern: /\belse(?= *\(.*\) *\{)/dg, isGuess: true, message: ({ span }) => habits.conditionAfterElse(span) },
+  {
+    pattern: /(?<=^|[(,{] *|function )([a-z][\w.]*)\[\](?= \w)/dg,
+    message: ({ span, parts }) => foreignType(span, `list(${parts[1]})`),
+  },
+  {
+    pattern: /(?<=\{ *)" +"(?= *:)/dg,
+    isGuess: true,
+    message: ({ line }) =>
+      habits.quotedFields(
+        [...line.text.matchAll(/(?<=[{,] *)"\w+"(?= *:)/g)].map(({ 0: name, index }) => ({
+          start: line.start + index,
+          end: line.start + index + name.length,
+        })),
+      ),
+  },
   { pattern: /^(for|while) +[^(=]/dg, message: ({ parts }) => loop(parts[1]) },
   {
     pattern: /(?<=^|[:>{] |do )("[^"]+")(?= (?:=\+?|\+=|[-+]?<-) )/dg,

@@ -5,6 +5,7 @@ import {
   elseIsMissing,
   missingDoHere,
   neverClosed,
+  slashMissing,
 } from "../../diagnostics/messages/misread.ts";
 import { unclosedString } from "../../diagnostics/messages/syntax.ts";
 import { fix, insertion } from "../../diagnostics/messages/fixes.ts";
@@ -167,6 +168,10 @@ export function* unclosedTags(scene: Scene): Generator<Repair> {
     const opening = isInner ? spanOf(file.source, diagnostic.related[0].range) : symptom.span;
     const tag = /^<?([\w:-]*)/.exec(file.source.text.slice(opening.start, opening.end))![1];
     const line = lineOf(file.source, opening.start);
+    const nameStart = opening.start + (file.source.text[opening.start] === "<" ? 1 : 0);
+    // An opening tag with no content after it may be a closing one that lacks its slash.
+    if (new RegExp(`^${tag}> *(</|[)}\\],;]|$)`).test(file.source.text.slice(nameStart, line.end)))
+      yield repairAt(file, opening, slashMissing(tag, nameStart), COST.evident + 0.4);
     if (isInner && line.start >= symptom.line.start) continue;
     const last = lastLineUnder(file.source, line);
     const tail = last.start + codeOf(last.text).search(/[\s)\],;]*$/);
