@@ -9,6 +9,7 @@ import { isInstalled, skipNotice } from "./installed.ts";
 import { BLOG, startNetwork, type Network } from "./network.ts";
 import { launchWebKit } from "./webkit.ts";
 
+// The heading is filled once the page's handlers work, so that no click comes before them.
 const app = `database stats { int /clicks }
 mine = UserContext.make(0)
 function more(_) {
@@ -16,7 +17,7 @@ function more(_) {
   UserContext.change(function(n) { n + 1 }, mine)
   #count = "{UserContext.execute(identity, mine)} of {/stats/clicks}"
 }
-function page() { <><h1>{size}</h1><button onclick={more}>More</button><p id=#count/></> }
+function page() { <><h1 id=#size onready={function(_) { #size = size }}/><button onclick={more}>More</button><p id=#count/></> }
 Server.start(Server.http, {title: "Clicks", ~page})
 size = 1`;
 const lesson =
@@ -36,7 +37,13 @@ for (const [name, launch] of [
     let network: Network, browser: Driver, school: string, local: string;
 
     const sees = (target: Target, text: string) =>
-      expect(async () => expect(await browser.text(target)).toContain(text)).toPass(patiently);
+      expect(async () => {
+        // These drivers take no snapshot, so a failure says what the page showed instead.
+        const shown = await browser.text(target).catch(async () => {
+          throw new Error(`There is no ${target.join(" ")} in: ${await browser.text(["body"])}`);
+        });
+        expect(shown).toContain(text);
+      }).toPass(patiently);
     const click = (...target: Target) => expect(() => browser.click(target)).toPass(patiently);
     async function open(origin: string, files: Record<string, string>) {
       await browser.goto(`${origin}/${await fragmentOf({ files })}`);

@@ -36,7 +36,10 @@ for (const colorScheme of ["light", "dark"] as const) {
 test("at 390 px each view fits, one at a time", async ({ ide, page }) => {
   await page.setViewportSize({ width: 390, height: 760 });
   await ide.goto();
+  // Run replaces the page that started by itself.
+  const first = await page.locator('iframe[title="Preview"]').elementHandle();
   await ide.run();
+  await expect.poll(() => first!.evaluate((frame) => frame.isConnected)).toBe(false);
   await ide.preview.locator("#more").click();
   await expect(ide.preview.locator("#count")).toHaveText("1");
   for (const name of ["Preview", "Files", "Code", "Panels"]) {
@@ -62,6 +65,8 @@ test("the keyboard leaves the editor, resizes a pane, reaches the app and switch
   await expect.poll(async () => (await divider.boundingBox())!.x).toBeLessThan(before);
 
   await page.getByRole("button", { name: "Add visitor" }).focus();
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "Invite" })).toBeFocused();
   await page.keyboard.press("Tab");
   await expect(ide.preview.locator("#more")).toBeFocused();
   await page.keyboard.press("Enter");

@@ -104,6 +104,18 @@ export function limitError(name: LimitName, limits: RunLimits): RunError {
   return { kind, message: describe(limits) };
 }
 
+/** A turn is timed by the clock. One that got less than this share of that time may well have been correct. */
+const STARVED_SHARE = 0.05;
+
+/** The time limit's error for a turn that an overloaded machine hardly ran, and null for any other. */
+export function starvationError(used: number, allowed: number, limits: RunLimits): RunError | null {
+  if (allowed < limits.cpuMilliseconds / 2 || used >= allowed * STARVED_SHARE) return null;
+  const message =
+    `The program reached the time limit of ${formatDuration(limits.cpuMilliseconds)}, but the machine is overloaded, ` +
+    `and ran it for only ${Math.ceil(used)} ms of that. There may be nothing wrong with it: run it again.`;
+  return { kind: "time", message };
+}
+
 /** `stackBytes` is the size that the system has really given, if that is known. */
 export function recursionError(stackBytes: number | undefined): RunError {
   const limit =

@@ -149,6 +149,16 @@ test("a server that was killed is noticed, and the last good code runs again whi
   expect(runner.getState()).toMatchObject({ ended: null, notice: expect.stringContaining("restarted") });
 });
 
+test("an edit that could not be checked is checked again when the run turns out to be gone", async () => {
+  api.checkProject.mockRejectedValueOnce(failure(0));
+  runner.autorun = false;
+  await type("second");
+  api.getRun.mockRejectedValue(failure(404));
+  socket.onclose();
+  await vi.runAllTimersAsync();
+  expect(runner.getState()).toMatchObject({ checked: projectWith("second"), fault: null, run: { id: "run2" } });
+});
+
 test("a lost runner is not laid on the declarations, and a program that keeps losing it is left", async () => {
   const data = { kept: [], dropped: ["/stats/clicks"], lost: true };
   api.startRun.mockResolvedValue({ id: "next", status: "serving", output: "", data });

@@ -14,6 +14,8 @@ export interface LaunchOptions {
 
 /** When the cores are full, an endless loop must not slow everyone's checks. */
 const NICENESS = 10;
+/** A session yields to every other program on the machine, and not only to the service, so it yields less. */
+const SESSION_NICENESS = 4;
 /** Left alone, the runner's own grows by tens of megabytes. The flag also binds isolates, whose default this is. */
 const YOUNG_GENERATION_FLAG = "--max-semi-space-size=1";
 
@@ -42,7 +44,7 @@ export function prisonerOf(pid: number): number {
 
 /** A jail is a session of its own, and where Linux shares the cores out by session, that has its own priority. */
 export function lowerSessionPriority(prisoner: number): void {
-  ifAllowed(() => writeFileSync(`/proc/${prisoner}/autogroup`, String(NICENESS)));
+  ifAllowed(() => writeFileSync(`/proc/${prisoner}/autogroup`, String(SESSION_NICENESS)));
 }
 
 /** The process may have exited, or the system may lack the feature. A runner works without. */

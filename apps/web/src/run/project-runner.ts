@@ -162,7 +162,10 @@ export class ProjectRunner {
       const { diagnostics, bindings } = await checkProject(project, signal);
       if (!signal.aborted) this.#set({ diagnostics, bindings, checked: project, fault: null });
     } catch (error) {
-      if (!signal.aborted) this.#fail(error);
+      if (signal.aborted) return;
+      // Kept, it would answer every later call at once, and a start would wait for its result for ever.
+      this.#check = null;
+      this.#fail(error);
     }
   }
 
