@@ -85,3 +85,12 @@ test("the library can be searched, and leads to its source", async ({ ide }) => 
   await entry.getByRole("button", { name: "Show the source" }).click();
   await ide.expectText(/function void goto\(/);
 });
+
+test("the panels open for a problem, and give their room back once it is mended", async ({ ide, page }) => {
+  const panels = page.getByRole("region", { name: "Panels" });
+  await ide.goto();
+  await ide.setCode("x = 1 +");
+  await expect(panels).toHaveAttribute("data-folded", "false");
+  await ide.setCode("x = 1 + 2");
+  await expect(panels).toHaveAttribute("data-folded", "true");
+});

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import type { Project } from "../../../../compiler/src/api.ts";
 import type { PanelName } from "../panels/Panel.tsx";
 import type { ProjectRun } from "../run/use-project-run.ts";
@@ -6,6 +6,9 @@ import { useMediaQuery } from "../ui/use-media-query.ts";
 import { useShortcut } from "../ui/use-shortcut.ts";
 import type { ViewName } from "./views.ts";
 import { useWiring, type Wiring } from "./use-wiring.ts";
+
+/** With no problem and no edit for this long, the app gets the panels' room back. */
+const FOLD_AFTER_MS = 4000;
 
 export interface Workbench extends Wiring {
   /** A narrow screen shows one view at a time. */
@@ -27,9 +30,16 @@ export function useWorkbench(project: Project, running: ProjectRun, firstView: V
   const isNarrow = useMediaQuery("(width < 800px)");
   const [view, showView] = useState(firstView);
   const [tool, setTool] = useState<PanelName>("Problems");
-  // The panels open at the first problem. They then stay as they are, so that nothing jumps at each keystroke.
+  // Until the user chooses, the panels open for a problem. They wait before they fold, so that typing moves nothing.
   const [foldChoice, fold] = useState<boolean | null>(null);
-  if (foldChoice === null && running.diagnostics.length > 0) fold(false);
+  const [isOpenForProblem, setOpenForProblem] = useState(false);
+  const hasProblem = running.diagnostics.length > 0;
+  if (hasProblem && !isOpenForProblem) setOpenForProblem(true);
+  useEffect(() => {
+    if (hasProblem) return;
+    const timer = setTimeout(setOpenForProblem, FOLD_AFTER_MS, false);
+    return () => clearTimeout(timer);
+  }, [hasProblem, project]);
   const wiring = useWiring(project, running, {
     showEditor: () => showView("Code"),
     showPreview: () => showView("Preview"),
@@ -48,6 +58,6 @@ export function useWorkbench(project: Project, running: ProjectRun, firstView: V
 
   useShortcut({ key: "Enter" }, run);
 
-  const isFolded = !isNarrow && (foldChoice ?? true);
+  const isFolded = !isNarrow && (foldChoice ?? !isOpenForProblem);
   return { ...wiring, isNarrow, view, showView, tool, showTool, isFolded, fold, run };
 }
