@@ -1,6 +1,6 @@
 // A type as people read it. `'a -> 'a` alone would promise that `function(n) { n + n }` takes anything.
 import type { Syntax } from "../model/ast.ts";
-import { find, partsOf, type Type, type TypeNode } from "../model/type.ts";
+import { find, GROUND, partsOf, type Type, type TypeNode } from "../model/type.ts";
 import { constraintName } from "./messages/mismatch.ts";
 import { TypePrinter } from "./print-type.ts";
 
@@ -13,6 +13,7 @@ export function constraintsOf(type: Type, printer: TypePrinter): string {
   for (const node of nodes) {
     if (node.kind === "variable" && node.constraint)
       clauses.push(`${printer.print(node)} is ${constraintName(node.constraint)}`);
+    if (node.level === GROUND) continue;
     for (const part of partsOf(node)) if (nodes.size < MAX_NODES) nodes.add(find(part));
   }
   return clauses.length > 0 ? `where ${clauses.sort().join(", and ")}` : "";

@@ -46,6 +46,8 @@ export class TypePrinter {
   private type(node: Type, nested: boolean): string {
     const type = find(node);
     if (this.budget-- <= 0) return "…";
+    if (type.kind === "int" || type.kind === "float" || type.kind === "string") return type.kind;
+    if (type.kind === "named" && type.args.length === 0) return type.definition.name;
     const outer = this.inProgress.get(type);
     if (outer) outer.recursive = true;
     if (type.kind === "variable" && type.constraint === "literal") return "string";

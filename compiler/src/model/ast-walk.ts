@@ -13,28 +13,29 @@ function declarations(nodes: Declaration[]): AstNode[] {
   return nodes.map((node) => ({ role: "declaration", node }));
 }
 
-function expressions(parts: (Expression | string | null | undefined)[]): AstNode[] {
-  const nodes: AstNode[] = [];
+// These add to `nodes`, because spreading and `flatMap` are slow.
+function expressions(parts: (Expression | string | null | undefined)[], nodes: AstNode[] = []): AstNode[] {
   for (const node of parts) if (node && typeof node !== "string") nodes.push({ role: "expression", node });
   return nodes;
 }
 
-function patterns(parts: (Pattern | undefined)[]): AstNode[] {
-  return parts.filter((part) => part !== undefined).map((node) => ({ role: "pattern", node }));
+function patterns(parts: (Pattern | undefined)[], nodes: AstNode[] = []): AstNode[] {
+  for (const node of parts) if (node) nodes.push({ role: "pattern", node });
+  return nodes;
 }
 
-function types(parts: (TypeExpression | null | undefined)[]): AstNode[] {
-  return parts.flatMap((node) => (node ? [{ role: "type", node }] : []));
+function types(parts: (TypeExpression | null | undefined)[], nodes: AstNode[] = []): AstNode[] {
+  for (const node of parts) if (node) nodes.push({ role: "type", node });
+  return nodes;
 }
 
 function inDeclaration(node: Declaration): AstNode[] {
   switch (node.kind) {
-    case "binding":
-      return [
-        ...types([node.type, ...node.modifiers.map(({ type }) => type)]),
-        ...patterns([node.pattern]),
-        ...expressions([node.value]),
-      ];
+    case "binding": {
+      const nodes = types([node.type]);
+      for (const { type } of node.modifiers) types([type], nodes);
+      return expressions([node.value], patterns([node.pattern], nodes));
+    }
     case "recursive":
       return declarations(node.bindings);
     case "statement":
@@ -68,13 +69,13 @@ function inExpression(node: Expression): AstNode[] {
     case "field":
       return expressions([node.record]);
     case "call":
-      return expressions([node.callee, ...node.args]);
+      return expressions(node.args, expressions([node.callee]));
     case "operation":
       return expressions([node.left, node.operator, node.right]);
     case "negation":
       return expressions([node.operand]);
     case "lambda":
-      return [...patterns(node.parameters), ...types([node.resultType]), ...expressions([node.body])];
+      return expressions([node.body], types([node.resultType], patterns(node.parameters)));
     case "record":
       return expressions(node.fields.map(({ value }) => value));
     case "update":
@@ -82,18 +83,18 @@ function inExpression(node: Expression): AstNode[] {
     case "tuple":
       return expressions(node.items);
     case "list":
-      return expressions([...node.items, node.tail]);
+      return expressions([node.tail], expressions(node.items));
     case "block":
-      return [...declarations(node.statements), ...expressions([node.result])];
+      return expressions([node.result], declarations(node.statements));
     case "if":
       return expressions([node.condition, node.then, node.otherwise]);
-    case "match":
-      return [
-        ...expressions([node.subject]),
-        ...node.cases.flatMap(({ pattern, body }) => [...patterns([pattern]), ...expressions([body])]),
-      ];
+    case "match": {
+      const nodes = expressions([node.subject]);
+      for (const { pattern, body } of node.cases) expressions([body], patterns([pattern], nodes));
+      return nodes;
+    }
     case "annotated":
-      return [...types([node.type]), ...expressions([node.expression])];
+      return expressions([node.expression], types([node.type]));
     case "module":
       return declarations(node.bindings);
     case "xhtml":
@@ -131,7 +132,7 @@ function inPattern(node: Pattern): AstNode[] {
     case "or":
       return patterns(node.alternatives);
     case "annotated":
-      return [...types([node.type]), ...patterns([node.pattern])];
+      return patterns([node.pattern], types([node.type]));
     case "wildcard":
     case "variable":
     case "int":

@@ -145,7 +145,8 @@ export function forallType(template: Template, args: Type[]): ForallType {
 
 /** Two closed rows are the same case when their keys are equal. */
 export function rowKey(names: Iterable<string>): string {
-  return [...names].sort().join("\n");
+  const sorted = [...names];
+  return sorted.length === 1 ? sorted[0] : sorted.sort().join("\n");
 }
 
 export function closedRow(fields: Map<string, Type>): Row {

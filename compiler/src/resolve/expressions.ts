@@ -61,18 +61,22 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     }
     case "if":
       resolveExpression(resolver, expression.condition);
-      for (const branch of [expression.then, expression.otherwise ?? []].flat()) {
+      for (const branch of expression.otherwise ? [expression.then, expression.otherwise] : [expression.then]) {
         if (mayBeCase(resolver, branch)) resolveBareCase(resolver, branch);
         else resolveExpression(resolver, branch);
       }
       return;
-    // These neither name nor bind anything themselves.
+    case "call":
+      resolveExpression(resolver, expression.callee);
+      for (const arg of expression.args) resolveExpression(resolver, arg);
+      return;
     case "int":
     case "float":
+      return;
+    // These neither name nor bind anything themselves.
     case "hole":
     case "invalid":
     case "string":
-    case "call":
     case "operation":
     case "negation":
     case "annotated":

@@ -28,6 +28,8 @@ export function declarePatterns(resolver: Resolver, patterns: Pattern[], visible
   }
 
   function visit(pattern: Pattern, bound: Map<string, Name>): void {
+    if (pattern.kind === "variable") return bind(pattern.name, bound);
+    if (pattern.kind === "annotated") return visit(pattern.pattern, bound);
     if (pattern.kind === "or") return visitAlternatives(pattern.alternatives, bound);
     for (const { role, node } of childrenOf({ role: "pattern", node: pattern }))
       if (role === "pattern") visit(node, bound);

@@ -62,7 +62,7 @@ class Search {
       this.reached.add(given[0].index);
       return [];
     }
-    const lines = given.flatMap(splitAlternatives);
+    const lines = given.some(({ columns }) => columns!.first.kind === "or") ? given.flatMap(splitAlternatives) : given;
     const others = lines.filter(({ columns }) => columns!.first.kind === "any");
     const sample = lines.find(({ columns }) => columns!.first.kind !== "any")?.columns!.first;
     if (sample?.kind === "record") return this.byCase(lines, others, expand(sample.type) as SumType);
@@ -96,8 +96,10 @@ class Search {
         ),
       );
       const own = inOrder((row.open ? undefined : byKey.get(row.key)) ?? [], wider);
-      const tested = own.flatMap((line) => patternOf(line).fields.filter(([, part]) => unwrap(part).kind !== "any"));
-      const names = [...new Set(tested.map(([name]) => name))];
+      const tested = new Set<string>();
+      for (const line of own)
+        for (const [name, part] of patternOf(line).fields) if (unwrap(part).kind !== "any") tested.add(name);
+      const names = [...tested];
       // The usual case: its first line takes every value of it, and nothing is left to search.
       if (own.length > 0 && names.length === 0 && own[0].tests === 1 && !(others[0]?.index < own[0].index)) {
         this.steps++;

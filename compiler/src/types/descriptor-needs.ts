@@ -23,6 +23,7 @@ interface Demand {
  * take without knowing all their fields or cases.
  */
 export function describableParts(type: Type): Type[] {
+  if (find(type).level === GROUND) return [];
   const parts = new Set<Type>();
   const seen = [new Set<TypeNode>(), new Set<TypeNode>()];
   const pending: [TypeNode, isTaken: boolean][] = [[type, false]];
@@ -32,7 +33,8 @@ export function describableParts(type: Type): Type[] {
     seen[+isTaken].add(node);
     if (node.kind === "variable" || (isTaken && isIncomplete(node))) parts.add(node as Type);
     const parameters: TypeNode[] = node.kind === "function" ? node.parameters : [];
-    for (const part of partsOf(node)) pending.push([part, isTaken || parameters.includes(part)]);
+    for (const part of partsOf(node))
+      if (find(part).level !== GROUND) pending.push([part, isTaken || parameters.includes(part)]);
   }
   return [...parts];
 }
@@ -108,6 +110,7 @@ export class DescriptorNeeds {
   }
 
   private require(type: Type, innermost: Owner): void {
+    if (find(type).level === GROUND) return;
     const seen = new Set<TypeNode>([find(type)]);
     for (const node of seen) {
       if (node.level === GROUND) continue;

@@ -79,7 +79,7 @@ function generalizeBindings(checker: Checker, bound: { symbol: ValueSymbol; valu
   );
   bound.forEach(({ symbol }, index) => {
     generalize(checker.types.of(symbol), level);
-    checker.needs.declare(symbol, new Set(own[index]));
+    if (own[index].length > 0) checker.needs.declare(symbol, new Set(own[index]));
   });
 }
 
@@ -133,11 +133,16 @@ function checkLocalBinding(checker: Checker, binding: Binding): CoreStatement | 
 }
 
 export function checkBlock(checker: Checker, { statements, result }: Block, expected: Type, reason: Reason): Core {
-  const checked = statements.flatMap((statement): CoreStatement | CoreStatement[] => {
-    if (statement.kind === "recursive") return checkMembers(checker, statement);
-    if (statement.kind === "binding") return checkLocalBinding(checker, statement) ?? [];
-    return { kind: "bind", pattern: ANY, value: checker.infer(statement.expression).core };
-  });
+  const checked: CoreStatement[] = [];
+  for (const statement of statements) {
+    if (statement.kind === "recursive") checked.push(...checkMembers(checker, statement));
+    else if (statement.kind === "statement")
+      checked.push({ kind: "bind", pattern: ANY, value: checker.infer(statement.expression).core });
+    else {
+      const local = checkLocalBinding(checker, statement);
+      if (local) checked.push(local);
+    }
+  }
   return block(checked, checker.check(result, expected, reason));
 }
 
