@@ -28,7 +28,8 @@ class CompilerLimitError extends ApiError {
 /** A task that takes longer gives up its lane, and runs on beside the quick ones. */
 const SLOW_TASK_MILLISECONDS = 200;
 const MAX_SLOW_TASKS = 6;
-const MAX_QUEUE = 1000;
+/** Room for what a class of 100 sends while a service that has just started is still slow. */
+const MAX_QUEUE = 3000;
 /** Enough for the deepest nesting allowed, and for long chains of operators or list items. */
 const STACK_MB = 128;
 /** Most of what a check makes lives until its end, so it is cheapest when no collection falls inside it. */

@@ -35,6 +35,9 @@ export function showAsXhtml(type: Descriptor, value: unknown): Xhtml | Waiting<X
   const contents = itemsOf(named, value);
   if (!contents) return andThen(showAsText(type, value), xhtmlOfText);
   const itemType = itemTypeOf(type, named, value);
+  // Most lists hold markup already.
+  if (Array.isArray(contents) && !decidingName(itemType) && contents.every((item) => item instanceof Xhtml))
+    return xhtmlFragment(contents);
   return andThen(contents, (items) =>
     andThen(
       mapInTurn(items, (item) => showAsXhtml(itemType, item)),
