@@ -1,7 +1,7 @@
 // WebKitGTK's MiniBrowser. It has no headless mode, so it gets a display of its own.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { By, Key, until, WebDriver, type WebElement } from "selenium-webdriver";
+import { By, Key, WebDriver, type WebElement } from "selenium-webdriver";
 import { Executor, HttpClient } from "selenium-webdriver/http/index.js";
 import { waitForServer } from "selenium-webdriver/http/util.js";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
@@ -45,12 +45,19 @@ export const launchWebKit: Launch = async (proxy, folder) => {
     return browser.findElement(By.css(target.at(-1)!));
   }
 
+  /** A script fails while one page gives way to the next. */
+  const holds = (condition: string): Promise<unknown> =>
+    browser.wait(() => browser.executeScript(`return ${condition}`).catch(() => false), 30_000, condition);
+
   const resources = started.move();
   return {
     async goto(address) {
+      // The driver reports an address before its page has come, and a load that overtakes another can be dropped.
+      await browser.switchTo().defaultContent();
       await browser.get("about:blank");
-      await browser.wait(until.urlIs("about:blank"));
+      await holds('location.href === "about:blank" && document.readyState === "complete"');
       await browser.get(address);
+      await holds('location.href !== "about:blank"');
     },
     text: async (target) => (await find(target)).getProperty("textContent"),
     click: async (target) => (await find(target)).click(),
