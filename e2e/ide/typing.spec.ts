@@ -26,6 +26,14 @@ two"`;
   await ide.expectText(code);
 });
 
+test("a browser that is never idle indents all the same", async ({ ide, page }) => {
+  await page.addInitScript(() => (window.requestIdleCallback = () => 0));
+  await page.goto("about:blank");
+  await ide.open("// A line\n".repeat(300));
+  await ide.append("x = [\n<ul>\n<li/>\n</ul>\n]");
+  await ide.expectText(/\nx = \[\n {2}<ul>\n {4}<li\/>\n {2}<\/ul>\n\]$/);
+});
+
 test("an example comes out as typed", async ({ ide }) => {
   const code = unindented(readFileSync("apps/web/examples/counter/main.opa", "utf8"));
   await ide.append(code);

@@ -15,6 +15,7 @@ import { fromMonacoRange, toMonacoRange } from "./convert.ts";
 import { keepCursorInView } from "./cursor-in-view.ts";
 import { Documents, pathOf } from "./documents.ts";
 import { formatShownFile } from "./formatting.ts";
+import { tokenizeBeforeEachKey } from "./fresh-tokens.ts";
 import { adaptKeys } from "./keys.ts";
 import { registerLanguages } from "./languages.ts";
 import { editor, KeyCode, KeyMod, Range, type IDisposable, type IPosition, type IRange, type Uri } from "./monaco.ts";
@@ -74,6 +75,7 @@ export class OpaEditor implements CodeEditorHandle {
         run: () => this.format(),
       }),
     ];
+    tokenizeBeforeEachKey(this.#view);
     closePairsIn(this.#view);
     keepCursorInView(this.#view);
     this.#view.onDidChangeModelContent(({ changes }) => {
