@@ -112,7 +112,7 @@ describe("containment", () => {
       start: `
         const globals = [globalThis, ...[send, message.constructor].map((f) => f.constructor("return this")())];
         ${print(`${JSON.stringify(names)}.filter((name) => globals.some((global) => name in global))`)}
-        ${print("Object.keys(globalThis)")}
+        ${print("Object.keys(globalThis).filter((name) => globalThis[name] !== undefined)")}
         import("node:path").then(() => { ${print(`"imported"`)} }, () => {});
         ${STARTED}`,
     });

@@ -39,8 +39,21 @@ export function floatToFixed(value: number, decimals: number): string {
   return value.toFixed(Math.min(Math.max(decimals, 0), 100));
 }
 
+/** The value of up to 15 decimal digits, which is exact, or -1 for any other text. */
+function digitsValue(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 export function intOfString(text: string): Option<number> {
-  if (/^\d{1,15}$/.test(text)) return { some: Number(text) };
+  const value = digitsValue(text);
+  if (value >= 0) return { some: value };
   const parts = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(text.trim());
   if (!parts) return NONE;
   const size = Number(parts[2]);

@@ -8,7 +8,7 @@ module Random {
   }
 
   /** Fetches new randomness. The other functions do this by themselves when they need to. */
-  function void random_init() { %%entropyRefill%%(%%randomBytes%%(2048)) }
+  function void random_init() { %%entropyRefill%%(%%randomBytes%%(256)) }
 
   /** An int from 0 up to but not including `bound`. */
   function int int(int bound) { Int.of_float(fraction() * Float.of_int(bound)) }

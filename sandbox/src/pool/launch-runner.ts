@@ -16,7 +16,7 @@ export interface LaunchOptions {
 const NICENESS = 10;
 /** A session yields to every other program on the machine, and not only to the service, so it yields less. */
 const SESSION_NICENESS = 4;
-/** Left alone, the runner's own grows by tens of megabytes. The flag also binds isolates, whose default this is. */
+/** Left alone, the runner's own grows by tens of megabytes. Isolates have another: see isolate-heap.ts. */
 const YOUNG_GENERATION_FLAG = "--max-semi-space-size=1";
 
 export function launchRunner({ entry, stackBytes, jail = [] }: LaunchOptions): ChildProcess {

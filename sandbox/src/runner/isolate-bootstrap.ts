@@ -3,14 +3,25 @@ import type { HostMessage, ProgramMessage, ServerEntry } from "../../../compiler
 /** `burst` says that the program sent too much at once, and that the rest was dropped. */
 export type IsolateMessage = ProgramMessage | { kind: "burst" };
 
-/** Takes the program first, then one host message a turn, and with no argument only hands over what is waiting. */
-export type Turn = (input?: ServerEntry | HostMessage) => void;
+/**
+ * Takes the program first, and then one host message a turn. With no argument it only hands over what is waiting,
+ * and with `trim` it gives back the memory that is not in use.
+ */
+export type Turn = (input?: ServerEntry | HostMessage | "trim") => void;
+
+export interface BootstrapSizes {
+  maxBurst: number;
+  maxOutput: number;
+  /** From `prepareHeaps`. */
+  reservedBytes: number;
+}
 
 /**
  * Runs INSIDE the isolate, from its source text, so it can use nothing else of this module.
  * `post` copies its argument to the runner; it stays in this closure, out of the program's reach.
  */
-export function bootstrap(post: (messages: IsolateMessage[]) => void, maxBurst: number, maxOutput: number): Turn {
+export function bootstrap(post: (messages: IsolateMessage[]) => void, sizes: BootstrapSizes): Turn {
+  const { maxBurst, maxOutput, reservedBytes } = sizes;
   // The first messages of a turn leave at once, so that they survive the loss of the isolate.
   const EAGER_MESSAGES = 64;
   const BATCH_WEIGHT = 64 * 1024;
@@ -27,6 +38,9 @@ export function bootstrap(post: (messages: IsolateMessage[]) => void, maxBurst: 
   // The first frame in the user's own code can lie under many of the library's.
   Error.stackTraceLimit = 100;
   for (const name of ["WebAssembly", "SharedArrayBuffer", "Atomics"]) Reflect.deleteProperty(globalThis, name);
+  // This one cannot be deleted.
+  const collect = globalThis.gc;
+  globalThis.gc = undefined;
 
   // A copy is made outside the isolate's heap, so its size is known before it is made.
   function weigh(value: unknown): void {
@@ -63,13 +77,16 @@ export function bootstrap(post: (messages: IsolateMessage[]) => void, maxBurst: 
     if (++count <= EAGER_MESSAGES || isFull || Date.now() - flushedAt > BATCH_MILLISECONDS) flush();
   }
 
-  return (input) => {
+  const turn: Turn = (input) => {
     count = weight = flushedWeight = 0;
     try {
       if (typeof input === "function") receive = input(send);
+      else if (input === "trim") collect?.({ type: "major", execution: "sync", flavor: "last-resort" });
       else if (input) receive?.(input);
     } finally {
       flush();
     }
   };
+  // The buffer lives as long as the function that holds it.
+  return Object.assign(turn, { reserved: new ArrayBuffer(reservedBytes) });
 }

@@ -3,7 +3,8 @@ import type { HostMessage } from "../../../compiler/runtime/host-protocol.ts";
 import { burstBytes, type RunLimits } from "../limits.ts";
 import { SERVER_SCRIPT_NAME } from "../runner-protocol.ts";
 import { MB } from "../units.ts";
-import { bootstrap, type Turn } from "./isolate-bootstrap.ts";
+import { bootstrap, type BootstrapSizes, type Turn } from "./isolate-bootstrap.ts";
+import { cpuMillisecondsOf, HeapTrimmer, prepareHeaps } from "./isolate-heap.ts";
 
 export interface IsolateListener {
   /** The messages are copies, and not yet checked. */
@@ -19,7 +20,7 @@ export interface Interruption {
   stack: string;
 }
 
-const BOOTSTRAP_CODE = `"use strict"; return (${bootstrap.toString()})($0, $1, $2)`;
+const BOOTSTRAP_CODE = `"use strict"; return (${bootstrap.toString()})($0, $1)`;
 const DRAIN_MILLISECONDS = 500;
 const NEARLY_FULL = 0.8;
 
@@ -28,11 +29,13 @@ export class ProgramIsolate {
   readonly #isolate: ivm.Isolate;
   readonly #prepared: Promise<{ context: ivm.Context; turn: ivm.Reference<Turn> }>;
   readonly #heapBytes: number;
+  readonly #trimmer: HeapTrimmer;
   #listener: IsolateListener | undefined;
   #isLost = false;
 
   constructor(limits: RunLimits) {
     this.#heapBytes = limits.heapBytes;
+    const { reservedBytes } = prepareHeaps(limits.heapBytes);
     this.#isolate = new ivm.Isolate({
       memoryLimit: limits.heapBytes / MB,
       onCatastrophicError: (reason) => {
@@ -40,9 +43,10 @@ export class ProgramIsolate {
         this.#listener?.onLost(reason);
       },
     });
-    this.#prepared = this.#prepare(limits);
+    this.#prepared = this.#prepare({ maxBurst: burstBytes(limits), maxOutput: limits.outputBytes, reservedBytes });
     // A failure shows at the first turn, if there is one.
     this.#prepared.catch(() => {});
+    this.#trimmer = new HeapTrimmer(this.#isolate, async () => (await this.#prepared).turn.apply(undefined, ["trim"]));
   }
 
   async heapBytes(): Promise<number> {
@@ -51,7 +55,7 @@ export class ProgramIsolate {
 
   /** CPU time used so far, as of the last turn. */
   get cpuMilliseconds(): number {
-    return this.#isolate.isDisposed ? 0 : Number(this.#isolate.cpuTime) / 1e6;
+    return cpuMillisecondsOf(this.#isolate);
   }
 
   load(code: string, listener: IsolateListener, timeout: number): Promise<Interruption | undefined> {
@@ -71,13 +75,15 @@ export class ProgramIsolate {
 
   dispose(): void {
     this.#listener = undefined;
+    this.#trimmer.stop();
     if (!this.#isLost && !this.#isolate.isDisposed) this.#isolate.dispose();
   }
 
-  async #prepare(limits: RunLimits): Promise<{ context: ivm.Context; turn: ivm.Reference<Turn> }> {
+  async #prepare(sizes: BootstrapSizes): Promise<{ context: ivm.Context; turn: ivm.Reference<Turn> }> {
     const context = await this.#isolate.createContext();
     const post = new ivm.Callback((messages: unknown[]) => this.#listener?.onMessages(messages), { ignored: true });
-    const turn = await context.evalClosure(BOOTSTRAP_CODE, [post, burstBytes(limits), limits.outputBytes], {
+    const turn = await context.evalClosure(BOOTSTRAP_CODE, [post, sizes], {
+      arguments: { copy: true },
       result: { reference: true },
     });
     return { context, turn: turn as ivm.Reference<Turn> };
@@ -89,6 +95,7 @@ export class ProgramIsolate {
     const { turn, context } = await this.#prepared;
     try {
       await action(turn, context);
+      this.#trimmer.schedule();
       return undefined;
     } catch (error) {
       const { message, stack = "" } = error instanceof Error ? error : new Error(String(error));

@@ -28,22 +28,21 @@ export function* attributeOfWaiting(name: string, type: Descriptor, value: unkno
 }
 
 export function showAsXhtml(type: Descriptor, value: unknown): Xhtml | Waiting<Xhtml> {
+  return converterOf(type)(value);
+}
+
+/** The type is looked into once, however many items of a container have it. */
+function converterOf(type: Descriptor): (value: unknown) => Xhtml | Waiting<Xhtml> {
   const named = decidingName(type);
   const xmlizer = named?.definition.xmlizer;
-  if (xmlizer) return xmlizer(...named.args)(value) as Xhtml | Waiting<Xhtml>;
-  if (value instanceof Xhtml) return value;
-  const contents = itemsOf(named, value);
-  if (!contents) return andThen(showAsText(type, value), xhtmlOfText);
-  const itemType = itemTypeOf(type, named, value);
-  // Most lists hold markup already.
-  if (Array.isArray(contents) && !decidingName(itemType) && contents.every((item) => item instanceof Xhtml))
-    return xhtmlFragment(contents);
-  return andThen(contents, (items) =>
-    andThen(
-      mapInTurn(items, (item) => showAsXhtml(itemType, item)),
-      xhtmlFragment,
-    ),
-  );
+  if (xmlizer) return (value) => xmlizer(...named.args)(value) as Xhtml | Waiting<Xhtml>;
+  return (value) => {
+    if (value instanceof Xhtml) return value;
+    const contents = itemsOf(named, value);
+    if (!contents) return andThen(showAsText(type, value), xhtmlOfText);
+    const convertItem = converterOf(itemTypeOf(type, named, value));
+    return andThen(contents, (items) => andThen(mapInTurn(items, convertItem), xhtmlFragment));
+  };
 }
 
 function attributeFrom(name: string, type: Descriptor, value: unknown): PlainAttribute | Waiting<PlainAttribute> {

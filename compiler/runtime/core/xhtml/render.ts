@@ -8,7 +8,9 @@ export const BINDING_ATTRIBUTE = "data-opa";
 
 const VOID_ELEMENT = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
 const DROPS_FIRST_NEWLINE = /^(pre|textarea)$/i;
-const NAME = /^[\p{L}_][\p{L}\p{N}_:.-]*$/u;
+const ASCII_NAME = /^[a-z_][\w:.-]*$/i;
+/** Not a literal, since reading and compiling it would cost every program a millisecond or two at its start. */
+const ANY_NAME = "^[\\p{L}_][\\p{L}\\p{N}_:.-]*$";
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** The tags that have turned out to need no special care, which spares most elements every test of their name. */
@@ -21,7 +23,7 @@ export function escapeHtml(text: string): string {
 }
 
 export function isMarkupName(name: string): boolean {
-  return NAME.test(name);
+  return ASCII_NAME.test(name) || new RegExp(ANY_NAME, "u").test(name);
 }
 
 /** With `bindings`, each element that has listeners is marked, and they are added to that list. */
