@@ -62,6 +62,25 @@ describe("time", () => {
   });
 });
 
+describe("a heap whose young generation grows", () => {
+  let box: TestSandbox;
+  beforeAll(async () => void (box = await startSandbox({ cpuMilliseconds: 60_000, cpuMillisecondsPerMinute: 60_000 })));
+  afterAll(() => box.stop());
+  /** An array of 8,192 doubles takes 64 KB. */
+  const hold = (mb: number) => `globalThis.held = Array.from({ length: ${mb * 16} }, () => Array(8192).fill(0.5));`;
+
+  test("a program may hold most of its limit", async () => {
+    const run = box.start({ start: hold(110) + SERVING, request: respond(`"full"`) });
+    const body = new Uint8Array(64 * KB);
+    const visit = { visitor: "1", origin: "http://one.localhost", address: "127.0.0.1" };
+    expect((await run.link.request(visit, { method: "POST", url: "/", headers: [], body })).status).toBe(200);
+  });
+
+  test("the young generation's room is not the program's to keep", async () => {
+    await expectStopped(box, box.start({ start: hold(220) + STARTED }), "memory", /limit of 128 MB/);
+  });
+});
+
 describe("size", () => {
   let box: TestSandbox;
   beforeAll(async () => {

@@ -16,7 +16,8 @@ serveCalls(async (script) => {
       if (message.kind === "failure") assert.fail(message.failure.message);
     }
   };
-  const deliver = async (message: HostMessage): Promise<void> => assert.ifError(await isolate.deliver(message, timeout));
+  const deliver = async (message: HostMessage): Promise<void> =>
+    assert.ifError(await isolate.deliver(message, timeout));
   assert.ifError(await isolate.load(script, { onMessages, onLost: assert.fail }, timeout));
   await deliver({ kind: "start", args: [], seed: new Uint8Array(32), headHtml: "" });
   return async () => {

@@ -9,12 +9,11 @@ import { launchRunner } from "../../../sandbox/src/pool/launch-runner.ts";
 import { quantity, type Figure } from "../support/figure.ts";
 import { loadLibrary } from "../support/library.ts";
 import { singleFile } from "../support/projects.ts";
-import { median } from "../support/timing.ts";
 import { workerIn } from "../support/workers.ts";
 
 const folder = join(import.meta.dirname, "../workloads");
 const CALLS = 15;
-const PAIRS = 3;
+const PAIRS = 4;
 const ONE_CALL_A_TIMER = `function again() { Scheduler.sleep(0, function() { println("{work()}"); again() }) }\nagain()`;
 /** With a server, a call of an unknown function may wait, so the same source compiles to other code. */
 const SERVER = 'Server.start(Server.http, {title: "Work", page: function() { <p/> }})';
@@ -41,7 +40,7 @@ async function bestCalls(opa: string, twin: string): Promise<[ours: number, thei
 async function compare(name: string, opa: string, twin: string): Promise<Figure> {
   const pairs: number[][] = [];
   while (pairs.length < PAIRS) pairs.push(await bestCalls(opa, twin));
-  const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
+  const [ours, theirs] = [0, 1].map((side) => Math.min(...pairs.map((pair) => pair[side])));
   const baseline = `Opa: ${quantity(ours, "ms")}; plain Node: ${quantity(theirs, "ms")}`;
   return { name, value: ours / theirs, unit: "×", target: 1.3, baseline };
 }

@@ -4,9 +4,10 @@ import { setFlagsFromString } from "node:v8";
 import type ivm from "isolated-vm";
 import { MB, SECOND } from "../units.ts";
 
-const MAX_SEMI_SPACE_MB = 16;
-/** V8 adds three semi-spaces to the limit that it is given. */
+const SEMI_SPACE_MB = 32;
+/** A young generation is as large as this many of them. */
 const SEMI_SPACES = 3;
+const SMALLEST_GROWING_HEAP = 4 * SEMI_SPACE_MB * MB;
 const REST_MILLISECONDS = SECOND;
 /** A program that takes less than this share of a core is at rest. */
 const RESTING_SHARE = 0.1;
@@ -18,16 +19,20 @@ const PAUSE_FACTOR = 50;
 let currentFlags = "";
 
 /**
- * Sets the flags that the next isolates are made with. The young generation would raise their memory limit, so this
- * gives the bytes that each must set aside and never touch. To lower the limit instead would shrink the old
- * generation, and slow every program that holds more than half of it.
+ * Sets the flags that the next isolates are made with. isolated-vm stops a program only when it has filled all of the
+ * heap, and so would let it keep the added room too. Against that, each isolate holds a buffer of `reservedBytes`,
+ * which counts as used. Nothing touches it, so it takes no memory.
  */
 export function prepareHeaps(heapBytes: number): { reservedBytes: number } {
-  const semiSpaceMb = Math.min(2 ** Math.floor(Math.log2(heapBytes / MB / 8)), MAX_SEMI_SPACE_MB);
+  // Windows would set memory aside even for a buffer that nothing touches.
+  const semiSpaceMb = heapBytes >= SMALLEST_GROWING_HEAP && process.platform !== "win32" ? SEMI_SPACE_MB : 1;
+  const addedMb = semiSpaceMb - 1;
+  // Unless the old generation has room for all of the young one, every collection is a full one.
+  const oldSpaceMb = Math.ceil(heapBytes / MB) + addedMb;
   // On the command line, these would bind the runner's own heap too.
-  const flags = `--max-semi-space-size=${semiSpaceMb} --expose-gc`;
+  const flags = `--max-semi-space-size=${semiSpaceMb} --max-old-space-size=${oldSpaceMb} --expose-gc`;
   if (flags !== currentFlags) setFlagsFromString((currentFlags = flags));
-  return { reservedBytes: SEMI_SPACES * (semiSpaceMb - 1) * MB };
+  return { reservedBytes: (SEMI_SPACES + 1) * addedMb * MB };
 }
 
 /** Collects the garbage of a program that has come to rest. V8 would wait until it allocates again. */

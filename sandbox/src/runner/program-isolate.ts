@@ -37,7 +37,7 @@ export class ProgramIsolate {
     this.#heapBytes = limits.heapBytes;
     const { reservedBytes } = prepareHeaps(limits.heapBytes);
     this.#isolate = new ivm.Isolate({
-      memoryLimit: limits.heapBytes / MB,
+      memoryLimit: (limits.heapBytes + reservedBytes) / MB,
       onCatastrophicError: (reason) => {
         this.#isLost = true;
         this.#listener?.onLost(reason);
