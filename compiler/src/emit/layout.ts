@@ -6,6 +6,7 @@ import { positionAt, type SourceFile } from "../source/source-file.ts";
 const MARK_START = "\u0001";
 const MARK_END = "\u0002";
 const MAX_INDENTATION = 40;
+const MARGINS = Array.from({ length: MAX_INDENTATION + 1 }, (_, depth) => "  ".repeat(depth));
 
 export function mark(fileIndex: number, offset: number): string {
   return `${MARK_START}${fileIndex},${offset}${MARK_END}`;
@@ -43,19 +44,25 @@ export class Layout {
   add(code: string): void {
     for (const line of code.split("\n")) {
       if (line.startsWith("}") || line.startsWith("]")) this.depth--;
-      const [start, ...marked] = line.split(MARK_START);
-      let text = line === "" ? "" : "  ".repeat(Math.min(this.depth, MAX_INDENTATION)) + start;
-      for (const piece of marked) {
-        const end = piece.indexOf(MARK_END);
-        const [fileIndex, offset] = piece.slice(0, end).split(",").map(Number);
-        const { line, column } = positionAt(this.files[fileIndex], offset);
-        addSegment(this.mapping, this.lineCount, text.length, this.files[fileIndex].path, line - 1, column - 1);
-        text += piece.slice(end + 1);
-      }
+      const margin = line === "" ? "" : MARGINS[Math.min(this.depth, MAX_INDENTATION)];
+      const text = line.includes(MARK_START) ? this.withoutMarks(line, margin) : margin + line;
       if (line.endsWith("{") || line.endsWith("[")) this.depth++;
       this.pieces.push(text);
       this.lineCount++;
     }
+  }
+
+  private withoutMarks(line: string, margin: string): string {
+    const [start, ...marked] = line.split(MARK_START);
+    let text = margin + start;
+    for (const piece of marked) {
+      const [comma, end] = [piece.indexOf(","), piece.indexOf(MARK_END)];
+      const file = this.files[Number(piece.slice(0, comma))];
+      const { line, column } = positionAt(file, Number(piece.slice(comma + 1, end)));
+      addSegment(this.mapping, this.lineCount, text.length, file.path, line - 1, column - 1);
+      text += piece.slice(end + 1);
+    }
+    return text;
   }
 
   finish(): { code: string; map: string } {

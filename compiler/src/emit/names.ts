@@ -4,6 +4,11 @@ const RESERVED = new Set(
   static super switch this throw true try typeof undefined var void while with yield Infinity NaN`.split(/\s+/),
 );
 
+function asIdentifier(name: string): string {
+  const plain = name.replace(/^\$/, "").replace(/\W/g, "_");
+  return /^[A-Za-z_]/.test(plain) ? plain : `_${plain}`;
+}
+
 /** Hands out JavaScript names. None starts with `$`, which is kept for the runtime and for descriptors. */
 export class Names {
   private readonly taken = new Set<string>();
@@ -17,8 +22,7 @@ export class Names {
   }
 
   take(wanted: string): string {
-    const plain = wanted.replace(/^\$/, "").replace(/\W/g, "_");
-    const base = /^[A-Za-z_]/.test(plain) ? plain : `_${plain}`;
+    const base = /^[A-Za-z_]\w*$/.test(wanted) ? wanted : asIdentifier(wanted);
     let count = this.counts.get(base) ?? 0;
     let name: string;
     do name = ++count === 1 ? base : `${base}_${count}`;

@@ -3,7 +3,7 @@
 // A top-level function that calls one of its parameters has two versions: a plain one, and one for
 // arguments that may wait. Each call picks the version, so `List.map` costs nothing extra for a plain function.
 import type { Conversion, Core, CoreCall, PrimitiveCall } from "../model/core.ts";
-import { childrenOf } from "../model/core-walk.ts";
+import { forEachChild } from "../model/core-walk.ts";
 import type { Primitive } from "../model/library.ts";
 import type { Slicing } from "../model/placement.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
@@ -118,6 +118,8 @@ class Walk {
   private readonly root: Core;
   private readonly parameters: ValueSymbol[];
   private changed = false;
+  /** Of what has been visited in the innermost function. */
+  private effect: Effect = NEVER;
 
   constructor(analysis: WaitingAnalysis, root: Core, hasVersions: boolean) {
     this.analysis = analysis;
@@ -133,26 +135,33 @@ class Walk {
   }
 
   private note(core: Core, effect: Effect): Effect {
-    if (effect > (this.effects.of.get(core) ?? NEVER)) {
+    if (effect !== NEVER && effect > (this.effects.of.get(core) ?? NEVER)) {
       this.effects.of.set(core, effect);
       this.changed = true;
     }
     return effect;
   }
 
-  private visit(core: Core): Effect {
-    if (core.kind === "reference")
-      return this.analysis.isRemote(core.symbol) && !isFunction(this.analysis.typing, core.symbol) ? ALWAYS : NEVER;
-    if (core.kind === "sliced") return this.visit(this.analysis.branch(core));
-    let effect = core.kind === "primitive" && this.analysis.primitiveWaits(core) ? ALWAYS : NEVER;
-    if (core.kind === "convert" && this.analysis.waitsInside(core)) effect = ALWAYS;
-    for (const child of childrenOf(core)) effect = Math.max(effect, this.visit(child));
-    if (core.kind === "block") this.hasRecursion ||= core.statements.some(({ kind }) => kind === "recursive");
-    if (core.kind === "call") return Math.max(effect, this.note(core, this.ofCall(core)));
-    if (core.kind !== "lambda") return effect;
-    this.note(core, effect);
-    return NEVER;
-  }
+  /** Raises `effect` to that of evaluating `core`. */
+  private readonly visit = (core: Core): void => {
+    const { analysis } = this;
+    if (core.kind === "reference") {
+      if (analysis.isRemote(core.symbol) && !isFunction(analysis.typing, core.symbol)) this.effect = ALWAYS;
+    } else if (core.kind === "sliced") this.visit(analysis.branch(core));
+    else if (core.kind === "lambda") {
+      const outer = this.effect;
+      this.effect = NEVER;
+      this.visit(core.body);
+      this.note(core, this.effect);
+      this.effect = outer;
+    } else {
+      if (core.kind === "primitive" && analysis.primitiveWaits(core)) this.effect = ALWAYS;
+      if (core.kind === "convert" && analysis.waitsInside(core)) this.effect = ALWAYS;
+      forEachChild(core, this.visit);
+      if (core.kind === "block") this.hasRecursion ||= core.statements.some(({ kind }) => kind === "recursive");
+      if (core.kind === "call") this.effect = Math.max(this.effect, this.note(core, this.ofCall(core)));
+    }
+  };
 
   private ofCall(call: CoreCall): Effect {
     const { callee, args } = call;

@@ -1,4 +1,4 @@
-// The children of each node of the lowered tree. No switch has a default, so a new kind does not compile until it is here.
+// The children of each node of the lowered tree. A new kind of node does not compile until it is here.
 import type { Declaration, Expression, ParserAtom, Pattern, TypeExpression } from "./ast.ts";
 import { expressionsInPath } from "./database-walk.ts";
 
@@ -9,44 +9,55 @@ export type AstNode =
   | { role: "pattern"; node: Pattern }
   | { role: "type"; node: TypeExpression };
 
-function declarations(nodes: Declaration[]): AstNode[] {
-  return nodes.map((node) => ({ role: "declaration", node }));
+/** It is shown the nodes that stand directly in a node, those of the roles that it has a method for. */
+export interface AstVisitor {
+  declaration?(node: Declaration): void;
+  expression?(node: Expression): void;
+  pattern?(node: Pattern): void;
+  type?(node: TypeExpression): void;
 }
 
-// These add to `nodes`, because spreading and `flatMap` are slow.
-function expressions(parts: (Expression | string | null | undefined)[], nodes: AstNode[] = []): AstNode[] {
-  for (const node of parts) if (node && typeof node !== "string") nodes.push({ role: "expression", node });
-  return nodes;
+function declarations(nodes: Declaration[], visitor: AstVisitor): void {
+  for (const node of nodes) visitor.declaration?.(node);
 }
 
-function patterns(parts: (Pattern | undefined)[], nodes: AstNode[] = []): AstNode[] {
-  for (const node of parts) if (node) nodes.push({ role: "pattern", node });
-  return nodes;
+function expressions(parts: (Expression | string)[], visitor: AstVisitor): void {
+  for (const part of parts) if (typeof part !== "string") visitor.expression?.(part);
 }
 
-function types(parts: (TypeExpression | null | undefined)[], nodes: AstNode[] = []): AstNode[] {
-  for (const node of parts) if (node) nodes.push({ role: "type", node });
-  return nodes;
+function patterns(nodes: Pattern[], visitor: AstVisitor): void {
+  for (const node of nodes) visitor.pattern?.(node);
 }
 
-function inDeclaration(node: Declaration): AstNode[] {
+function types(nodes: TypeExpression[], visitor: AstVisitor): void {
+  for (const node of nodes) visitor.type?.(node);
+}
+
+export function visitDeclaration(node: Declaration, visitor: AstVisitor): void {
   switch (node.kind) {
-    case "binding": {
-      const nodes = types([node.type]);
-      for (const { type } of node.modifiers) types([type], nodes);
-      return expressions([node.value], patterns([node.pattern], nodes));
-    }
+    case "binding":
+      if (node.type) visitor.type?.(node.type);
+      for (const { type } of node.modifiers) if (type) visitor.type?.(type);
+      visitor.pattern?.(node.pattern);
+      return visitor.expression?.(node.value);
     case "recursive":
-      return declarations(node.bindings);
+      return declarations(node.bindings, visitor);
     case "statement":
-      return expressions([node.expression]);
+      return visitor.expression?.(node.expression);
     case "type":
-      return types([node.body]);
+      if (node.body) visitor.type?.(node.body);
+      return;
     case "database":
-      return node.entries.flatMap(({ type, defaultValue }) => [...types([type]), ...expressions([defaultValue])]);
+      for (const { type, defaultValue } of node.entries) {
+        if (type) visitor.type?.(type);
+        if (defaultValue) visitor.expression?.(defaultValue);
+      }
+      return;
     case "package":
     case "import":
-      return [];
+      return;
+    default:
+      return node satisfies never;
   }
 }
 
@@ -62,110 +73,147 @@ export function expressionInAtom(atom: ParserAtom): Expression | null {
   }
 }
 
-function inExpression(node: Expression): AstNode[] {
+export function visitExpression(node: Expression, visitor: AstVisitor): void {
   switch (node.kind) {
-    case "string":
-      return expressions(node.parts);
-    case "field":
-      return expressions([node.record]);
-    case "call":
-      return expressions(node.args, expressions([node.callee]));
-    case "operation":
-      return expressions([node.left, node.operator, node.right]);
-    case "negation":
-      return expressions([node.operand]);
-    case "lambda":
-      return expressions([node.body], types([node.resultType], patterns(node.parameters)));
-    case "record":
-      return expressions(node.fields.map(({ value }) => value));
-    case "update":
-      return expressions([node.record, ...node.fields.map(({ value }) => value)]);
-    case "tuple":
-      return expressions(node.items);
-    case "list":
-      return expressions([node.tail], expressions(node.items));
-    case "block":
-      return expressions([node.result], declarations(node.statements));
-    case "if":
-      return expressions([node.condition, node.then, node.otherwise]);
-    case "match": {
-      const nodes = expressions([node.subject]);
-      for (const { pattern, body } of node.cases) expressions([body], patterns([pattern], nodes));
-      return nodes;
-    }
-    case "annotated":
-      return expressions([node.expression], types([node.type]));
-    case "module":
-      return declarations(node.bindings);
-    case "xhtml":
-      return expressions([...node.attributes.map(({ value }) => value), ...node.children]);
-    case "parser":
-      return node.alternatives.flatMap(({ items, action }) =>
-        expressions([...items.map(({ atom }) => expressionInAtom(atom)), action]),
-      );
-    case "directive":
-      return [...types([node.type]), ...expressions(node.args)];
-    case "pathRead":
-    case "pathWrite":
-      return expressions(expressionsInPath(node));
+    case "variable":
     case "int":
     case "float":
-    case "variable":
     case "hook":
     case "hole":
     case "bypass":
     case "invalid":
-      return [];
+      return;
+    case "call":
+      visitor.expression?.(node.callee);
+      return expressions(node.args, visitor);
+    case "string":
+      return expressions(node.parts, visitor);
+    case "field":
+      return visitor.expression?.(node.record);
+    case "operation":
+      visitor.expression?.(node.left);
+      visitor.expression?.(node.operator);
+      return visitor.expression?.(node.right);
+    case "negation":
+      return visitor.expression?.(node.operand);
+    case "lambda":
+      patterns(node.parameters, visitor);
+      if (node.resultType) visitor.type?.(node.resultType);
+      return visitor.expression?.(node.body);
+    case "record":
+    case "update":
+      if (node.kind === "update") visitor.expression?.(node.record);
+      for (const { value } of node.fields) visitor.expression?.(value);
+      return;
+    case "tuple":
+      return expressions(node.items, visitor);
+    case "list":
+      expressions(node.items, visitor);
+      return node.tail && visitor.expression?.(node.tail);
+    case "block":
+      declarations(node.statements, visitor);
+      return visitor.expression?.(node.result);
+    case "if":
+      visitor.expression?.(node.condition);
+      visitor.expression?.(node.then);
+      if (node.otherwise) visitor.expression?.(node.otherwise);
+      return;
+    case "match":
+      visitor.expression?.(node.subject);
+      for (const { pattern, body } of node.cases) {
+        visitor.pattern?.(pattern);
+        visitor.expression?.(body);
+      }
+      return;
+    case "annotated":
+      visitor.type?.(node.type);
+      return visitor.expression?.(node.expression);
+    case "module":
+      return declarations(node.bindings, visitor);
+    case "xhtml":
+      for (const { value } of node.attributes) visitor.expression?.(value);
+      return expressions(node.children, visitor);
+    case "parser":
+      for (const { items, action } of node.alternatives) {
+        const parts = [...items.map(({ atom }) => expressionInAtom(atom)), action];
+        for (const part of parts) if (part) visitor.expression?.(part);
+      }
+      return;
+    case "directive":
+      if (node.type) visitor.type?.(node.type);
+      return expressions(node.args, visitor);
+    case "pathRead":
+    case "pathWrite":
+      return expressions(expressionsInPath(node), visitor);
+    default:
+      return node satisfies never;
   }
 }
 
-function inPattern(node: Pattern): AstNode[] {
+export function visitPattern(node: Pattern, visitor: AstVisitor): void {
   switch (node.kind) {
-    case "record":
-      return patterns(node.fields.map(({ pattern }) => pattern));
-    case "tuple":
-      return patterns(node.items);
-    case "list":
-      return patterns([...node.items, node.tail]);
-    case "alias":
-      return patterns([node.pattern]);
-    case "or":
-      return patterns(node.alternatives);
-    case "annotated":
-      return patterns([node.pattern], types([node.type]));
-    case "wildcard":
     case "variable":
+    case "wildcard":
     case "int":
     case "float":
     case "string":
     case "invalid":
-      return [];
+      return;
+    case "record":
+      for (const { pattern } of node.fields) visitor.pattern?.(pattern);
+      return;
+    case "tuple":
+      return patterns(node.items, visitor);
+    case "list":
+      patterns(node.items, visitor);
+      return node.tail && visitor.pattern?.(node.tail);
+    case "alias":
+      return visitor.pattern?.(node.pattern);
+    case "or":
+      return patterns(node.alternatives, visitor);
+    case "annotated":
+      visitor.type?.(node.type);
+      return visitor.pattern?.(node.pattern);
+    default:
+      return node satisfies never;
   }
 }
 
-function inType(node: TypeExpression): AstNode[] {
+function visitType(node: TypeExpression, visitor: AstVisitor): void {
   switch (node.kind) {
     case "named":
-      return types(node.args);
+      return types(node.args, visitor);
     case "function":
-      return types([...node.parameters, node.result]);
+      return types([...node.parameters, node.result], visitor);
     case "record":
-      return types(node.fields.map(({ type }) => type));
+      for (const { type } of node.fields) visitor.type?.(type);
+      return;
     case "tuple":
-      return types(node.items);
+      return types(node.items, visitor);
     case "sum":
-      return types(node.cases);
+      return types(node.cases, visitor);
     case "forall":
-      return types([node.body]);
+      return visitor.type?.(node.body);
     case "variable":
     case "invalid":
-      return [];
+      return;
+    default:
+      return node satisfies never;
   }
 }
 
-/** The nodes that stand directly in a node. */
+/** The nodes that stand directly in a node. A walk that every check makes takes a visitor, which needs no lists. */
 export function childrenOf({ role, node }: AstNode): AstNode[] {
-  if (role === "declaration") return inDeclaration(node);
-  if (role === "expression") return inExpression(node);
-  return role === "pattern" ? inPattern(node) : inType(node);
+  const children: AstNode[] = [];
+  const collector: Required<AstVisitor> = {
+    declaration: (node) => children.push({ role: "declaration", node }),
+    expression: (node) => children.push({ role: "expression", node }),
+    pattern: (node) => children.push({ role: "pattern", node }),
+    type: (node) => children.push({ role: "type", node }),
+  };
+  if (role === "declaration") visitDeclaration(node, collector);
+  else if (role === "expression") visitExpression(node, collector);
+  else if (role === "pattern") visitPattern(node, collector);
+  else visitType(node, collector);
+  return children;
 }

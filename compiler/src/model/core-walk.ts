@@ -1,58 +1,73 @@
-// Walks over Core. No switch has a default, so a new kind of node does not compile until each handles it.
-import type { Core, CorePattern, CoreBlock } from "./core.ts";
+// Walks over Core. A new kind of node does not compile until each handles it.
+import type { Core, CorePattern } from "./core.ts";
 import type { ValueSymbol } from "./symbols.ts";
 
-const NONE: readonly Core[] = [];
+type Visit = (child: Core) => void;
 
-function childrenOfBlock({ statements, result }: CoreBlock): Core[] {
-  const children: Core[] = [];
-  for (const statement of statements) {
-    if (statement.kind === "bind") children.push(statement.value);
-    else for (const { value } of statement.bindings) children.push(value);
-  }
-  children.push(result);
-  return children;
+function visitAll(children: readonly Core[], visit: Visit): void {
+  for (const child of children) visit(child);
 }
 
 /** In the order of their evaluation. */
-export function childrenOf(core: Core): readonly Core[] {
+export function forEachChild(core: Core, visit: Visit): void {
   switch (core.kind) {
     case "constant":
     case "reference":
     case "descriptor":
-      return NONE;
+      return;
     case "call":
-      return [core.callee, ...core.args];
+      visit(core.callee);
+      return visitAll(core.args, visit);
     case "primitive":
     case "operator":
-      return core.args;
+      return visitAll(core.args, visit);
     case "join":
-      return core.parts;
+      return visitAll(core.parts, visit);
     case "convert":
     case "polymorphic":
     case "instance":
-      return [core.value];
+      return visit(core.value);
     case "lambda":
-      return [core.body];
+      return visit(core.body);
     case "record":
-      return core.fields.map(([, value]) => value);
     case "update":
-      return [core.record, ...core.fields.map(([, value]) => value)];
+      if (core.kind === "update") visit(core.record);
+      for (const field of core.fields) visit(field[1]);
+      return;
     case "field":
-      return [core.record];
+      return visit(core.record);
     case "list":
-      return core.tail ? [...core.items, core.tail] : core.items;
+      visitAll(core.items, visit);
+      if (core.tail) visit(core.tail);
+      return;
     case "array":
-      return core.items;
+      return visitAll(core.items, visit);
     case "block":
-      return childrenOfBlock(core);
+      for (const statement of core.statements) {
+        if (statement.kind === "bind") visit(statement.value);
+        else for (const { value } of statement.bindings) visit(value);
+      }
+      return visit(core.result);
     case "if":
-      return [core.condition, core.then, core.otherwise];
+      visit(core.condition);
+      visit(core.then);
+      return visit(core.otherwise);
     case "match":
-      return [core.subject, ...core.cases.map(({ body }) => body)];
+      visit(core.subject);
+      for (const { body } of core.cases) visit(body);
+      return;
     case "sliced":
-      return [core.client, core.server];
+      visit(core.client);
+      return visit(core.server);
+    default:
+      return core satisfies never;
   }
+}
+
+export function childrenOf(core: Core): readonly Core[] {
+  const children: Core[] = [];
+  forEachChild(core, (child) => children.push(child));
+  return children;
 }
 
 /** Whether evaluating it does nothing but build a value. Only such a binding is generalised. */

@@ -10,7 +10,6 @@ import {
   variable,
   type ForallType,
   type NamedType,
-  type Row,
   type Type,
   type TypeDefinition,
   type TypeNode,
@@ -31,7 +30,10 @@ function shallowCopy(type: TypeNode, level: number): TypeNode {
   return { kind, level, link: null, constraint: type.constraint, rigid: type.rigid, rank: type.rank };
 }
 
-function copy(node: TypeNode, level: number, copies: Instantiation, shared?: (type: Type) => Type): TypeNode {
+type Sharing = (type: Type) => Type;
+
+function copy<Node extends TypeNode>(node: Node, level: number, copies: Instantiation, shared?: Sharing): Node;
+function copy(node: TypeNode, level: number, copies: Instantiation, shared?: Sharing): TypeNode {
   const type = find(node);
   if (type.level === GROUND) return type;
   const known = copies.get(type);
@@ -41,32 +43,34 @@ function copy(node: TypeNode, level: number, copies: Instantiation, shared?: (ty
   // The copy is registered before its parts are made, since they may lead back to it.
   const made = shallowCopy(type, level);
   copies.set(type, made);
-  if (made.kind === "variable") return made;
-  const part = (child: Type): Type => copy(child, level, copies, shared) as Type;
   switch (made.kind) {
     case "function":
-      made.parameters = made.parameters.map(part);
-      made.result = part(made.result);
+      made.parameters = copyAll(made.parameters, level, copies, shared);
+      made.result = copy(made.result, level, copies, shared);
       break;
     case "sum":
-      made.cases = made.cases.map((row) => copy(row, level, copies, shared) as Row);
+      made.cases = copyAll(made.cases, level, copies, shared);
       break;
     case "row": {
       const fields = new Map<string, Type>();
-      for (const [name, field] of made.fields) fields.set(name, part(field));
+      for (const [name, field] of made.fields) fields.set(name, copy(field, level, copies, shared));
       made.fields = fields;
       break;
     }
     case "named":
     case "forall":
-      made.args = made.args.map(part);
+      made.args = copyAll(made.args, level, copies, shared);
       break;
   }
   return made;
 }
 
+function copyAll<Node extends TypeNode>(nodes: Node[], level: number, copies: Instantiation, shared?: Sharing): Node[] {
+  return nodes.map((node) => copy(node, level, copies, shared));
+}
+
 export function instantiate(type: Type, level: number, copies: Instantiation = new Map()): Type {
-  return copy(type, level, copies) as Type;
+  return copy(type, level, copies);
 }
 
 function substitute(body: Type, parameters: Type[], args: Type[], level: number, copies: Instantiation): Type {
@@ -111,7 +115,7 @@ export function quantify(type: Type): Type {
   const body = copy(type, GENERIC, new Map(), (outer) => {
     if (!placeholders.has(outer)) placeholders.set(outer, variable(GENERIC));
     return placeholders.get(outer)!;
-  }) as Type;
+  });
   return forallType({ parameters: [...placeholders.values()], body }, [...placeholders.keys()]);
 }
 

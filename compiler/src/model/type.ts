@@ -122,8 +122,13 @@ export function compress(type: Type): Type {
   return root;
 }
 
-function deepest(nodes: Iterable<TypeNode>, level = GROUND): number {
+function deepest(nodes: readonly TypeNode[], level = GROUND): number {
   for (const node of nodes) level = Math.max(level, find(node).level);
+  return level;
+}
+
+function deepestField(fields: Map<string, Type>, level = GROUND): number {
+  for (const field of fields.values()) level = Math.max(level, find(field).level);
   return level;
 }
 
@@ -150,11 +155,11 @@ export function rowKey(names: Iterable<string>): string {
 }
 
 export function closedRow(fields: Map<string, Type>): Row {
-  return { kind: "row", level: deepest(fields.values()), link: null, fields, open: false, key: rowKey(fields.keys()) };
+  return { kind: "row", level: deepestField(fields), link: null, fields, open: false, key: rowKey(fields.keys()) };
 }
 
 export function openRow(fields: Map<string, Type>, level: number): Row {
-  return { kind: "row", level: deepest(fields.values(), level), link: null, fields, open: true, key: "" };
+  return { kind: "row", level: deepestField(fields, level), link: null, fields, open: true, key: "" };
 }
 
 export function closedSum(cases: Row[]): SumType {
@@ -177,14 +182,16 @@ export function tupleType(items: Type[]): SumType {
   return recordType(items.map((item, index) => [tupleField(index), item]));
 }
 
-export function partsOf(node: TypeNode): Iterable<TypeNode> {
+const NO_PARTS: readonly TypeNode[] = [];
+
+export function partsOf(node: TypeNode): readonly TypeNode[] {
   switch (node.kind) {
     case "function":
       return [...node.parameters, node.result];
     case "sum":
       return node.cases;
     case "row":
-      return node.fields.values();
+      return [...node.fields.values()];
     case "named":
     case "forall":
       return node.args;
@@ -193,7 +200,7 @@ export function partsOf(node: TypeNode): Iterable<TypeNode> {
     case "float":
     case "string":
     case "invalid":
-      return [];
+      return NO_PARTS;
   }
 }
 

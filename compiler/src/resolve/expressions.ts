@@ -2,11 +2,12 @@ import type {
   Binding,
   Block,
   Expression,
+  Match,
   ModuleExpression,
   ParserAlternative,
   RecursiveBindings,
 } from "../model/ast.ts";
-import { childrenOf, expressionInAtom } from "../model/ast-walk.ts";
+import { expressionInAtom, visitExpression } from "../model/ast-walk.ts";
 import { dependencyOrder } from "../model/dependency-order.ts";
 import type { Member } from "../model/resolution.ts";
 import { makeAlias, targetOf } from "../model/symbols.ts";
@@ -21,10 +22,11 @@ import { simpleBindings } from "./simple-bindings.ts";
 import { resolveTranslation } from "./translations.ts";
 
 export function resolveExpression(resolver: Resolver, expression: Expression): void {
+  const { scopes } = resolver;
   switch (expression.kind) {
     case "variable":
     case "field": {
-      const symbol = resolver.path(expression, (inner) => resolveExpression(resolver, inner));
+      const symbol = resolver.path(expression);
       return symbol && resolver.dependOn(symbol);
     }
     case "hook":
@@ -32,26 +34,20 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     case "bypass":
       return resolveBypass(resolver, expression);
     case "lambda":
-      return resolver.inScope(expression, () => {
-        declarePatterns(resolver, expression.parameters, expression.start);
-        resolveExpression(resolver, expression.body);
-      });
+      scopes.open(expression.end);
+      declarePatterns(resolver, expression.parameters, expression.start);
+      resolveExpression(resolver, expression.body);
+      return scopes.close();
     case "block":
-      return resolver.inScope(expression, () => resolveBlock(resolver, expression));
+      return resolveBlock(resolver, expression);
     case "match":
-      resolveExpression(resolver, expression.subject);
-      return expression.cases.forEach(({ pattern, body }, index) => {
-        const end = expression.cases.at(index + 1)?.start ?? expression.end;
-        resolver.inScope({ start: pattern.start, end }, () => {
-          resolver.expectedToBeUsed.push(...declarePatterns(resolver, [pattern], pattern.end));
-          resolveExpression(resolver, body);
-        });
-      });
+      return resolveMatch(resolver, expression);
     case "module":
-      return resolver.inScope(expression, () => resolveMembers(resolver, expression));
+      scopes.open(expression.end);
+      resolveMembers(resolver, expression);
+      return scopes.close();
     case "parser":
-      for (const alternative of expression.alternatives)
-        resolver.inScope(alternative, () => resolveAlternative(resolver, alternative));
+      for (const alternative of expression.alternatives) resolveAlternative(resolver, alternative);
       return;
     case "directive": {
       const hook = STATIC_DIRECTIVES.get(expression.name.text);
@@ -66,14 +62,10 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
         else resolveExpression(resolver, branch);
       }
       return;
+    // These neither name nor bind anything themselves.
     case "call":
-      resolveExpression(resolver, expression.callee);
-      for (const arg of expression.args) resolveExpression(resolver, arg);
-      return;
     case "int":
     case "float":
-      return;
-    // These neither name nor bind anything themselves.
     case "hole":
     case "invalid":
     case "string":
@@ -91,17 +83,28 @@ export function resolveExpression(resolver: Resolver, expression: Expression): v
     default:
       return expression satisfies never;
   }
-  for (const { role, node } of childrenOf({ role: "expression", node: expression }))
-    if (role === "expression") resolveExpression(resolver, node);
+  visitExpression(expression, resolver);
 }
 
-function resolveBlock(resolver: Resolver, { statements, result }: Block): void {
+function resolveMatch(resolver: Resolver, { subject, cases, end }: Match): void {
+  resolveExpression(resolver, subject);
+  cases.forEach(({ pattern, body }, index) => {
+    resolver.scopes.open(cases.at(index + 1)?.start ?? end);
+    resolver.expectedToBeUsed.push(...declarePatterns(resolver, [pattern], pattern.end));
+    resolveExpression(resolver, body);
+    resolver.scopes.close();
+  });
+}
+
+function resolveBlock(resolver: Resolver, { statements, result, end }: Block): void {
+  resolver.scopes.open(end);
   for (const statement of statements) {
     if (statement.kind === "statement") resolveExpression(resolver, statement.expression);
     else if (statement.kind === "recursive") resolveMembers(resolver, statement);
     else resolveLocalBinding(resolver, statement);
   }
   resolveExpression(resolver, result);
+  resolver.scopes.close();
 }
 
 function resolveLocalBinding(resolver: Resolver, binding: Binding): void {
@@ -144,11 +147,13 @@ function resolveMembers(resolver: Resolver, owner: ModuleExpression | RecursiveB
   );
 }
 
-function resolveAlternative(resolver: Resolver, { items, action }: ParserAlternative): void {
+function resolveAlternative(resolver: Resolver, { items, action, end }: ParserAlternative): void {
+  resolver.scopes.open(end);
   for (const { atom, name, end } of items) {
     const expression = expressionInAtom(atom);
     if (expression) resolveExpression(resolver, expression);
     if (name) resolver.declareLocal(name, end);
   }
   if (action) resolveExpression(resolver, action);
+  resolver.scopes.close();
 }

@@ -55,7 +55,7 @@ export function resolveNames(packages: Package[], plugins: Plugins, library: Lib
   const resolver = new Resolver(resolution, globals);
   for (const member of globals) {
     resolver.enterGlobal(member);
-    if (member.symbol.aliasOf) resolver.path(member.binding.value, () => {});
+    if (member.symbol.aliasOf) resolver.path(member.binding.value);
     else resolveExpression(resolver, member.binding.value);
   }
   checkSharedVariables(resolver);

@@ -1,7 +1,7 @@
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import type { Name, Pattern } from "../model/ast.ts";
-import { childrenOf } from "../model/ast-walk.ts";
+import { visitPattern, type AstVisitor } from "../model/ast-walk.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -13,50 +13,63 @@ export interface SharedVariable {
   lacking: Pattern | undefined;
 }
 
-/** Declares the variables of patterns that are matched together, and returns them. */
-export function declarePatterns(resolver: Resolver, patterns: Pattern[], visibleFrom: number): ValueSymbol[] {
-  const symbols = new Map<string, ValueSymbol>();
+/** Finds the variables of patterns that are matched together. */
+class PatternNames implements AstVisitor {
+  readonly symbols: ValueSymbol[] = [];
+  private readonly resolver: Resolver;
+  private readonly visibleFrom: number;
+  /** The names so far, without those of other alternatives. */
+  private bound: Name[] = [];
 
-  function bind(name: Name, bound: Map<string, Name>): void {
-    const earlier = bound.get(name.text);
+  constructor(resolver: Resolver, visibleFrom: number) {
+    this.resolver = resolver;
+    this.visibleFrom = visibleFrom;
+  }
+
+  pattern(pattern: Pattern): void {
+    if (pattern.kind === "or") return this.alternatives(pattern.alternatives);
+    visitPattern(pattern, this);
+    if (pattern.kind === "variable" || pattern.kind === "alias") this.bind(pattern.name);
+  }
+
+  private bind(name: Name): void {
+    const { resolver, symbols } = this;
+    const namesake = resolver.scopes.lookUp(name.text);
+    const shared = namesake && symbols.includes(namesake) ? namesake : undefined;
+    const earlier = shared && among(this.bound, name);
     if (earlier) return resolver.report(name, messages.boundTwice(name.text, earlier));
-    bound.set(name.text, name);
-    const shared = symbols.get(name.text);
-    if (!shared) return void symbols.set(name.text, resolver.declareLocal(name, visibleFrom));
+    this.bound.push(name);
+    if (!shared) return void symbols.push(resolver.declareLocal(name, this.visibleFrom));
     resolver.resolution.symbols.set(name, shared);
     resolver.resolution.occurrences.push({ file: shared.file, span: name, symbol: shared });
   }
 
-  function visit(pattern: Pattern, bound: Map<string, Name>): void {
-    if (pattern.kind === "variable") return bind(pattern.name, bound);
-    if (pattern.kind === "annotated") return visit(pattern.pattern, bound);
-    if (pattern.kind === "or") return visitAlternatives(pattern.alternatives, bound);
-    for (const { role, node } of childrenOf({ role: "pattern", node: pattern }))
-      if (role === "pattern") visit(node, bound);
-    if ("name" in pattern) bind(pattern.name, bound);
-  }
-
-  function visitAlternatives(alternatives: Pattern[], bound: Map<string, Name>): void {
+  private alternatives(alternatives: Pattern[]): void {
+    const { bound, resolver } = this;
     const choices = alternatives.map((alternative) => {
-      const own = new Map(bound);
-      visit(alternative, own);
-      return own;
+      this.bound = [...bound];
+      this.pattern(alternative);
+      return new Map(this.bound.slice(bound.length).map((name) => [name.text, name]));
     });
-    for (const [text, name] of choices.flatMap((own) => [...own])) {
-      if (bound.has(text)) continue;
-      bound.set(text, name);
-      const lacking = choices.findIndex((own) => !own.has(text));
-      resolver.sharedVariables.push({
-        symbol: symbols.get(text)!,
-        names: choices.flatMap((own) => own.get(text) ?? []),
-        lacking: alternatives[lacking],
-      });
+    this.bound = bound;
+    for (const text of new Set(choices.flatMap((own) => [...own.keys()]))) {
+      const names = choices.flatMap((own) => own.get(text) ?? []);
+      const lacking = alternatives[choices.findIndex((own) => !own.has(text))];
+      bound.push(names[0]);
+      resolver.sharedVariables.push({ symbol: resolver.scopes.lookUp(text)!, names, lacking });
     }
   }
+}
 
-  const bound = new Map<string, Name>();
-  for (const pattern of patterns) visit(pattern, bound);
-  return [...symbols.values()];
+function among(names: Name[], { text }: Name): Name | undefined {
+  return names.find((name) => name.text === text);
+}
+
+/** Declares the variables of patterns that are matched together, and returns them. */
+export function declarePatterns(resolver: Resolver, patterns: Pattern[], visibleFrom: number): ValueSymbol[] {
+  const names = new PatternNames(resolver, visibleFrom);
+  for (const pattern of patterns) names.pattern(pattern);
+  return names.symbols;
 }
 
 /** A variable that the shared body does not use is like `_`: it may be missing from some patterns, or differ in type. */

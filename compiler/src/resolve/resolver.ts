@@ -4,21 +4,18 @@ import { unavailableModule } from "../diagnostics/messages/project.ts";
 import { printType } from "../diagnostics/print-type.ts";
 import { closestName, type Suggestion } from "../diagnostics/suggest.ts";
 import type { Expression, FieldAccess, Name, Variable } from "../model/ast.ts";
+import type { AstVisitor } from "../model/ast-walk.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Package, ProjectFile } from "../model/project.ts";
 import type { Member, Resolution } from "../model/resolution.ts";
 import { createSymbol, fieldsOfModule, isInvented, targetOf, type ValueSymbol } from "../model/symbols.ts";
 import type { Span } from "../source/source-file.ts";
 import type { GlobalMember } from "./declare.ts";
+import { resolveExpression } from "./expressions.ts";
 import { GlobalScope, isAccessible, isTopLevelDirective, visibleTopLevel } from "./global-scope.ts";
+import { LocalScopes } from "./local-scopes.ts";
 import { BUILT_IN_OPERATORS } from "./modifiers.ts";
 import type { SharedVariable } from "./patterns.ts";
-
-interface Scope {
-  names: Map<string, ValueSymbol>;
-  parent: Scope | null;
-  end: number;
-}
 
 /** The members that see each other, with the one being resolved. */
 export interface Neighbourhood {
@@ -28,10 +25,11 @@ export interface Neighbourhood {
 const MAX_SUGGESTIONS = 200;
 
 /** The state of resolving, and the looking up of one name. */
-export class Resolver {
+export class Resolver implements AstVisitor {
   readonly resolution: Resolution;
   readonly diagnostics: Diagnostic[];
   readonly globals: GlobalScope;
+  readonly scopes = new LocalScopes();
   readonly used = new Set<ValueSymbol>();
   /** The locals that deserve a warning if nothing uses them. */
   readonly expectedToBeUsed: ValueSymbol[] = [];
@@ -41,7 +39,6 @@ export class Resolver {
   global!: GlobalMember;
   private readonly topLevel: Neighbourhood = { current: null };
   private readonly members = new Map<ValueSymbol, { member: Member; neighbourhood: Neighbourhood }>();
-  private scope: Scope | null = null;
   private suggestions = 0;
   /** The candidates for a misspelt name. Listing them takes longer than the rest of its report. */
   private readonly visibleIn = new Map<Package, ValueSymbol[]>();
@@ -65,18 +62,15 @@ export class Resolver {
     this.diagnostics.push(createDiagnostic(this.global.file.source, span, message));
   }
 
-  inScope({ end }: Span, task: () => void): void {
-    const parent = this.scope;
-    this.scope = { names: new Map(), parent, end };
-    task();
-    this.scope = parent;
+  expression(expression: Expression): void {
+    resolveExpression(this, expression);
   }
 
   declareLocal(name: Name, visibleFrom: number): ValueSymbol {
     const symbol = createSymbol("local", name.text, this.global.file.source, name);
-    this.scope!.names.set(name.text, symbol);
+    this.scopes.declare(symbol);
     this.resolution.symbols.set(name, symbol);
-    this.resolution.locals.push({ symbol, visibleIn: { start: visibleFrom, end: this.scope!.end } });
+    this.resolution.locals.push({ symbol, visibleIn: { start: visibleFrom, end: this.scopes.end } });
     return symbol;
   }
 
@@ -90,9 +84,7 @@ export class Resolver {
 
   variable(expression: Variable): ValueSymbol | undefined {
     const { text } = expression.name;
-    let symbol: ValueSymbol | undefined;
-    for (let scope = this.scope; scope && !symbol; scope = scope.parent) symbol = scope.names.get(text);
-    symbol ??= this.globals.lookUp(text, this.global);
+    const symbol = this.scopes.lookUp(text) ?? this.globals.lookUp(text, this.global);
     if (symbol) return this.found(expression, expression.name, symbol);
     if (!BUILT_IN_OPERATORS.has(text)) this.reportUnknown(expression.name);
     return undefined;
@@ -127,12 +119,12 @@ export class Resolver {
     this.dependOn(symbol);
   }
 
-  /** The symbol that `x` or `Module.member` names. Anything else is resolved with `otherwise`. */
-  path(expression: Expression, otherwise: (expression: Expression) => void): ValueSymbol | undefined {
+  /** The symbol that `x` or `Module.member` names. Anything else is only resolved. */
+  path(expression: Expression): ValueSymbol | undefined {
     if (expression.kind === "variable") return this.variable(expression);
-    if (expression.kind !== "field") return void otherwise(expression);
+    if (expression.kind !== "field") return void this.expression(expression);
     if (isTopLevelDirective(expression.record)) return this.topLevelName(expression);
-    const owner = this.path(expression.record, otherwise);
+    const owner = this.path(expression.record);
     if (owner && targetOf(owner).members) return this.member(expression, targetOf(owner));
     if (owner) this.dependOn(owner);
     return undefined;
@@ -154,9 +146,11 @@ export class Resolver {
     if (elsewhere?.importable) return this.reportMissingImport(name, elsewhere.symbol);
     if (elsewhere) return this.report(name, messages.privateToPackage(elsewhere.symbol));
 
-    const candidates: ValueSymbol[] = [];
-    for (let scope = this.scope; scope; scope = scope.parent) candidates.push(...scope.names.values());
-    const visible = [candidates, ...modules.map(({ members }) => members!.values()), this.topLevelNames(file)];
+    const visible = [
+      this.scopes.visible(),
+      ...modules.map(({ members }) => members!.values()),
+      this.topLevelNames(file),
+    ];
     const suggestion = this.suggest(
       name.text,
       visible.values().flatMap((symbols) => symbols),

@@ -1,5 +1,5 @@
 import type { Core, CoreLambda, PrimitiveCall, Reference } from "../model/core.ts";
-import { bindersOf, childrenOf } from "../model/core-walk.ts";
+import { bindersOf, forEachChild } from "../model/core-walk.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { isFunction } from "../model/typing.ts";
 import type { SliceContext } from "./context.ts";
@@ -78,7 +78,7 @@ export function usesOf({ typing, localMarks }: SliceContext, definition: Core): 
       if (node.kind === "primitive") uses.primitives.push(use(node));
       if (localMarks.size > 0)
         for (const symbol of bindersOf(node)) if (localMarks.has(symbol)) uses.marked.push(use(symbol));
-      for (const child of childrenOf(node)) visit(child);
+      forEachChild(node, visit);
     }
   }
 

@@ -229,15 +229,19 @@ export function parseTypePrefix(
   follows: (p: Scanner) => boolean,
 ): TypeExpression | null {
   if (p.classic || !startsType(p)) return null;
-  if (p.word !== "" && endsAfterWord(p)) return null;
+  if (p.word !== "" && isPlainlyValue(p, rule)) return null;
   return p.attempt(() => {
     const type = rule(p);
     return !p.newline && (!p.glued || p.word !== "") && follows(p) ? type : null;
   });
 }
 
-/** A short cut for the common case of a lone name, which cannot be the type of what follows. */
-function endsAfterWord(p: Scanner): boolean {
-  const next = p.peek(p.word.length);
-  return ")]};\n=+*".includes(next === " " ? p.peek(p.word.length + 1) : next);
+/** A name, and its arguments if they are simple, up to the first character that shows what they are. */
+const nameAndNext = /[\w.]+(?:\([\w ,.]{0,200}(?:["<#[+=]|\) ?[)\]};\n=+*,])| ?[)\]};\n=+*,])/y;
+
+/** A short cut for the common cases, such as `x)` and `f(a, "b")`, which cannot be the type of what follows. */
+function isPlainlyValue(p: Scanner, rule: (p: Scanner) => TypeExpression): boolean {
+  nameAndNext.lastIndex = p.pos;
+  // Only a whole type goes on after a comma.
+  return nameAndNext.test(p.text) && (rule !== parseType || p.text[nameAndNext.lastIndex - 1] !== ",");
 }

@@ -10,6 +10,8 @@ import { FAILED } from "./expression.ts";
 import { chainHasHole, isHole, Operands, type Piped } from "./partial-application.ts";
 import { isExpanded, useSymbol } from "./references.ts";
 
+const ARGUMENT_PASSES = [false, true];
+
 function nameOf(callee: Expression): string | null {
   if (callee.kind === "variable") return callee.name.text;
   if (callee.kind === "bypass") return callee.name;
@@ -72,17 +74,14 @@ export function inferLinkedCall(checker: Checker, expression: Call, operands: Op
   }
 
   site.parameters = signature.parameters;
-  const checked: Core[] = [];
-  for (const functionsNow of [false, true]) {
-    args.forEach((arg, index) => {
-      if (isFunctionLiteral(arg) !== functionsNow) return;
+  const checked = new Array<Core>(args.length);
+  for (const functionsNow of ARGUMENT_PASSES) {
+    for (let index = 0; index < args.length; index++) {
+      if (isFunctionLiteral(args[index]) !== functionsNow) continue;
       const isMoot = site.hasMismatch && (functionsNow || isOperator(site));
-      checked[index] = operands.check(arg, isMoot ? INVALID : signature.parameters[index], {
-        kind: "argument",
-        site,
-        index,
-      });
-    });
+      const expected = isMoot ? INVALID : signature.parameters[index];
+      checked[index] = operands.check(args[index], expected, { kind: "argument", site, index });
+    }
   }
   const given = expanded ? checked.map((arg) => lambda([], arg)) : checked;
   const isUnknown = site.hasMismatch && find(signature.result).level !== GROUND;

@@ -34,6 +34,17 @@ function polymorphicFieldOf(record: Type, name: string): Type | undefined {
   return field && find(field).kind === "forall" ? field : undefined;
 }
 
+/** A field's name, and the pattern for what it holds. */
+type Part = { name: string; pattern: Pattern };
+
+function partsOfRecord(checker: Checker, { fields }: RecordPattern): Part[] {
+  return withoutRepeats(checker, fields).map(({ name, pattern }) => ({ name: name.text, pattern }));
+}
+
+function partsOfTuple(items: Pattern[]): Part[] {
+  return items.map((pattern, index) => ({ name: tupleField(index), pattern }));
+}
+
 /** Checks the patterns of one match or binding. */
 export class PatternChecker {
   /** After a mistake, nothing is said about missing or unreachable cases. */
@@ -41,7 +52,8 @@ export class PatternChecker {
   private readonly checker: Checker;
   private readonly reason: Reason;
   private readonly unclosed: Type[] = [];
-  private readonly isNarrowed = new Map<ValueSymbol, boolean>();
+  /** The aliases that are narrowed in every alternative that names them. */
+  private narrowedAliases: ValueSymbol[] = [];
 
   constructor(checker: Checker, reason: Reason) {
     this.checker = checker;
@@ -77,20 +89,11 @@ export class PatternChecker {
         return this.check(pattern.pattern, written);
       }
       case "or":
-        return { kind: "or", alternatives: pattern.alternatives.map((alternative) => this.check(alternative, type)) };
-      case "record": {
-        const fields = [...withoutRepeats(this.checker, pattern.fields)].map(([name, field]): [string, Pattern] => [
-          name,
-          field.pattern,
-        ]);
-        return this.record(pattern, fields, type);
-      }
+        return this.alternatives(pattern.alternatives, type);
+      case "record":
+        return this.record(pattern, partsOfRecord(this.checker, pattern), type);
       case "tuple":
-        return this.record(
-          pattern,
-          pattern.items.map((item, index) => [tupleField(index), item]),
-          type,
-        );
+        return this.record(pattern, partsOfTuple(pattern.items), type);
       case "list":
         return this.list(pattern, type);
       case "invalid":
@@ -98,6 +101,10 @@ export class PatternChecker {
         this.checker.giveUpOn(type);
         return ANY;
     }
+  }
+
+  private alternatives(alternatives: Pattern[], type: Type): CorePattern {
+    return { kind: "or", alternatives: alternatives.map((alternative) => this.check(alternative, type)) };
   }
 
   private expect(pattern: Pattern, expected: Type, actual: Type): boolean {
@@ -109,11 +116,12 @@ export class PatternChecker {
   private bind(name: Name, whole: Type, pattern: CorePattern, type: Type = whole): CorePattern {
     const symbol = this.checker.input.resolution.symbols.get(name);
     if (!symbol) return pattern;
-    this.isNarrowed.set(symbol, type !== whole && this.isNarrowed.get(symbol) !== false);
     // The alternatives of an `or` share their variables.
     const earlier = this.checker.types.own.get(symbol);
     if (earlier) this.checker.expect(name, earlier, type, { kind: "branch", other: symbol.span });
     else this.checker.types.set(symbol, type);
+    if (!earlier && type !== whole) this.narrowedAliases.push(symbol);
+    if (earlier && type === whole) this.narrowedAliases = this.narrowedAliases.filter((other) => other !== symbol);
     return { kind: "bind", symbol, pattern };
   }
 
@@ -134,18 +142,15 @@ export class PatternChecker {
     return openSum([...rows], this.checker.level);
   }
 
-  private record(
-    pattern: RecordPattern | Extract<Pattern, { kind: "tuple" }>,
-    parts: [string, Pattern][],
-    type: Type,
-  ): CorePattern {
+  private record(pattern: RecordPattern | Extract<Pattern, { kind: "tuple" }>, parts: Part[], type: Type): CorePattern {
     const { checker } = this;
     const open = pattern.kind === "record" && pattern.open;
     const view = checker.view(type);
-    const types = new Map(parts.map(([name]) => [name, polymorphicFieldOf(view, name) ?? checker.fresh()]));
+    const types = new Map<string, Type>();
+    for (const { name } of parts) types.set(name, polymorphicFieldOf(view, name) ?? checker.fresh());
     const row = open ? openRow(new Map(types), checker.level) : closedRow(types);
     const isBoolean =
-      isBooleanKey(row.key) && parts.every(([, part]) => part.kind === "record" && part.fields.length === 0);
+      isBooleanKey(row.key) && parts.every(({ pattern: part }) => part.kind === "record" && part.fields.length === 0);
     if (isBoolean) checker.unifier.unify(types.get(row.key)!, checker.libraryType("void"));
 
     let own: Type = openSum([row], checker.level);
@@ -162,7 +167,7 @@ export class PatternChecker {
     // An open pattern would also match cases that a sum gains later, whose fields nothing has checked.
     const sum = find(type);
     if (fits && open && sum.kind === "sum" && sum.open) this.unclosed.push(sum);
-    const fields = parts.map(([name, part]): [string, CorePattern] => [
+    const fields = parts.map(({ name, pattern: part }): [string, CorePattern] => [
       name,
       this.check(part, fits ? types.get(name)! : INVALID),
     ]);
@@ -197,11 +202,14 @@ export class PatternChecker {
 
   /** Call after the last pattern. */
   finish(): void {
-    for (const sum of this.unclosed.map((type) => find(type))) if (sum.kind === "sum" && sum.open) sum.open = false;
+    for (const type of this.unclosed) {
+      const sum = find(type);
+      if (sum.kind === "sum" && sum.open) sum.open = false;
+    }
     // Each use of a narrowed alias may take it as a record, or as a case of a different sum.
-    for (const [symbol, isNarrowed] of this.isNarrowed) {
+    for (const symbol of this.narrowedAliases) {
       const sum = find(this.checker.types.of(symbol));
-      if (isNarrowed && sum.kind === "sum") this.checker.types.set(symbol, { ...sum, level: GENERIC });
+      if (sum.kind === "sum") this.checker.types.set(symbol, { ...sum, level: GENERIC });
     }
   }
 }

@@ -21,13 +21,15 @@ import { BUILT_IN_OPERATORS } from "../../resolve/modifiers.ts";
 import type { Checker } from "../checker.ts";
 import { reportUnexpectedFields } from "../conflict.ts";
 
-export function withoutRepeats<Field extends { name: Name }>(checker: Checker, fields: Field[]): Map<string, Field> {
-  const byName = new Map<string, Field>();
-  for (const field of fields) {
-    if (byName.has(field.name.text)) checker.report(field.name, repeatedField(field.name.text));
-    else byName.set(field.name.text, field);
-  }
-  return byName;
+export function withoutRepeats<Field extends { name: Name }>(checker: Checker, fields: Field[]): Field[] {
+  if (fields.length < 2) return fields;
+  const seen = new Set<string>();
+  return fields.filter(({ name }) => {
+    const isRepeated = seen.has(name.text);
+    if (isRepeated) checker.report(name, repeatedField(name.text));
+    seen.add(name.text);
+    return !isRepeated;
+  });
 }
 
 /** `{true}` and `{false}` are the booleans, unless their field holds something. */
@@ -38,25 +40,26 @@ export function isBooleanKey(key: string): boolean {
 function checkFields(
   checker: Checker,
   literal: RecordExpression | Tuple,
-  values: Map<string, Expression>,
+  values: { name: string; value: Expression }[],
   expected: Type,
   reason: Reason,
 ): Core {
   const view = checker.view(expected);
-  const key = rowKey(values.keys());
+  const key = rowKey(values.map(({ name }) => name));
   const row = view.kind === "sum" ? checker.unifier.cases.exact(view, key) : undefined;
   const types = new Map<string, Type>();
-  const fields = [...values].map(([name, value]): [string, Core] => {
+  const fields = values.map(({ name, value }): [string, Core] => {
     const isBoolean = isBooleanKey(key) && value.kind === "record" && value.fields.length === 0;
     const known = row?.fields.get(name) ?? (isBoolean ? checker.libraryType("void") : undefined);
-    types.set(name, known ?? (view.kind === "invalid" ? INVALID : checker.fresh()));
-    return [name, checker.check(value, types.get(name)!, known ? { kind: "field", name, outer: reason } : NO_REASON)];
+    const type = known ?? (view.kind === "invalid" ? INVALID : checker.fresh());
+    types.set(name, type);
+    return [name, checker.check(value, type, known ? { kind: "field", name, outer: reason } : NO_REASON)];
   });
 
   if (!row) {
     const own = closedRow(types);
     // A record can still turn out to be one case of a sum, which void and tuples are not expected to.
-    const isClosed = (literal.kind === "tuple" || values.size === 0) && !(view.kind === "sum" && view.open);
+    const isClosed = (literal.kind === "tuple" || values.length === 0) && !(view.kind === "sum" && view.open);
     const type = isClosed ? closedSum([own]) : openSum([own], checker.level);
     const isExplained =
       literal.kind === "record" &&
@@ -77,20 +80,15 @@ function isUnknownShorthand(checker: Checker, { name, value }: RecordExpression[
 }
 
 export function checkRecord(checker: Checker, expression: RecordExpression, expected: Type, reason: Reason): Core {
-  const values = new Map([...withoutRepeats(checker, expression.fields)].map(([name, { value }]) => [name, value]));
+  const values = withoutRepeats(checker, expression.fields).map(({ name, value }) => ({ name: name.text, value }));
   const hasUnknownShorthand = expression.fields.some((field) => isUnknownShorthand(checker, field));
   if (hasUnknownShorthand) checker.giveUpOn(expected);
   return checkFields(checker, expression, values, hasUnknownShorthand ? INVALID : expected, reason);
 }
 
 export function checkTuple(checker: Checker, expression: Tuple, expected: Type, reason: Reason): Core {
-  return checkFields(
-    checker,
-    expression,
-    new Map(expression.items.map((item, index) => [tupleField(index), item])),
-    expected,
-    reason,
-  );
+  const values = expression.items.map((value, index) => ({ name: tupleField(index), value }));
+  return checkFields(checker, expression, values, expected, reason);
 }
 
 /** The `{hd, tl}` case of a closed sum that has a list's cases and more, as `Server.handler` does. */
@@ -107,7 +105,7 @@ export function listCaseOf(checker: Checker, type: Type): Row | undefined {
 
 /** Accepts a list where a sum with a list's cases is expected: each of its values is a value of the sum. */
 export function isListAmongCases(checker: Checker, expected: Type, actual: Type): boolean {
-  const [item] = argumentsOf(actual, "list") ?? [];
+  const item = argumentsOf(actual, "list")?.[0];
   const row = item && listCaseOf(checker, expected);
   if (!row || checker.unifier.unify(row.fields.get("hd")!, item)) return false;
   const tail = row.fields.get("tl")!;

@@ -62,7 +62,7 @@ function extend(checker: Checker, source: Expression, changes: Changes): Typed {
   const { core, type } = checker.infer(source);
   const row = knownRow(checker, type);
   const named = changes.map(({ path, value }) => ({ name: path[0], value }));
-  const added = [...withoutRepeats(checker, named)].map(([name, { value }]) => ({ name, ...checker.infer(value) }));
+  const added = withoutRepeats(checker, named).map(({ name, value }) => ({ name: name.text, ...checker.infer(value) }));
   if (!row || changes.some(({ path }) => path.length > 1)) {
     if (find(type).kind !== "invalid") checker.report(source, malformedDirective("openrecord"));
     return FAILED;
