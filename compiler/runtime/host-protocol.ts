@@ -34,8 +34,11 @@ export interface Failure {
 }
 
 export type HostMessage =
-  /** The first message. `seed` is 32 secure random bytes; `headHtml` goes into the head of every page. */
-  | { kind: "start"; args: string[]; seed: Uint8Array; headHtml: string }
+  /**
+   * The first message. `seed` is 32 secure random bytes; `headHtml` goes into the head of every page.
+   * With `hasOlderData`, the database may hold what a program with other types stored.
+   */
+  | { kind: "start"; args: string[]; seed: Uint8Array; headHtml: string; hasOlderData?: boolean }
   /** `visitor` is an opaque id, and `origin` the one that this visitor sees. */
   | { kind: "request"; id: number; visitor: string; origin: string; address: string; request: HttpRequest }
   /** A page opened the WebSocket `/_opa/socket?page=…`. */

@@ -45,6 +45,11 @@ export function compare(a: unknown, b: unknown): number {
   return compareStructures(a, b);
 }
 
+/** For `<` and its like, where the operands may be floats: no float is less or greater than NaN. */
+export function comparePartially(a: unknown, b: unknown): number {
+  return a === a && b === b ? compare(a, b) : NaN;
+}
+
 export function compareIn(order: OpaOrder, a: unknown, b: unknown): number {
   if (order.custom === undefined) return compare(a, b);
   return signOf(callNow(order.custom(a, b), "An order"));

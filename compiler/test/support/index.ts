@@ -72,7 +72,7 @@ function copy(value: unknown): unknown {
  */
 export async function runProgram(
   source: Source,
-  { database = createMemoryEngine().open("test", { maxBytes: Infinity }) } = {},
+  { database = createMemoryEngine().open("test", { maxBytes: Infinity }), hasOlderData = false } = {},
 ) {
   const result = {
     output: "",
@@ -90,6 +90,7 @@ export async function runProgram(
     createTimers: (onDue) => (timers = new InstantTimers(onDue)),
     // By the next round of the event loop, the link has passed on any answer that it holds.
     onIdle: () => setImmediate(() => host.isIdle && !timers.fireNext() && ended.resolve()),
+    hasOlderData,
     report,
   });
 

@@ -13,6 +13,8 @@ export interface HostOptions {
   createTimers?(onDue: (id: number) => void): ProgramTimers;
   /** Called whenever the program becomes idle, unless it has finished. */
   onIdle?(): void;
+  /** Whether the database may hold what an earlier version of the program stored, with other types. */
+  hasOlderData?: boolean;
 }
 
 /**
@@ -71,7 +73,8 @@ export abstract class ProgramHost {
   /** Runs the top level, and then whatever was delivered before. */
   protected begin(args: string[], headHtml: string): void {
     if (this.#isHalted) return;
-    this.#inbox.unshift({ kind: "start", args, headHtml, seed: new Uint8Array(randomBytes(32)) });
+    const { hasOlderData } = this.#options;
+    this.#inbox.unshift({ kind: "start", args, headHtml, hasOlderData, seed: new Uint8Array(randomBytes(32)) });
     void this.#work();
   }
 

@@ -39,6 +39,7 @@ export function runApp(app: AppContents, environment: Environment, terminal: Ter
   const host = new LocalHost({
     entry: runInThisContext(app.server.code, { filename: SERVER_SCRIPT_NAME }) as ServerEntry,
     database: openDatabase(environment.MONGODB_URI, terminal),
+    hasOlderData: Boolean(environment.MONGODB_URI),
     report,
   });
   let isServing = false;

@@ -8,7 +8,7 @@ import { keyAfter, type Place, type Updatable } from "./place.ts";
 import type { Change, View } from "./plan.ts";
 import { pathsOfView, projectionOf, readView, type Reading } from "./reading.ts";
 import type { Store } from "./store.ts";
-import { batchesOf, clearAt, prepareFor, readyFor, type Batch } from "./updates.ts";
+import { batchesOf, changesFrom, clearAt, prepareFor, readyFor, unsignZeros, type Batch } from "./updates.ts";
 
 /** One document, or a part of it: a single value, an item of a map, an element of a set. */
 export class ElementPlace implements Place, Updatable {
@@ -37,7 +37,7 @@ export class ElementPlace implements Place, Updatable {
 
   *update(relative: Change[], create: boolean): Waiting<void> {
     const store = this.#store;
-    const changes = relative.map((change) => ({ ...change, at: [...this.#view.at, ...change.at] }));
+    const changes = yield* changesFrom(store, { _id: this.#id }, this.#view, relative);
     const id = yield* this.#followKey(keyFieldsSetBy(store, changes), create);
     if (id === undefined) return;
     if (changes.length === 1 && changes[0].at.length === 0 && changes[0].operator === "set") {
@@ -86,6 +86,7 @@ export class ElementPlace implements Place, Updatable {
       if (!create && (yield* store.findIds({ _id: id })).length === 0) return;
       yield* this.#prepare(id, batch.prerequisites);
     }
+    if (batch.zeros.length > 0) yield* unsignZeros(store, batch.zeros, { _id: id });
   }
 
   *#prepare(id: Json, prerequisites: Prerequisite[]): Waiting<void> {

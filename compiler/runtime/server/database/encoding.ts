@@ -25,7 +25,7 @@ export function encodeStored(type: Descriptor, value: unknown): Json {
   return document;
 }
 
-function hasShape(form: Form, json: Json): boolean {
+export function hasShape(form: Form, json: Json): boolean {
   if (form.kind === "int") return typeof json === "number" && !(json % 1);
   if (form.kind === "float") return typeof json === "number";
   if (form.kind === "string" || form.kind === "binary") return typeof json === "string";

@@ -1,5 +1,5 @@
 // What a query means: Opa's own comparisons, on Opa's values. MongoDB is asked only where it gives the same answer.
-import { compare, equal } from "../../core/compare.ts";
+import { compare, comparePartially, equal } from "../../core/compare.ts";
 import { mapEntries } from "../../core/maps.ts";
 import { arrayOf, type List, type OpaRecord } from "../../core/values.ts";
 import type { Document } from "../../database-protocol.ts";
@@ -89,8 +89,7 @@ function passes(test: Test, row: Row): boolean {
       return arrayOf(operand as List<unknown>).some((wanted) => values.some((value) => equal(value, wanted)));
     default:
       return values.some((value) => {
-        // `compare` gives NaN a place, but no float is less or greater than it.
-        const order = Number.isNaN(value) || Number.isNaN(operand) ? NaN : compare(value, operand);
+        const order = comparePartially(value, operand);
         return order === 0 ? operator.endsWith("=") : operator.startsWith("<") ? order < 0 : order > 0;
       });
   }

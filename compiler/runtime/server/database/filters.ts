@@ -47,7 +47,7 @@ function holdsAnywhere(json: Json | undefined, test: (part: unknown) => boolean)
 function exactFilter(store: Store, test: Test): Document | undefined {
   const location = locateSubject(store, test);
   const { slot, path } = location;
-  if (!isUnambiguous(location, test)) return undefined;
+  if (!isUnambiguous(location, test) || store.holdsOlderTypeAt(test)) return undefined;
   // A filter looks into arrays by itself.
   const field = path.filter((name) => name !== "$").join(".");
   const { operator, value } = test;

@@ -66,10 +66,13 @@ export function isScalar(form: Form): boolean {
   return form.kind === "int" || form.kind === "float" || form.kind === "string";
 }
 
-/** The kinds of the scalars in a scalar or a record of such; undefined for any other form. */
+/**
+ * The kinds of the scalars in a scalar or a record of such; undefined for any other form, and for a record with a
+ * field whose name is a number, since JavaScript stores those in an order of its own.
+ */
 export function scalarsOf(form: Form): Form["kind"][] | undefined {
   if (isScalar(form)) return [form.kind];
-  const parts = recordFields(form)?.map(({ type }) => scalarsOf(formOf(type)));
+  const parts = recordFields(form)?.map(({ name, type }) => (/^\d+$/.test(name) ? undefined : scalarsOf(formOf(type))));
   return parts?.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
 

@@ -10,7 +10,7 @@ import type { Change, QueryPlan, View } from "./plan.ts";
 import { pathsOfView, readView, type Reading } from "./reading.ts";
 import { Selection } from "./selection.ts";
 import type { Store } from "./store.ts";
-import { batchesOf, prepareFor } from "./updates.ts";
+import { batchesOf, changesFrom, prepareFor, unsignZeros } from "./updates.ts";
 
 /** The library's `dbset`. */
 interface DbSet {
@@ -60,16 +60,19 @@ export class QueryPlace implements Place, Updatable {
 
   *update(relative: Change[], create: boolean): Waiting<void> {
     const store = this.#store;
-    const changes = relative.map((change) => ({ ...change, at: [...this.#view.at, ...change.at] }));
     const selection = this.#selection;
+    const { filter: candidates, isExact } = yield* selection.narrowing();
+    const changes = yield* changesFrom(store, candidates, this.#view, relative);
     const { where } = this.#query;
     const ofItems = changes.filter(isItemChange);
     const batches = batchesOf(rootOf(store, { exists: true }), changes);
     const isOneCommand =
       batches.length === 1 &&
       batches[0].prerequisites.length === 0 &&
+      batches[0].zeros.length === 0 &&
       !writesKey(store, changes) &&
-      (ofItems.length === 0 || (selection.narrowing.isExact && isPositional(store, where!, ofItems)));
+      (ofItems.length === 0 ||
+        (isExact && !ofItems.some((change) => store.holdsOlderTypeAt(change)) && isPositional(store, where!, ofItems)));
     if (isOneCommand) {
       const filter = yield* selection.filter();
       yield* store.write({ operation: "updateMany", filter, update: batches[0].update, upsert: false });
@@ -101,9 +104,10 @@ export class QueryPlace implements Place, Updatable {
   *#updateAll(ids: Json[], changes: Change[]): Waiting<void> {
     const store = this.#store;
     const filter = { _id: { $in: ids } };
-    for (const { update, prerequisites } of batchesOf(rootOf(store, { exists: true }), changes)) {
+    for (const { update, prerequisites, zeros } of batchesOf(rootOf(store, { exists: true }), changes)) {
       yield* prepareFor(store, prerequisites, filter);
       yield* store.write({ operation: "updateMany", filter, update, upsert: false });
+      yield* unsignZeros(store, zeros, filter);
     }
   }
 

@@ -15,25 +15,36 @@ const MAX_SORT_KEYS = 32;
 
 /** The documents that a query selects. Whatever MongoDB would answer otherwise than Opa is worked out here. */
 export class Selection {
-  readonly narrowing: Narrowing;
+  #narrowing: Narrowing | undefined;
   readonly #store: Store;
   readonly #query: QueryPlan;
 
   constructor(store: Store, query: QueryPlan) {
     this.#store = store;
     this.#query = query;
+  }
+
+  *narrowing(): Waiting<Narrowing> {
+    const { where, limit } = this.#query;
+    const { olderData } = this.#store;
     // To MongoDB, a limit of 0 is no limit.
-    this.narrowing =
-      query.limit === 0 ? { filter: { _id: { $in: [] } }, isExact: true } : narrowingOf(store, query.where);
+    if (limit === 0) return { filter: { _id: { $in: [] } }, isExact: true };
+    if (olderData.isPending && where) yield* olderData.bringUpToDate();
+    return (this.#narrowing ??= narrowingOf(this.#store, where));
   }
 
   /** In the query's order. Each has at least the field paths of `shown`, or all its fields without that. */
   *documents(shown?: string[]): Waiting<Document[]> {
     const store = this.#store;
-    const { filter, isExact } = this.narrowing;
+    if (store.olderData.isPending) yield* store.olderData.bringUpToDate();
+    const { filter, isExact } = yield* this.narrowing();
     // The sort ends with the key, since MongoDB returns documents in no set order otherwise.
     const keys = [...(this.#query.order ?? []), KEY].map((key) => ({ ...locateSubject(store, key), ...key }));
-    if (isExact && keys.length <= MAX_SORT_KEYS && keys.every(sortsAsInOpa)) {
+    if (
+      isExact &&
+      keys.length <= MAX_SORT_KEYS &&
+      keys.every((key) => sortsAsInOpa(key) && !store.holdsOlderTypeAt(key))
+    ) {
       const texts = keys.filter(({ slot }) => scalarsOf(slot.form)!.includes("string")).map(({ path }) => path);
       const sort = keys
         .map(({ path, direction }): Sort[number] => [path.join("."), direction.up ? 1 : -1])
@@ -61,13 +72,13 @@ export class Selection {
   }
 
   *exists(): Waiting<boolean> {
-    const { filter, isExact } = this.narrowing;
+    const { filter, isExact } = yield* this.narrowing();
     return (yield* isExact ? this.#store.findIds(filter, { ...this.#page(), limit: 1 }) : this.ids()).length > 0;
   }
 
   /** A filter for one write. Writes have no skip or limit, so a page of results is named by its keys. */
   *filter(): Waiting<Document> {
-    const { filter, isExact } = this.narrowing;
+    const { filter, isExact } = yield* this.narrowing();
     const { skip, limit } = this.#query;
     if (isExact && skip === undefined && limit === undefined) return filter;
     return allOf([{ _id: { $in: yield* this.ids() } }, filter]);

@@ -5,7 +5,8 @@ import type { DatabaseCommand, Document, FindOptions, Json, WriteResult } from "
 import { databaseCommand } from "../host.ts";
 import { decodeStored, encodeStored } from "./encoding.ts";
 import { formOf, type Field } from "./forms.ts";
-import type { DeclaredDefault, Layout } from "./plan.ts";
+import { OlderData } from "./older-data.ts";
+import type { DeclaredDefault, Layout, Subject } from "./plan.ts";
 import { Slot } from "./slot.ts";
 
 /** The `_id` of a single value's document, and the field that holds it or a map's item. */
@@ -26,6 +27,7 @@ export class Store {
   readonly key: Slot;
   /** A set's one key field, when `_id` is a copy of it and not a record. */
   readonly idField: Field | undefined;
+  readonly olderData: OlderData = new OlderData(this);
 
   constructor(layout: Layout, type: Descriptor, defaults: DeclaredDefault[]) {
     const isSet = layout.kind === "set";
@@ -67,8 +69,13 @@ export class Store {
     return encodeStored(this.key.type, this.keyOf(id)) as Document;
   }
 
+  holdsOlderTypeAt({ at, ofKey }: Subject): boolean {
+    return !ofKey && this.olderData.differsAt(at);
+  }
+
   *find(filter: Document, options: FindOptions = {}): Waiting<Document[]> {
     const { collection } = this.layout;
+    if (this.olderData.isPending) yield* this.olderData.bringUpToDate();
     return (yield* databaseCommand({ operation: "find", collection, filter, ...options })) as Document[];
   }
 
@@ -78,6 +85,9 @@ export class Store {
 
   /** Whether the filter matched anything. */
   *write(command: WithoutCollection<Exclude<DatabaseCommand, { operation: "find" }>>): Waiting<boolean> {
+    // What a write to the whole of a set or a map replaces may have any type.
+    const replacesAll = !("upsert" in command) && Object.keys(command.filter).length === 0;
+    if (this.olderData.isPending && !replacesAll) yield* this.olderData.bringUpToDate();
     const result = (yield* databaseCommand({ ...command, collection: this.layout.collection })) as WriteResult;
     return result.matched > 0;
   }
