@@ -13,6 +13,7 @@ export type OpaJson =
 /** JSON has no NaN or infinities, so they are written as strings. */
 export function jsonToString(json: OpaJson): string {
   if ("Int" in json) return `${json.Int}`;
+  if ("Float" in json && Object.is(json.Float, -0)) return "-0.0";
   if ("Float" in json) return Number.isFinite(json.Float) ? floatToString(json.Float) : `"${json.Float}"`;
   if ("String" in json) return JSON.stringify(json.String);
   if ("Bool" in json) return `${json.Bool}`;
@@ -23,21 +24,35 @@ export function jsonToString(json: OpaJson): string {
 
 export function jsonOfString(text: string): Option<OpaJson> {
   try {
-    return { some: JSON.parse(text, revive) as OpaJson };
+    const json = JSON.parse(text, reviver(0)) as OpaJson;
+    if (!/"\d+"\s*:/.test(text)) return { some: json };
+    // JavaScript lists the names that are numbers first, so each name gets a prefix while it is read.
+    const prefixed = text.replace(/"([^"\\]*(?:\\.[^"\\]*)*"(\s*:)?)/g, (all, rest, colon) =>
+      colon ? `"_${rest}` : all,
+    );
+    return { some: JSON.parse(prefixed, reviver(1)) as OpaJson };
   } catch (error) {
     if (error instanceof SyntaxError) return NONE;
     throw error;
   }
 }
 
-/** Called on children first. The source text, where the engine gives it, tells `1.0` from `1`. */
-function revive(_key: string, value: unknown, context?: { source?: string }): OpaJson {
+/** It is called on children first. The source text, where the engine gives it, tells `1.0` from `1`. */
+function reviver(prefixLength: number): (key: string, value: unknown, context?: { source?: string }) => OpaJson {
+  return (_key, value, context) => revive(value, context?.source ?? "", prefixLength);
+}
+
+function revive(value: unknown, source: string, prefixLength: number): OpaJson {
   if (typeof value === "string") return { String: value };
   if (typeof value === "boolean") return { Bool: value };
   if (typeof value === "number") {
-    return Number.isSafeInteger(value) && !/[.e]/i.test(context?.source ?? "") ? { Int: value } : { Float: value };
+    return Number.isSafeInteger(value) && !/[.e]/i.test(source) ? { Int: value } : { Float: value };
   }
   if (value === null) return { Record: NIL };
   if (Array.isArray(value)) return { List: listOf(value as OpaJson[]) };
-  return { Record: listOf(Object.entries(value as Record<string, OpaJson>).map(([f1, f2]) => ({ f1, f2 }))) };
+  return {
+    Record: listOf(
+      Object.entries(value as Record<string, OpaJson>).map(([name, f2]) => ({ f1: name.slice(prefixLength), f2 })),
+    ),
+  };
 }

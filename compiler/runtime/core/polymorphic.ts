@@ -1,5 +1,5 @@
 // A record's polymorphic field, such as a functor's member, when its code must be told the type of each use.
-import { anyType, expand, expandOnce, type Descriptor } from "./descriptors.ts";
+import { anyType, caseOf, expand, expandOnce, type Descriptor } from "./descriptors.ts";
 import { andThen, type OpaFunction } from "./fibers.ts";
 import { arrayOf, listOf, type List, type OpaRecord } from "./values.ts";
 
@@ -67,8 +67,33 @@ function typeArguments(whole: Descriptor, used: Descriptor): Descriptor[] {
   return found;
 }
 
-/** A field's key, a function's parameter by its position, its result, or the items of a list. */
-type Step = { field: string } | { parameter: number } | "result" | "items";
+/**
+ * A field's key, a function's parameter by its position, its result, the items of a list, or the parts of a container
+ * whose type is its `unknownType(1)`.
+ */
+type Step = { field: string } | { parameter: number } | "result" | "items" | { container: Descriptor };
+
+function holdsParts(type: Descriptor): boolean {
+  if (type.kind === "named") return type.args.some(holdsParts);
+  if (type.kind === "function") return holdsParts(type.result);
+  if (type.kind === "sum") return type.cases.some(({ fields }) => Object.values(fields).some(holdsParts));
+  return type.kind === "unknown" && type.id === 1;
+}
+
+function mapParts(container: Descriptor, value: unknown, change: (part: unknown) => unknown): unknown {
+  if (!holdsParts(container)) return value;
+  const type = expand(container, (name) => name === "list");
+  if (type.kind === "named")
+    return listOf(arrayOf(value as List<unknown>).map((item) => mapParts(type.args[0], item, change)));
+  if (type.kind === "function")
+    return (...args: unknown[]) =>
+      andThen((value as OpaFunction)(...args), (result) => mapParts(type.result, result, change));
+  if (type.kind !== "sum") return change(value);
+  if (typeof value === "boolean") return value;
+  const { fields } = caseOf(type, value as OpaRecord)!;
+  const entries = Object.entries(value as OpaRecord);
+  return Object.fromEntries(entries.map(([key, part]) => [key, mapParts(fields[key] ?? anyType, part, change)]));
+}
 
 /** Gives `value` with the polymorphic field at the end of `path` made for one type. */
 export function instanceAt(value: unknown, path: Step[], type: Descriptor): unknown {
@@ -78,6 +103,7 @@ export function instanceAt(value: unknown, path: Step[], type: Descriptor): unkn
   const call = value as OpaFunction;
   if (step === "items") return listOf(arrayOf(value as List<unknown>).map(inner));
   if (step === "result") return (...args: unknown[]) => andThen(call(...args), inner);
+  if ("container" in step) return mapParts(step.container, value, inner);
   if ("parameter" in step)
     return (...args: unknown[]) => call(...args.with(step.parameter, inner(args[step.parameter])));
   const record = value as OpaRecord;

@@ -4,7 +4,7 @@ import { anyType, caseOf, expand, type Descriptor, type NamedDescriptor, type Su
 import type { OpaJson } from "./json.ts";
 import { isMap, mapEntries, mapFromEntries, mapOfSorted, type MapEntry } from "./maps.ts";
 import { isList } from "./to-text.ts";
-import { arrayOf, fail, fieldKey, fieldName, isRecord, listOf, optionOf } from "./values.ts";
+import { arrayOf, fail, fieldKey, fieldName, isRecord, listOf, NIL, optionOf } from "./values.ts";
 import type { List, OpaRecord, Option, Pair } from "./values.ts";
 
 function structureOf(type: Descriptor): Descriptor {
@@ -52,6 +52,9 @@ function read(declared: Descriptor, json: OpaJson): unknown {
   const type = structureOf(declared);
   switch (type.kind) {
     case "int":
+      // Text gives a `Float` for a number from 2⁵³ on.
+      if ("Float" in json)
+        return Number.isInteger(json.Float) && !Number.isSafeInteger(json.Float) ? json.Float : undefined;
       return "Int" in json ? json.Int : undefined;
     case "float":
       if ("String" in json) return /^(NaN|-?Infinity)$/.test(json.String) ? Number(json.String) : undefined;
@@ -62,6 +65,7 @@ function read(declared: Descriptor, json: OpaJson): unknown {
       return readNamed(type, json);
     case "sum":
       if ("Bool" in json) return caseOf(type, json.Bool) && json.Bool;
+      if ("List" in json) return readOwnList(type, json);
       return "Record" in json ? readRecord(type, arrayOf(json.Record)) : undefined;
     default:
       return undefined;
@@ -83,6 +87,18 @@ function readNamed(type: NamedDescriptor, json: OpaJson): unknown {
     default:
       return undefined;
   }
+}
+
+/** A program's own type with the cases of a list is written as one. */
+function readOwnList(type: SumDescriptor, json: { List: List<OpaJson> }): unknown {
+  let rest: Descriptor = type;
+  const items = readItems(json, (item) => {
+    const fields = rest.kind === "sum" ? caseOf(rest, { hd: 0, tl: 0 })?.fields : undefined;
+    rest = expand(fields?.tl ?? anyType);
+    return fields?.hd && read(fields.hd, item);
+  });
+  const end = items && read(rest, { Record: listOf([{ f1: "nil", f2: { Record: NIL } }]) });
+  return end && listOf(items);
 }
 
 function readItems(json: OpaJson, readItem: (item: OpaJson, index: number) => unknown): unknown[] | undefined {

@@ -3,7 +3,7 @@ import { anyType, caseOf, expandOnce, type Descriptor } from "./descriptors.ts";
 import { andThen, callNow, finish, mapInTurn, type Waiting } from "./fibers.ts";
 import { isMap, mapEntries } from "./map-entries.ts";
 import { floatToString } from "./numbers.ts";
-import { arrayOf, fieldName, isRecord, type List, type OpaRecord } from "./values.ts";
+import { arrayOf, fieldName, isRecord, endsAsList, type List, type OpaRecord } from "./values.ts";
 
 /** An external value with this method prints through it when its type gives no stringifier. */
 export interface Printable {
@@ -57,5 +57,6 @@ function recordText(type: Descriptor, record: OpaRecord): Text {
 export function isList(type: Descriptor, record: OpaRecord): boolean {
   const cases = type.kind === "sum" ? type.cases.map(({ fields }) => fields) : [record];
   const shapes = cases.map((fields) => Object.keys(fields).join());
-  return shapes.every((shape) => shape === "nil" || shape === "hd,tl") && (type.kind !== "sum" || shapes.length === 2);
+  const fits = shapes.every((shape) => shape === "nil" || shape === "hd,tl");
+  return fits && (type.kind !== "sum" || shapes.length === 2) && endsAsList(record);
 }

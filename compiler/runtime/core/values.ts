@@ -32,20 +32,32 @@ export function arrayOf<T>(list: List<T>): T[] {
   return items;
 }
 
+/** Whether its last tail is `{nil}`. That of a program's own `{hd: 1, tl: 2}` is not, and `arrayOf` would drop it. */
+export function endsAsList(record: OpaRecord): boolean {
+  let rest = record;
+  while (rest.hd !== undefined && rest.tl !== undefined) rest = rest.tl as OpaRecord;
+  return isRecord(rest.nil) && Object.keys(rest.nil).length === 0 && Object.keys(rest).length === 1;
+}
+
 export function isRecord(value: unknown): value is OpaRecord {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
+/** It sorts before any other character, so keys are in the order of their names. */
+const MARK = "\0";
+
 /**
- * The property that holds a field. Names that every object inherits, such as `constructor`, get a `$`. So do numbers,
- * which JavaScript would list in an order of its own.
+ * The property that holds a field. Names that every object inherits, such as `constructor`, get a mark. So do numbers,
+ * which JavaScript would list in an order of its own, and names with a `$` first: those properties are for the
+ * library's own fields, whose names start with a backquote, so that no program can write one.
  */
 export function fieldKey(name: string): string {
-  return name in Object.prototype || name.endsWith("$") || /^\d+$/.test(name) ? `${name}$` : name;
+  if (name.startsWith("`")) return `$${name.slice(1)}`;
+  return name in Object.prototype || name.endsWith(MARK) || /^(\$|\d+$)/.test(name) ? name + MARK : name;
 }
 
 export function fieldName(key: string): string {
-  return key.endsWith("$") ? key.slice(0, -1) : key;
+  return key.endsWith(MARK) ? key.slice(0, -1) : key.startsWith("$") ? `\`${key.slice(1)}` : key;
 }
 
 /** A failure of the running program, as opposed to a fault of the runtime. */

@@ -4,7 +4,7 @@ import { fail, isRecord, type OpaRecord } from "./values.ts";
 import { flatten, Xhtml, type XhtmlAttribute } from "./xhtml/nodes.ts";
 
 /**
- * Strings, booleans, finite numbers and records are themselves. Anything else is an array that starts with a tag:
+ * Strings, booleans, finite numbers but -0, and records are themselves. Anything else is an array that starts with a tag:
  * `number` text, `list` tail items…, `array` items…, `bytes` numbers…, `xhtml` tag attributes children,
  * `function` id and `object` id for what stays with the sender, `yours` id for such a thing on its way home,
  * and `handler` index captures… for code that the page has.
@@ -54,6 +54,7 @@ export function encodeAttribute<Type>(encoder: Encoder<Type>, attribute: XhtmlAt
 
 export function encodeValue<Type>(encoder: Encoder<Type>, value: unknown, type: Type, label = "callback"): Wire {
   if (typeof value === "number" && !Number.isFinite(value)) return ["number", `${value}`];
+  if (Object.is(value, -0)) return ["number", "-0"];
   if (typeof value !== "object" && typeof value !== "function") return value as Wire;
   const part = (whole: object, key: string, item: unknown): Wire =>
     encodeValue(encoder, item, encoder.partOf(type, whole, key), key);

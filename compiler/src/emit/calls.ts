@@ -1,12 +1,20 @@
-import type { CoreCall, PrimitiveCall, Reference } from "../model/core.ts";
+import type { CoreCall, Instance, PrimitiveCall, Reference } from "../model/core.ts";
 import { isVoid } from "../model/type-instances.ts";
-import { isFunction, needsOf, typeArgument } from "../model/typing.ts";
+import { isFunction, needsOf } from "../model/typing.ts";
+import { typeArgumentsOf } from "../slice/crossing-types.ts";
 import { emitInOrder } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
 import { atom, commaSeparated, loose, member, operand, Precedence, quote, type Js } from "./js.ts";
+import { pickByType } from "./type-choices.ts";
 
 export function typeArguments(frame: Frame, use: Reference): Js[] {
-  return needsOf(frame.script.typing, use.symbol).map((needed) => frame.describe(typeArgument(use, needed)));
+  return typeArgumentsOf(frame.script.typing, use).map((type) => frame.describe(type));
+}
+
+/** What the page got from the server for this read of a polymorphic value, or of such a field of `use`. */
+export function emitShared(frame: Frame, use: Reference, read: Reference | Instance): Js {
+  const types = read.kind === "instance" ? [read.type] : typeArgumentsOf(frame.script.typing, use);
+  return member(pickByType(frame, types, (choice) => frame.script.sharedInstance(use.symbol, read, choice)));
 }
 
 export function emitReference(frame: Frame, use: Reference): Js {
@@ -17,11 +25,11 @@ export function emitReference(frame: Frame, use: Reference): Js {
   if (script.waiting.isRemote(symbol)) {
     const { remote } = script.program;
     return isFunction(script.typing, symbol)
-      ? loose(`(...args) => ${remote.call(script, use, "args")}`)
-      : loose(`yield* ${remote.call(script, use, "[]")}`);
+      ? loose(`(...args) => ${remote.call(frame, use, "args")}`)
+      : loose(`yield* ${remote.call(frame, use, "[]")}`);
   }
   const hasNeeds = needsOf(script.typing, symbol).length > 0;
-  if (hasNeeds && script.isShared(symbol)) return atom(script.sharedInstance(use));
+  if (hasNeeds && script.isShared(symbol)) return emitShared(frame, use, use);
   // Nothing is known about what a function value will be given.
   const name = symbol.kind === "local" ? frame.local(symbol) : script.global(symbol, true);
   const types = commaSeparated(typeArguments(frame, use));
@@ -47,7 +55,7 @@ export function emitCall(frame: Frame, call: CoreCall): Js {
   if (callee.kind === "reference" && isFunction(script.typing, callee.symbol)) {
     const args = emitInOrder(frame, call.args);
     if (script.waiting.isRemoteCall(call))
-      return loose(`${at}yield* ${script.program.remote.call(script, callee, `[${commaSeparated(args)}]`)}`);
+      return loose(`${at}yield* ${script.program.remote.call(frame, callee, `[${commaSeparated(args)}]`)}`);
     const code = `${calleeName(frame, call, callee)}(${commaSeparated([...typeArguments(frame, callee), ...args])})`;
     return frame.waits(call) ? loose(`${at}yield* ${code}`) : member(at + code);
   }

@@ -6,6 +6,7 @@ import type { ValueSymbol } from "../model/symbols.ts";
 import { find, TOP_LEVEL, type Row, type Type, type TypeDefinition } from "../model/type.ts";
 import { instantiateForall, isIncomplete } from "../model/type-instances.ts";
 import type { ConversionKind } from "../model/typing.ts";
+import type { TypeChoice } from "../slice/type-choices.ts";
 import { emitExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import { byFieldKey, operand, Precedence, propertyName, quote } from "./js.ts";
@@ -114,10 +115,18 @@ export class Descriptors {
     return visit(root).code;
   }
 
-  /** For a remote call: each variable is some type that the caller chooses. */
-  describeSignature(type: Type): string {
-    const ids = new Map<Type, number>();
+  /** With the types that `choice` gives to its variables. `scope` is for those that it leaves open. */
+  describeChosen(type: Type, choice: TypeChoice, scope: DescriptorScope = () => undefined): string {
     return this.describe(type, (variable) => {
+      const chosen = choice.get(variable) ?? variable;
+      return chosen === variable ? scope(variable) : this.describeChosen(chosen, choice, scope);
+    });
+  }
+
+  /** For a remote call: each variable is some type that the caller chooses. */
+  describeSignature(type: Type, choice: TypeChoice): string {
+    const ids = new Map<Type, number>();
+    return this.describeChosen(type, choice, (variable) => {
       if (variable.kind !== "variable") return undefined;
       if (!ids.has(variable)) ids.set(variable, ids.size + 1);
       return `${this.script.runtime("unknownType")}(${ids.get(variable)})`;

@@ -19,7 +19,7 @@ import {
 } from "./js.ts";
 import { emitConversion, emitJoin, emitOperator } from "./operators.ts";
 import { readField } from "./patterns.ts";
-import { emitInstance, emitPolymorphic } from "./type-functions.ts";
+import { emitFieldInstance, emitInstance, emitPolymorphic } from "./type-functions.ts";
 import { emitBindings, emitStatement } from "./statements.ts";
 
 const MAX_NESTED_ITEMS = 3;
@@ -41,7 +41,7 @@ export function emitExpression(frame: Frame, given: Core): Js {
     case "polymorphic":
       return emitPolymorphic(frame, core);
     case "instance":
-      return emitInstance(frame, emitExpression(frame, core.value), core);
+      return emitFieldInstance(frame, core);
     case "operator":
       return emitOperator(frame, core);
     case "join":
@@ -58,8 +58,10 @@ export function emitExpression(frame: Frame, given: Core): Js {
       const mayBeBoolean = core.fields.some(([name]) => name === "true" || name === "false");
       return member(mayBeBoolean ? `${frame.script.runtime("asBoolean")}(${code})` : code);
     }
-    case "field":
-      return readField(frame, emitExpression(frame, core.record), core.name);
+    case "field": {
+      const value = readField(frame, emitExpression(frame, core.record), core.name);
+      return core.instance ? emitInstance(frame, value, { path: [], type: core.instance }) : value;
+    }
     case "list":
       return emitList(frame, core);
     case "array":

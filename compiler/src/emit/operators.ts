@@ -33,10 +33,11 @@ export function emitOperator(frame: Frame, { operator, args, operandType, span }
       const equal = callRuntime(frame, "equal", [left, right], span);
       return operator === "==" ? equal : not(equal);
     }
-    default:
-      return isPlain
-        ? binary(left, operator, right, Precedence.relation)
-        : binary(callRuntime(frame, "compare", [left, right], span), operator, atom("0"), Precedence.relation);
+    default: {
+      if (isPlain) return binary(left, operator, right, Precedence.relation);
+      const order = callRuntime(frame, type.kind === "variable" ? "comparePartially" : "compare", [left, right], span);
+      return binary(order, operator, atom("0"), Precedence.relation);
+    }
   }
 }
 

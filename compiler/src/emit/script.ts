@@ -1,12 +1,13 @@
 // One side's script. A global is emitted when something first names it, so a script holds only what it reaches.
 import type { Script } from "../api.ts";
-import type { Core, Reference } from "../model/core.ts";
+import type { Core, Instance, Reference } from "../model/core.ts";
 import { reference } from "../model/core-builders.ts";
 import { childrenOf, isValue } from "../model/core-walk.ts";
 import type { Slicing } from "../model/placement.ts";
 import { pluginsOn } from "../model/plugins.ts";
 import { isInvented, type ValueSymbol } from "../model/symbols.ts";
 import { isFunction, needsOf, type Typing } from "../model/typing.ts";
+import type { TypeChoice } from "../slice/type-choices.ts";
 import { Descriptors } from "./descriptors.ts";
 import { Frame } from "./frame.ts";
 import { functionDeclaration } from "./functions.ts";
@@ -95,16 +96,16 @@ export class ScriptBuilder {
   }
 
   /** The name of such a value at one of its types. */
-  sharedInstance(use: Reference): string {
-    const name = `${this.baseName(use.symbol)}$at${this.program.remote.share(use)}`;
-    if (!this.requested.has(name)) this.emitted.push(this.emitShared(use, name));
+  sharedInstance(symbol: ValueSymbol, read: Reference | Instance, choice: TypeChoice): string {
+    const index = this.program.remote.share(read, choice);
+    const name = `${this.baseName(symbol)}$at${index}`;
+    if (!this.requested.has(name)) this.emitted.push(this.emitShared(symbol, index, name));
     this.requested.add(name);
     return name;
   }
 
-  private emitShared(use: Reference, name: string): Emitted {
-    const initialization = `${name} = $shared[${this.program.remote.share(use)}];`;
-    return { symbol: use.symbol, declaration: `let ${name};`, initialization };
+  private emitShared(symbol: ValueSymbol, index: number, name: string): Emitted {
+    return { symbol, declaration: `let ${name};`, initialization: `${name} = $shared[${index}];` };
   }
 
   private baseName(symbol: ValueSymbol): string {
@@ -117,7 +118,8 @@ export class ScriptBuilder {
     const { protection } = this.slicing.placements.of(symbol);
     if (this.side === "client" && protection)
       throw new Error(`${symbol.fullName} is protected, and was about to reach the browser.`);
-    if (this.isShared(symbol)) return this.emitShared(reference(this.typing.types, symbol), name);
+    if (this.isShared(symbol))
+      return this.emitShared(symbol, this.program.remote.share(reference(this.typing.types, symbol)), name);
 
     const frame = new Frame(this, symbol);
     frame.effects = this.waiting.ofGlobal(symbol);

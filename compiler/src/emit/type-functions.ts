@@ -1,13 +1,15 @@
 // A polymorphic value that needs descriptors is emitted as a function of them. Evaluating it again changes nothing.
-import type { Core, Instance, Polymorphic, Reference } from "../model/core.ts";
+import type { Core, Instance, Polymorphic, Reference, Step } from "../model/core.ts";
 import { childrenOf } from "../model/core-walk.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
+import { namedType } from "../model/type.ts";
 import { isFunction, needsOf } from "../model/typing.ts";
 import { fieldKey } from "../../runtime/core/values.ts";
-import { emitReference } from "./calls.ts";
+import { startOfFields } from "../slice/crossing-types.ts";
+import { emitReference, emitShared } from "./calls.ts";
 import { emitExpression } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
-import { loose, member, unambiguous, type Js } from "./js.ts";
+import { loose, member, quote, unambiguous, type Js } from "./js.ts";
 
 function remoteReads(frame: Frame, core: Core): Reference[] {
   const { waiting, typing } = frame.script;
@@ -40,14 +42,30 @@ export function emitPolymorphic(frame: Frame, { owner, type, value }: Polymorphi
   return member(`${script.runtime("polymorphic")}(${pattern}, ${make.code})`);
 }
 
+/** A module that is computed on the server is told its types there. */
+export function emitFieldInstance(frame: Frame, core: Instance): Js {
+  const { script } = frame;
+  const use = script.typing.hasPolymorphicFields && core.path.length === 0 ? startOfFields(core.value) : undefined;
+  if (use && script.isShared(use.symbol)) return emitShared(frame, use, core);
+  return emitInstance(frame, emitExpression(frame, core.value), core);
+}
+
+function emitStep({ script }: Frame, step: Step): string {
+  if (typeof step !== "object" || "parameter" in step) return JSON.stringify(step);
+  if ("field" in step) return `{ field: ${quote(fieldKey(step.field))} }`;
+  const { definition, argument } = step;
+  const container = script.descriptors.describe(namedType(definition, definition.parameters), (part) =>
+    part === definition.parameters[argument] ? `${script.runtime("unknownType")}(1)` : undefined,
+  );
+  return `{ container: ${container} }`;
+}
+
 /** `value` is the code of `core.value`. */
 export function emitInstance(frame: Frame, value: Js, { path, type }: Pick<Instance, "path" | "type">): Js {
   const { script } = frame;
   if (!script.typing.hasPolymorphicFields) return value;
   const { code } = frame.describe(type);
   if (path.length === 0) return member(`${script.runtime("instanceOf")}(${value.code}, ${code})`);
-  const steps = path.map((step) =>
-    typeof step === "object" && "field" in step ? { field: fieldKey(step.field) } : step,
-  );
-  return member(`${script.runtime("instanceAt")}(${value.code}, ${JSON.stringify(steps)}, ${code})`);
+  const steps = path.map((step) => emitStep(frame, step)).join(", ");
+  return member(`${script.runtime("instanceAt")}(${value.code}, [${steps}], ${code})`);
 }

@@ -1,7 +1,7 @@
 // The small typed language that checking produces, and that slicing and emitting read.
 import type { Span } from "../source/source-file.ts";
 import type { ValueSymbol } from "./symbols.ts";
-import type { Type } from "./type.ts";
+import type { Type, TypeDefinition } from "./type.ts";
 import type { Instantiation } from "./type-instances.ts";
 
 export type Core =
@@ -19,7 +19,7 @@ export type Core =
   /** Fields are evaluated in this order. */
   | { kind: "record"; fields: [name: string, value: Core][] }
   | { kind: "update"; record: Core; fields: [name: string, value: Core][] }
-  | { kind: "field"; record: Core; name: string }
+  | CoreField
   | CoreList
   /** A JavaScript array, to hand to a primitive. */
   | { kind: "array"; items: Core[] }
@@ -40,6 +40,16 @@ export interface Reference {
   span: Span;
 }
 
+export interface CoreField {
+  kind: "field";
+  record: Core;
+  name: string;
+  /** Of a field that the program reads, and that is not known to be polymorphic. */
+  type?: Type;
+  /** Where the record may have come with a polymorphic field in this one's place, the type at which it is read. */
+  instance?: Type;
+}
+
 /** The value of a polymorphic field. `owner` stands for it in `Typing.needs`. */
 export interface Polymorphic {
   kind: "polymorphic";
@@ -48,8 +58,9 @@ export interface Polymorphic {
   value: Core;
 }
 
-/** One step from a value to a part of it. */
-export type Step = { field: string } | { parameter: number } | "result" | "items";
+/** One step from a value to a part of it, or to all those that have the type of a name's argument. */
+export type Step =
+  { field: string } | { parameter: number } | "result" | "items" | { definition: TypeDefinition; argument: number };
 
 /** A value whose polymorphic part, at the end of `path`, is used at one type. */
 export interface Instance {

@@ -16,6 +16,8 @@ export type ReasonToStay =
   | { kind: "database" | "only-calls-server" }
   /** It names a declaration that needs the server. */
   | { kind: "uses"; symbol: ValueSymbol }
+  /** It leads to a value of the server that must be told a type, which the page might not be able to do. */
+  | { kind: "needs-type"; symbol: ValueSymbol }
   | { kind: "marked"; symbol: ValueSymbol; modifier: string }
   /** It is written inside a declaration with that modifier. */
   | { kind: "inside"; symbol: ValueSymbol; modifier: string }

@@ -1,12 +1,8 @@
 // What a global's side does not allow.
 import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/slicing.ts";
-import type { Reference } from "../model/core.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { hasModifier, isInvented, type ValueSymbol } from "../model/symbols.ts";
-import { GENERIC } from "../model/type.ts";
-import { variablesOf } from "../model/type-instances.ts";
-import { needsOf, typeArgument } from "../model/typing.ts";
 import type { Span } from "../source/source-file.ts";
 import { holdsCell, holdsSomethingAlive } from "./contents.ts";
 import { clientModifierOf, type SliceContext } from "./context.ts";
@@ -19,12 +15,6 @@ function forbiddenWait({ placements, primitives }: SliceContext, uses: Uses): Us
       const { touchesServer, protection } = placements.of(node.symbol);
       return instant === "event" ? touchesServer : instant && touchesServer && protection !== null;
     })
-  );
-}
-
-function hasGenericNeed({ typing }: SliceContext, use: Reference): boolean {
-  return needsOf(typing, use.symbol).some((needed) =>
-    variablesOf(typeArgument(use, needed)).some(({ level }) => level === GENERIC),
   );
 }
 
@@ -57,12 +47,6 @@ export function reportConflicts(
 
   const wait = symbol.declaration!.fromLibrary ? undefined : forbiddenWait(context, uses);
   if (wait) report(wait.node.span, messages.cannotWait(wait.instant!));
-  for (const { node } of symbol.declaration!.fromLibrary ? [] : uses.globals) {
-    const other = placements.of(node.symbol).side;
-    const mayCross = other !== "both" && other !== side && (side !== "both" || other === "client" || isWantedByClient);
-    if (mayCross && !node.symbol.declaration!.fromLibrary && hasGenericNeed(context, node))
-      report(node.span, messages.typeNotSent(symbol, node.symbol));
-  }
 
   let hasDatabaseConflict = false;
   for (const { node, only } of uses.primitives) {

@@ -49,6 +49,17 @@ export function holdsSomethingAlive(type: Type): boolean {
   return holds(type, isAlive);
 }
 
+/** Whether a polymorphic field is anywhere in it, in its functions' parameters and results too. */
+export function mentionsPolymorphicField(type: Type): boolean {
+  const seen = new Set<TypeNode>([find(type)]);
+  for (const node of seen) {
+    if (node.kind === "forall") return true;
+    if (node.kind === "named" && node.definition.body) seen.add(find(node.definition.body));
+    for (const part of partsOf(node)) seen.add(find(part));
+  }
+  return false;
+}
+
 /** Gives a test for the types that can hold nothing but data: no function, and nothing that can be changed. */
 export function plainDataTest(): (type: Type) => boolean {
   const clear = new Set<TypeNode>();

@@ -1,27 +1,31 @@
 // Whether an event handler made on the server can be sent to the browser as code, with what it captured.
-import type { Core, CoreLambda } from "../model/core.ts";
+import type { Core, CoreLambda, Reference } from "../model/core.ts";
 import { childrenOf } from "../model/core-walk.ts";
 import type { Closure, HandlerPlan, ReasonToStay } from "../model/handlers.ts";
+import type { Placement } from "../model/placement.ts";
 import { hasModifier, type ValueSymbol } from "../model/symbols.ts";
-import { needsOf, typeArgument } from "../model/typing.ts";
 import { conversionsIn } from "../types/conversions.ts";
 import { closeOver } from "./closure.ts";
 import { holdsSomethingAlive, holdsUnknown } from "./contents.ts";
 import { serverModifierOf, type SliceContext } from "./context.ts";
+import { carriesModule, typeArgumentsOf } from "./crossing-types.ts";
 import { Flow } from "./flow.ts";
 import { SECRET, SHARED, type Secrecy } from "./flow-graph.ts";
+import { TypeChoices } from "./type-choices.ts";
 import { usesOf, type Uses } from "./uses.ts";
 
 const hasConstant = (core: Core): boolean => core.kind === "constant" || childrenOf(core).some(hasConstant);
 
 export class HandlerSlicer {
   readonly context: SliceContext;
+  readonly typeChoices: TypeChoices;
   private readonly plans = new Map<CoreLambda, HandlerPlan>();
   private readonly sharedValues = new Map<ValueSymbol, ValueSymbol[]>();
   private flow: Flow | undefined;
 
   constructor(context: SliceContext) {
     this.context = context;
+    this.typeChoices = new TypeChoices(context);
   }
 
   /** When it stays on the server, the page gets only the means to call it. `owner` is the global that it is in. */
@@ -36,7 +40,8 @@ export class HandlerSlicer {
     const code = [handler, ...closure.functions.map((symbol) => context.typing.definitions.of(symbol))];
     const uses = code.map((core) => usesOf(context, core));
     const named = uses.flatMap(({ globals }) => globals.map(({ node }) => node.symbol));
-    const early = this.needOfServer(closure, uses, named) ?? this.markOfOwner(owner, closure, code);
+    const early =
+      this.needOfServer(closure, uses, named) ?? this.markOfOwner(owner, closure, code) ?? this.needOfTypes(uses);
     if (early) return { side: "server", reason: early };
 
     const shared = [...new Set(named.flatMap((symbol) => this.sharedValuesOf(symbol)))];
@@ -67,25 +72,40 @@ export class HandlerSlicer {
       : null;
   }
 
-  /** Polymorphic code does not name the conversions that it calls: they come with the types that it is given. */
-  private conversionsGivenBy(uses: Uses[]): ValueSymbol[] {
+  /** The uses of globals in this code, and in the project's code that it leads to on these sides. */
+  private usesFrom(uses: Uses[], sides: Placement["side"][]): Reference[] {
     const { context } = this;
-    const { conversions, definitions } = context.typing;
-    if (conversions.stringifier.own.size + conversions.xmlizer.own.size === 0) return [];
-    const found: ValueSymbol[] = [];
     const seen = new Set<ValueSymbol>();
-    const pending = uses.flatMap(({ globals }) => globals);
-    for (const { node } of pending) {
-      const { symbol } = node;
-      if (context.placements.of(symbol).side === "server") continue;
-      const types = needsOf(context.typing, symbol).map((needed) => typeArgument(node, needed));
-      for (const to of ["text", "xhtml"] as const)
-        found.push(...types.flatMap((type) => conversionsIn(conversions, { to, type })));
-      if (symbol.declaration!.fromLibrary || seen.has(symbol)) continue;
+    const found = uses.flatMap(({ globals }) => globals.map(({ node }) => node));
+    for (const { symbol } of found) {
+      const isFollowed = !symbol.declaration!.fromLibrary && sides.includes(context.placements.of(symbol).side);
+      if (!isFollowed || seen.has(symbol)) continue;
       seen.add(symbol);
-      pending.push(...usesOf(context, definitions.of(symbol)).globals);
+      for (const { node } of usesOf(context, context.typing.definitions.of(symbol)).globals) found.push(node);
     }
     return found;
+  }
+
+  /** Polymorphic code does not name the conversions that it calls: they come with the types that it is given. */
+  private conversionsGivenBy(uses: Uses[]): ValueSymbol[] {
+    const { typing, placements } = this.context;
+    const { conversions } = typing;
+    if (conversions.stringifier.own.size + conversions.xmlizer.own.size === 0) return [];
+    return this.usesFrom(uses, ["client", "both"])
+      .flatMap((use) => (placements.of(use.symbol).side === "server" ? [] : typeArgumentsOf(typing, use)))
+      .flatMap((type) => (["text", "xhtml"] as const).flatMap((to) => conversionsIn(conversions, { to, type })));
+  }
+
+  /** Only client code has entries on the server for each of its types. */
+  private needOfTypes(uses: Uses[]): ReasonToStay | null {
+    const { typing, placements } = this.context;
+    if (typing.needs.own.size === 0) return null;
+    const use = this.usesFrom(uses, ["both"]).find((one) => {
+      const { side, isShared } = placements.of(one.symbol);
+      if (side !== "server" && !isShared) return false;
+      return carriesModule(typing, one.type) || this.typeChoices.variablesIn(typeArgumentsOf(typing, one)).length > 0;
+    });
+    return use ? { kind: "needs-type", symbol: use.symbol } : null;
   }
 
   private markOfOwner(owner: ValueSymbol, { captures }: Closure, code: Core[]): ReasonToStay | null {

@@ -9,6 +9,7 @@ import { WritableTable } from "../model/table.ts";
 import type { Typing } from "../model/typing.ts";
 import { reportConflicts } from "./conflicts.ts";
 import { clientModifierOf, serverModifierOf, type SliceContext } from "./context.ts";
+import { reportCrossingTypes } from "./crossing-types.ts";
 import { place, unplaced } from "./place.ts";
 import { withServerHandlers } from "./server-handlers.ts";
 import { usesOf, type Uses } from "./uses.ts";
@@ -66,5 +67,6 @@ export function placeGlobals(typing: Typing, { library, localMarks }: Resolution
     }
     for (const symbol of group) reportConflicts(context, symbol, usesAsPlaced(symbol), wanted.has(symbol), diagnostics);
   }
+  reportCrossingTypes(context, uses, diagnostics);
   return { placements, cycles, diagnostics };
 }

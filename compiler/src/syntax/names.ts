@@ -1,3 +1,4 @@
+import { LIBRARY_PREFIX } from "../model/library.ts";
 import { wanted, type Wanted } from "../diagnostics/messages/syntax-wanted.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import type { Name } from "../model/surface/index.ts";
@@ -23,11 +24,16 @@ export function atFieldName(p: Scanner): boolean {
   return p.word === "" ? atName(p) : p.word !== "_";
 }
 
+/** The library's `$height` gets a backquote for its `$`, so that no name of a program is the same: see `fieldKey`. */
+function unquoted(p: Scanner, text: string): string {
+  return p.source.path.startsWith(LIBRARY_PREFIX) ? text.replace(/^\$(?=\w)/, "`") : text;
+}
+
 /** Reads the word or the backquoted name that is next. */
 export function takeName(p: Scanner): Name {
   const start = p.pos;
   const quoted = p.word === "" ? p.match(quotedName) : null;
-  const text = quoted ? quoted[1] : p.word;
+  const text = quoted ? unquoted(p, quoted[1]) : p.word;
   const end = start + (quoted ? quoted[0] : text).length;
   p.seek(end);
   return { text, start, end };

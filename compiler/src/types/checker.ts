@@ -105,7 +105,8 @@ export class Checker {
   expect(span: Span, expected: Type, actual: Type, reason: Reason): boolean {
     const mismatch = this.unifier.unify(expected, actual);
     if (mismatch) reportMismatch(this, span, { expected, actual, reason, mismatch });
-    else if (this.unifier.losses.length > 0) this.unconverted.push({ file: this.file, span });
+    else if (this.unifier.losses.some(({ isOnlyRead }) => !isOnlyRead))
+      this.unconverted.push({ file: this.file, span });
     return mismatch === null;
   }
 
@@ -113,7 +114,8 @@ export class Checker {
   convert(span: Span, expected: Type, { core, type }: Typed, reason: Reason): Core {
     const { losses } = this.unifier;
     if (!this.expect(span, expected, type, reason) || losses.length === 0) return core;
-    if (losses.every(({ path }) => path !== null)) this.unconverted.pop();
+    const toConvert = losses.filter(({ isOnlyRead }) => !isOnlyRead);
+    if (toConvert.length > 0 && toConvert.every(({ path }) => path !== null)) this.unconverted.pop();
     return losses.reduce((value: Core, { path, type }): Core => {
       this.needs.demandForField(type);
       return path ? { kind: "instance", value, path, type } : value;

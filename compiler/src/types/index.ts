@@ -10,6 +10,7 @@ import { Checker, type CheckerInput } from "./checker.ts";
 import { reportCircularValues } from "./circular-values.ts";
 import { applyConversions } from "./conversions.ts";
 import { declareDatabase } from "./database/index.ts";
+import { tellPlainReads } from "./plain-reads.ts";
 import { declarePlugins, pluginFiles } from "./plugins.ts";
 
 function checkGlobals(checker: Checker, group: Member[]): void {
@@ -61,6 +62,7 @@ function checkAll(checker: Checker): Typing {
 
   for (const group of groups) checkGlobals(checker, group);
   applyConversions(checker);
+  if (library) tellPlainReads(checker);
   const hasPolymorphicFields = checker.needs.settle();
   for (const { file, span } of hasPolymorphicFields ? checker.unconverted : [])
     checker.within(file, () => checker.report(span, polymorphismLost()));

@@ -19,12 +19,15 @@ import {
 } from "../model/type.ts";
 import { expand, expandName, instantiateForall, rigidInstance } from "../model/type-instances.ts";
 import { CaseIndex } from "./case-index.ts";
+import { isRecursive, stepInto } from "./steps.ts";
 
 /** A polymorphic field that met a place which uses it at one type. */
 export interface Loss {
   type: Type;
   /** From the unified value to the field. Null where a copy of the value cannot be made with that field changed. */
   path: Step[] | null;
+  /** The place only reads the field, and each read tells it its type. */
+  isOnlyRead: boolean;
 }
 
 export interface UnifierContext {
@@ -41,6 +44,8 @@ export class Unifier {
   readonly cases = new CaseIndex();
   /** Those of the last unification. */
   readonly losses: Loss[] = [];
+  /** The names of the fields of all losses so far. */
+  readonly takenAsPlain = new Set<string>();
   private readonly context: UnifierContext;
   private trail: (() => void)[] = [];
   /** Pairs of different names under comparison, which count as equal when they come round again. */
@@ -103,9 +108,9 @@ export class Unifier {
       : { kind: "different", expected, actual };
   }
 
-  private lose(field: ForallType): Type {
+  private lose(field: ForallType, isOnlyRead = false): Type {
     const type = instantiateForall(field, this.context.level);
-    this.losses.push({ type, path: [] });
+    this.losses.push({ type, path: [], isOnlyRead });
     return type;
   }
 
@@ -113,6 +118,8 @@ export class Unifier {
   private locate(before: number, step: Step | null): null {
     for (let index = before; index < this.losses.length; index++) {
       const loss = this.losses[index];
+      if (loss.path?.length === 0 && step && typeof step === "object" && "field" in step)
+        this.takenAsPlain.add(step.field);
       loss.path = step && loss.path && [step, ...loss.path];
     }
     return null;
@@ -172,7 +179,7 @@ export class Unifier {
     if (expected.kind === "named" && actual.kind === "named") {
       if (expected.definition === actual.definition) {
         this.join(actual, expected);
-        return this.pairs(expected.args, actual.args, () => stepInto(expected));
+        return this.pairs(expected.args, actual.args, (index) => stepInto(expected, index));
       }
       if (this.assumed.some(([a, b]) => sameName(a, expected) && sameName(b, actual))) return null;
       if (this.assumed.length > MAX_NAME_DEPTH) return different;
@@ -203,7 +210,7 @@ export class Unifier {
     }
     const before = this.losses.length;
     const mismatch = this.sums(left, right, false);
-    if (this.losses.length > before && argumentsOf(name, "list")) this.locate(before, null);
+    if (this.losses.length > before && isRecursive(name.definition)) this.locate(before, null);
     return mismatch?.expected === left && mismatch.actual === right ? { ...mismatch, expected, actual } : mismatch;
   }
 
@@ -271,8 +278,11 @@ export class Unifier {
         const before = this.losses.length;
         const isInstance =
           merged.open && other.kind === "forall" && !(field.kind === "forall" && field.template === other.template);
-        const used = isInstance ? this.lose(other) : other;
-        if (isInstance) this.locate(before, keepActual ? { field: name } : null);
+        const used = isInstance ? this.lose(other, true) : other;
+        if (isInstance) {
+          this.takenAsPlain.add(name);
+          this.locate(before, keepActual ? { field: name } : null);
+        }
         common.push(keepActual ? [name, field, used] : [name, used, field]);
       }
     }
@@ -312,10 +322,6 @@ export class Unifier {
     for (const part of partsOf(type)) if (!this.lower(part, level)) return false;
     return true;
   }
-}
-
-function stepInto(container: NamedType): Step | null {
-  return argumentsOf(container, "list") ? "items" : argumentsOf(container, "option") ? { field: "some" } : null;
 }
 
 function sameName(a: NamedType, b: NamedType): boolean {

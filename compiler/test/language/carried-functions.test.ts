@@ -133,9 +133,53 @@ test("through an alias of a type's parameter", async () => {
   expect(await outputOf(source)).toBe("[1]\n");
 });
 
+const MODULE = `module M { function f(x) { "{x}" } }
+  type tree('a) = {'a leaf} or {tree('a) left, list(tree('a)) right}
+  function g(m) { m.f(2.) }\n`;
+
 test.each([
-  'module M { function f(x) { "{x}" } }\nms = Map.add(1, M, Map.empty)\nfunction g(m) { m.f(2.) }\nr = Map.map(g, ms)',
-  'server function show(x) { "{x}" }\nclient function twice(x) { show(x) }',
-])("where the type cannot follow, there is a warning", (source) => {
+  ["a map", "Map.To.val_list(Map.map(g, Map.add(1, M, Map.add(2, M, Map.empty))))"],
+  ["a map by an alias", 'StringMap.To.val_list(StringMap.map(g, StringMap.From.assoc_list([("a", M), ("b", M)])))'],
+  ["an iterator", "Iter.to_list(Iter.map(g, Iter.of_list([M, M])))"],
+  ["a recursive type", "leaves(g, {left: {leaf: M}, right: [{leaf: M}]})"],
+])("a module in %s is told its types", async (_, expression) => {
+  const source = `${MODULE}function list('b) leaves(('a -> 'b) f, tree('a) t) {
+      match (t) { case ~{leaf}: [f(leaf)]; case ~{left, right}: leaves(f, left) ++ List.collect(leaves(f, _), right) }
+    }
+    result = ${expression}
+    println("{result}")`;
+  expect(checkSource(source).diagnostics).toEqual([]);
+  expect(await outputOf(source)).toBe("[2.0, 2.0]\n");
+});
+
+test.each([
+  ["a cell", "function read(c) { g(Reference.get(c)) }\nr = read(Reference.create(M))"],
+  ["a second argument", "function two(f, a, b) { _ = f(a); f(b) }\nr = two(g, M, M)"],
+  [
+    "a pattern",
+    "function h({~f, ...}, x) { f(x) }\nr = List.head(Map.To.val_list(Map.map(h(_, 2.), Map.singleton(1, M))))",
+  ],
+  ["polymorphic code", "function h(c, x) { Reference.get(c).f(x) }\nr = h(Reference.create(M), 2.)"],
+  [
+    "a map of plain records",
+    "function h(intmap({(float -> string) f}) all) { g(Option.get(Map.get(1, all))) }\nms = IntMap.singleton(1, M)\nr = h(ms)",
+  ],
+  [
+    "a type that is found to be recursive",
+    `function first(t) { match (t) { case ~{leaf}: g(leaf); case {~left, right: _}: first(left) } }
+    function tree('a) twig('a leaf) { {left: ~{leaf}, right: []} }
+    r = first(twig(M))`,
+  ],
+])("a module is told its types through %s", async (_, declarations) => {
+  const source = `${MODULE}${declarations}\nprintln(r)`;
+  expect(checkSource(source).diagnostics).toEqual([]);
+  expect(await outputOf(source)).toBe("2.0\n");
+});
+
+test("a cell that is written to hold plain records gets a warning, as the library might read them", async () => {
+  const source = `${MODULE}function read(reference({(float -> string) f}) c) { g(Reference.get(c)) }
+    cell = Reference.create(M)
+    println(read(cell))`;
   expect(checkSource(source).diagnostics.map(({ code }) => code)).toEqual(["type-not-known"]);
+  expect(await outputOf(source)).toBe("2.0\n");
 });

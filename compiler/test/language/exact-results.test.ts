@@ -66,7 +66,15 @@ test.each([
 test.each([
   ['{avl_height: 1, name: "x"} == {avl_height: 1, name: "x"}', "true"],
   ["({avl_empty}, {avl_height: 2.})", "{f1 = {avl_empty = {}}; f2 = {avl_height = 2.0}}"],
+  ["({`$avl_empty`}, {`$avl_height`: 1} < {`$avl_height`: 2})", "{f1 = {$avl_empty = {}}; f2 = true}"],
+  ["OpaSerialize.String.serialize({`$avl_height`: 1, `a$`: 2})", '{"a$":2,"$avl_height":1}'],
+  ["{`valueOf#`: 1, valueOf: 2, `1 a`: 3, `1`: 4}", "{1 = 4; 1 a = 3; valueOf = 2; valueOf# = 1}"],
   ["({`10`: 1, `9`: 2} < {`10`: 2, `9`: 1}, {`9`: 2, `10`: 1})", "{f1 = true; f2 = {10 = 1; 9 = 2}}"],
+  ["(function(a, b) { a < b || b >= a || a <= a })(0. / 0., 1.)", "false"],
+  [
+    'Option.map(Json.serialize, Json.deserialize("\\{\\"b\\":\\"\\\\\\":\\",\\"2\\":1,\\"1\\":2}"))',
+    '{some = {"b":"\\":","2":1,"1":2}}',
+  ],
   ["(function(r) { r.true })({true}) == void", "true"],
   ["(function({false: x, ...}) { x })({false}) == void", "true"],
   ["(function(r) { {r with true: void} })({true}) == {true}", "true"],
@@ -80,6 +88,20 @@ test.each([
   ['(Float.of_string("1.5 kg"), Float.of_string("kg"))', "{f1 = 1.5; f2 = NaN}"],
 ])("%s is %s", async (expression, printed) => {
   expect(await outputOf(`result = ${expression}\nprintln("{result}")`)).toBe(`${printed}\n`);
+});
+
+test.each([
+  ["float", "-0.", "1. / back", "-Infinity"],
+  ["int", "9007199254740991 + 1", "back", "9007199254740992"],
+  ["{nil} or {int hd, t tl}", "{hd: 1, tl: {hd: 2, tl: {nil}}}", "back", "[1, 2]"],
+  ["{nil} or {int hd, int tl}", "{hd: 1, tl: 2}", "back", "{hd = 1; tl = 2}"],
+  ["{int nil} or {int hd, t tl}", "{hd: 1, tl: {nil: 2}}", "back", "{hd = 1; tl = {nil = 2}}"],
+])("a %s, %s, is serialised, read and shown whole", async (type, value, shown, printed) => {
+  const source = `type t = ${type}
+    t value = ${value}
+    t back = Option.get(OpaSerialize.String.unserialize(OpaSerialize.String.serialize(value)))
+    println("{${shown}}")`;
+  expect(await outputOf(source)).toBe(`${printed}\n`);
 });
 
 test("a circular local is reported in Opa's words", async () => {

@@ -18,7 +18,7 @@ const PROGRAM = calling(
   'count(Map.empty, ("", _ + 1))',
 );
 
-const EMPTY = { avl_empty: {} };
+const EMPTY = { $avl_empty: {} };
 const SAMPLES = [
   [
     "call",
@@ -48,7 +48,7 @@ const SAMPLES = [
     3,
     2,
     [
-      { avl_height: 1, key: "k", left: EMPTY, right: EMPTY, value: 1 },
+      { $avl_height: 1, key: "k", left: EMPTY, right: EMPTY, value: 1 },
       { f1: "a", f2: ["function", 0] },
     ],
   ],

@@ -1,5 +1,6 @@
 // Reads what a browser sent. Nothing is believed: each part must have the type of its place.
 import { OpaBinary } from "../../core/binary.ts";
+import { equal } from "../../core/compare.ts";
 import {
   anyType,
   caseOf,
@@ -8,7 +9,7 @@ import {
   type Descriptor,
   type FunctionDescriptor,
 } from "../../core/descriptors.ts";
-import { fieldKey, fieldName, listOf, type List } from "../../core/values.ts";
+import { fieldKey, fieldName, listOf, VOID, type List } from "../../core/values.ts";
 import type { Wire } from "../../core/wire.ts";
 import { isInertXhtml } from "../../core/xhtml/inert.ts";
 import { Xhtml, type XhtmlAttribute, type XhtmlChild } from "../../core/xhtml/nodes.ts";
@@ -78,11 +79,12 @@ class Decoder {
     const fields = this.fieldsOf(type, wire);
     if (!fields || typeof wire === "boolean") return fields && wire;
     const keys = Object.keys(wire).sort();
-    if (keys.some((key) => fieldKey(fieldName(key)) !== key) || (keys.length === 1 && /^(true|false)$/.test(keys[0])))
-      return undefined;
-    return Object.fromEntries(
+    if (keys.some((key) => fieldKey(fieldName(key)) !== key)) return undefined;
+    const record = Object.fromEntries(
       keys.map((key) => [key, this.value((wire as Record<string, unknown>)[key], fields[key] ?? anyType, depth)]),
     );
+    // `{true}` and `{false}` are booleans, and never records.
+    return keys.length === 1 && /^(true|false)$/.test(keys[0]) && equal(record[keys[0]], VOID) ? undefined : record;
   }
 
   private fieldsOf(type: Descriptor, record: object | boolean): Readonly<Record<string, Descriptor>> | undefined {
@@ -94,6 +96,8 @@ class Decoder {
     const [first] = parts;
     switch (tag) {
       case "number":
+        // `0 * -1` is such an int.
+        if (type.kind === "int" && first === "-0") return 0;
         return (type.kind === "float" || type.kind === "unknown") && typeof first === "string"
           ? Number(first)
           : undefined;

@@ -23,6 +23,8 @@ function whyOnServer(placements: Placements, reason: ReasonToStay): string {
       return "only calls the server";
     case "uses":
       return because(placements, reason);
+    case "needs-type":
+      return `uses ${namesOf([reason.symbol])}, which is on the server and depends on the type of each use`;
     case "marked":
       return `uses ${localName(reason.symbol)}, which is marked ${reason.modifier}`;
     case "inside":

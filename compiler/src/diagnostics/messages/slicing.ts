@@ -145,12 +145,22 @@ export function unavailablePrimitive(name: string, side: string | undefined): Me
   return { code: "bypass", message };
 }
 
-export function typeNotSent(user: ValueSymbol, { fullName }: ValueSymbol): Message {
+/** Without `used`, it is about a handler that runs on the server. */
+export function typeNotSent(user: ValueSymbol, used?: ValueSymbol): Message {
   return {
     code: "type-not-known",
     severity: "warning",
-    message: `${fullName} is on the other side, and is not told at which type ${nameOf(user).replace("This", "this")} uses it. It may treat 2. as 2, or miss a @stringifier.`,
-    hints: [`Write the types of the parameters of ${fullName}.`],
+    message: `${used?.fullName ?? "This handler"} is on the other side, and is not told at which type ${nameOf(user).replace("This", "this")} uses it. It may treat 2. as 2, or miss a @stringifier.`,
+    hints: [`Write the types of the parameters of ${used?.fullName ?? "the function that makes it"}.`],
+  };
+}
+
+export function moduleNotSent({ fullName }: ValueSymbol): Message {
+  return {
+    code: "type-not-known",
+    severity: "warning",
+    message: `A module crosses between the sides through ${fullName}, so its polymorphic functions are not told their types. If they divide, print or serialise, they may treat 2. as 2.`,
+    hints: ["Use the module on the side that makes it, or write the types of its functions' parameters."],
   };
 }
 

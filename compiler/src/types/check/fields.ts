@@ -3,7 +3,6 @@ import * as messages from "../../diagnostics/messages/records.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import type { FieldAccess, Name } from "../../model/ast.ts";
 import type { Typed } from "../../model/core.ts";
-import { field } from "../../model/core-builders.ts";
 import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { argumentsOf, closedSum, find, GENERIC, INVALID, openRow, type Type } from "../../model/type.ts";
 import { isTopLevelDirective } from "../../resolve/global-scope.ts";
@@ -56,7 +55,7 @@ function inferGenericField(checker: Checker, symbol: ValueSymbol, { record, name
   if (!generic || record.kind === "directive") return undefined;
   checker.expressionTypes?.set(record, type);
   const use = useSymbol(checker, symbol, record, generic);
-  return openField(checker, field({ ...use, type }, name.text), use.type);
+  return openField(checker, { ...use, type }, name.text, use.type);
 }
 
 export function inferFieldAccess(checker: Checker, expression: FieldAccess): Typed {
@@ -71,5 +70,5 @@ export function inferLinkedField(checker: Checker, expression: FieldAccess, oper
   const direct = owner && inferGenericField(checker, targetOf(owner), expression);
   if (direct) return direct;
   const { core: record, type: recordType } = operands.head(expression.record);
-  return openField(checker, field(record, expression.name.text), typeOfField(checker, recordType, expression.name));
+  return openField(checker, record, expression.name.text, typeOfField(checker, recordType, expression.name));
 }

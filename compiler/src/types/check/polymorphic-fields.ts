@@ -1,5 +1,6 @@
 // Making and using a polymorphic field, such as a functor's member, whose code may need the type of each use.
 import type { Core, Typed } from "../../model/core.ts";
+import { field } from "../../model/core-builders.ts";
 import { find, type Type } from "../../model/type.ts";
 import { instantiateForall } from "../../model/type-instances.ts";
 import type { Checker } from "../checker.ts";
@@ -16,10 +17,10 @@ export function polymorphicField(checker: Checker, check: () => Typed): Core {
 }
 
 /** A use of a field's value. */
-export function openField(checker: Checker, value: Core, fieldType: Type): Typed {
+export function openField(checker: Checker, record: Core, name: string, fieldType: Type): Typed {
   const found = find(fieldType);
-  if (found.kind !== "forall") return { core: value, type: found };
+  if (found.kind !== "forall") return { core: { kind: "field", record, name, type: found }, type: found };
   const type = instantiateForall(found, checker.level);
   checker.needs.demandForField(type);
-  return { core: { kind: "instance", value, path: [], type }, type };
+  return { core: { kind: "instance", value: field(record, name), path: [], type }, type };
 }
