@@ -51,6 +51,7 @@ export async function* measureSoak(service: Service): AsyncIterable<Figure> {
   yield growth("open handles", "handles", "");
   yield growth("threads", "threads", "");
   if (samples[0].mongodHandles === 0) return;
-  yield growth("the keeper and the mongod", "databaseMb", "MB");
+  yield growth("the keeper", "keeperMb", "MB");
+  yield growth("the mongod", "mongodMb", "MB");
   yield growth("mongod's open files", "mongodHandles", "");
 }

@@ -8,8 +8,9 @@ export interface Holdings {
   /** Of the service and the runners. */
   handles: number;
   threads: number;
-  /** The keeper, the mongod and what watches over it. Nothing with mingo. */
-  databaseMb: number;
+  /** With what watches over the mongod. This and the next two are 0 with mingo. */
+  keeperMb: number;
+  mongodMb: number;
   mongodHandles: number;
 }
 
@@ -31,7 +32,11 @@ export function holdingsOf({ pid }: Service): Holdings {
     runnersMb: total(ofRunners, residentMb),
     handles: total([pid, ...ofRunners], handlesOf),
     threads: total([pid, ...ofRunners], (one) => readdirSync(`/proc/${one}/task`).length),
-    databaseMb: total(ofDatabase, residentMb),
+    keeperMb: total(
+      ofDatabase.filter((one) => !mongods.includes(one)),
+      residentMb,
+    ),
+    mongodMb: total(mongods, residentMb),
     mongodHandles: total(mongods, handlesOf),
   };
 }

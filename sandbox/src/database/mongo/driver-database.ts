@@ -69,23 +69,34 @@ export class DriverDatabase implements RunDatabase {
 
   dump(limit?: number): Promise<Collections> {
     return this.#send(async (db) => {
-      const contents: [string, Document[]][] = [];
-      for (const name of await this.#layout.names(db)) {
-        contents.push([name, this.#read(await this.#find(db, name, {}, { sort: [["_id", 1]], limit }))]);
-      }
-      return Object.fromEntries(contents.filter(([, documents]) => documents.length > 0));
+      const entries =
+        (limit === undefined && (await this.#layout.everything?.(db))) || (await this.#firstOfEach(db, limit));
+      const byName = Map.groupBy(entries, ([name]) => name);
+      return Object.fromEntries([...byName].map(([name, own]) => [name, this.#read(own.map(([, stored]) => stored))]));
     });
   }
 
   async restore(collections: Collections): Promise<void> {
-    for (const [name, documents] of Object.entries(collections)) {
+    const entries = Object.entries(collections).flatMap(([name, documents]) => {
       checkCommand({ operation: "replaceMany", collection: name, filter: {}, documents });
       this.#bytesAtMost += storedSize(documents);
-      for (const part of partsOf(documents)) {
-        const stored = escapeTexts(part).map((document) => this.#layout.store(name, document));
-        await this.#send((db) => this.#layout.collection(db, name).insertMany(stored));
+      return escapeTexts(documents).map((document) => ({ name, stored: this.#layout.store(name, document) }));
+    });
+    await this.#send(async (db) => {
+      // The program's collections that share one of MongoDB's go in one command.
+      const byTarget = Map.groupBy(entries, ({ name }) => this.#layout.collection(db, name).collectionName);
+      for (const [target, own] of byTarget) {
+        for (const part of partsOf(own.map(({ stored }) => stored))) await db.collection(target).insertMany(part);
       }
+    });
+  }
+
+  async #firstOfEach(db: Db, limit: number | undefined): Promise<[name: string, stored: Document][]> {
+    const entries: [string, Document][] = [];
+    for (const name of await this.#layout.names(db)) {
+      for (const stored of await this.#find(db, name, {}, { sort: [["_id", 1]], limit })) entries.push([name, stored]);
     }
+    return entries;
   }
 
   #find(db: Db, name: string, filter: Document, { projection, sort, skip, limit }: FindOptions): Promise<Document[]> {

@@ -11,6 +11,8 @@ export interface Layout {
   store(name: string, document: Document): Document;
   read(stored: Document): Document;
   names(db: Db): Promise<string[]>;
+  /** Where one query can give them: all the documents as they are stored, in order, each with its collection's name. */
+  everything?(db: Db): Promise<[name: string, stored: Document][]>;
   bytes(db: Db): Promise<number>;
 }
 

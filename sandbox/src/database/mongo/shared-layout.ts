@@ -33,6 +33,10 @@ export function sharedLayout(database: string, r: string): Layout {
     store: (c, document) => ({ ...document, _id: idOf(c, document._id) }),
     read: (stored) => ({ ...stored, _id: (stored._id as Document).k }),
     names: (db) => documentsIn(db).distinct("_id.c", ofRun(r)) as Promise<string[]>,
+    async everything(db) {
+      const all = await documentsIn(db).find<Document>(ofRun(r), { sort: "_id" }).toArray();
+      return all.map((stored) => [(stored._id as { c: string }).c, stored]);
+    },
     async bytes(db) {
       const wrapping = { $add: [WRAPPING_BYTES + r.length, { $strLenBytes: "$_id.c" }] };
       const sum = { _id: null, bytes: { $sum: { $subtract: [{ $bsonSize: "$$ROOT" }, wrapping] } } };
