@@ -65,6 +65,15 @@ describe("a preview under a path", () => {
     expect(await seen(run.previewUrl)).toMatchObject({ cookie: "a=1" });
   });
 
+  test("a rerun gets its own browser script, whether or not that has changed", async () => {
+    let replaces;
+    for (const name of ["first", "first", "second"]) {
+      const run = await start({ files: { ...echo().files, "client.js": `${name}()` }, replaces });
+      expect((await request("GET", `${run.previewUrl}_opa/client.js`)).text).toContain(`${name}()`);
+      replaces = run.id;
+    }
+  });
+
   test("every response has the policy, whatever its type or status", async () => {
     const { previewUrl } = await start(answering('"x"', [["content-security-policy", "sandbox allow-same-origin"]]));
     const own = ["", "_opa/bridge.js", "_opa/shim.js", "_opa/client.js", "_opa/ping", "_opa/cookie"];
