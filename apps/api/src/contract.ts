@@ -127,20 +127,22 @@ export type PreviewMessage = { opaPreview: 1 } & (
   | { kind: "location"; path: string; title: string }
   /** Sent every second, so that a page stuck in a loop can be noticed, and an embed can grow to fit it. */
   | { kind: "alive"; heights?: [page: number, window: number] }
+  /** The browser has drawn the page for the first time. */
+  | { kind: "drawn" }
   | { kind: "scroll"; left: number; top: number }
   | { kind: "done"; id: number; found: boolean; text?: string }
 );
 
 /** What the framing window may post to the bridge. The last four are answered with `done`. */
-export type PreviewCommand = { opaPreview: 1 } & (
-  | { kind: "back" }
+export type PreviewCommand = { opaPreview: 1 } &
   /** `style` holds keyframes that the page's root element takes for five seconds. */
-  | { kind: "scroll"; left: number; top: number; style: Record<string, string[]> }
-  | { kind: "click" | "enter"; id: number; selector: string }
-  /** With `style`, the text is the computed value of that CSS property. */
-  | { kind: "read"; id: number; selector: string; style?: string }
-  | { kind: "fill"; id: number; selector: string; text: string }
-);
+  (
+    | { kind: "scroll"; left: number; top: number; style: Record<string, string[]> }
+    | { kind: "click" | "enter"; id: number; selector: string }
+    /** With `style`, the text is the computed value of that CSS property. */
+    | { kind: "read"; id: number; selector: string; style?: string }
+    | { kind: "fill"; id: number; selector: string; text: string }
+  );
 
 /** `POST /api/snippets`. */
 export interface SavedSnippet {

@@ -33,11 +33,6 @@ function announce(): void {
 }
 
 function obey(command: PreviewCommand): void {
-  if (command.kind === "back") {
-    // `history.back()` on a frame's first page would take the framing window back instead.
-    if (window.navigation?.canGoBack ?? true) history.back();
-    return;
-  }
   if (command.kind === "scroll") {
     // An animation sets a style for a while, and leaves no trace in the program's document.
     document.documentElement.animate(command.style, 5000);
@@ -78,6 +73,8 @@ addEventListener("DOMContentLoaded", () => {
   // Any earlier, a click could come before the program's script has bound its handlers.
   addEventListener("message", (event) => event.source === parent && event.data?.opaPreview && obey(event.data));
   announce();
+  // A timer that is set during a frame fires once that frame is drawn.
+  requestAnimationFrame(() => setTimeout(() => post({ kind: "drawn" })));
 });
 addEventListener("hashchange", announce);
 addEventListener("scroll", () => post({ kind: "scroll", left: scrollX, top: scrollY }));

@@ -46,6 +46,7 @@ export function Preview({ ref, running, compact = false, onReveal }: PreviewProp
               number={visitors.length > 1 ? index + 1 : undefined}
               visitor={visitor}
               runId={servedId}
+              isReplacing={running.replacing}
               dimmed={Boolean(stale)}
               onRenew={() => running.addVisitor(visitor)}
               actions={

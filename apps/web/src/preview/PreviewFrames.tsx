@@ -1,11 +1,12 @@
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import type { PreviewMessage } from "../../../api/src/contract.ts";
 import { Waiting } from "../ui/Feedback.tsx";
 import { originOf, sandboxOf } from "./address.ts";
+import { PageArrival } from "./page-arrival.ts";
 import type { ScrollKeeper } from "./scroll-keeper.ts";
 
-/** A page that waits for a slow resource is shown before it has loaded. */
-const MAX_HIDDEN_MS = 700;
+/** The bridge's words may come this long after the frame's `load` event. */
+const MAX_LATE_MS = 200;
 /** The bridge speaks once a second. */
 const MAX_SILENT_SECONDS = 3;
 
@@ -22,6 +23,8 @@ export interface PreviewFramesProps {
   title: string;
   load: PageLoad;
   scroll: ScrollKeeper;
+  /** A rerun is under way, and cuts short what the run before was asked. */
+  isReplacing?: boolean;
   onLocation(path: string, title: string): void;
   onHealth?(health: PageHealth): void;
   /** A page has loaded without a word from its bridge: it is no HTML, or the browser's own error page. */
@@ -30,16 +33,17 @@ export interface PreviewFramesProps {
 
 /** Loads each page behind the one before it, so that a rerun does not flash, and listens to its bridge. */
 export function PreviewFrames(props: PreviewFramesProps): ReactNode {
-  const { title, load, scroll, onLocation, onHealth, onSilentLoad } = props;
+  const { title, load, scroll, isReplacing, onLocation, onHealth, onSilentLoad } = props;
   const [shown, setShown] = useState<PageLoad | null>(null);
   const frames = useRef(new Map<string, HTMLIFrameElement>());
   /** `speaker` is null while the page has no bridge, as with JSON or an image. */
   const pulse = useRef({ speaker: null as string | null, silentSeconds: 0, spokeSinceLoad: false });
   const locatedKey = useRef<string>(null);
+  const arrival = useRef<PageArrival>(null);
 
-  useEffect(() => {
-    const timer = setTimeout(setShown, MAX_HIDDEN_MS, load);
-    return () => clearTimeout(timer);
+  useLayoutEffect(() => {
+    arrival.current = new PageArrival(() => setShown(load));
+    return () => arrival.current?.cancel();
   }, [load]);
 
   const hear = useEffectEvent(({ source, origin, data }: MessageEvent<PreviewMessage | null>) => {
@@ -49,7 +53,10 @@ export function PreviewFrames(props: PreviewFramesProps): ReactNode {
     const spokeSinceLoad = isCurrent && (data.kind === "location" || pulse.current.spokeSinceLoad);
     if (isCurrent || pulse.current.speaker !== load.key) pulse.current = { speaker, silentSeconds: 0, spokeSinceLoad };
     onHealth?.("well");
-    if (isCurrent && data.kind === "scroll") scroll.scrolled(data);
+    if (isCurrent) arrival.current?.heard();
+    // A page that has yet to be scrolled to the old one's place would be seen to jump.
+    if (isCurrent && data.kind === (scroll.isRestoring ? "scroll" : "drawn")) arrival.current?.drawn();
+    if (data.kind === "scroll" && (isCurrent || speaker === locatedKey.current)) scroll.scrolled(data);
     if (!isCurrent || data.kind !== "location" || typeof data.path !== "string") return;
     scroll.located(data.path, locatedKey.current === speaker ? null : (source as Window));
     locatedKey.current = speaker;
@@ -75,8 +82,10 @@ export function PreviewFrames(props: PreviewFramesProps): ReactNode {
 
   function handleLoad(page: PageLoad): void {
     if (page !== load) return;
-    setShown(page);
-    if (!pulse.current.spokeSinceLoad) onSilentLoad();
+    // The reply to a request that was cut short is not worth showing: the next page is about to come.
+    if (isReplacing && page !== shown && !pulse.current.spokeSinceLoad) return;
+    arrival.current?.loaded();
+    if (!pulse.current.spokeSinceLoad) setTimeout(() => pulse.current.spokeSinceLoad || onSilentLoad(), MAX_LATE_MS);
     pulse.current = {
       speaker: pulse.current.spokeSinceLoad ? page.key : null,
       silentSeconds: 0,
@@ -85,7 +94,7 @@ export function PreviewFrames(props: PreviewFramesProps): ReactNode {
     onHealth?.("well");
   }
 
-  const pages = shown && shown.key !== load.key ? [shown, load] : [load];
+  const pages = shown && shown.key !== load.key ? [load, shown] : [load];
   return (
     <>
       {!shown && <Waiting>Loading the page…</Waiting>}

@@ -18,6 +18,7 @@ interface VisitorPaneProps {
   number?: number;
   visitor: string;
   runId: string;
+  isReplacing: boolean;
   dimmed: boolean;
   /** Asks for another host in the place of `visitor`. */
   onRenew(): void;
@@ -33,6 +34,7 @@ export function VisitorPane({
   number,
   visitor,
   runId,
+  isReplacing,
   dimmed,
   onRenew,
   actions,
@@ -126,6 +128,7 @@ export function VisitorPane({
               path={path}
               loadKey={key}
               scroll={scroll}
+              isReplacing={isReplacing}
               onLocation={visit}
               onHealth={noteHealth}
             />

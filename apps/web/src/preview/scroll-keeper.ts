@@ -17,11 +17,15 @@ export class ScrollKeeper {
   #position: Position = { left: 0, top: 0 };
   #repeating: ReturnType<typeof setInterval> | undefined;
 
+  get isRestoring(): boolean {
+    return this.#repeating !== undefined;
+  }
+
   scrolled({ left, top }: Position): void {
     if (!Number.isFinite(left) || !Number.isFinite(top)) return;
     const hasArrived = Math.abs(top - this.#position.top) < 1 && Math.abs(left - this.#position.left) < 1;
     if (hasArrived) this.#stop();
-    if (this.#repeating === undefined) this.#position = { left, top };
+    if (!this.isRestoring) this.#position = { left, top };
   }
 
   /** The page in the frame is at `path`. `page` is given when it is the frame's first. */
