@@ -10,7 +10,7 @@ test("a misspelt name is explained, corrected and run, and a click raises the st
   await expect(page.locator(".squiggly-error")).toHaveCount(1);
 
   await ide.clickAt("leng|ht");
-  for (const key of ["Delete", "Delete", "t", "h", "ControlOrMeta+Enter"]) await page.keyboard.press(key);
+  for (const key of ["Delete", "Delete", "t", "h"]) await page.keyboard.press(key);
   await expect(ide.status).toHaveText("Checked");
   await expect(await ide.panel("Console")).toContainText("4 letters");
 

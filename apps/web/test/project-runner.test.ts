@@ -1,8 +1,10 @@
+import { integer, sample } from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import * as api from "../src/api/client.ts";
 import { getRunProject } from "../src/api/run-return.ts";
-import { NOTICE_MS, ProjectRunner, RETRY_MS, RUN_PAUSE_MS } from "../src/run/project-runner.ts";
+import { NOTICE_MS, ProjectRunner, RETRY_MS } from "../src/run/project-runner.ts";
 import { MAX_EVENTS_OF_A_KIND, trimEvents } from "../src/run/run-state.ts";
+import { LONGEST_PAUSE_MS, SHORTEST_PAUSE_MS } from "../src/run/typing-pause.ts";
 
 vi.mock("../src/api/client.ts");
 vi.mock("../src/api/run-return.ts");
@@ -41,9 +43,9 @@ beforeEach(async () => {
 
 afterEach(() => vi.useRealTimers());
 
-async function type(text) {
+async function type(text, milliseconds = LONGEST_PAUSE_MS + 1) {
   runner.setProject(projectWith(text));
-  await vi.advanceTimersByTimeAsync(RUN_PAUSE_MS);
+  await vi.advanceTimersByTimeAsync(milliseconds);
 }
 
 test("a burst of keystrokes makes one rerun, which keeps the data and resends no big file", async () => {
@@ -55,6 +57,80 @@ test("a burst of keystrokes makes one rerun, which keeps the data and resends no
     replaces: "run1",
     keepData: true,
   });
+});
+
+/** Holds back the next answer of `request` until the returned function is called. */
+function delayNext(request) {
+  const { promise, resolve } = Promise.withResolvers();
+  const answer = request.getMockImplementation();
+  request.mockImplementationOnce((...args) => promise.then(() => answer(...args)));
+  return () => (resolve(), vi.advanceTimersByTimeAsync(0));
+}
+
+test("a lone key is checked during the shortest pause, and runs at its end", async () => {
+  await type("second", SHORTEST_PAUSE_MS - 1);
+  expect(runner.getState()).toMatchObject({ checked: projectWith("second"), run: { id: "run1" } });
+  await vi.advanceTimersByTimeAsync(1);
+  expect(sentTexts()).toEqual(["first", "second"]);
+  expect(api.checkProject).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  [60, 120],
+  [100, 250],
+  [250, 250],
+])("200 keys, %i to %i ms apart, start few runs and checks, and the last key runs", async (least, most) => {
+  const gaps = sample(integer({ min: least, max: most }), { seed: 1, numRuns: 200, unbiased: true });
+  for (const [index, gap] of gaps.entries()) await type(`text ${index}`, gap);
+  await vi.advanceTimersByTimeAsync(most + 25 - gaps.at(-1));
+  expect(sentTexts().at(-1)).toBe("text 199");
+  expect(api.startRun.mock.calls.length).toBeLessThanOrEqual(12);
+  expect(api.checkProject.mock.calls.length).toBeLessThanOrEqual(24);
+});
+
+test("a rerun whose check is overtaken by a key waits for that key's pause", async () => {
+  const answer = delayNext(api.checkProject);
+  await type("s", 200);
+  await type("second", 10);
+  await answer();
+  expect(api.checkProject).toHaveBeenCalledTimes(2);
+  expect(sentTexts()).toEqual(["first"]);
+  await vi.advanceTimersByTimeAsync(LONGEST_PAUSE_MS);
+  expect(sentTexts()).toEqual(["first", "second"]);
+});
+
+test("the edits made during a slow start share one run", async () => {
+  const answer = delayNext(api.startRun);
+  for (const text of ["second", "third", "fourth", "fifth"]) await type(text);
+  await answer();
+  expect(sentTexts()).toEqual(["first", "second", "fifth"]);
+});
+
+test("Run joins a rerun of the same code that is under way, and starts anew once that is done", async () => {
+  const answer = delayNext(api.startRun);
+  await type("second");
+  const pressed = runner.start();
+  await answer();
+  expect(await pressed).toMatchObject({ id: "run2" });
+  expect(await runner.start()).toMatchObject({ id: "run3" });
+});
+
+test("an edit that Run has taken along is not run again after its pause", async () => {
+  const answer = delayNext(api.checkProject);
+  await type("second", 0);
+  void runner.start();
+  await vi.advanceTimersByTimeAsync(0);
+  await type("third");
+  await answer();
+  expect(sentTexts()).toEqual(["first", "third"]);
+});
+
+test("Stop cancels a rerun that waits for its check", async () => {
+  const answer = delayNext(api.checkProject);
+  await type("second");
+  runner.stop();
+  await answer();
+  expect(sentTexts()).toEqual(["first"]);
 });
 
 test("broken code leaves the last good run, and Reset restarts that one", async () => {

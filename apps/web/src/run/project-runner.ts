@@ -6,10 +6,11 @@ import { isSameProject, type LeftRun } from "./left-run.ts";
 import { noticeOf, type Loss } from "./run-notices.ts";
 import { countErrors, eventsOf, filesForRerun, initialState, trimEvents } from "./run-state.ts";
 import type { LoggedEvent, RunState } from "./run-state.ts";
+import { TypingPause } from "./typing-pause.ts";
 import { watchRun } from "./watch-run.ts";
 
-const CHECK_PAUSE_MS = 120;
-export const RUN_PAUSE_MS = 320;
+/** The check goes this long before the pause ends, so that the run need not wait for it. */
+const CHECK_LEAD_MS = 20;
 export const RETRY_MS = 2000;
 /** A notice leaves with the next run, but not before it can have been read. */
 export const NOTICE_MS = 6000;
@@ -30,6 +31,7 @@ export class ProjectRunner {
   #state = initialState;
   #listeners = new Set<() => void>();
   #timers = new Map<Timer, ReturnType<typeof setTimeout>>();
+  #pause = new TypingPause();
   #check: { project: Project; abort: AbortController; done: Promise<void> } | null = null;
   /** Starts go one at a time, because each replaces the run before it. */
   #starts: Promise<unknown> = Promise.resolve();
@@ -60,8 +62,9 @@ export class ProjectRunner {
   setProject(project: Project): void {
     if (project === this.#project) return;
     this.#project = project;
-    this.#after("check", CHECK_PAUSE_MS, () => this.check());
-    this.#after("run", RUN_PAUSE_MS, () => this.autorun && !this.#state.heldBack && this.start());
+    const pause = this.#pause.afterEdit(performance.now());
+    this.#after("check", pause - CHECK_LEAD_MS, () => this.check());
+    this.#after("run", pause, () => this.autorun && !this.#state.heldBack && this.#rerun(project));
   }
 
   /** Resolves once the current project is checked, or the attempt has failed or been overtaken. */
@@ -75,7 +78,11 @@ export class ProjectRunner {
   }
 
   /** Runs the current project. Resolves with null when it has errors or the service fails. */
-  start = (): Promise<Run | null> => this.#queueStart("edited");
+  start = (): Promise<Run | null> => {
+    const before = this.#state.run?.id;
+    // A start that is under way may bring this very code.
+    return this.#queueStart("edited", () => this.#state.run?.id === before || !this.#runsLatest());
+  };
 
   /** Starts again with an empty database; while the code is broken, with the last good code. */
   reset = (): Promise<Run | null> => this.#queueStart("reset");
@@ -169,10 +176,26 @@ export class ProjectRunner {
     }
   }
 
-  #queueStart(start: Start): Promise<Run | null> {
+  /** It gives way to a later edit, which has a pause of its own. So a slow service is asked less, not more. */
+  #rerun(project: Project): void {
+    void this.#queueStart("edited", async () => {
+      if (project === this.#project && !this.#state.fault) await this.check();
+      return project === this.#project && !this.#runsLatest();
+    });
+  }
+
+  #runsLatest(): boolean {
+    return this.#state.ran === this.#project && !this.#state.ended;
+  }
+
+  /** `isNeeded` is asked when the start's turn has come. */
+  #queueStart(start: Start, isNeeded = (): boolean | Promise<boolean> => true): Promise<Run | null> {
     const stops = this.#stops;
+    const isWanted = (): boolean => stops === this.#stops;
     clearTimeout(this.#timers.get("run"));
-    const started = this.#starts.then(() => this.#start(start, () => stops === this.#stops));
+    const started = this.#starts.then(async () =>
+      isWanted() && !(await isNeeded()) ? this.#state.run : this.#start(start, isWanted),
+    );
     this.#starts = started;
     return started;
   }
