@@ -3,6 +3,7 @@ import { byPosition, type Analysis, type AnalysisOptions } from "../analysis.ts"
 import { SHOWS_HERE } from "../diagnostics/messages/slips.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Library } from "../model/library.ts";
+import { withForm, withoutCascades } from "./cascades.ts";
 import { withCheckedFixes } from "./check-fixes.ts";
 import { withoutRepeats } from "./echoes.ts";
 import { KINDS } from "./kinds/index.ts";
@@ -54,20 +55,24 @@ function withSymptoms({ diagnostic, cleared }: Finding): Diagnostic {
   return { ...diagnostic, related: [...diagnostic.related, ...related] };
 }
 
-function findSlips(scene: Scene, errors: Diagnostic[], trials: Trials): Diagnostic[] {
+function findSlips(scene: Scene, errors: Diagnostic[], trials: Trials): Finding[] {
   const ownFixes = scene.symptoms
     .filter(({ diagnostic }) => diagnostic.fixes.length > 0)
     // If the first fixes each leave errors, one slip elsewhere is likelier than many.
-    .map(({ diagnostic }, index): Repair => ({ diagnostic, cost: index < 2 ? COST.ownFix : COST.lastResort }));
+    .map(({ diagnostic }, index): Repair => {
+      // A semicolon makes almost anything compile, by dropping the value before it.
+      const cost = diagnostic.code === "missing-separator" ? COST.likely : COST.ownFix;
+      return { diagnostic, cost: index < 2 ? cost : COST.lastResort };
+    });
   const repairs = [...ownFixes, ...KINDS.flatMap((kind) => [...kind(scene)])].sort((a, b) => a.cost - b.cost);
   const unexplained = new Set(errors);
-  const slips: Diagnostic[] = [];
+  const slips: Finding[] = [];
   for (const finding of search(repairs, errors, trials).sort((a, b) => b.cleared.length - a.cleared.length)) {
     if (!finding.cleared.every((error) => unexplained.has(error))) continue;
     for (const error of finding.cleared) unexplained.delete(error);
-    slips.push(withSymptoms(finding));
+    slips.push(finding);
   }
-  return [...slips, ...unexplained];
+  return [...slips, ...unexplained.values().map((error) => ({ diagnostic: error, cleared: [error] }))];
 }
 
 /** The diagnostics to show: one error for each slip, with only the fixes that work. Without an error it does nothing. */
@@ -81,6 +86,11 @@ export function diagnose(analysis: Analysis, library: Library, options: Analysis
 
   const trials = new Trials(analysis, library, options, errors);
   const scene = new Scene(analysis, library, errors);
-  const slips = withCheckedFixes(findSlips(scene, errors, trials).sort(byPosition), trials);
+  const findings = findSlips(scene, errors, trials).sort((a, b) => byPosition(a.diagnostic, b.diagnostic));
+  const checked = withCheckedFixes(findings.map(withSymptoms), trials);
+  const { files } = analysis;
+  const misread = new Set(files.flatMap(({ diagnostics }) => diagnostics));
+  const ofSyntax = new Set(checked.filter((_, index) => findings[index].cleared.some((error) => misread.has(error))));
+  const slips = withoutCascades(checked, files, ofSyntax).map((error) => withForm(error, files));
   return withoutRepeats([...slips, ...warnings].sort(byPosition), analysis, trials);
 }

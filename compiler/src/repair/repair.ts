@@ -30,6 +30,10 @@ export const COST = {
   lastResort: 5,
 };
 
+/** Whether a syntax error says little more than where the parser stopped. */
+export const isVague = ({ code }: Diagnostic): boolean =>
+  /^(unexpected-text|incomplete-code|unclosed-bracket|missing-(comma|separator|do|parentheses))$/.test(code);
+
 type Extras = Pick<Repair, "mustClear" | "explains">;
 
 export function repairAt(file: ProjectFile, span: Span, message: Message, cost: number, extras?: Extras): Repair {

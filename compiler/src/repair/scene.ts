@@ -8,6 +8,7 @@ import type { PrintedConflict } from "../model/mismatch.ts";
 import type { ProjectFile } from "../model/project.ts";
 import type { Member } from "../model/resolution.ts";
 import type { Span } from "../source/source-file.ts";
+import { excerptsOf, type Excerpt } from "./excerpt.ts";
 import { contains, lineAt, spanOf } from "./text.ts";
 
 /** An error as a phase reported it. */
@@ -44,6 +45,7 @@ export class Scene {
   readonly library: Library;
   /** Of the first errors. */
   readonly symptoms: Symptom[];
+  private cut: Excerpt[] | undefined;
   private found: Suspect[] | undefined;
 
   constructor(analysis: Analysis, library: Library, errors: Diagnostic[]) {
@@ -63,6 +65,10 @@ export class Scene {
         conflict: analysis.typing.conflicts.get(diagnostic),
       };
     });
+  }
+
+  get excerpts(): Excerpt[] {
+    return (this.cut ??= excerptsOf(this));
   }
 
   get suspects(): Suspect[] {

@@ -10,6 +10,15 @@ export function textAt({ source }: ProjectFile, { start, end }: Span): string {
   return source.text.slice(start, end);
 }
 
+export interface Change extends Span {
+  text: string;
+}
+
+/** The changes are in the order of the text. */
+export function applied(text: string, changes: Change[]): string {
+  return changes.reduceRight((all, { start, end, text: put }) => all.slice(0, start) + put + all.slice(end), text);
+}
+
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
@@ -56,11 +65,29 @@ export function* linesFrom(source: SourceFile, offset: number, step: 1 | -1): Ge
   }
 }
 
+/** The last of the lines that are indented under this one, or the line itself. */
+export function lastLineUnder(source: SourceFile, line: Line): Line {
+  let last = line;
+  for (const next of linesFrom(source, line.start, 1)) {
+    if (next.indent <= line.indent && !/^\/?>/.test(next.text)) break;
+    last = next;
+  }
+  return last;
+}
+
 /** Blanks out what is inside the strings of a line, and its comment. */
 export function codeOf(line: string): string {
   return line.replace(/"(?:[^"\\]|\\.)*"|\/\/.*/g, (found) =>
     found[0] === '"' ? `"${" ".repeat(found.length - 2)}"` : " ".repeat(found.length),
   );
+}
+
+/** Like `codeOf`, but it keeps a string of one word, and blanks out the text after a tag too. */
+export function withoutProse(line: string): string {
+  const code = line.replace(/"[#\w.-]+"|("(?:[^"\\]|\\.)*"|\/\/.*)/g, (found, prose) =>
+    prose ? codeOf(found) : found,
+  );
+  return code.replace(/(?<=<\w[^<>]*>|<>)[^<{]+/g, (text) => " ".repeat(text.length)).trimEnd();
 }
 
 /** Where the code from `start` meets a bracket that it did not open, or one of `stops` outside its own brackets. */

@@ -3,7 +3,7 @@ import { analyze, type Analysis, type AnalysisOptions } from "../analysis.ts";
 import type { Diagnostic, TextEdit } from "../model/diagnostic.ts";
 import type { Library } from "../model/library.ts";
 import { createSourceFile, offsetAt, type SourceFile, type Span } from "../source/source-file.ts";
-import { spanOf } from "./text.ts";
+import { applied, spanOf, type Change } from "./text.ts";
 
 /** The budget is in characters checked and not in time, so that a project always gets the same errors. */
 const MAX_CHARACTERS = 90_000;
@@ -19,14 +19,6 @@ export interface Outcome {
   /** The errors that are gone. None counts as gone if there is a new one. */
   cleared: Diagnostic[];
   result: Analysis;
-}
-
-interface Change extends Span {
-  text: string;
-}
-
-function applied(text: string, changes: Change[]): string {
-  return changes.reduceRight((all, { start, end, text: put }) => all.slice(0, start) + put + all.slice(end), text);
 }
 
 /** Where an offset can be after the changes. One that a change touches can be anywhere in its new text. */

@@ -4,6 +4,7 @@ import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import { childrenOf, type AstNode } from "../model/ast-walk.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ProjectFile } from "../model/project.ts";
+import { checkBareCases } from "./bare-cases.ts";
 import type { SlipContext } from "./context.ts";
 import { checkDropped, checkSplitArrow } from "./dropped-results.ts";
 import { checkEarlyReads } from "./early-reads.ts";
@@ -40,6 +41,7 @@ function findSlips(analysis: Analysis): Diagnostic[] {
   ids.check();
   redefinitions.check();
   checkEarlyReads(context);
+  checkBareCases(context);
   return diagnostics;
 }
 

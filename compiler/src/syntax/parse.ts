@@ -1,7 +1,7 @@
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
 import * as habits from "../diagnostics/messages/syntax-habits.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
-import type { SourceFile } from "../source/source-file.ts";
+import { createSourceFile, type SourceFile } from "../source/source-file.ts";
 import { orderSpans } from "./all-nodes.ts";
 import type { Declaration, SurfaceFile, Syntax } from "../model/surface/index.ts";
 import { maxProblems, parseDeclarations } from "./declarations.ts";
@@ -35,6 +35,15 @@ const defaultMaxNesting = 500;
 export function parseSurface(source: SourceFile, options: ParseOptions = {}): SurfaceFile {
   const read = (version: SourceFile): SurfaceFile => parseAsWritten(version, options);
   return withKeywordsMended(read(source), read);
+}
+
+/** How far a text can be read before its first mistake, or null if it has none. */
+export function firstMistakeIn(text: string, syntax: Syntax, isType: (name: string) => boolean): number | null {
+  const scanner = new Scanner(createSourceFile("", text), text, syntax === "classic", defaultMaxNesting);
+  scanner.guessing = true;
+  readWithinStack(scanner);
+  if (scanner.halted) return scanner.haltedAt;
+  return [...scanner.typePrefixes, ...scanner.parameterTypes].every(isType) ? null : 0;
 }
 
 function parseAsWritten(source: SourceFile, options: ParseOptions): SurfaceFile {

@@ -325,7 +325,7 @@ test.each([
 
 test.each([
   ["x = null", "is an option"],
-  ['console.log("a")', "println"],
+  ['console.error("a")', "println"],
   ["function f(n) { n + `Hello ${n}` }", "double quotes"],
   ["function f(a, b) { a and b }", "&&"],
   ["function f(a, b) { if (a or b) 1 else 2 }", "||"],

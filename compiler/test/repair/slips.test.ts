@@ -1,25 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { checkSource, errorsOf, projectOf } from "../support/index.ts";
-import { withFix } from "./apply.ts";
+import { checkSource, errorsOf } from "../support/index.ts";
+import { expectSlip } from "./expect-slip.ts";
 
-/** «…» marks where the one error must be. `mended` is a part of the program after its fix, which must compile. */
-function expectSlip(marked, words, mended) {
-  const source = marked.replace(/[«»]/g, "");
-  const errors = errorsOf(source);
-  expect(errors.map(({ message, hints }) => [message, ...hints].join(" "))).toEqual([expect.stringContaining(words)]);
-  const [{ range, fixes }] = errors;
-  const lines = source.split("\n");
-  for (const [mark, { line, column }] of [
-    ["»", range.end],
-    ["«", range.start],
-  ] as const)
-    lines[line - 1] = lines[line - 1].slice(0, column - 1) + mark + lines[line - 1].slice(column - 1);
-  expect(lines.join("\n")).toBe(marked);
-  if (mended === undefined) return expect(fixes).toEqual([]);
-  const project = withFix(projectOf(source), fixes[0]);
-  expect(project.files["main.opa"]).toContain(mended);
-  expect(errorsOf(project)).toEqual([]);
-}
 
 describe("the error is at the slip, though types first disagree elsewhere", () => {
   test.each([
@@ -79,7 +61,7 @@ describe("the error is at the slip, though types first disagree elsewhere", () =
     ['t = List.fold(function(«all, n») { all + "{n + 1}" }, [1], "")', "the item first", "function(n, all)"],
     [
       'function show(name, age) { "{name} is " + Int.to_string(age) }\ns = show(«3, "Ann"»)',
-      "are swapped",
+      "or the parameters on line 1",
       'show("Ann", 3)',
     ],
     ["function area(«w») { w * h }\na = area(2, 3)", "lacks the parameter h", "area(w, h)"],

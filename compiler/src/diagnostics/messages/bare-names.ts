@@ -39,3 +39,32 @@ export function missingTilde(names: Name[], isPattern: boolean): Message {
     fixes: fix("Add ~", ...names.map(({ start }) => insertion(start, "~"))),
   };
 }
+
+export function elementWithoutHash(span: Span, name: string): Message {
+  const message = `This defines a new name, and changes nothing in the page.`;
+  return { code: "missing-result", message, ...idOfElement(span, name) };
+}
+
+export function typeWordMissing({ start }: Span, name: string): Message {
+  return {
+    code: "unknown-type",
+    message: `${name} is used as a type, but this defines a value. The definition of a type starts with the word type.`,
+    fixes: fix("Add type", insertion(start, "type ")),
+  };
+}
+
+export function spaceInName(span: Span, joined: string): Message {
+  return {
+    code: "misspelt-name",
+    message: `A name cannot hold a space. Join its words with _: ${joined}.`,
+    fixes: fix(`Change to ${joined}`, replacement(span, joined)),
+  };
+}
+
+export function pathWithoutSlashes(span: Span, path: string): Message {
+  return {
+    code: "path-as-name",
+    message: `A path of the database has a slash before each of its parts: ${path}.`,
+    fixes: fix(`Change to ${path}`, replacement(span, path)),
+  };
+}

@@ -110,3 +110,16 @@ export function unusedNameMeant(span: Span, name: string): Advice {
 export function itemAsList(span: Span): Advice {
   return { fixes: wrap("Put it in a list", span, "[", "]") };
 }
+
+export function typedForNumber(span: Span, written: string, isFloat: boolean): Message {
+  const message = "This has type string, but the rest of the program needs a number here.";
+  return { code: "type-mismatch", message, ...typedAsNumber(span, written, isFloat) };
+}
+
+export function tupleAsList({ start, end }: Span): Advice {
+  const brackets = [replacement({ start, end: start + 1 }, "["), replacement({ start: end - 1, end }, "]")];
+  return {
+    hints: ["Parentheses make a tuple. A list goes in square brackets."],
+    fixes: fix("Change to [ ]", ...brackets),
+  };
+}

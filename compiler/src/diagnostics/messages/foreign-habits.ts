@@ -202,3 +202,7 @@ export function quotedFields(names: Span[]): Message | null {
   const edits = quotes.map((start) => replacement({ start, end: start + 1 }, ""));
   return names.length === 0 ? null : { ...quotedField(names[0], ""), fixes: fix("Remove the quotes", ...edits) };
 }
+
+export function testAsDefinition(sign: Span): Message {
+  return rewritten("== only compares two values. To give a value, write one =.", sign, "=");
+}

@@ -163,19 +163,6 @@ export function textWithoutQuotes(span: Span): Message {
   return { code: "wrong-quotes", message: "Text goes in double quotes.", fixes: inQuotes(span).fixes };
 }
 
-export function bracketLeftOpen(opener: string, closer: string, insertAt: number): Message {
-  return {
-    code: "unclosed-bracket",
-    message: `This ${opener} is never closed.`,
-    hints: [`It needs a ${closer} to end it.`],
-    ...closingBracket(closer, insertAt, ""),
-  };
-}
-
-export function closingBracket(bracket: string, insertAt: number, lineBreak: string): Advice {
-  return { fixes: fix(`Add ${bracket}`, insertion(insertAt, lineBreak + bracket)) };
-}
-
 export function slashMissing(tag: string, insertAt: number): Message {
   return {
     code: "tag-mismatch",

@@ -2,6 +2,7 @@
 import type { ValueSymbol } from "../../model/symbols.ts";
 import type { SourceFile, Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
+import { fix, replacement } from "./fixes.ts";
 
 export function redefinedName({ name, file, span }: ValueSymbol): Message {
   return {
@@ -89,5 +90,14 @@ export function readTooEarly({ fullName, file, span, declaration }: ValueSymbol,
         : []),
     ],
     related: isOwn ? [{ file, span, message: `${fullName} is defined here.` }] : [],
+  };
+}
+
+export function nameForCase(span: Span, name: string, meant: string): Message {
+  return {
+    code: "unused-name",
+    severity: "warning",
+    message: `Without braces, ${name} is a new name that matches every value. The case is written {${meant}}.`,
+    fixes: fix(`Change to {${meant}}`, replacement(span, `{${meant}}`)),
   };
 }

@@ -1,6 +1,6 @@
 // Slips that the repair search found, often far from where types or names first disagreed.
 import type { Syntax } from "../../model/ast.ts";
-import type { SourceFile, Span } from "../../source/source-file.ts";
+import { positionAt, type SourceFile, type Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 import { didYouMean } from "../suggest.ts";
 import { fix, insertion, replacement, type Edit } from "./fixes.ts";
@@ -116,6 +116,20 @@ export function swappedArguments(callee: string, pair: Span[], source: SourceFil
     message: `These arguments are swapped: ${callee} takes ${second} before ${first}.`,
     hints: ["In the other order, their types fit."],
     fixes: fix("Swap the arguments", ...edits),
+  };
+}
+
+/** `atCall` is the message for the arguments. */
+export function eitherOrder(name: string, atCall: Message, parameters: Span[], source: SourceFile): Message {
+  const { first, second } = swapOf(parameters, source);
+  const span = { start: parameters[0].start, end: parameters[1].end };
+  return {
+    ...atCall,
+    message: `These arguments and the parameters of ${name} are in different orders: it is defined with ${first} before ${second}.`,
+    hints: [
+      `Swap the arguments here, or the parameters on line ${positionAt(source, span.start).line} of ${source.path}.`,
+    ],
+    related: [{ file: source, span, message: "The parameters are here." }],
   };
 }
 

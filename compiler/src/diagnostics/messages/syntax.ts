@@ -10,7 +10,7 @@ const punctuation = new Map([
   [".", "a dot"],
 ]);
 
-function shown(token: string): string {
+export function shown(token: string): string {
   return punctuation.get(token) ?? (token.length > 30 ? `${token.slice(0, 30)}…` : token);
 }
 
@@ -27,7 +27,7 @@ export function missing(what: string): Message {
 }
 
 export function expectedInstead(what: string, token: string): Message {
-  const message = `Opa expects ${what} here, not ${shown(token)}${sentenceEnd(token)}`;
+  const message = `Opa expects ${what}${what.includes(",") ? "," : ""} here, not ${shown(token)}${sentenceEnd(token)}`;
   return { code: "unexpected-text", message, hints: alphabetHints(token) };
 }
 
@@ -122,8 +122,10 @@ export function sumSeparator(found: Span): Message {
 export function missingSeparator(at: number): Message {
   return {
     code: "missing-separator",
-    message: "Something new starts here, before the last statement has ended.",
-    hints: ["Put an operator between two values, or a semicolon or a new line between two statements."],
+    message: "Nothing joins this to what stands before it.",
+    hints: [
+      "Two values need an operator between them, a call needs parentheses, and a new statement needs a new line or a semicolon.",
+    ],
     fixes: fix("Add a semicolon", insertion(at, ";")),
   };
 }

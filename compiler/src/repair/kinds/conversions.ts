@@ -37,6 +37,8 @@ function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflic
   else if (expected === `option(${actual})` && !isAmongOthers) yield last(advice.valueAsOption(span));
   else if (actual === `option(${expected})` && FALLBACKS.has(expected) && !isAmongOthers)
     yield last(advice.optionAsValue(span, FALLBACKS.get(expected)!));
+  else if (/^list\(/.test(expected) && /^\(.*,.*\)$/.test(actual) && written.startsWith("("))
+    yield amended(symptom, advice.tupleAsList(span), COST.likely);
   else if (actual === "string" && expected === "xhtml") yield last(advice.textAsXhtml(span));
   else if (expected === "string" && !/->|^(void|xhtml|dom)$|^option\(/.test(actual) && !isAmongOthers) {
     const isPrinted = reason.kind === "argument" && /^print(ln)?$/.test(reason.site.name ?? "");
@@ -74,6 +76,20 @@ function* elementsAsText(scene: Scene): Generator<Repair> {
   }
 }
 
+/** `age = Dom.get_value(#age)`, which is then used as a number. */
+function* typedNumbers(scene: Scene): Generator<Repair> {
+  const sides = scene.symptoms.flatMap(({ conflict }) =>
+    conflict ? [conflict.innerActual, conflict.innerExpected] : [],
+  );
+  if (!sides.includes("string") || !sides.some(isNumber)) return;
+  for (const suspect of scene.expressions("call")) {
+    const { node, parent, file } = suspect;
+    const written = textAt(file, node);
+    if (parent?.node.kind === "binding" && written.startsWith("Dom.get_value("))
+      yield repairOf(suspect, node, advice.typedForNumber(node, written, sides.includes("float")), COST.likely - 0.3);
+  }
+}
+
 /** `item.price * item.count` makes both fields floats, and the error comes where the records are passed. */
 function* intFields(scene: Scene): Generator<Repair> {
   const inRecords = scene.symptoms.flatMap(({ conflict }) =>
@@ -105,6 +121,7 @@ function* unusedNames(scene: Scene, symptom: Symptom): Generator<Repair> {
 export function* conversions(scene: Scene): Generator<Repair> {
   yield* intFields(scene);
   yield* elementsAsText(scene);
+  yield* typedNumbers(scene);
   for (const symptom of scene.symptoms) {
     if (!symptom.conflict) continue;
     yield* convert(symptom, symptom.conflict);

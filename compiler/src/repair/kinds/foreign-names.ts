@@ -30,10 +30,10 @@ const values = table(
   "String.length len length strlen",
   "Int.to_string str string tostring",
   "Float.to_string str string tostring",
-  "Int.of_string int parseint",
+  "Int.of_string int parseint number",
   "Float.to_int int",
   "Float.of_int float",
-  "Float.of_string float parsefloat",
+  "Float.of_string float parsefloat number",
   "Math.sqrt_f sqrt",
   "Math.round round",
   "List.map map",
@@ -43,7 +43,11 @@ const values = table(
   "List.sort sort sorted",
   "println puts printf echo log writeln",
   "none null nil nothing",
-  "List array",
+  "List array arrays",
+  "Int integer",
+  "Float double",
+  "List.sum sum",
+  "Int.abs abs",
 );
 
 const members = table(

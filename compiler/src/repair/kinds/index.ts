@@ -1,28 +1,38 @@
 import type { Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
 import { bareNames, missingTildes } from "./bare-names.ts";
+import { unpairedBrackets } from "./brackets.ts";
 import { calledTooSoon, callsWithoutBrackets, methodCalls, uncalledFunctions } from "./calls.ts";
 import { conversions } from "./conversions.ts";
 import { missingFields, unknownFields } from "./fields.ts";
 import { foreignNames } from "./foreign-names.ts";
+import { foreignPhrases } from "./foreign-phrases.ts";
 import { foreignSyntax } from "./foreign-syntax.ts";
 import { libraryUse } from "./library-use.ts";
 import { oddBranches, unquotedWords, wrongLiterals } from "./literals.ts";
 import { chainedComparisons, listPatterns, overreachingHoles, separateIfs } from "./misread.ts";
+import { nearNames } from "./near-names.ts";
+import { forgottenFields, oddResults, oddUses } from "./odd-uses.ts";
 import { missingParameters, swappedArguments, swappedParameters } from "./parameters.ts";
-import { missingDos, missingQuotes, unbalancedLines, unclosedBrackets, unclosedTags } from "./punctuation.ts";
+import { missingDos, missingQuotes, unclosedInserts, unclosedTags } from "./punctuation.ts";
 import { pathsAsNames, reassignments } from "./reassignment.ts";
 import { misspellings } from "./spelling.ts";
+import { tokenSlips } from "./tokens.ts";
 import { warnedSlips } from "./warnings.ts";
+import { indentedBlocks, mixedSyntaxes } from "./whole-definitions.ts";
 
 /** Each proposes repairs for one kind of slip. Among repairs of one cost, the order here decides. */
 export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   warnedSlips,
   foreignSyntax,
+  foreignPhrases,
+  indentedBlocks,
+  mixedSyntaxes,
   missingDos,
   missingQuotes,
-  unclosedBrackets,
-  unbalancedLines,
+  unclosedInserts,
+  unpairedBrackets,
+  tokenSlips,
   unclosedTags,
   callsWithoutBrackets,
   reassignments,
@@ -32,6 +42,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   foreignNames,
   missingTildes,
   bareNames,
+  nearNames,
   libraryUse,
   separateIfs,
   chainedComparisons,
@@ -47,5 +58,8 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   wrongLiterals,
   oddBranches,
   unquotedWords,
+  forgottenFields,
+  oddUses,
+  oddResults,
   conversions,
 ];

@@ -1,4 +1,5 @@
 // Arguments and parameters in the wrong order, and a parameter that is left out.
+import { createDiagnostic } from "../../diagnostics/diagnostic.ts";
 import * as messages from "../../diagnostics/messages/slips.ts";
 import type { Span } from "../../source/source-file.ts";
 import { COST, repairOf, type Repair } from "../repair.ts";
@@ -20,22 +21,42 @@ const hasTypeErrors = ({ symptoms }: Scene): boolean =>
 
 export function* swappedArguments(scene: Scene): Generator<Repair> {
   if (!hasTypeErrors(scene)) return;
+  const { symbols, occurrences } = scene.analysis.resolution;
   for (const suspect of scene.expressions("call")) {
     const { node, file } = suspect;
-    const symbol = scene.analysis.resolution.symbols.get(node.callee);
+    const symbol = symbols.get(node.callee);
     if (node.callee.kind === "hook" || !symbol) continue;
     const holdsError = scene.symptomsIn(file, node).length > 0;
     // The library's functions have their types written, so a swap in a call of one shows in that call.
     if (!holdsError && symbol.declaration?.fromLibrary) continue;
+    const definition = scene
+      .expressions("lambda")
+      .find((one) => one.owner.symbol === symbol && one.parent?.parent === null);
+    const isOnlyUse = definition && occurrences.filter((use) => use.symbol === symbol).length === 1;
+    const isSeen = scene
+      .symptomsIn(file, node)
+      .some(({ conflict }) => conflict?.reason.kind === "argument" && conflict.reason.site.swappedWith !== undefined);
+    const cost = isOnlyUse && isSeen ? COST.ownFix - 0.5 : holdsError ? COST.likely : COST.lastResort - 0.5;
     for (const pair of pairsOf(node.args)) {
       const [a, b] = pair.map((arg) => withParentheses(file, arg));
+      const span = { start: a.start, end: b.end };
       const message = messages.swappedArguments(textAt(file, node.callee), [a, b], file.source);
-      yield repairOf(
-        suspect,
-        { start: a.start, end: b.end },
-        message,
-        holdsError ? COST.likely : COST.lastResort - 0.5,
-      );
+      const parameters = isOnlyUse
+        ? pair.flatMap((arg) => definition.node.parameters[node.args.indexOf(arg)] ?? [])
+        : [];
+      if (parameters.length < 2) yield repairOf(suspect, span, message, cost);
+      else {
+        // With one call, nothing tells whether it or the definition is the slip.
+        const { source } = definition!.file;
+        const repair = repairOf(suspect, span, messages.eitherOrder(symbol.name, message, parameters, source), cost);
+        const other = createDiagnostic(
+          source,
+          parameters[0],
+          messages.swappedParameters(null, null, parameters, source),
+        );
+        repair.diagnostic.fixes.push(...other.fixes);
+        yield repair;
+      }
     }
   }
 }

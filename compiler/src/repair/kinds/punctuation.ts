@@ -1,18 +1,12 @@
 // Something small is missing, and the parser noticed only on a later line. Indentation shows what was meant.
-import {
-  bracketLeftOpen,
-  closingBracket,
-  elseIsMissing,
-  missingDoHere,
-  neverClosed,
-  slashMissing,
-} from "../../diagnostics/messages/misread.ts";
+import { elseIsMissing, missingDoHere, neverClosed, slashMissing } from "../../diagnostics/messages/misread.ts";
 import { unclosedString } from "../../diagnostics/messages/syntax.ts";
+import { closerMissing, wrongToken } from "../../diagnostics/messages/tokens.ts";
 import { fix, insertion } from "../../diagnostics/messages/fixes.ts";
 import type { SourceFile } from "../../source/source-file.ts";
-import { amended, COST, repairAt, type Repair } from "../repair.ts";
+import { COST, repairAt, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
-import { codeOf, endOfCode, lineOf, linesFrom, spanOf, type Line } from "../text.ts";
+import { codeOf, endOfCode, lastLineUnder, lineOf, linesFrom, spanOf, type Line } from "../text.ts";
 
 const MAX_SYMPTOMS = 3;
 const MAX_STEPS = 20;
@@ -103,60 +97,26 @@ export function* missingQuotes(scene: Scene): Generator<Repair> {
   yield* repairs;
 }
 
-/** The last of the lines that are indented under this one, or the line itself. */
-function lastLineUnder(source: SourceFile, line: Line): Line {
-  let last = line;
-  for (const next of linesFrom(source, line.start, 1)) {
-    if (next.indent <= line.indent && !/^\/?>/.test(next.text)) break;
-    last = next;
-  }
-  return last;
-}
-
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-
-export function* unclosedBrackets(scene: Scene): Generator<Repair> {
-  for (const symptom of scene.symptoms.slice(0, MAX_SYMPTOMS)) {
-    const { diagnostic, file, span, written } = symptom;
-    if (diagnostic.code !== "unclosed-bracket" || !Object.hasOwn(CLOSERS, written)) continue;
-    const line = lineOf(file.source, span.start);
-    const last = lastLineUnder(file.source, line);
-    const code = codeOf(line.text);
-    const inLine = ["", ",;", " "].map((stops) => line.start + endOfCode(code, span.end - line.start, stops));
-    const places = span.end >= line.end ? [last.end] : [...inLine, line.start + code.search(/[\s,;{]*$/), last.end];
-    for (const [rank, at] of [...new Set(places)].entries()) {
-      const lineBreak = span.end >= line.end ? `\n${" ".repeat(line.indent)}` : "";
-      yield amended(symptom, closingBracket(CLOSERS[written], at, lineBreak), COST.ownFix + 0.1 + rank / 10);
-    }
-  }
-}
-
-/** The parser gave up on a line before it could tell that a bracket there is not closed. */
-export function* unbalancedLines(scene: Scene): Generator<Repair> {
+/** An insert most often holds one name or one call. */
+export function* unclosedInserts(scene: Scene): Generator<Repair> {
   const first = scene.symptoms.find(({ isSyntax }) => isSyntax);
-  if (!first || first.diagnostic.code === "unclosed-bracket") return;
+  if (!first) return;
   const { file, span } = first;
   const { text, start } = lineOf(file.source, span.start);
-  const inner = text.replace(/[\s([{]*$/, "");
-  for (const [opener, closer] of Object.entries(CLOSERS)) {
-    if (inner.split(opener).length <= inner.split(closer).length) continue;
-    const openers = [...inner.matchAll(/[([{]/g)].filter(([found]) => found === opener).map(({ index }) => index);
-    const places = openers.flatMap((at) => {
-      // An insert most often holds one name or one call.
-      const operand = /^[\w.]*/.exec(inner.slice(at + 1))![0];
-      const afterName = at + 1 + operand.length;
-      const end = inner[afterName] === "(" ? endOfCode(inner, afterName + 1, "") + 1 : afterName;
-      return inner[end] === closer || (operand === "" && opener === "{") ? [] : [{ at, end }];
-    });
-    for (const { at, end } of places.slice(0, MAX_PLACES)) {
-      const message = bracketLeftOpen(opener, closer, start + end);
+  const inner = text.replace(/[\s{]*$/, "");
+  if (inner.split("{").length <= inner.split("}").length || !inner.includes('"')) return;
+  for (const { 0: head, index } of inner.matchAll(/\{[\w./]+/g).take(MAX_PLACES)) {
+    const afterName = index + head.length;
+    const end = inner[afterName] === "(" ? endOfCode(inner, afterName + 1, "") + 1 : afterName;
+    const brace = { start: start + index, end: start + index + 1 };
+    const message = closerMissing("{", "}", { start: brace.end, end: start + end }, "");
+    if (inner[end] !== "}")
       yield repairAt(
         file,
-        { start: start + at, end: start + at + 1 },
+        brace,
         message,
-        first.diagnostic.code === "brace-in-text" ? COST.ownFix - 0.1 : COST.likely,
+        first.diagnostic.code === "brace-in-text" ? COST.evident + 0.7 : COST.likely,
       );
-    }
   }
 }
 
@@ -172,6 +132,9 @@ export function* unclosedTags(scene: Scene): Generator<Repair> {
     // An opening tag with no content after it may be a closing one that lacks its slash.
     if (new RegExp(`^${tag}> *(</|[)}\\],;]|$)`).test(file.source.text.slice(nameStart, line.end)))
       yield repairAt(file, opening, slashMissing(tag, nameStart), COST.evident + 0.4);
+    const backslash = line.text.indexOf(`<\\${tag}>`) + 1;
+    const slash = { start: line.start + backslash, end: line.start + backslash + 1, text: "\\" };
+    if (backslash > 0) yield repairAt(file, slash, wrongToken(slash, "/"), COST.evident);
     if (isInner && line.start >= symptom.line.start) continue;
     const last = lastLineUnder(file.source, line);
     const tail = last.start + codeOf(last.text).search(/[\s)\],;]*$/);

@@ -72,7 +72,8 @@ export function* misspellings(scene: Scene): Generator<Repair> {
   );
   for (const [written, meant] of pairs) {
     if (count(written) > MAX_OCCURRENCES) continue;
-    const odder = oddness(written, scene.library) - oddness(meant, scene.library);
+    const isPlural = written === `${meant}s`;
+    const odder = isPlural ? 0 : oddness(written, scene.library) - oddness(meant, scene.library);
     const evidence = odder + 1.5 * Math.max(-1, Math.min(count(meant) - count(written), MAX_OCCURRENCES));
     // A rare word can look odder than its misspelling, so the commoner one is still tried when no error has a fix.
     const isLastHope =
@@ -81,7 +82,7 @@ export function* misspellings(scene: Scene): Generator<Repair> {
     const cost =
       evidence <= 0
         ? COST.possible
-        : odder > 0 || count(written) === 1
+        : odder > 0 || (count(written) === 1 && !(isPlural && scene.symptoms.length === 1))
           ? COST.evident + 1 / (2 + evidence)
           : COST.likely;
     for (const word of words.get(written) ?? []) {

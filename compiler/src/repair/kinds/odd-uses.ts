@@ -1,0 +1,82 @@
+// One use or one result gives a name its type, and every other use gets an error.
+import { createDiagnostic } from "../../diagnostics/diagnostic.ts";
+import { oddResult, oddUse, wholeForField } from "../../diagnostics/messages/odd-uses.ts";
+import type { Expression } from "../../model/ast.ts";
+import { anyValueProbe } from "../probe.ts";
+import { COST, repairOf, type Repair } from "../repair.ts";
+import { is, type Scene } from "../scene.ts";
+import { contains, textAt } from "../text.ts";
+
+const MAX_USES = 3;
+
+/** `average(student)` for `average(student.marks)` */
+export function* oddUses(scene: Scene): Generator<Repair> {
+  if (scene.symptoms.some(({ isSyntax }) => isSyntax)) return;
+  const { symbols } = scene.analysis.resolution;
+  const uses = scene.expressions("variable").filter(({ node }) => symbols.get(node)?.kind === "local");
+  for (const same of Map.groupBy(uses, ({ node }) => symbols.get(node)).values()) {
+    const isReported = ({ node, parent, file }: (typeof uses)[number]): boolean =>
+      scene.symptomsIn(file, is(parent, "field") ? parent.node : node).length > 0;
+    const first = Math.min(...same.filter(isReported).map(({ node }) => node.start));
+    if (first === Infinity) continue;
+    const asRecord = same.some((one) => is(one.parent, "field") && isReported(one));
+    for (const suspect of same.filter(({ node }) => node.start < first).slice(0, MAX_USES)) {
+      const { node, file, parent } = suspect;
+      const name = textAt(file, node);
+      if (is(parent, "field")) continue;
+      const repair = repairOf(suspect, node, oddUse(name, "", false), COST.lastResort - 0.3, { mustClear: 2 });
+      const report = (needed: string | null): Repair["diagnostic"] | null =>
+        needed === null ? null : createDiagnostic(file.source, node, oddUse(name, needed, asRecord));
+      yield { ...repair, probe: anyValueProbe(file, node, report) };
+    }
+  }
+}
+
+/** `println(item)` for `println(item.name)` */
+export function* forgottenFields(scene: Scene): Generator<Repair> {
+  for (const { conflict, written, file, span } of scene.symptoms) {
+    if (!conflict || !/^[a-z][\w.]*$/.test(written)) continue;
+    const body = new RegExp(String.raw`^type ${conflict.actual.replace(/\W/g, "\\$&")} *= *(\{[^}]*\})$`, "m");
+    const record =
+      scene.analysis.files.map(({ source }) => body.exec(source.text)?.[1]).find(Boolean) ?? conflict.actual;
+    if (!/^\{[^{}]*\}$/.test(record)) continue;
+    const fields = record
+      .slice(1, -1)
+      .split(/[,;\n](?![^(]*\))/)
+      .flatMap((field) => {
+        const [, name, type] = /^(\w+) *: *(.+)$/.exec(field.trim()) ?? [];
+        const [, before, after] = /^(.+) (\w+)$/.exec(field.trim()) ?? [];
+        return (type ?? before) === conflict.expected ? (name ?? after) : [];
+      });
+    if (fields.length > 0)
+      yield {
+        diagnostic: createDiagnostic(file.source, span, wholeForField(span, written, conflict.expected, fields)),
+        cost: COST.possible,
+      };
+  }
+}
+
+const resultOf = (body: Expression): Expression => (body.kind === "block" ? resultOf(body.result) : body);
+
+/** A function whose last line gives what none of its callers can use, as when it prints its answer. */
+export function* oddResults(scene: Scene): Generator<Repair> {
+  const { symbols } = scene.analysis.resolution;
+  for (const suspect of scene.expressions("lambda")) {
+    const { node, file, owner, parent } = suspect;
+    if (parent?.node !== owner.binding) continue;
+    const calls = scene.expressions("call").filter((call) => symbols.get(call.node.callee) === owner.symbol);
+    const outside = scene.symptoms.filter((one) => one.file !== file || !contains(node, one.span));
+    const isVoid = outside.some(
+      ({ conflict }) => conflict?.innerActual === "void" || conflict?.innerExpected === "void",
+    );
+    const result = resultOf(node.body);
+    const isEffect = /^(print|List\.iter|Dom\.set|\/.*<-|#\w+ *(=|<-))|\.set\(/.test(textAt(file, result));
+    if (calls.length === 0 || outside.length === 0 || (outside.length < 2 && !(isVoid && isEffect))) continue;
+    const { name } = owner.symbol;
+    const mustClear = isVoid && isEffect ? 1 : 2;
+    const repair = repairOf(suspect, result, oddResult(name, outside[0].conflict, isEffect), COST.lastResort - 0.2, {
+      mustClear,
+    });
+    yield { ...repair, probe: anyValueProbe(file, result, () => repair.diagnostic) };
+  }
+}
