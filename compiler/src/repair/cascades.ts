@@ -85,6 +85,8 @@ export function withoutCascades(errors: Diagnostic[], files: ProjectFile[], ofSy
 export function withForm(error: Diagnostic, files: ProjectFile[]): Diagnostic {
   const file = files.find(({ source }) => source.path === error.path);
   if (!file || !isVague(error) || error.fixes.length > 0) return error;
-  const form = formOf(lineOf(file.source, offsetAt(file.source, error.range.start)).text, file.syntax);
+  const at = offsetAt(file.source, error.range.start);
+  const line = lineOf(file.source, at);
+  const form = formOf(line.text.slice(0, at - line.start), file.syntax);
   return form ? { ...error, hints: [...error.hints, form] } : error;
 }

@@ -69,5 +69,7 @@ export function excerptsOf({ analysis, library, symptoms }: Scene): Excerpt[] {
     const key = `${block?.start} ${source.path}`;
     if (block && !found.has(key)) found.set(key, new Excerpt(symptom, block, isType));
   }
-  return [...found.values()].filter((excerpt) => excerpt.tokens.length > 0 && !excerpt.isCorrectIn(excerpt.file.syntax));
+  return [...found.values()].filter(
+    (excerpt) => excerpt.tokens.length > 0 && !excerpt.isCorrectIn(excerpt.file.syntax),
+  );
 }

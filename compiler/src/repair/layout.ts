@@ -12,7 +12,8 @@ export function blocksOf({ text }: SourceFile, within: Span = { start: 0, end: t
     const end = start + indent.length + code.length;
     const last = blocks.at(-1);
     if (indent.length <= margin && !continuation.test(code)) blocks.push({ start, end });
-    else if (last && (indent.length >= margin || /^\/[/*]/.test(code))) blocks[blocks.length - 1] = { start: last.start, end };
+    else if (last && (indent.length >= margin || /^\/[/*]/.test(code)))
+      blocks[blocks.length - 1] = { start: last.start, end };
   }
   return blocks;
 }

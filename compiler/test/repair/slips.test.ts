@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { checkSource, errorsOf } from "../support/index.ts";
 import { expectSlip } from "./expect-slip.ts";
 
-
 describe("the error is at the slip, though types first disagree elsewhere", () => {
   test.each([
     [

@@ -123,3 +123,8 @@ export function tupleAsList({ start, end }: Span): Advice {
     fixes: fix("Change to [ ]", ...brackets),
   };
 }
+
+export function emptyMap(span: Span, module: string): Advice {
+  const text = `${module}.empty`;
+  return { hints: [`A map with nothing in it is ${text}.`], fixes: fix(`Change to ${text}`, replacement(span, text)) };
+}

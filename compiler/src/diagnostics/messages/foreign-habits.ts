@@ -206,3 +206,7 @@ export function quotedFields(names: Span[]): Message | null {
 export function testAsDefinition(sign: Span): Message {
   return rewritten("== only compares two values. To give a value, write one =.", sign, "=");
 }
+
+export function orAsFallback(sign: Span): Message {
+  return rewritten("|| joins two conditions. To give an option a fallback, write option ? fallback.", sign, "?");
+}

@@ -99,6 +99,21 @@ const DECLARATIONS: Phrase[] = [
 
 const STATEMENTS: Phrase[] = [
   {
+    pattern:
+      /^(type|match|case|default|database|db|module|function|end|import|package|parser|with|then|do)(?= *=[^=])/d,
+    message: "$1 is a keyword, so it cannot be a name. Choose another, such as my_$1.",
+  },
+  {
+    pattern: /^function +(\w+\([^{]*\)) *(?:->|=>) *([\w.]+(?:\([\w, ]*\))?)(?= *[{:]$)/d,
+    message: "The type of the result comes right after the word function: function $2 $1.",
+    rewrite: "function $2 $1",
+  },
+  {
+    pattern: /(?<=\{ *)for(?= +\(?\w+ +(?:in|of) )/d,
+    message:
+      "Opa has no for loop. To show each item of a list, insert {List.map(function(item) { <li>{item}</li> }, items)}.",
+  },
+  {
     pattern: /^try\b(?= *[{:]|$)/d,
     message: "Opa has no try and catch. A function that can fail gives an option: match on {some: value} and {none}.",
   },
@@ -149,6 +164,10 @@ const STATEMENTS: Phrase[] = [
 ];
 
 const EXPRESSIONS: Phrase[] = [
+  {
+    pattern: /(?<=" *)%|(?<=")\.format\b/d,
+    message: 'To put values in a string, insert them in braces: "{name} is {age}".',
+  },
   {
     pattern: /\bnew +[A-Za-z][\w.<>]*(?=[([])/d,
     message: 'Opa has no new. Write the value itself: a record is {name: "Ada", age: 36}, and a list is [1, 2, 3].',

@@ -3,7 +3,7 @@ import type { Syntax } from "../../model/ast.ts";
 import type { Message } from "../diagnostic.ts";
 import { fix, type Edit } from "./fixes.ts";
 
-/** The first that fits a line. */
+/** The first that fits the line up to the error. */
 const FORMS: [look: RegExp, name: string, jsLike: string, classic: string][] = [
   [/^import\b/, "An import", "import stdlib.themes.bootstrap", "import stdlib.themes.bootstrap"],
   [
@@ -19,18 +19,34 @@ const FORMS: [look: RegExp, name: string, jsLike: string, classic: string][] = [
     "db /visits : int",
   ],
   [/^module\b/, "A module", "module Shop { function price(item) { … } }", "Shop = {{ price(item) = … }}"],
-  [/^(case|default)\b|^\|/, "A case", "case {some: value}: result", "| {some = value} -> result"],
-  [/^match\b/, "A match", "match (value) { case {none}: 0 default: 1 }", "match value with | {none} -> 0 | _ -> 1"],
-  [/^(\} *)?(if|else)\b/, "An if", "if (a > b) { a } else { b }", "if a > b then a else b"],
+  [/^(case|default)\b[^:]*$|^\|(?!.*->)/, "A case", "case {some: value}: result", "| {some = value} -> result"],
   [
-    /^(\w+ )?function\b|^\w+( \w+)+ *=|^\w+\(.*\) *=/,
+    /^match\b[^{]*$/,
+    "A match",
+    "match (value) { case {none}: 0 default: 1 }",
+    "match value with | {none} -> 0 | _ -> 1",
+  ],
+  [/^(\} *)?(if|else)\b[^{]*$/, "An if", "if (a > b) { a } else { b }", "if a > b then a else b"],
+  [
+    /^(\w+ )?function\b[^{]*$/,
     "A function",
-    "function add(a, b) { a + b }",
+    "function add(a, b) { a + b }, or with types, function int add(int a, int b) { a + b }",
     "add(a, b) = a + b",
   ],
-  [/^<\w/, "An element", '<p id=#note class="big">Hello, {name}</p>', '<p id=#note class="big">Hello, {name}</p>'],
+  [
+    /<\w[^<>{}]*$/,
+    "An element",
+    '<p id=#note class="big">Hello, {name}</p>',
+    '<p id=#note class="big">Hello, {name}</p>',
+  ],
+  [
+    /\/\w+\[[^\]]*$/,
+    "A query",
+    "/shop/items[price < 5 and sold == false; order +name; limit 10]",
+    "/shop/items[price < 5 and sold == false; order +name; limit 10]",
+  ],
   [/^(do )?\/\w/, "A write to the database", "/shop/items[{id: 1}]/price <- 5", "/items[1]/price <- 5"],
-  [/\{ *\w+ *[:=]/, "A record", '{name: "Ada", age: 36}', '{name = "Ada"; age = 36}'],
+  [/\{ *\w+ *[:=][^{}]*$/, "A record", '{name: "Ada", age: 36}', '{name = "Ada"; age = 36}'],
 ];
 
 export function formOf(line: string, syntax: Syntax): string | undefined {

@@ -35,3 +35,11 @@ export function pageAsHandler({ start, end }: Span, syntax: Syntax): Advice {
     fixes: fix("Give it a title", insertion(start, head), insertion(end, "}")),
   };
 }
+
+export function dispatchAsHandler({ start, end }: Span, syntax: Syntax): Advice {
+  const head = syntax === "classic" ? "{dispatch = " : "{dispatch: ";
+  return {
+    hints: [`A function from an address to a page is given as ${head}…}.`],
+    fixes: fix("Give it as dispatch", insertion(start, head), insertion(end, "}")),
+  };
+}

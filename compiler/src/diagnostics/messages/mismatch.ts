@@ -130,8 +130,15 @@ const CONVERSION_HINTS: Record<string, string> = {
   "string>int": 'To read a number from text, use Int.of_string. To join a number with text, insert it: "{n} items".',
   "string>xhtml": "To show text in a page, put it in XHTML: <>{text}</>.",
   "xhtml>resource": 'To serve XHTML as a page, wrap it: Resource.page("Title", content).',
+  "int>Server.conf": "Write Server.http. The playground chooses the port.",
+  "string>bool": 'Only true and false are conditions. Compare the text: text != "".',
   "int>bool": "Only true and false are conditions. Compare the number: n != 0.",
 };
+
+export function conversionHints(actual: string, expected: string): string[] {
+  const hint = CONVERSION_HINTS[`${actual}>${expected}`];
+  return hint ? [hint] : [];
+}
 
 function describeDifference({ misspelt, extra, missing }: FieldDifference, inActual: boolean): string[] {
   const [surplus, lacking] = inActual ? [extra, missing] : [missing, extra];
@@ -171,9 +178,7 @@ function hintsFor(facts: MismatchFacts): string[] {
   if (strayCase?.difference) return describeDifference(strayCase.difference, strayCase.inActual);
   // Between branches or items it is unclear which of the two should change.
   const isSymmetric = facts.reason.kind === "branch" || facts.reason.kind === "listItem";
-  const conversion =
-    isSymmetric && innerExpected !== "xhtml" ? undefined : CONVERSION_HINTS[`${innerActual}>${innerExpected}`];
-  return conversion ? [conversion] : [];
+  return isSymmetric && innerExpected !== "xhtml" ? [] : conversionHints(innerActual, innerExpected);
 }
 
 function swapFix({ args }: CallSite, index: number, other: number, { text }: SourceFile): Message["fixes"] {

@@ -170,3 +170,19 @@ export function slashMissing(tag: string, insertAt: number): Message {
     fixes: fix("Add the slash", insertion(insertAt, "/")),
   };
 }
+
+export function botchedClosingTag(span: Span, tag: string): Message {
+  return {
+    code: "tag-mismatch",
+    message: `A closing tag is written </${tag}>, with the slash right before the name.`,
+    fixes: fix(`Change to </${tag}>`, replacement(span, `</${tag}>`)),
+  };
+}
+
+export function quoteMissingBefore(start: number): Message {
+  return {
+    code: "unclosed-string",
+    message: "This string has no quote at its start.",
+    fixes: fix('Add "', insertion(start, '"')),
+  };
+}

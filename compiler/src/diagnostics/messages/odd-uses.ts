@@ -1,8 +1,11 @@
 // A value whose type is right by itself, and wrong for the rest of the program.
+import type { Syntax } from "../../model/ast.ts";
 import type { PrintedConflict } from "../../model/mismatch.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 import { fix, insertion } from "./fixes.ts";
+import { conversionHints } from "./mismatch.ts";
+import { brief } from "./slips.ts";
 
 export function oddUse(name: string, needed: string, isRecord: boolean): Message {
   return {
@@ -23,13 +26,38 @@ export function wholeForField({ end }: Span, name: string, needed: string, field
   };
 }
 
-export function oddResult(name: string, conflict: PrintedConflict | undefined, isEffect: boolean): Message {
-  const types = conflict ? `: they meet ${conflict.innerActual} with ${conflict.innerExpected}` : "";
+export function oddResult(name: string, isEffect: boolean): Message {
   return {
     code: "type-mismatch",
     message: isEffect
       ? `This last line is the result of ${name}, and it gives no value. But the result of ${name} is used.`
-      : `This last line is the result of ${name}, and its type does not fit where ${name} is used${types}.`,
+      : `This last line is the result of ${name}, and its type does not fit where ${name} is used.`,
     hints: [`End ${name} with the value that its callers need.`],
+  };
+}
+
+export function oddFirst({ reason, expected, actual }: PrintedConflict): Message {
+  const [one, all] = reason.kind === "branch" ? ["branch", "branches"] : ["item", "the items of a list"];
+  return {
+    code: "type-mismatch",
+    message: `This ${one} ${expected === "void" ? "gives no value" : `has type ${expected}`}, but the rest of the program needs ${actual} here.`,
+    hints: [`All ${all} must have the same type.`, ...conversionHints(expected, actual)],
+  };
+}
+
+export function fieldMisused(written: string, type: string, needed: string): Message {
+  return {
+    code: "type-mismatch",
+    message: `${brief(written)} has type ${type}, but it is used here as ${needed}.`,
+    hints: conversionHints(type, needed),
+  };
+}
+
+export function patternWithoutRest(ends: number[], syntax: Syntax): Message {
+  return {
+    code: "missing-field",
+    message: "This pattern matches only records with exactly these fields, but the value has more.",
+    hints: ["End the pattern with ... to allow other fields."],
+    fixes: fix("Add ...", ...ends.map((end) => insertion(end, syntax === "classic" ? "; ..." : ", ..."))),
   };
 }

@@ -43,7 +43,12 @@ export function outsideProject(path: string): Message {
 
 /** `span` is null when the name is not written out in one piece, as in `a.{b,c}`. */
 export function unknownPackage(name: string, span: Span | null, suggestion: string | undefined): Message {
-  const { hints, fixes } = didYouMean(span ?? { start: 0, end: 0 }, suggestion);
+  const advice =
+    "An import names a package, not a file or a module. Files with no package line see each other's names without one.";
+  const { hints = name.startsWith("stdlib") ? [] : [advice], fixes } = didYouMean(
+    span ?? { start: 0, end: 0 },
+    suggestion,
+  );
   return { code: "unknown-package", message: `There is no package ${name}.`, hints, fixes: span ? fixes : [] };
 }
 

@@ -1,7 +1,7 @@
 // Slips that the repair search found, often far from where types or names first disagreed.
 import type { Syntax } from "../../model/ast.ts";
 import { positionAt, type SourceFile, type Span } from "../../source/source-file.ts";
-import type { Message } from "../diagnostic.ts";
+import type { Advice, Message } from "../diagnostic.ts";
 import { didYouMean } from "../suggest.ts";
 import { fix, insertion, replacement, type Edit } from "./fixes.ts";
 import { listed } from "./words.ts";
@@ -119,6 +119,16 @@ export function swappedArguments(callee: string, pair: Span[], source: SourceFil
   };
 }
 
+/** `order` has the arguments as they should be. */
+export function reorderedArguments(callee: string, args: Span[], order: Span[], { text }: SourceFile): Message {
+  const written = order.map(({ start, end }) => text.slice(start, end));
+  return {
+    code: "wrong-order",
+    message: `These arguments are in the wrong order. ${callee} takes them as (${written.map(brief).join(", ")}).`,
+    fixes: fix("Reorder the arguments", ...args.map((arg, index) => replacement(arg, written[index]))),
+  };
+}
+
 /** `atCall` is the message for the arguments. */
 export function eitherOrder(name: string, atCall: Message, parameters: Span[], source: SourceFile): Message {
   const { first, second } = swapOf(parameters, source);
@@ -194,6 +204,26 @@ export function methodCall(span: Span, callee: string, args: string): Message {
   };
 }
 
+export function ownFunctionAsMethod(span: Span, callee: string, args: string): Message {
+  return {
+    ...methodCall(span, callee, args),
+    message: "Values have no methods in Opa. A function is given its values as arguments.",
+  };
+}
+
+export function notToBeCalled(brackets: Span): Advice {
+  return { hints: ["Use it as it is, without ()."], fixes: fix("Remove ()", replacement(brackets, "")) };
+}
+
+export function charactersForStrings(first: string, literals: Span[]): Message {
+  const quotes = literals.flatMap(({ start, end }) => [start, end - 1]);
+  return {
+    code: "wrong-quotes",
+    message: `In single quotes, ${first} is the number of a character. A string goes in double quotes.`,
+    fixes: fix("Use double quotes", ...quotes.map((start) => replacement({ start, end: start + 1 }, '"'))),
+  };
+}
+
 export function calledTooSoon(name: string, brackets: Span, isHandler: boolean): Message {
   return {
     code: "argument-count",
@@ -202,6 +232,7 @@ export function calledTooSoon(name: string, brackets: Span, isHandler: boolean):
   };
 }
 
-export function fieldNeverGiven(name: string, type: string): Message {
-  return { code: "unknown-field", message: `The records that come here have no field ${name}. Their type is ${type}.` };
+export function fieldNeverGiven(name: string, type: string, fields: string[]): Message {
+  const message = `The records that come here have no field ${name}. Their type is ${type}.`;
+  return { code: "unknown-field", message, hints: type.startsWith("{") ? [] : [`It has ${listed(fields)}.`] };
 }

@@ -3,7 +3,7 @@ import type { Message } from "../../diagnostics/diagnostic.ts";
 import * as messages from "../../diagnostics/messages/tokens.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Excerpt } from "../excerpt.ts";
-import { COST, repairAt, type Repair } from "../repair.ts";
+import { COST, isVague, repairAt, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
 import { CLOSERS, endsValue, OPENERS, startsValue, type Token } from "../tokens.ts";
 
@@ -82,7 +82,8 @@ function* removed({ tokens, symptom }: Excerpt, bracket: string): Generator<Gues
     const before = tokens[index - 1];
     const isDoubled = before?.text === bracket && (!token.startsLine || before.indent === token.indent);
     const cost = (isDoubled ? 0 : 0.3) + (0.01 * (tokens.length - index)) / tokens.length;
-    if (isDoubled || !isText) yield { index, cost, describe: () => [token, messages.extraBracket(token, CLOSERS.has(bracket))] };
+    if (isDoubled || !isText)
+      yield { index, cost, describe: () => [token, messages.extraBracket(token, CLOSERS.has(bracket))] };
   }
 }
 
@@ -117,11 +118,17 @@ export function* unpairedBrackets(scene: Scene): Generator<Repair> {
       const pairing = pairUp(excerpt.tokens.toSpliced(index, isAdded ? 0 : 1, ...(put ? [put] : [])));
       return pairing ? { cost: cost + pairing.misfits, found: describe(pairing.partners.get(put!)!) } : [];
     });
-    yield* guesses
+    const repairs = guesses
       .sort((a, b) => a.cost - b.cost)
       .values()
       .filter(({ found: [, message] }) => excerpt.isMendedBy(message.fixes![0].edits))
       .take(MAX_REPAIRS)
-      .map(({ found }, rank) => repairAt(excerpt.file, ...found, COST.ownFix - 0.2 + rank / 8));
+      .map(({ found }, rank) => repairAt(excerpt.file, ...found, COST.ownFix - 0.2 + rank / 8))
+      .toArray();
+    yield* repairs;
+    // If each brings another slip to light, the best still says more than the parser could.
+    const explains = scene.symptomsIn(excerpt.file, excerpt.span).filter(({ isSyntax }) => isSyntax);
+    if (repairs.length > 0 && explains.every(({ diagnostic }) => isVague(diagnostic)))
+      yield { ...repairs[0], cost: COST.lastResort + 1, explains };
   }
 }

@@ -3,7 +3,7 @@ import * as messages from "../../diagnostics/messages/slips.ts";
 import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { find, type FunctionType } from "../../model/type.ts";
 import { isFunction } from "../../model/typing.ts";
-import { COST, repairAt, repairOf, type Repair } from "../repair.ts";
+import { amended, COST, repairAt, repairOf, type Repair } from "../repair.ts";
 import { is, type Scene } from "../scene.ts";
 import { codeOf, endOfCode, linesFrom, textAt } from "../text.ts";
 import { membersLike } from "./foreign-names.ts";
@@ -112,7 +112,7 @@ export function* callsWithoutBrackets(scene: Scene): Generator<Repair> {
   }
 }
 
-const MODULES_WITH_METHODS = ["String", "List", "Dom", "Int", "Float", "Option", "Map"];
+const MODULES_WITH_METHODS = ["String", "List", "Dom", "Int", "Float", "Option", "Map", "StringMap", "IntMap"];
 
 export function* methodCalls(scene: Scene): Generator<Repair> {
   if (!scene.symptoms.some(({ conflict, diagnostic }) => conflict || /field/.test(diagnostic.code))) return;
@@ -123,9 +123,21 @@ export function* methodCalls(scene: Scene): Generator<Repair> {
     const call = is(parent, "call") && parent.node.callee === node ? parent.node : null;
     const symptom = scene.symptomsIn(file, node.name).at(0);
     const type = symptom && /^This has type (\w+)/.exec(symptom.diagnostic.message)?.[1];
-    if (symptom && !type) continue;
     const receiver = textAt(file, node.record);
     const args = call && call.args.length > 0 ? [file.source.text.slice(node.end + 1, call.end - 1)] : [];
+    const own = scene.analysis.resolution.declared.filter(({ name }) => call && name === node.name.text);
+    for (const { fullName } of own.slice(0, 1))
+      for (const all of [
+        [receiver, ...args],
+        [...args, receiver],
+      ])
+        yield repairOf(
+          suspect,
+          node.name,
+          messages.ownFunctionAsMethod(call!, fullName, all.join(", ")),
+          COST.ownFix + 0.6,
+        );
+    if (symptom && !type) continue;
     for (const module of MODULES_WITH_METHODS.filter(
       (name) => !type || name.toLowerCase() === type || node.name.text === "join",
     )) {
@@ -136,5 +148,14 @@ export function* methodCalls(scene: Scene): Generator<Repair> {
         yield repairOf(suspect, node.name, message, COST.ownFix + 0.5);
       }
     }
+  }
+}
+
+/** `Map.empty()` */
+export function* valuesCalled({ symptoms }: Scene): Generator<Repair> {
+  for (const symptom of symptoms) {
+    const { diagnostic, file, span } = symptom;
+    if (diagnostic.code === "not-a-function" && file.source.text.startsWith("()", span.end))
+      yield amended(symptom, messages.notToBeCalled({ start: span.end, end: span.end + 2 }), COST.likely);
   }
 }

@@ -39,6 +39,10 @@ function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflic
     yield last(advice.optionAsValue(span, FALLBACKS.get(expected)!));
   else if (/^list\(/.test(expected) && /^\(.*,.*\)$/.test(actual) && written.startsWith("("))
     yield amended(symptom, advice.tupleAsList(span), COST.likely);
+  else if (/^(string|int)?map\(/.test(expected) && /^(\{ *\}|\[ *\])$/.test(written))
+    yield evident(
+      advice.emptyMap(span, expected.startsWith("s") ? "StringMap" : expected.startsWith("i") ? "IntMap" : "Map"),
+    );
   else if (actual === "string" && expected === "xhtml") yield last(advice.textAsXhtml(span));
   else if (expected === "string" && !/->|^(void|xhtml|dom)$|^option\(/.test(actual) && !isAmongOthers) {
     const isPrinted = reason.kind === "argument" && /^print(ln)?$/.test(reason.site.name ?? "");

@@ -1,10 +1,13 @@
 // A record that lacks a field is a good value on its own, and even in a list. The error comes where it is used.
+import { valueAsText } from "../../diagnostics/messages/conversions.ts";
+import { fieldMisused, patternWithoutRest } from "../../diagnostics/messages/odd-uses.ts";
 import { fieldNeverGiven, recordLacksFields } from "../../diagnostics/messages/slips.ts";
 import type { Expression, Name, TypeExpression } from "../../model/ast.ts";
 import { anyValueProbe } from "../probe.ts";
+import { fieldsOf } from "../record-types.ts";
 import { COST, repairOf, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
-import { contains } from "../text.ts";
+import { contains, textAt } from "../text.ts";
 
 /** The fields of a record or a record type, each with a value to start from. */
 type Shape = Map<string, string>;
@@ -51,26 +54,49 @@ export function* missingFields(scene: Scene): Generator<Repair> {
   }
 }
 
-/** A function that reads a field which its records lack is fine on its own. The error comes at its call. */
-export function* unknownFields(scene: Scene): Generator<Repair> {
-  const pairs = scene.symptoms.flatMap(({ conflict }) =>
-    conflict
-      ? [
-          [conflict.innerExpected, conflict.innerActual],
-          [conflict.innerActual, conflict.innerExpected],
-        ]
-      : [],
-  );
-  const has = (type: string, name: string): boolean => type.split(/\W+/).includes(name);
+/** A function that reads a field which its records lack, or as another type, is fine on its own. The error comes at its call. */
+export function* misreadFields(scene: Scene): Generator<Repair> {
+  const recordIn = (type: string): string => /^(?:list|option)\((.*)\)$/.exec(type)?.[1] ?? type;
+  const pairs = scene.symptoms
+    .flatMap(({ conflict: one }) =>
+      one ? [[one.innerExpected, one.innerActual], [one.expected, one.actual].map(recordIn)] : [],
+    )
+    .flatMap((pair) => [pair, pair.toReversed()])
+    .filter(([read, given]) => read.endsWith("...}") && !given.endsWith("...}"))
+    .map(([read, given]) => ({ read: fieldsOf(scene, read), given: fieldsOf(scene, given), name: given }));
   for (const suspect of pairs.length > 0 ? scene.expressions("field") : []) {
     const { node, file } = suspect;
     const { text } = node.name;
-    const given = pairs.find(
-      ([read, other]) =>
-        read.endsWith("...}") && has(read, text) && /^\{[^{}]*[^.]\}$/.test(other) && !has(other, text),
-    )?.[1];
-    if (!given || scene.symptomsIn(file, node).length > 0) continue;
-    const repair = repairOf(suspect, node.name, fieldNeverGiven(text, given), COST.possible + 0.8);
+    const pair = pairs.find(({ read, given }) => read.has(text) && given.size > 0);
+    if (!pair || scene.symptomsIn(file, node).length > 0) continue;
+    const [type, needed, written] = [pair.given.get(text), pair.read.get(text)!, textAt(file, node)];
+    if (type === needed || (type && /['{]/.test(type + needed))) continue;
+    const message = type
+      ? fieldMisused(written, type, needed)
+      : fieldNeverGiven(text, pair.name, [...pair.given.keys()]);
+    if (type && needed === "string")
+      yield repairOf(suspect, node, { ...message, ...valueAsText(node, written) }, COST.possible + 0.7);
+    const repair = repairOf(suspect, type ? node : node.name, message, COST.possible + 0.8);
     yield { ...repair, probe: anyValueProbe(file, node, () => repair.diagnostic) };
+  }
+}
+
+/** `{path: []}` for `{path: [], ...}` */
+export function* closedPatterns(scene: Scene): Generator<Repair> {
+  if (
+    !scene.symptoms.some(({ diagnostic }) => diagnostic.hints.some((hint) => /^It (should not have|lacks)/.test(hint)))
+  )
+    return;
+  const patterns = scene.suspects.filter(
+    ({ role, node, file }) =>
+      role === "pattern" &&
+      node.kind === "record" &&
+      /^~?\{.*[^.] *\}$/.test(textAt(file, node)) &&
+      node.fields.every(({ name }) => scene.mentions(name.text)),
+  );
+  // The cases of one match are most often all written in the same way.
+  for (const [first, ...others] of Map.groupBy(patterns, ({ parent }) => parent).values()) {
+    const ends = [first, ...others].map(({ node }) => node.end - 1);
+    yield repairOf(first, first.node, patternWithoutRest(ends, first.file.syntax), COST.possible);
   }
 }

@@ -132,6 +132,7 @@ export const FORMS: Form[] = [
     pattern: /\b(?:String|Int|Float|Bool)(?= [a-z_]\w* *[,)=}(])/dg,
     message: ({ span, parts }) => foreignType(span, parts[0].toLowerCase()),
   },
+  { pattern: /\|\|(?= *["\d[])/dg, isGuess: true, parses: true, message: ({ span }) => habits.orAsFallback(span) },
   { pattern: /^(#|--)(?= )/dg, message: ({ span }) => habits.foreignComment(span) },
   {
     pattern: /(?<=[\w)"] )(<>|=\/=|\/=|~=)(?= [\w("])/dg,

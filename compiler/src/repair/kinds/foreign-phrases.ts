@@ -9,11 +9,19 @@ const MAX_LINES = 6;
 const MARGIN = 2;
 
 export function* foreignPhrases(scene: Scene): Generator<Repair> {
-  const lines = Map.groupBy(scene.symptoms, ({ file, line }) => `${line.start} ${file.source.path}`).values().take(MAX_LINES);
+  const lines = Map.groupBy(scene.symptoms, ({ file, line }) => `${line.start} ${file.source.path}`)
+    .values()
+    .take(MAX_LINES);
   // The first line of a definition can derail the parser on a later one.
   const places = [
     ...lines.map((symptoms) => ({ symptoms, at: symptoms[0].span.start })),
-    ...scene.excerpts.flatMap(({ symptom, span }) => (symptom.line.start > span.start ? { symptoms: [symptom], at: span.start } : [])),
+    ...scene.excerpts.flatMap(({ symptom, span }) =>
+      symptom.line.start > span.start ? { symptoms: [symptom], at: span.start } : [],
+    ),
+    // And code seems to end before a line that cannot be read at all.
+    ...scene.excerpts.flatMap(({ symptom, tokens, stop }) =>
+      tokens[stop]?.start > symptom.line.end ? { symptoms: [symptom], at: tokens[stop].start } : [],
+    ),
   ];
   for (const { symptoms, at } of places) {
     const [{ file }] = symptoms;

@@ -2,17 +2,17 @@ import type { Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
 import { bareNames, missingTildes } from "./bare-names.ts";
 import { unpairedBrackets } from "./brackets.ts";
-import { calledTooSoon, callsWithoutBrackets, methodCalls, uncalledFunctions } from "./calls.ts";
+import { calledTooSoon, callsWithoutBrackets, methodCalls, uncalledFunctions, valuesCalled } from "./calls.ts";
 import { conversions } from "./conversions.ts";
-import { missingFields, unknownFields } from "./fields.ts";
+import { closedPatterns, misreadFields, missingFields } from "./fields.ts";
 import { foreignNames } from "./foreign-names.ts";
 import { foreignPhrases } from "./foreign-phrases.ts";
 import { foreignSyntax } from "./foreign-syntax.ts";
 import { libraryUse } from "./library-use.ts";
-import { oddBranches, unquotedWords, wrongLiterals } from "./literals.ts";
+import { characters, oddBranches, unquotedWords, wrongLiterals } from "./literals.ts";
 import { chainedComparisons, listPatterns, overreachingHoles, separateIfs } from "./misread.ts";
 import { nearNames } from "./near-names.ts";
-import { forgottenFields, oddResults, oddUses } from "./odd-uses.ts";
+import { forgottenFields, oddFirsts, oddResults, oddUses, spreadingErrors } from "./odd-uses.ts";
 import { missingParameters, swappedArguments, swappedParameters } from "./parameters.ts";
 import { missingDos, missingQuotes, unclosedInserts, unclosedTags } from "./punctuation.ts";
 import { pathsAsNames, reassignments } from "./reassignment.ts";
@@ -51,15 +51,20 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   methodCalls,
   uncalledFunctions,
   calledTooSoon,
+  valuesCalled,
   swappedArguments,
   swappedParameters,
   missingFields,
-  unknownFields,
+  misreadFields,
+  closedPatterns,
+  characters,
   wrongLiterals,
   oddBranches,
   unquotedWords,
   forgottenFields,
+  oddFirsts,
   oddUses,
+  spreadingErrors,
   oddResults,
   conversions,
 ];

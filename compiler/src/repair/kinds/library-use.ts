@@ -27,6 +27,10 @@ export function* libraryUse(scene: Scene): Generator<Repair> {
     } else if (name === "Server.start" && args.length === 2) {
       const bare = inside.find(({ conflict, span }) => conflict?.actual === "-> xhtml" && isSameSpan(span, args[1]));
       if (bare) yield amended(bare, advice.pageAsHandler(bare.span, file.syntax), COST.likely);
+      const router = inside.find(
+        ({ conflict, span }) => conflict?.actual.endsWith("-> resource") && isSameSpan(span, args[1]),
+      );
+      if (router) yield amended(router, advice.dispatchAsHandler(router.span, file.syntax), COST.likely);
     }
   }
 }

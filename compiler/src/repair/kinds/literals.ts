@@ -5,7 +5,7 @@ import * as messages from "../../diagnostics/messages/slips.ts";
 import type { Expression } from "../../model/ast.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { anyValueProbe } from "../probe.ts";
-import { amended, COST, repairOf, type Repair } from "../repair.ts";
+import { amended, COST, repairAt, repairOf, type Repair } from "../repair.ts";
 import { ancestorsOf, is, type Scene, type Suspect, type SuspectOf } from "../scene.ts";
 import { isSameSpan, textAt } from "../text.ts";
 
@@ -160,5 +160,15 @@ export function* oddBranches(scene: Scene): Generator<Repair> {
       return createDiagnostic(file.source, node, messages.oddValue(node, written, type!, role, needed, literal));
     };
     yield { ...repair, probe: anyValueProbe(file, node, report) };
+  }
+}
+
+/** `'a'` is an int. */
+export function* characters(scene: Scene): Generator<Repair> {
+  if (!scene.symptoms.some(({ conflict }) => conflict)) return;
+  const literals = scene.expressions("int").filter(({ file, node }) => file.source.text[node.start] === "'");
+  for (const [file, found] of Map.groupBy(literals, ({ file }) => file)) {
+    const nodes = found.map(({ node }) => node).sort((a, b) => a.start - b.start);
+    yield repairAt(file, nodes[0], messages.charactersForStrings(textAt(file, nodes[0]), nodes), COST.evident + 0.8);
   }
 }

@@ -1,11 +1,12 @@
 // One use or one result gives a name its type, and every other use gets an error.
 import { createDiagnostic } from "../../diagnostics/diagnostic.ts";
-import { oddResult, oddUse, wholeForField } from "../../diagnostics/messages/odd-uses.ts";
+import { oddFirst, oddResult, oddUse, wholeForField } from "../../diagnostics/messages/odd-uses.ts";
 import type { Expression } from "../../model/ast.ts";
 import { anyValueProbe } from "../probe.ts";
-import { COST, repairOf, type Repair } from "../repair.ts";
+import { fieldsOf } from "../record-types.ts";
+import { COST, repairAt, repairOf, type Repair } from "../repair.ts";
 import { is, type Scene } from "../scene.ts";
-import { contains, textAt } from "../text.ts";
+import { contains, isSameSpan, textAt } from "../text.ts";
 
 const MAX_USES = 3;
 
@@ -36,18 +37,9 @@ export function* oddUses(scene: Scene): Generator<Repair> {
 export function* forgottenFields(scene: Scene): Generator<Repair> {
   for (const { conflict, written, file, span } of scene.symptoms) {
     if (!conflict || !/^[a-z][\w.]*$/.test(written)) continue;
-    const body = new RegExp(String.raw`^type ${conflict.actual.replace(/\W/g, "\\$&")} *= *(\{[^}]*\})$`, "m");
-    const record =
-      scene.analysis.files.map(({ source }) => body.exec(source.text)?.[1]).find(Boolean) ?? conflict.actual;
-    if (!/^\{[^{}]*\}$/.test(record)) continue;
-    const fields = record
-      .slice(1, -1)
-      .split(/[,;\n](?![^(]*\))/)
-      .flatMap((field) => {
-        const [, name, type] = /^(\w+) *: *(.+)$/.exec(field.trim()) ?? [];
-        const [, before, after] = /^(.+) (\w+)$/.exec(field.trim()) ?? [];
-        return (type ?? before) === conflict.expected ? (name ?? after) : [];
-      });
+    const fields = [...fieldsOf(scene, conflict.actual)].flatMap(([name, type]) =>
+      type === conflict.expected ? name : [],
+    );
     if (fields.length > 0)
       yield {
         diagnostic: createDiagnostic(file.source, span, wholeForField(span, written, conflict.expected, fields)),
@@ -71,12 +63,43 @@ export function* oddResults(scene: Scene): Generator<Repair> {
     );
     const result = resultOf(node.body);
     const isEffect = /^(print|List\.iter|Dom\.set|\/.*<-|#\w+ *(=|<-))|\.set\(/.test(textAt(file, result));
-    if (calls.length === 0 || outside.length === 0 || (outside.length < 2 && !(isVoid && isEffect))) continue;
+    if (
+      calls.length === 0 ||
+      outside.length === 0 ||
+      (!(isVoid && isEffect) && Math.min(calls.length, outside.length) < 2)
+    )
+      continue;
     const { name } = owner.symbol;
     const mustClear = isVoid && isEffect ? 1 : 2;
-    const repair = repairOf(suspect, result, oddResult(name, outside[0].conflict, isEffect), COST.lastResort - 0.2, {
+    const repair = repairOf(suspect, result, oddResult(name, isEffect), COST.lastResort - 0.2, {
       mustClear,
     });
     yield { ...repair, probe: anyValueProbe(file, result, () => repair.diagnostic) };
+  }
+}
+
+/** The first branch or item sets the type, so if it is the odd one, the errors are on the others and on what uses them. */
+export function* oddFirsts({ symptoms }: Scene): Generator<Repair> {
+  for (const { file, conflict } of symptoms.slice(0, MAX_USES)) {
+    if (conflict?.reason.kind !== "branch" && conflict?.reason.kind !== "listItem") continue;
+    const { other } = conflict.reason;
+    const repair = repairAt(file, other, oddFirst(conflict), COST.lastResort - 0.4, { mustClear: 2 });
+    yield { ...repair, probe: anyValueProbe(file, other, () => repair.diagnostic) };
+  }
+}
+
+/** An operation or a call with an error in it still gets a type, which can be wrong for all that uses it. */
+export function* spreadingErrors(scene: Scene): Generator<Repair> {
+  for (const { diagnostic, file, span, isSyntax } of scene.symptoms.slice(0, MAX_USES)) {
+    const around = scene
+      .expressions("operation", "call")
+      .findLast((one) => one.file === file && contains(one.node, span) && !isSameSpan(one.node, span));
+    if (around && !isSyntax)
+      yield {
+        diagnostic,
+        cost: COST.lastResort + 0.5,
+        mustClear: 2,
+        probe: anyValueProbe(file, around.node, () => diagnostic),
+      };
   }
 }

@@ -37,6 +37,17 @@ export function* swappedArguments(scene: Scene): Generator<Repair> {
       .symptomsIn(file, node)
       .some(({ conflict }) => conflict?.reason.kind === "argument" && conflict.reason.site.swappedWith !== undefined);
     const cost = isOnlyUse && isSeen ? COST.ownFix - 0.5 : holdsError ? COST.likely : COST.lastResort - 0.5;
+    // Other languages put the collection first, where Opa's library has it last.
+    const args = holdsError && node.args.length > 2 ? node.args.map((arg) => withParentheses(file, arg)) : null;
+    for (const order of args
+      ? [
+          [...args.slice(1), args[0]],
+          [args.at(-1)!, ...args.slice(0, -1)],
+        ]
+      : []) {
+      const message = messages.reorderedArguments(textAt(file, node.callee), args!, order, file.source);
+      yield repairOf(suspect, { start: args![0].start, end: args!.at(-1)!.end }, message, COST.likely + 0.3);
+    }
     for (const pair of pairsOf(node.args)) {
       const [a, b] = pair.map((arg) => withParentheses(file, arg));
       const span = { start: a.start, end: b.end };

@@ -1,7 +1,14 @@
 // Something small is missing, and the parser noticed only on a later line. Indentation shows what was meant.
-import { elseIsMissing, missingDoHere, neverClosed, slashMissing } from "../../diagnostics/messages/misread.ts";
+import {
+  botchedClosingTag,
+  elseIsMissing,
+  missingDoHere,
+  neverClosed,
+  quoteMissingBefore,
+  slashMissing,
+} from "../../diagnostics/messages/misread.ts";
 import { unclosedString } from "../../diagnostics/messages/syntax.ts";
-import { closerMissing, wrongToken } from "../../diagnostics/messages/tokens.ts";
+import { closerMissing } from "../../diagnostics/messages/tokens.ts";
 import { fix, insertion } from "../../diagnostics/messages/fixes.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import { COST, repairAt, type Repair } from "../repair.ts";
@@ -88,13 +95,22 @@ export function* missingQuotes(scene: Scene): Generator<Repair> {
     const opening = { start: line.start + quote, end: line.start + quote + 1 };
     return ends.map((end, rank) => {
       const message = {
-        ...unclosedString(line.end, line.text),
+        ...unclosedString(line.end, '"'),
         fixes: fix('Add "', insertion(opening.end + end, '"')),
       };
       return repairAt(file, opening, message, COST.ownFix + 0.1 + rank / 10);
     });
   });
   yield* repairs;
+  // Or a quote that is there ends a string which none starts.
+  const excerpt = scene.excerpts.find(({ symptom }) => symptom === first);
+  for (const { 0: head, index } of line.text.matchAll(/[([{,=:+] *(?=\w)/g)) {
+    const next = quotes.findIndex((quote) => quote > index);
+    if (next % 2 !== 0 || !/^" *([)\]},;+]|$)/.test(line.text.slice(quotes[next]))) continue;
+    const text = { start: line.start + index + head.length, end: line.start + quotes[next] + 1 };
+    const message = quoteMissingBefore(text.start);
+    if (excerpt?.isMendedBy(message.fixes![0].edits)) yield repairAt(file, text, message, COST.ownFix - 0.1);
+  }
 }
 
 /** An insert most often holds one name or one call. */
@@ -132,9 +148,11 @@ export function* unclosedTags(scene: Scene): Generator<Repair> {
     // An opening tag with no content after it may be a closing one that lacks its slash.
     if (new RegExp(`^${tag}> *(</|[)}\\],;]|$)`).test(file.source.text.slice(nameStart, line.end)))
       yield repairAt(file, opening, slashMissing(tag, nameStart), COST.evident + 0.4);
-    const backslash = line.text.indexOf(`<\\${tag}>`) + 1;
-    const slash = { start: line.start + backslash, end: line.start + backslash + 1, text: "\\" };
-    if (backslash > 0) yield repairAt(file, slash, wrongToken(slash, "/"), COST.evident);
+    const botched = new RegExp(String.raw`<\\${tag}>|<${tag}/>|</ +${tag}>`).exec(line.text);
+    if (botched) {
+      const span = { start: line.start + botched.index, end: line.start + botched.index + botched[0].length };
+      yield repairAt(file, span, botchedClosingTag(span, tag), COST.evident);
+    }
     if (isInner && line.start >= symptom.line.start) continue;
     const last = lastLineUnder(file.source, line);
     const tail = last.start + codeOf(last.text).search(/[\s)\],;]*$/);

@@ -30,7 +30,7 @@ const CONFUSED = new Map(
     "<- = ->",
     "<= <-",
     "; , :",
-    ", ; . | + or",
+    ", ; . | or",
     ". ,",
     ":: . :",
     "| or / case",
@@ -89,12 +89,16 @@ function* guessesAt({ tokens, file }: Excerpt, index: number): Generator<Guess> 
     /^\w-[A-Za-z]/.test(file.source.text.slice(token.start - 1, token.end + 1))
   )
     yield [0, token, messages.hyphenInName(token)];
-  if (before && (isBracket(before) ? isBracket(token) : [before, token].some((one) => KEYWORDS.test(one.text))))
+  if (before && (isBracket(before) ? isBracket(token) : [before, token].every((one) => /^[a-z]/.test(one.text))))
     yield [0.2, { start: before.start, end: token.end }, messages.tokensSwapped(before, token)];
   if (before?.text === text && (!/^["\w]/.test(text) || KEYWORDS.test(text)))
     yield [-0.1, token, messages.doubledToken(token, before)];
   // An operator that ends its line more likely lacks what follows it.
-  else if (!isBracket(token) && !(/^[-+*/=<>&|^]+$/.test(text) && (tokens[index + 1]?.startsLine ?? true)) && (!/^["\w]/.test(text) || KEYWORDS.test(text)))
+  else if (
+    !isBracket(token) &&
+    !(/^[-+*/=<>&|^]+$/.test(text) && (tokens[index + 1]?.startsLine ?? true)) &&
+    (!/^["\w]/.test(text) || KEYWORDS.test(text))
+  )
     yield [text === "," ? 0.05 : 0.5, token, messages.extraToken(token)];
 }
 
@@ -108,9 +112,11 @@ function* pairGuesses({ tokens, stop, file: { source } }: Excerpt): Generator<Gu
   const endFrom = (start: number): number => endOfCode(source.text, start, "");
   for (const opener of open.slice(-2).reverse()) {
     const closer = tokens.find(({ start }) => start >= endFrom(opener.end));
-    if (!closer || closer.text !== CLOSERS.get(opener.text)) continue;
+    const isInsert = opener.text === "{" && /^(".*[^"]|"|>)$/.test(tokens[tokens.indexOf(opener) - 1]?.text ?? "");
+    if (isInsert || !closer || closer.text !== CLOSERS.get(opener.text)) continue;
     for (const [left, right] of CLOSERS)
-      if (left !== opener.text) yield [0.2, opener, messages.otherPair(opener, closer, left, right)];
+      if (left !== opener.text)
+        yield [left === "(" ? 0.25 : 0.2, opener, messages.otherPair(opener, closer, left, right)];
   }
   for (const name of open.length > 0 ? tokens.slice(Math.max(stop - 1, 0), stop + 1) : []) {
     const fields = { start: name.start, end: endFrom(name.start) };
