@@ -1,6 +1,7 @@
 // The page's socket, and the remote calls that go through it in both directions.
 import { OpaBinary } from "../core/binary.ts";
 import { spawn, wait, type FiberContext, type OpaFunction, type Waiting } from "../core/fibers.ts";
+import { Int64 } from "../core/int64.ts";
 import { RECURSION_ADVICE } from "../core/recursion.ts";
 import { fail, listOf, OpaError, VOID, type List } from "../core/values.ts";
 import { encodeValue, ForeignValue, type Encoder, type Frame, type Wire } from "../core/wire.ts";
@@ -58,6 +59,7 @@ export function decodeFromServer(wire: Wire): unknown {
   const values = parts.map(decodeFromServer);
   const id = values[0] as number;
   if (tag === "number") return Number(id);
+  if (tag === "int64") return new Int64(BigInt(id));
   if (tag === "list") return listOf(values.slice(1), values[0] as List<unknown>);
   if (tag === "array") return values;
   if (tag === "bytes") return new OpaBinary(Uint8Array.from(values as number[]));

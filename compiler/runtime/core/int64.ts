@@ -1,7 +1,7 @@
 // The type `int64`: a signed int of 64 bits, whose arithmetic wraps around.
 import { fail } from "./values.ts";
 
-class Int64 {
+export class Int64 {
   readonly value: bigint;
 
   constructor(value: bigint) {

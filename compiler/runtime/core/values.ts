@@ -32,11 +32,15 @@ export function arrayOf<T>(list: List<T>): T[] {
   return items;
 }
 
+export function isVoidValue(value: unknown): boolean {
+  return isRecord(value) && Object.keys(value).length === 0;
+}
+
 /** Whether its last tail is `{nil}`. That of a program's own `{hd: 1, tl: 2}` is not, and `arrayOf` would drop it. */
 export function endsAsList(record: OpaRecord): boolean {
   let rest = record;
   while (rest.hd !== undefined && rest.tl !== undefined) rest = rest.tl as OpaRecord;
-  return isRecord(rest.nil) && Object.keys(rest.nil).length === 0 && Object.keys(rest).length === 1;
+  return isVoidValue(rest.nil) && Object.keys(rest).length === 1;
 }
 
 export function isRecord(value: unknown): value is OpaRecord {

@@ -1,11 +1,12 @@
 // What travels between a page and the server, as JSON.
 import { OpaBinary } from "./binary.ts";
+import { Int64 } from "./int64.ts";
 import { fail, isRecord, type OpaRecord } from "./values.ts";
 import { flatten, Xhtml, type XhtmlAttribute } from "./xhtml/nodes.ts";
 
 /**
  * Strings, booleans, finite numbers but -0, and records are themselves. Anything else is an array that starts with a tag:
- * `number` text, `list` tail items…, `array` items…, `bytes` numbers…, `xhtml` tag attributes children,
+ * `number` text, `int64` text, `list` tail items…, `array` items…, `bytes` numbers…, `xhtml` tag attributes children,
  * `function` id and `object` id for what stays with the sender, `yours` id for such a thing on its way home,
  * and `handler` index captures… for code that the page has.
  */
@@ -30,6 +31,10 @@ export const PAGE_DATA_ID = "opa-page";
 export class ForeignValue {
   get value(): never {
     return fail("This value lives on the other side, so it cannot be used here. Use it in a function on that side.");
+  }
+
+  set value(_: unknown) {
+    void this.value;
   }
 }
 
@@ -71,6 +76,7 @@ export function encodeValue<Type>(encoder: Encoder<Type>, value: unknown, type: 
     return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, part(value, key, field)]));
   if (Array.isArray(value)) return ["array", ...value.map((item) => part(value, "item", item))];
   if (value instanceof OpaBinary) return ["bytes", ...value.bytes];
+  if (value instanceof Int64) return ["int64", `${value.value}`];
   if (!(value instanceof Xhtml)) return encoder.handle(value as object, type, label);
   const attributes = value.attributes.map((attribute) => encodeAttribute(encoder, attribute));
   return ["xhtml", value.tag, attributes, flatten(value.children).map((child) => encodeValue(encoder, child, type))];

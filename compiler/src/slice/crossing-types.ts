@@ -1,7 +1,7 @@
 // Where code that depends on a type is on the other side from the code that knows the type.
 import { createDiagnostic, type Message } from "../diagnostics/diagnostic.ts";
 import { moduleNotSent, typeNotSent } from "../diagnostics/messages/slicing.ts";
-import type { Core, CoreLambda, CorePattern, Reference } from "../model/core.ts";
+import type { Core, CoreLambda, Reference } from "../model/core.ts";
 import { childrenOf } from "../model/core-walk.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
@@ -11,6 +11,7 @@ import type { Span } from "../source/source-file.ts";
 import { closeOver } from "./closure.ts";
 import { mentionsPolymorphicField } from "./contents.ts";
 import type { SliceContext } from "./context.ts";
+import { instancesAt } from "./field-instances.ts";
 import { isServerHandler } from "./server-handlers.ts";
 import { TypeChoices } from "./type-choices.ts";
 import type { Uses } from "./uses.ts";
@@ -19,26 +20,13 @@ export function typeArgumentsOf(typing: Typing, use: Reference): Type[] {
   return needsOf(typing, use.symbol).map((needed) => typeArgument(use, needed));
 }
 
-function patternsOf(core: Core): CorePattern[] {
-  if (core.kind === "match") return core.cases.map(({ pattern }) => pattern);
-  return core.kind === "block" ? core.statements.flatMap((one) => (one.kind === "bind" ? [one.pattern] : [])) : [];
-}
-
-function instancesIn(pattern: CorePattern): Type[] {
-  if (pattern.kind === "or") return pattern.alternatives.flatMap(instancesIn);
-  if (pattern.kind !== "bind" && pattern.kind !== "record") return [];
-  const parts = pattern.kind === "bind" ? [pattern.pattern] : pattern.fields.map(([, part]) => part);
-  return [...(pattern.instance ? [pattern.instance] : []), ...parts.flatMap(instancesIn)];
-}
-
 /** The types that a handler's code, and that of the local functions that it names, depends on. */
 export function typesUsedBy(typing: Typing, handler: CoreLambda): Type[] {
   const typesIn = (core: Core): Type[] => [
     ...(core.kind === "reference" ? typeArgumentsOf(typing, core) : []),
-    ...(core.kind === "descriptor" || core.kind === "convert" || core.kind === "instance" ? [core.type] : []),
+    ...(core.kind === "descriptor" || core.kind === "convert" ? [core.type] : []),
     ...(core.kind === "operator" && core.operator === "/" ? [core.operandType] : []),
-    ...(core.kind === "field" && core.instance ? [core.instance] : []),
-    ...patternsOf(core).flatMap(instancesIn),
+    ...instancesAt(core),
     ...childrenOf(core).flatMap(typesIn),
   ];
   const { functions } = closeOver(typing, handler);

@@ -4,8 +4,9 @@ import type { Core, Reference } from "../model/core.ts";
 import { childrenOf } from "../model/core-walk.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { find, GROUND, partsOf, type Type, type TypeNode } from "../model/type.ts";
-import { needsOf, typeArgument } from "../model/typing.ts";
+import { needsOf, typeArgument, type Typing } from "../model/typing.ts";
 import { clientModifierOf, type SliceContext } from "./context.ts";
+import { argumentsOfRead, instancesAt } from "./field-instances.ts";
 import { usesOf } from "./uses.ts";
 
 /** What each variable stands for, in terms of others. One that no use settles stands for itself. */
@@ -19,6 +20,19 @@ export interface Choices {
   isComplete: boolean;
 }
 
+/** A use of a polymorphic value in the global `user`, with a type for each of its needs, if they are known. */
+interface TypedUse {
+  given: Type[] | null;
+  user: ValueSymbol;
+}
+
+interface Sites {
+  references: Map<ValueSymbol, { use: Reference; user: ValueSymbol }[]>;
+  /** The type of each polymorphic field, by its owner. */
+  fields: Map<ValueSymbol, Type>;
+  reads: { type: Type; user: ValueSymbol }[];
+}
+
 const MAX_STEPS = 5000;
 
 function add<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
@@ -29,9 +43,7 @@ function add<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
 export class TypeChoices {
   private readonly context: SliceContext;
   private owners: Map<TypeNode, ValueSymbol[]> | undefined;
-  private uses: Map<ValueSymbol, { use: Reference; user: ValueSymbol }[]> | undefined;
-  /** The runtime gives these their types: polymorphic fields and conversions. */
-  private readonly unnamed = new Set<ValueSymbol>();
+  private sites: Sites | undefined;
   private clientCode: Set<ValueSymbol> | undefined;
 
   constructor(context: SliceContext) {
@@ -68,19 +80,18 @@ export class TypeChoices {
       const before = pending.length;
       for (const owner of this.owners!.get(variable)!) {
         const isHere = owner.kind === "local" || this.context.placements.of(owner).side === "both";
-        const needs = needsOf(this.context.typing, owner).filter((needed) => !choice.has(needed));
-        for (const { use, user } of this.usesOf(owner)) {
-          if (inBrowser && isHere && !this.isInBrowser(user)) continue;
-          const given = needs.map((needed) => find(typeArgument(use, needed)));
+        const needs = needsOf(this.context.typing, owner);
+        for (const { given, user } of this.usesOf(owner)) {
+          if (given && inBrowser && isHere && !this.isInBrowser(user)) continue;
+          const settled = new Map(
+            needs.flatMap((needed, at) => (!given || choice.has(needed) ? [] : [[needed, given[at]]])),
+          );
           // A recursive call keeps the types, or else may make ever new ones.
-          if (given.every((type, index) => type === needs[index])) continue;
-          if (this.variablesIn(given, choice).some((other) => needs.includes(other))) result.isComplete = false;
-          else {
-            const settled = needs.map((needed, index) => [needed, given[index]] as const);
-            pending.push({ choice: new Map([...choice, ...settled]), inBrowser: inBrowser && isHere });
-          }
+          if (given && [...settled].every(([needed, type]) => chosenFor(type, choice) === needed)) continue;
+          if (!given || this.variablesIn([...settled.values()], choice).some((other) => settled.has(other)))
+            result.isComplete = false;
+          else pending.push({ choice: new Map([...choice, ...settled]), inBrowser: inBrowser && isHere });
         }
-        if (this.unnamed.has(owner)) result.isComplete = false;
       }
       if (pending.length === before) pending.push({ choice: new Map(choice).set(variable, variable), inBrowser });
     }
@@ -110,19 +121,41 @@ export class TypeChoices {
     return this.owners.has(node);
   }
 
-  private usesOf(symbol: ValueSymbol): { use: Reference; user: ValueSymbol }[] {
-    if (!this.uses) {
-      const { globals, definitions, needs, conversions } = this.context.typing;
-      const uses = (this.uses = new Map());
-      const visit = (core: Core, user: ValueSymbol): void => {
-        if (core.kind === "reference" && needs.own.has(core.symbol)) add(uses, core.symbol, { use: core, user });
-        if (core.kind === "polymorphic") this.unnamed.add(core.owner);
-        for (const child of childrenOf(core)) visit(child, user);
-      };
-      for (const user of globals) visit(definitions.of(user), user);
-      for (const { own } of Object.values(conversions))
-        for (const conversion of own.values()) this.unnamed.add(conversion);
-    }
-    return this.uses.get(symbol) ?? [];
+  private usesOf(owner: ValueSymbol): TypedUse[] {
+    const { typing } = this.context;
+    const { references, fields, reads } = (this.sites ??= sitesIn(typing));
+    const needs = needsOf(typing, owner);
+    const field = fields.get(owner);
+    if (field)
+      return reads.flatMap(({ type, user }) => {
+        const given = argumentsOfRead(field, needs, type);
+        return given === "other" ? [] : [{ given: given === "unknown" ? null : given, user }];
+      });
+    const named = (references.get(owner) ?? []).map(({ use, user }) => ({
+      given: needs.map((needed) => find(typeArgument(use, needed))),
+      user,
+    }));
+    // The runtime calls a conversion, at whatever type it meets.
+    const isConversion = Object.values(typing.conversions).some(({ own }) => [...own.values()].includes(owner));
+    return isConversion ? [...named, { given: null, user: owner }] : named;
   }
+}
+
+function sitesIn({ globals, definitions, needs }: Typing): Sites {
+  const sites: Sites = { references: new Map(), fields: new Map(), reads: [] };
+  function visit(core: Core, user: ValueSymbol): void {
+    if (core.kind === "reference" && needs.own.has(core.symbol))
+      add(sites.references, core.symbol, { use: core, user });
+    if (core.kind === "polymorphic") sites.fields.set(core.owner, core.type);
+    for (const type of instancesAt(core)) sites.reads.push({ type, user });
+    for (const child of childrenOf(core)) visit(child, user);
+  }
+  for (const user of globals) visit(definitions.of(user), user);
+  return sites;
+}
+
+/** Follows variables to what is chosen for them. */
+function chosenFor(type: Type, choice: TypeChoice): Type {
+  const chosen = choice.get(type) ?? type;
+  return chosen === type ? type : chosenFor(chosen, choice);
 }

@@ -80,6 +80,7 @@ test.each([
   ["(function(r) { {r with true: void} })({true}) == {true}", "true"],
   ["@catch(function(_) { 7 }, @wait(@spawn(1 / Random.int(1))))", "7"],
   ['Map.get("a", Map.From.assoc_list([("a", 1), ("a", 2)]))', "{some = 1}"],
+  ["Xhtml.to_string(<>{ {hd: 1, tl: 2} }{ {none: 3} }{ {none} }</>)", "{hd = 1; tl = 2}{none = 3}"],
   ["Xhtml.to_string(<>{ {some: 2.} }</>)", "2.0"],
   ["Float.to_formatted_string(false, some(2), 3.)", "3"],
   ["Float.to_formatted_string(false, some(2), 3.14159)", "3.14"],

@@ -21,6 +21,14 @@ test.each([
     "a recursion",
     "function g(x, n) { if (n == 0) show(x) else h(x, n) }\nfunction h(x, n) { g(x, n - 1) }\nclient function f(x) { h(x, 2) }",
   ],
+  [
+    "a functor",
+    "client module R(int _) { function g(x) { show(x) }; function h(x) { g(x) } }\nclient function f(x) { R(1).h(x) }",
+  ],
+  [
+    "a module as a value",
+    "module K { function g(x) { show(x) } }\nfunction h(m, x) { m.g(x) }\nclient function f(x) { h(K, x) }",
+  ],
   ["a value of the server", "exposed ops = ~{show}\nclient function f(x) { ops.show(x) }"],
   ["a module that is computed on the server", "N = Shower(Random.int(2))\nclient function f(x) { _ = N.n; N.f(x) }"],
 ])("the server is told the type through %s", (_, declarations) => {
@@ -68,8 +76,7 @@ test.each([
   "N = Shower(Random.int(2))\nfunction g(m) { m.f(2.) }\nclient r = g(N)",
   "exposed function make() { Shower(1) }\nclient r = make().f(2.)",
   "client N = Shower(1)\nexposed function g() { N.f(2.) }",
-  "client module Relay(int _) { function f(x) { show(x) } }",
-  'database d { string /s }\nclient module B(int _) { function f(x) { <a onclick={function(_) { /d/s <- "{x}" }}/> } }',
+  "type box('a) = {'a v}\n@stringifier(box('a)) client function open(box('a) b) { show(b.v) }",
 ])("where the type cannot follow, there is a warning: %s", (source) => {
   expect(checkSource(TYPES + source).diagnostics.map(({ code }) => code)).toEqual(["type-not-known"]);
 });
@@ -79,6 +86,7 @@ test.each([
   ["an int that JavaScript gives a sign", "echo(0 * -1)", "0"],
   ["a field named true", "echo({true: 1})", "{true = 1}"],
   ["odd fields", "echo({`$avl_empty`, `__proto__`: 1, `7`: 2})", "{$avl_empty = {}; 7 = 2; __proto__ = 1}"],
+  ["an int64", 'Int64.add(echo(Int64.of_string("9007199254740993")), Int64.of_int(2))', "9007199254740995"],
   ["a map", "Map.To.key_list(echo(IntMap.singleton(1, 2)))", "[1]"],
 ])("%s crosses unchanged", (_, expression, printed) => {
   expect(runBothSides(`exposed function echo(x) { x }\nclient r = ${expression}\nclient _ = println("{r}")`)).toEqual([

@@ -3,7 +3,7 @@ import { anyType, caseOf, expand, expandOnce, type Descriptor, type NamedDescrip
 import { andThen, callNow, finish, mapInTurn, type Waiting } from "../fibers.ts";
 import { drainIter, type Iter } from "../iter.ts";
 import { showAsText } from "../to-text.ts";
-import { arrayOf, isRecord, type List } from "../values.ts";
+import { arrayOf, endsAsList, isRecord, isVoidValue, type List } from "../values.ts";
 import { cssDeclarations } from "./css.ts";
 import { Xhtml, xhtmlFragment, xhtmlOfText, type PlainAttribute } from "./nodes.ts";
 
@@ -84,8 +84,9 @@ function isContainer({ definition }: NamedDescriptor): boolean {
 function itemsOf(named: NamedDescriptor | undefined, value: unknown): unknown[] | Waiting<unknown[]> | undefined {
   if (!isRecord(value) || (named && !isContainer(named))) return undefined;
   const shape = Object.keys(value).join();
-  if (shape === "hd,tl") return arrayOf(value as List<unknown>);
+  if (shape === "hd,tl") return named || endsAsList(value) ? arrayOf(value as List<unknown>) : undefined;
   if (shape === "some") return [value.some];
   if (shape === "next" && typeof value.next === "function") return drainIter(value as unknown as Iter<unknown>);
-  return /^(nil|none|)$/.test(shape) ? [] : undefined;
+  if (shape !== "nil" && shape !== "none") return shape === "" ? [] : undefined;
+  return named || isVoidValue(value[shape]) ? [] : undefined;
 }

@@ -1,6 +1,5 @@
 // Reads what a browser sent. Nothing is believed: each part must have the type of its place.
 import { OpaBinary } from "../../core/binary.ts";
-import { equal } from "../../core/compare.ts";
 import {
   anyType,
   caseOf,
@@ -9,7 +8,8 @@ import {
   type Descriptor,
   type FunctionDescriptor,
 } from "../../core/descriptors.ts";
-import { fieldKey, fieldName, listOf, VOID, type List } from "../../core/values.ts";
+import { Int64 } from "../../core/int64.ts";
+import { fieldKey, fieldName, isVoidValue, listOf, type List } from "../../core/values.ts";
 import type { Wire } from "../../core/wire.ts";
 import { isInertXhtml } from "../../core/xhtml/inert.ts";
 import { Xhtml, type XhtmlAttribute, type XhtmlChild } from "../../core/xhtml/nodes.ts";
@@ -84,7 +84,7 @@ class Decoder {
       keys.map((key) => [key, this.value((wire as Record<string, unknown>)[key], fields[key] ?? anyType, depth)]),
     );
     // `{true}` and `{false}` are booleans, and never records.
-    return keys.length === 1 && /^(true|false)$/.test(keys[0]) && equal(record[keys[0]], VOID) ? undefined : record;
+    return keys.length === 1 && /^(true|false)$/.test(keys[0]) && isVoidValue(record[keys[0]]) ? undefined : record;
   }
 
   private fieldsOf(type: Descriptor, record: object | boolean): Readonly<Record<string, Descriptor>> | undefined {
@@ -100,6 +100,10 @@ class Decoder {
         if (type.kind === "int" && first === "-0") return 0;
         return (type.kind === "float" || type.kind === "unknown") && typeof first === "string"
           ? Number(first)
+          : undefined;
+      case "int64":
+        return isExternal(type, "int64") && typeof first === "string" && /^-?\d{1,19}$/.test(first)
+          ? new Int64(BigInt(first))
           : undefined;
       case "list":
         return this.list(first, parts.slice(1), type, depth);
@@ -121,7 +125,7 @@ class Decoder {
       case "object": {
         const isOpaque =
           type.kind === "unknown" ||
-          (type.kind === "named" && !["xhtml", "binary", "llarray"].some((name) => isExternal(type, name)));
+          (type.kind === "named" && !["xhtml", "binary", "llarray", "int64"].some((name) => isExternal(type, name)));
         return isIndex(first) && isOpaque ? this.handles.browserObject(first) : undefined;
       }
       case "yours": {

@@ -35,7 +35,7 @@ function show(wire: Wire, depth: number): string {
   const [tag, first] = wire;
   if (tag === "list" || tag === "array") return `[${joined(wire.slice(tag === "list" ? 2 : 1), inner)}]`;
   if (tag === "xhtml") return showMarkup(wire, depth);
-  return tag === "number" ? `${first}` : tag === "function" || tag === "handler" ? "function" : "…";
+  return tag === "number" || tag === "int64" ? `${first}` : tag === "function" || tag === "handler" ? "function" : "…";
 }
 
 /** Only for what was encoded here, or has passed the checks of decoding. */

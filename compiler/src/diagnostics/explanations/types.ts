@@ -76,9 +76,9 @@ export const typeExplanations: Record<string, string> = {
     "client hits = Reference.create(0)\nfunction reset() { Reference.set(hits, 0) }\nclient function show(_) { #out = Reference.get(hits) }",
   ),
   "type-not-known": explain(
-    "Division, inserts and serialising depend on a value's type, so a polymorphic function that does them is told the type of each use. That is not possible for a module that is sent whole to the other side, nor for a functor's polymorphic member that calls the other side. It may fail for a module in a cell whose written type is that of a plain record. Writing the functions' types removes the need.",
-    'server function show(x) { "{x}" }\nclient module Relay(_) { function send(x) { show(x) } }',
-    'server function show(float x) { "{x}" }\nclient module Relay(_) { function send(x) { show(x) } }',
+    "Division, inserts and serialising depend on a value's type, so a polymorphic function that does them is told the type of each use. That is not possible for a module that is sent whole to the other side, nor for a polymorphic `@stringifier` that calls the other side. It may fail for a module in a cell whose written type is that of a plain record. Writing the functions' types removes the need.",
+    'exposed module Text(_) { function show(x) { "{x}" } }\nclient function two() { Text(1).show(2.) }',
+    'exposed module Text(_) { function show(float x) { "{x}" } }\nclient function two() { Text(1).show(2.) }',
   ),
   "cannot-wait": explain(
     "Using the database or the other side means waiting, and other code runs meanwhile. The browser does not wait to hear whether an event goes on or a page may be left, and `@atomic` holds only for code that never waits.",
