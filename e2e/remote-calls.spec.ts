@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import { expect, test } from "./support/playground.ts";
 
 const app = (declarations: string, body: string) => `${declarations}
@@ -114,7 +115,15 @@ test("a call that is not waited for still arrives when the page leaves at once",
   await expect(async () => {
     await page.reload();
     expect(await page.textContent("#out")).toBe("1");
-  }).toPass({ timeout: 15_000 });
+  }).toPass();
+});
+
+test("a click is not lost while the page's script is on its way", async ({ startApp, page }) => {
+  const { run } = await startApp(app("", '<button onclick={function(_) { #out = "clicked" }}>Go</button>'));
+  await page.route("**/_opa/client.js", (route) => pause(1000).then(() => route.continue()));
+  await page.goto(run.previewUrl!, { waitUntil: "commit" });
+  await page.click("button");
+  await expect(page.locator("#out")).toHaveText("clicked");
 });
 
 test("a page's script adds no global", async ({ startApp }) => {

@@ -57,7 +57,8 @@ function clientScript(page: Page, bindings: Listener[][]): string {
     page: expectConnection(page),
   };
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
-  return `<script type="application/json" id="${PAGE_DATA_ID}">${json}</script><script defer src="/_opa/client.js"></script>`;
+  // Deferred, it would let the body show first, and a click or a key in that moment would be lost.
+  return `<script type="application/json" id="${PAGE_DATA_ID}">${json}</script><script src="/_opa/client.js"></script>`;
 }
 
 export function renderDocument({ title, head, body, styles }: PageContent, page: Page): string {
