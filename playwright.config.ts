@@ -11,8 +11,9 @@ export default defineConfig({
   testDir: "e2e",
   testMatch: "**/*.spec.ts",
   outputDir: `test-results/${new URL(baseURL).port}`,
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
+  // These end a test that hangs. One that is slow on a busy machine must still pass.
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
   workers: runningUrl ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
@@ -28,7 +29,7 @@ export default defineConfig({
     : {
         command: "node bin/opa-playground.js serve",
         url: `${baseURL}/api/health`,
-        env: { PORT: port, DATA_DIR: `test-results/${port}/data`, LOG_LEVEL: "warn" },
+        env: { PORT: port, DATA_DIR: `test-results/${port}/data`, LOG_LEVEL: "warn", MAX_COMPILE_SECONDS: "60" },
         gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
       },
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test, type Browser, type BrowserContext, type Page } from "@playwright/test";
+import { violationsOn } from "./support/axe.ts";
 import { Ide } from "./support/ide.ts";
 import { startOwnPlayground } from "./support/own-playground.ts";
 
@@ -22,7 +22,7 @@ const lessonFile = (task: string) =>
 
 const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
 const expectAccessible = async (page: Page) =>
-  expect((await new AxeBuilder({ page }).exclude(".monaco-editor").exclude("iframe").analyze()).violations).toEqual([]);
+  expect(await violationsOn(page, (axe) => axe.exclude(".monaco-editor").exclude("iframe"))).toEqual([]);
 
 let playground: Awaited<ReturnType<typeof startOwnPlayground>>;
 const contexts: BrowserContext[] = [];
@@ -52,7 +52,7 @@ async function join({ page }: Ide, nickname: string) {
 }
 
 test("a teacher and three learners hold a class on the school's network, through a restart", async ({ browser }) => {
-  test.setTimeout(240_000);
+  test.slow();
   const teacher = await sitDown(browser, "/teach");
   const board = teacher.page;
   const cell = (name: string, status: string) => board.getByRole("button", { name: `${name}, A doorbell: ${status}` });

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import AxeBuilder from "@axe-core/playwright";
 import type { APIRequestContext, Page } from "@playwright/test";
+import { seriousViolationsOn } from "./support/axe.ts";
 import { strictTest, test } from "./support/blog.ts";
 import { expect, readProject } from "./support/playground.ts";
 
@@ -14,11 +14,6 @@ const runButton = { name: "Run", exact: true };
 
 async function save(request: APIRequestContext, project: object): Promise<string> {
   return (await (await request.post("/api/snippets", { data: project })).json()).id;
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
 }
 
 test("at rest, an embed of a big project is light, and Run needs no editor", async ({ page, request, openPost }) => {
@@ -44,7 +39,7 @@ test("at rest, an embed of a big project is light, and Run needs no editor", asy
   expect(weight).toBeGreaterThan(5000);
   expect(weight).toBeLessThan(60_000);
   expect(addresses.filter((address) => /api\/(runs|check)/.test(address))).toEqual([]);
-  await expectAccessible(page);
+  expect(await seriousViolationsOn(page)).toEqual([]);
 
   await embed.getByRole("button", runButton).click();
   await expect(embed.getByRole("log", { name: "Output" })).toHaveText("hello");
@@ -146,7 +141,7 @@ test("a page sets code, runs it and hears the results", async ({ page, openPost 
     status: "invalid",
     diagnostics: [{ code: "unknown-member" }],
   });
-  await expectAccessible(page);
+  expect(await seriousViolationsOn(page)).toEqual([]);
   await embedOf(page).getByRole("button", { name: "Change to length" }).click();
   await expect
     .poll(() => page.evaluate("heard"))

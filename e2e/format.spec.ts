@@ -41,7 +41,7 @@ blogTest("Format in an embed loads the editor, and a read-only embed has none", 
   await openPost(frame("") + frame("?readonly=1"));
   const [editable, readOnly] = [0, 1].map((index) => page.locator("iframe").nth(index).contentFrame());
   await editable.getByRole("button", { name: "Format" }).click();
-  await expect(editable.locator(".view-lines")).toContainText("function twice(n) { n * 2 }", { timeout: 30_000 });
+  await expect(editable.locator(".view-lines")).toContainText("function twice(n) { n * 2 }");
   await page.keyboard.press("ControlOrMeta+z");
   await expect(editable.locator(".view-lines")).toContainText("function twice(n){n*2}");
   await expect(readOnly.getByText("read-only")).toBeVisible();

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { seriousViolationsOn } from "./support/axe.ts";
 import { expect, test } from "./support/ide.ts";
 
 // Much of the time goes on waiting for what a starter never shows.
@@ -11,13 +11,12 @@ const verdict = (page: Page) => page.locator(".lesson-footer").getByRole("status
 
 async function check(page: Page, outcome: string) {
   await press(page, "Check");
-  await expect(verdict(page)).toHaveText(/^(Not|Well done)/, { timeout: 40_000 });
+  await expect(verdict(page)).toHaveText(/^(Not|Well done)/);
   expect(await verdict(page).innerText(), await page.locator(".lesson-results").innerText()).toContain(outcome);
 }
 
 async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).exclude("iframe").exclude(".monaco-editor").analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  expect(await seriousViolationsOn(page, (axe) => axe.exclude("iframe").exclude(".monaco-editor"))).toEqual([]);
 }
 
 const exercise = (text: string, steps: string) =>

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { seriousViolationsOn } from "./support/axe.ts";
 import { test } from "./support/ide.ts";
 import { expect } from "./support/playground.ts";
 
@@ -11,8 +11,7 @@ test("Help leads to the manual, whose search leads to an example that runs", asy
   await manual.keyboard.type("for loop");
   await manual.keyboard.press("Enter");
   await expect(manual).toHaveURL(/\/docs\/guide\/loops#for-loops$/);
-  const { violations } = await new AxeBuilder({ page: manual }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  expect(await seriousViolationsOn(manual)).toEqual([]);
 
   await manual.getByRole("button", { name: "Classic" }).first().click();
   await manual.reload();

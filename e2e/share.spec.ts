@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { fragmentOf } from "../apps/web/src/share/fragment-link.ts";
+import { violationsOn } from "./support/axe.ts";
 import { expect, test } from "./support/playground.ts";
 
 const printing = (text: string) => ({ files: { "main.opa": `println("${text}")\n` }, env: { FLAG: "1" } });
@@ -35,7 +35,7 @@ test("a project is published only when asked, and both links open it", async ({ 
   await expect(dialog.getByRole("button", { name: "Copied Short link" })).toBeVisible();
   const shortLink = await page.evaluate(() => navigator.clipboard.readText());
   const longLink = await dialog.getByRole("textbox", { name: "Self-contained link" }).inputValue();
-  expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+  expect(await violationsOn(page, (axe) => axe.include("dialog"))).toEqual([]);
 
   expect(await (await request.get(shortLink.replace("/s/", "/api/snippets/"))).json()).toMatchObject({
     env: { FLAG: "1" },

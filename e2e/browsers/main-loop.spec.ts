@@ -33,7 +33,6 @@ for (const [name, launch] of [
 ] as const) {
   test.describe(name, () => {
     test.skip(!isInstalled(name), skipNotice(name));
-    test.describe.configure({ timeout: 180_000 });
     let network: Network, browser: Driver, school: string, local: string;
 
     const sees = (target: Target, text: string) =>
@@ -50,7 +49,6 @@ for (const [name, launch] of [
     }
 
     test.beforeAll(async ({ baseURL }, testInfo) => {
-      testInfo.setTimeout(180_000);
       [school, local] = ["school.test", "localhost"].map((hostname) => withHostname(baseURL!, hostname));
       network = await startNetwork(Number(new URL(baseURL!).port));
       await mkdir(testInfo.outputPath("profile"), { recursive: true });

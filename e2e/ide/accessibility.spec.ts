@@ -1,25 +1,21 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { seriousViolationsOn } from "../support/axe.ts";
 import { expect, test } from "../support/ide.ts";
 
 const PANELS = ["Problems", "Console", "Database", "Calls", "Mail", "JavaScript", "Library"];
 
 /** The preview is the user's own page, so it is left out. */
-async function seriousViolations(page: Page, within = "body") {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ iframes: false, resultTypes: ["violations"] })
-    .include(within)
-    .analyze();
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
-}
+const seriousViolations = (page: Page, within = "body") =>
+  seriousViolationsOn(page, (axe) =>
+    axe
+      .setLegacyMode()
+      .options({ iframes: false, resultTypes: ["violations"] })
+      .include(within),
+  );
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`the ${colorScheme} screen and its panels have no serious violation`, async ({ ide, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.emulateMedia({ colorScheme });
     await ide.goto();
     await ide.preview.locator("#more").click();
     await expect(ide.preview.locator("#count")).toHaveText("1");

@@ -1,6 +1,6 @@
 // The IDE as another machine of the network has it: invitations, reloads, and previews that are out of reach.
 import { fromAnotherMachine } from "../support/addresses.ts";
-import { expect, test } from "../support/ide.ts";
+import { expect, test, type Ide } from "../support/ide.ts";
 
 const app = (label: string) => `database stats { int /clicks }
 mine = UserContext.make(0)
@@ -12,6 +12,17 @@ function more(_) {
 function count() { "{UserContext.execute(identity, mine)} of {/stats/clicks}" }
 function page() { <><button onclick={more}>${label}</button><p id=#count>{count()}</p><div style="height: 3000px"/></> }
 Server.start(Server.http, {title: "Clicks", ~page})`;
+
+/** A page tells of its position only at its next frame, and a rerun must not come before that. */
+const scrollPreview = (ide: Ide, top: number) =>
+  ide.preview.locator("html").evaluate(
+    (_, top) =>
+      new Promise<void>((resolve) => {
+        addEventListener("scroll", () => resolve());
+        scrollTo(0, top);
+      }),
+    top,
+  );
 
 test.describe("from another machine", () => {
   test.use(fromAnotherMachine);
@@ -70,12 +81,12 @@ test.describe("from another machine", () => {
     await expect(ide.preview.locator("#count")).toHaveText("0 of 1");
     await expect(second.locator("#count")).toHaveText("1 of 1");
 
-    await ide.preview.locator("html").evaluate(() => scrollTo(0, 700));
+    await scrollPreview(ide, 700);
     await ide.setCode(app("Two"));
     await expect(ide.preview.getByRole("button")).toHaveText("Two");
     await expect(ide.preview.locator("html")).toHaveJSProperty("scrollTop", 700);
 
-    await ide.append("\nx = nope");
+    await ide.setCode(`${app("Two")}\nx = nope`);
     await expect(ide.status).toHaveText("1 error");
     await page.reload();
     await expect(page.getByText("This is the last good run")).toBeVisible();
@@ -92,7 +103,7 @@ Server.start(Server.http, {title: "Tall", ~page})`;
     const html = ide.preview.locator("html");
     await ide.open(growing("One"));
     await expect(ide.preview.locator("#grown")).toBeAttached();
-    await html.evaluate(() => scrollTo(0, 700));
+    await scrollPreview(ide, 700);
     await ide.setCode(growing("Two"));
     await expect(html).toContainText("Two");
     await expect(ide.preview.locator("#grown")).toBeAttached();

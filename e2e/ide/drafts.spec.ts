@@ -39,6 +39,8 @@ test("opening an example or a link keeps the draft, under Back and under Drafts"
   await ide.expectText("// first\n// kept");
 
   await ide.open("// theirs\n");
+  // Only the fragment has changed, so the page stays, and shows the draft until it has read the link.
+  await ide.expectText("// theirs\n");
   await ide.append("// copy");
   await saved(page);
   const drafts = await openDrafts(ide);

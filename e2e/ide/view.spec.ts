@@ -31,7 +31,7 @@ test("font size and word wrap are kept, and a presentation has its own", async (
 
 test("Vim keys are fetched only when chosen", async ({ ide, page }) => {
   const scripts: Promise<string>[] = [];
-  page.on("response", (reply) => /\/assets\/.*\.js$/.test(reply.url()) && scripts.push(reply.text()));
+  page.on("response", (reply) => /\/assets\/.*\.js$/.test(reply.url()) && scripts.push(reply.text().catch(() => "")));
   const hasVim = async () => (await Promise.all(scripts)).some((text) => text.includes("vim-mode-change"));
   await ide.open("a = 1\nb = 2");
   expect(await hasVim()).toBe(false);

@@ -28,7 +28,7 @@ export class Ide {
 
   async goto(address = "/"): Promise<void> {
     await this.page.goto(address);
-    await expect(this.code).toBeVisible({ timeout: 30_000 });
+    await expect(this.code).toBeVisible();
     await expect(this.status).not.toHaveText("Checking…");
   }
 
@@ -103,7 +103,9 @@ export class Ide {
     const text = marked.replace("|", "");
     await expect.poll(() => this.text()).toContain(text);
     return this.code.evaluate(
-      (view, [wanted, skip]) => {
+      async (view, [wanted, skip]) => {
+        // Monaco draws a change in the next frame, and a signature that has just come moves the rest of its line.
+        for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
         const textOf = (node: Node): string => node.textContent?.replaceAll("\u00a0", " ") ?? "";
         const [line] = [...view.querySelectorAll<HTMLElement>(".view-line")]
           .sort((a, b) => a.offsetTop - b.offsetTop)

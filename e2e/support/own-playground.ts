@@ -5,6 +5,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+const SETTINGS = { NODE_NAME: "own", RUNNERS: "1", LOG_LEVEL: "error", MAX_COMPILE_SECONDS: "60" };
+
 export async function startOwnPlayground() {
   const dataDir = mkdtempSync(join(tmpdir(), "opa-own-"));
   let child: ChildProcess;
@@ -13,7 +15,7 @@ export async function startOwnPlayground() {
 
   async function start() {
     child = spawn(process.execPath, [join(import.meta.dirname, "../../dist/server/cli.js")], {
-      env: { ...process.env, PORT: port, DATA_DIR: dataDir, NODE_NAME: "own", RUNNERS: "1", LOG_LEVEL: "error" },
+      env: { ...process.env, ...SETTINGS, PORT: port, DATA_DIR: dataDir },
       stdio: ["ignore", "pipe", "inherit"],
     });
     exited = once(child, "exit");

@@ -1,4 +1,5 @@
 // Playwright's `test`, with fixtures that run a project through the HTTP API and visit it.
+import { setTimeout as pause } from "node:timers/promises";
 import { test as base, expect, type APIRequestContext, type Page } from "@playwright/test";
 import type { Run } from "../../apps/api/src/contract.ts";
 import type { Project } from "../../compiler/src/api.ts";
@@ -26,7 +27,13 @@ async function startRun(request: APIRequestContext, project: Project | string): 
   const data = typeof project === "string" ? { files: { "main.opa": project } } : project;
   const reply = await request.post("/api/runs", { data });
   expect(reply.status(), await reply.text()).toBe(201);
-  return reply.json();
+  let run: Run = await reply.json();
+  // The reply waits only so long for the program to start.
+  while (run.status === "running") {
+    await pause(50);
+    run = await (await request.get(`/api/runs/${run.id}`)).json();
+  }
+  return run;
 }
 
 export const test = base.extend<Fixtures>({
