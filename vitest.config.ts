@@ -5,7 +5,8 @@ export default defineConfig({
     include: ["{apps,compiler,sandbox,scripts}/**/*.test.{ts,tsx}"],
     // By default one core is left idle, which on a machine with two is half of it.
     maxWorkers: "100%",
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // These end a test that hangs. One that is slow on a busy machine must still pass.
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
   },
 });

@@ -111,7 +111,7 @@ const STARVED_SHARE = 0.05;
 export function starvationError(used: number, allowed: number, limits: RunLimits): RunError | null {
   if (allowed < limits.cpuMilliseconds / 2 || used >= allowed * STARVED_SHARE) return null;
   const message =
-    `The program reached the time limit of ${formatDuration(limits.cpuMilliseconds)}, but the machine is overloaded, ` +
+    `The program reached the time limit: ${formatDuration(limits.cpuMilliseconds)}. But the machine is overloaded, ` +
     `and ran it for only ${Math.ceil(used)} ms of that. There may be nothing wrong with it: run it again.`;
   return { kind: "time", message };
 }

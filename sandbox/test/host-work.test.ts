@@ -4,7 +4,7 @@ import { abridge } from "../src/runner/abridge.ts";
 import { MB } from "../src/units.ts";
 import { hasMongod } from "./support/mongod.ts";
 import { command, print, respond, SERVING } from "./support/scripts.ts";
-import { startSandbox, type TestSandbox } from "./support/test-sandbox.ts";
+import { patiently, startSandbox, type TestSandbox } from "./support/test-sandbox.ts";
 
 const range = (length: number, item = "i") => `Array.from({ length: ${length} }, (_, i) => ${item})`;
 const fill = (length: number, items: string) =>
@@ -24,11 +24,15 @@ async function expectStopped(handlers: Record<string, string>, kind: string, wor
   run.end();
 }
 
-describe.each(["mingo", ...(hasMongod ? ["mongod"] : [])])("on %s", (engine) => {
-  beforeAll(async () => {
-    box = await startSandbox({ cpuMilliseconds: 2500 }, { ephemeral: engine === "mongod", onRunnerLost });
-  });
+function useSandbox(engine: string, limits = {}) {
+  beforeAll(async () => void (box = await startSandbox(limits, { ephemeral: engine === "mongod", onRunnerLost })));
   afterAll(() => box.stop());
+}
+
+const engines = ["mingo", ...(hasMongod ? ["mongod"] : [])];
+
+describe.each(engines)("memory on %s", (engine) => {
+  useSandbox(engine);
 
   test.each([
     ["sets", `$set: { items: ${range(100_000)} }`],
@@ -36,17 +40,6 @@ describe.each(["mingo", ...(hasMongod ? ["mongod"] : [])])("on %s", (engine) => 
   ])("an update that %s a long list in every row meets the data limit", (_, change) => {
     const reply = command(`operation: "updateMany", upsert: false, update: { ${change} }`);
     return expectStopped({ start: fill(2000, "[]"), reply }, "memory", /16 MB of data/);
-  });
-
-  test("slow queries use up the program's time, while its neighbour is served", async () => {
-    const reply =
-      print(`"asking"`) +
-      command(`operation: "find", filter: { $nor: ${range(900, "({ items: { $lt: -i } })")} }, skip: 999`);
-    const run = box.start({ start: fill(20, range(10_000)), reply });
-    await expect.poll(run.output, { timeout: 30_000 }).not.toBe("");
-    expect([(await (await box.startNeighbour()).get()).text, run.status]).toEqual(["alive", "running"]);
-    await run.stopped;
-    expect(run.error).toMatchObject({ kind: "time" });
   });
 
   test("commands that wait cannot pile up outside the program's heap", () => {
@@ -57,6 +50,21 @@ describe.each(["mingo", ...(hasMongod ? ["mongod"] : [])])("on %s", (engine) => 
       /64 MB of database commands/,
     );
   });
+});
+
+describe.each(engines)("time on %s", (engine) => {
+  useSandbox(engine, { cpuMilliseconds: 2500 });
+
+  test("slow queries use up the program's time, while its neighbour is served", async () => {
+    const reply =
+      print(`"asking"`) +
+      command(`operation: "find", filter: { $nor: ${range(900, "({ items: { $lt: -i } })")} }, skip: 999`);
+    const run = box.start({ start: fill(20, range(10_000)), reply });
+    await expect.poll(run.output, patiently).not.toBe("");
+    expect([(await (await box.startNeighbour()).get()).text, run.status]).toEqual(["alive", "running"]);
+    await run.stopped;
+    expect(run.error).toMatchObject({ kind: "time" });
+  });
 
   test("a command starts only when the program has taken the answer before it", async () => {
     const finds = `for (let i = 0; i < 20; i++) { ${command(`operation: "find"`, "i")} }`;
@@ -65,9 +73,18 @@ describe.each(["mingo", ...(hasMongod ? ["mongod"] : [])])("on %s", (engine) => 
   });
 });
 
+describe("the service's time", () => {
+  useSandbox("mingo", { cpuMilliseconds: 1000 });
+
+  test("the bytes of responses are charged", () => {
+    const answer = `message.id = 9; ${respond(`(state.body ??= new Uint8Array(8e6))`)}`;
+    const again = command(`operation: "find"`);
+    return expectStopped({ start: again, reply: answer + again }, "time", /time limit/);
+  });
+});
+
 describe("the service's work", () => {
-  beforeAll(async () => void (box = await startSandbox({ cpuMilliseconds: 1000 }, { onRunnerLost })));
-  afterAll(() => box.stop());
+  useSandbox("mingo");
 
   test("a program cannot have its own files sent to it without end", async () => {
     const run = box.start(
@@ -80,13 +97,7 @@ describe("the service's work", () => {
       },
       { project: { files: { big: "x".repeat(15 * MB) } } },
     );
-    await expect.poll(run.output, { timeout: 50_000 }).toContain("limit of 128 MB of WebClient answers a minute");
-  });
-
-  test("the bytes of responses are charged", () => {
-    const answer = `message.id = 9; ${respond(`(state.body ??= new Uint8Array(8e6))`)}`;
-    const again = command(`operation: "find"`);
-    return expectStopped({ start: again, reply: answer + again }, "time", /time limit/);
+    await expect.poll(run.output, patiently).toContain("limit of 128 MB of WebClient answers a minute");
   });
 
   test("headers are counted", () =>

@@ -10,7 +10,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { prepareJail } from "../src/pool/jail.ts";
 import { isAlive } from "./support/processes.ts";
 import { print, STARTED } from "./support/scripts.ts";
-import { runnerEntry, startSandbox } from "./support/test-sandbox.ts";
+import { patiently, runnerEntry, startSandbox } from "./support/test-sandbox.ts";
 
 // Asked of the system, and not of the code under test: a jail that could be had and is not must fail the tests.
 const systemAllowsJails = spawnSync("bwrap", ["--unshare-all", "--ro-bind", "/", "/", "true"]).status === 0;
@@ -69,7 +69,7 @@ describe.skipIf(!systemAllowsJails)("the jail", async () => {
     expect([temporaryFile(), runnerEntry].map((path) => existsSync(`/proc/${pid}/root${path}`))).toEqual([false, true]);
     expect(getPriority(pid)).toBe(Math.min(getPriority() + 10, 19));
     await box.stop();
-    await expect.poll(() => isAlive(pid), { timeout: 30_000 }).toBe(false);
+    await expect.poll(() => isAlive(pid), patiently).toBe(false);
   });
 
   test("a runner that hangs in it is killed and replaced", async () => {

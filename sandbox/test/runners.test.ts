@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
-import { startSandbox, type TestSandbox } from "./support/test-sandbox.ts";
+import { patiently, startSandbox, type TestSandbox } from "./support/test-sandbox.ts";
 
-const patiently = { timeout: 30_000 };
 let box: TestSandbox;
 afterEach(() => box.stop());
 
@@ -32,7 +31,7 @@ test("a runner that hangs is killed and replaced", { skip: process.platform === 
 });
 
 test("a run that loops holds up no other in the same runner", async () => {
-  box = await startSandbox({ cpuMilliseconds: 50_000 });
+  box = await startSandbox();
   const loops = Array.from({ length: 5 }, () => box.start({ start: `send({ kind: "serving" }); for (;;);` }));
   await expect.poll(() => loops.every((run) => run.hasServer), patiently).toBe(true);
   expect((await (await box.startNeighbour()).get()).text).toBe("alive");

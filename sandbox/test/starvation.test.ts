@@ -6,7 +6,7 @@ const limits = { cpuMilliseconds: 5000 };
 test("a turn that was hardly run is not blamed on a loop", () => {
   expect(starvationError(12, 5000, limits)).toEqual({
     kind: "time",
-    message: expect.stringMatching(/overloaded.*12 ms/),
+    message: expect.stringMatching(/time limit: 5 s.*overloaded.*12 ms/),
   });
 });
 

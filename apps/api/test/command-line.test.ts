@@ -10,7 +10,7 @@ import { hasMongod, mongodBinary, mongodForTest } from "../../../sandbox/test/su
 import { descendantsOf, isAlive } from "../../../sandbox/test/support/processes.ts";
 import { readProject } from "../src/cli/read-project.ts";
 import { openSocket, request } from "./support/http-client.ts";
-import { patiently } from "./support/test-playground.ts";
+import { patiently, unhurried } from "./support/test-playground.ts";
 
 const command = join(import.meta.dirname, "../../../bin/opa-playground.js");
 const folder = mkdtempSync(join(tmpdir(), "opa-cli-"));
@@ -43,8 +43,8 @@ const seesMongod = hasMongod && process.platform === "linux";
 const mongodsUnder = (pid?: number) => descendantsOf(pid!, "mongod");
 
 function start(args: string[], settings = {}, cwd = folder) {
-  const env = { PORT: "0", DATA_DIR: "data", RUNNERS: "1", COMPILER_THREADS: "1", LOG_LEVEL: "warn", ...settings };
-  const child = spawn(process.execPath, args, { cwd, env });
+  const env = { PORT: "0", DATA_DIR: "data", RUNNERS: "1", COMPILER_THREADS: "1", LOG_LEVEL: "warn" };
+  const child = spawn(process.execPath, args, { cwd, env: { ...env, ...unhurried, ...settings } });
   onTestFinished(() => void child.kill("SIGKILL"));
   const printed = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) child[name].on("data", (text) => (printed[name] += text));

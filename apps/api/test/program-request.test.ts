@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { respond, SERVING, STARTED } from "../../../sandbox/test/support/scripts.ts";
-import { patiently, scripted, usePlayground } from "./support/test-playground.ts";
+import { scripted, usePlayground } from "./support/test-playground.ts";
 
 const api = usePlayground();
 const echo = scripted({
@@ -14,7 +14,6 @@ const ask = (id: string, body: object) => api.call("POST", `/api/runs/${id}/requ
 
 test("the program's reply comes back as data, for the visitor that is named", async () => {
   const { id } = await api.start(echo);
-  await expect.poll(async () => (await api.call("GET", `/api/runs/${id}`)).json.status, patiently).toBe("serving");
   await api.call("POST", `/api/runs/${id}/visitors`);
   const reply = await ask(id, { method: "PUT", path: "/a?b=%3f", body: "é", visitor: 2 });
   expect(reply.json).toEqual({

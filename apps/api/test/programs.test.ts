@@ -1,21 +1,16 @@
 // The service with the real compiler and library.
 import { describe, expect, test } from "vitest";
 import { request } from "./support/http-client.ts";
-import { patiently, usePlayground } from "./support/test-playground.ts";
+import { usePlayground } from "./support/test-playground.ts";
 
-const api = usePlayground(
-  { MAX_CPU_SECONDS: "1", MAX_HEAP_MB: "32", MAX_COMPILE_SECONDS: "30" },
-  { realCompiler: true },
-);
+const api = usePlayground({ MAX_HEAP_MB: "32" }, { realCompiler: true });
 const project = (source: string, more = {}) => ({ files: { "main.opa": source, ...more } });
 const check = async (source: string) => (await api.call("POST", "/api/check", project(source))).json;
-
-async function runToEnd(source: string, more = {}) {
-  const { id } = await api.start(project(source, more));
-  const state = async () => (await api.call("GET", `/api/runs/${id}`)).json;
-  await expect.poll(async () => (await state()).status, patiently).not.toBe("running");
-  return state();
-}
+const runToEnd = (source: string) => api.start(project(source));
+const callingPlugin = (body: string) =>
+  project(`println(%%tricks.f%%())`, {
+    "tricks.nodejs": `/** @register {-> string} */\nfunction f() {\n  ${body}\n}`,
+  });
 
 describe("the compiler's routes", () => {
   test("check gives types and mistakes", async () => {
@@ -65,10 +60,7 @@ describe("the compiler's routes", () => {
 });
 
 describe("a server plugin in the isolate", () => {
-  const call = (body: string) =>
-    runToEnd(`println(%%tricks.f%%())`, {
-      "tricks.nodejs": `/** @register {-> string} */\nfunction f() {\n  ${body}\n}`,
-    });
+  const call = (body: string) => api.start(callingPlugin(body));
 
   test("has neither Node nor a way to change the built-ins", async () => {
     const run = await call(
@@ -83,9 +75,17 @@ describe("a server plugin in the isolate", () => {
       range: { start: { line: 3 } },
     });
   });
+});
 
-  test("is under the run's limits", async () => {
-    expect((await call("for (;;);")).error.message).toMatch(/time limit: 1 s/);
+describe("the time limit", () => {
+  const hurried = usePlayground({ MAX_CPU_SECONDS: "1" }, { realCompiler: true });
+
+  test.each([
+    ["a program", project(`function int spin(int n) { spin(1 - n) }\nprintln("{spin(0)}")`)],
+    ["a server plugin", callingPlugin("for (;;);")],
+  ])("stops %s that loops", async (_, looping) => {
+    const { error } = await hurried.start(looping);
+    expect(error).toMatchObject({ kind: "time", message: expect.stringContaining("time limit: 1 s") });
   });
 });
 
@@ -107,7 +107,6 @@ describe("a program that fails", () => {
   });
 
   test.each([
-    ["time", /time limit: 1 s/, `function int spin(int n) { spin(1 - n) }\nprintln("{spin(0)}")`],
     ["memory", /limit of 32 MB/, `function int grow(l) { grow([1 | l ++ l]) }\nprintln("{grow([1])}")`],
     ["output", /limit of 1 MB/, `function void say() { println("on and on"); say() }\nsay()`],
     ["runtime", /recursion is too deep/, `function int down(int n) { 1 + down(n + 1) }\nprintln("{down(0)}")`],

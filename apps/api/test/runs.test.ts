@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { MINUTE } from "../../../sandbox/src/units.ts";
 import { command, print, SERVING, STARTED, store } from "../../../sandbox/test/support/scripts.ts";
 import { EventLog } from "../src/runs/event-log.ts";
 import { openSocket, request } from "./support/http-client.ts";
@@ -23,10 +24,12 @@ describe("a run", () => {
   });
 
   test("is returned as running when its top level takes longer than the reply waits", async () => {
-    const run = await api.start(
-      scripted({ start: print(`"so far"`) + `send({ kind: "setTimer", id: 1, milliseconds: 1e6 });` }),
-    );
-    expect(run).toMatchObject({ status: "running", output: "so far" });
+    const waiting = scripted({ start: print(`"so far"`) + `send({ kind: "setTimer", id: 1, milliseconds: 1e6 });` });
+    const reply = await api.call("POST", "/api/runs", waiting);
+    expect(reply).toMatchObject({ status: 201, json: { status: "running" } });
+    await expect
+      .poll(async () => (await api.call("GET", `/api/runs/${reply.json.id}`)).json, patiently)
+      .toMatchObject({ status: "running", output: "so far" });
   });
 
   test("gives each visitor a host of their own, up to the limit", async () => {
@@ -149,17 +152,26 @@ describe("the number of live runs", () => {
 });
 
 describe("the life of a run", () => {
-  const api = usePlayground({ MAX_IDLE_MINUTES: "0.025", MAX_LIFE_MINUTES: "0.05" });
+  const api = usePlayground({ MAX_IDLE_MINUTES: "20", MAX_LIFE_MINUTES: "40" });
 
   test("ends when it is idle, and at its limit however busy it is", async () => {
-    await api.call("POST", "/api/runs", hello);
     const [idle, busy] = [await api.start(hello), await api.start(hello)];
     const watchers = [await api.watch(idle), await api.watch(busy)];
-    await expect.poll(async () => (await request("GET", busy.previewUrl)).status, patiently).toBe(404);
-    await Promise.all(watchers.map(({ closed }) => closed));
+    const now = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, "now");
+    onTestFinished(() => clock.mockRestore());
+    const skipTo = (minutes: number) => clock.mockImplementation(() => now() + minutes * MINUTE);
+    for (const minutes of [15, 30]) {
+      skipTo(minutes);
+      expect((await request("GET", busy.previewUrl)).status).toBe(200);
+    }
+    await watchers[0].closed;
+    skipTo(40);
+    await watchers[1].closed;
+    expect((await request("GET", busy.previewUrl)).status).toBe(404);
     expect(watchers.map(({ events }) => events().at(-1))).toMatchObject([
-      { reason: "The run reached its idle limit of 1.5 s." },
-      { reason: "The run reached its life limit of 3 s." },
+      { reason: "The run reached its idle limit of 20 min." },
+      { reason: "The run reached its life limit of 40 min." },
     ]);
   });
 });

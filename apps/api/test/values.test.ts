@@ -1,16 +1,10 @@
 import { expect, test } from "vitest";
 import { request } from "./support/http-client.ts";
-import { patiently, usePlayground } from "./support/test-playground.ts";
+import { usePlayground } from "./support/test-playground.ts";
 
-const api = usePlayground({ MAX_COMPILE_SECONDS: "30" }, { realCompiler: true });
+const api = usePlayground({}, { realCompiler: true });
 const project = (source: string) => ({ files: { "main.opa": source } });
-
-async function started(source: string) {
-  const { id } = await api.start(project(source));
-  const state = async () => (await api.call("GET", `/api/runs/${id}`)).json;
-  await expect.poll(async () => (await state()).status, patiently).not.toBe("running");
-  return state();
-}
+const started = (source: string) => api.start(project(source));
 
 test("a run has its values, and its output stays what the program printed", async () => {
   const run = await started('println("hi")\n1 + 2');

@@ -5,9 +5,8 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { hasMongod, useMongod } from "../support/mongod.ts";
 import { descendantsOf, isAlive } from "../support/processes.ts";
 import { command, SERVING, STARTED, store } from "../support/scripts.ts";
-import { startSandbox, type TestSandbox } from "../support/test-sandbox.ts";
+import { patiently, startSandbox, type TestSandbox } from "../support/test-sandbox.ts";
 
-const patiently = { timeout: 40_000 };
 const storing = { start: store("1"), reply: STARTED };
 /** Each request adds one, and is answered with the sum. */
 const counter = {

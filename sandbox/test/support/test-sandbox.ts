@@ -4,10 +4,12 @@ import { defaultRunLimits, type RunLimits } from "../../src/limits.ts";
 import type { ProgramEvent } from "../../src/run-events.ts";
 import { Sandbox, type SandboxOptions } from "../../src/sandbox.ts";
 import type { RunOptions } from "../../src/sandboxed-run.ts";
+import { MINUTE } from "../../src/units.ts";
 import { programOf, respond, serverScript, SERVING } from "./scripts.ts";
 
 export type TestSandbox = Awaited<ReturnType<typeof startSandbox>>;
 
+export const patiently = { timeout: 2 * MINUTE };
 export const runnerEntry = join(import.meta.dirname, "../../src/runner/main.ts");
 const keeperEntry = join(import.meta.dirname, "../../src/database/keeper/main.ts");
 
@@ -16,7 +18,8 @@ export async function startSandbox(
   changedLimits: Partial<RunLimits> = {},
   { mongodbUri, ephemeral, ...options }: Partial<SandboxOptions> & { mongodbUri?: string; ephemeral?: boolean } = {},
 ) {
-  const limits = { ...defaultRunLimits, ...changedLimits };
+  // A turn is timed by the clock, so on a busy machine the time limit could come before the one that a test is about.
+  const limits = { ...defaultRunLimits, cpuMilliseconds: 2 * MINUTE, ...changedLimits };
   const logged: string[] = [];
   const note = ({ reason }: { reason: string }, message: string) => void logged.push(`${message}: ${reason}`);
   const settings = {

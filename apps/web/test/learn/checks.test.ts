@@ -9,7 +9,7 @@ import { parseSteps } from "../../src/learn/format/parse-steps.ts";
 const { signal } = new AbortController();
 
 beforeAll(async () => {
-  const api = await startTestPlayground({ MAX_CPU_SECONDS: "1", MAX_COMPILE_SECONDS: "30" }, { realCompiler: true });
+  const api = await startTestPlayground({}, { realCompiler: true });
   const { fetch } = globalThis;
   vi.stubGlobal("fetch", (path: string, options: RequestInit) => fetch(new URL(path, api.url), options));
   vi.stubGlobal("location", new URL(api.url));

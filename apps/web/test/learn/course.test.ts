@@ -25,7 +25,7 @@ const TERM = new RegExp(
 );
 
 beforeAll(async () => {
-  const api = await startTestPlayground({ MAX_COMPILE_SECONDS: "30" }, { realCompiler: true });
+  const api = await startTestPlayground({}, { realCompiler: true });
   const { fetch } = globalThis;
   vi.stubGlobal("fetch", (path: string, options: RequestInit) => fetch(new URL(path, api.url), options));
   return api.stop;
