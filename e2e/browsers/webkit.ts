@@ -36,7 +36,6 @@ export const launchWebKit: Launch = async (proxy, folder) => {
   };
   const browser = WebDriver.createSession(new Executor(new HttpClient(url)), capabilities);
   started.defer(() => browser.quit());
-  await browser.manage().window().setRect({ width: 1400, height: 900 });
 
   async function find(target: Target): Promise<WebElement> {
     await browser.switchTo().defaultContent();
@@ -45,19 +44,32 @@ export const launchWebKit: Launch = async (proxy, folder) => {
     return browser.findElement(By.css(target.at(-1)!));
   }
 
-  /** A script fails while one page gives way to the next. */
-  const holds = (condition: string): Promise<unknown> =>
-    browser.wait(() => browser.executeScript(`return ${condition}`).catch(() => false), 30_000, condition);
+  /** A window that has just left one page may drop the load of the next, so each page gets a new one. */
+  async function replaceWindow(): Promise<void> {
+    const old = await browser.getWindowHandle();
+    await browser.switchTo().newWindow("window");
+    const fresh = await browser.getWindowHandle();
+    await browser.switchTo().window(old);
+    await browser.close();
+    await browser.switchTo().window(fresh);
+    await browser.manage().window().setRect({ width: 1400, height: 900 });
+  }
+
+  /** A command that is under way as the page moves to another process gets no answer, so none is waited for. */
+  async function waitForArrival(): Promise<void> {
+    let hasArrived = false;
+    const ask = async (): Promise<void> => {
+      if (await browser.executeScript('return location.protocol === "http:"').catch(() => false)) hasArrived = true;
+    };
+    await browser.wait(() => (void ask(), hasArrived), 60_000, "The window is still blank.");
+  }
 
   const resources = started.move();
   return {
     async goto(address) {
-      // The driver reports an address before its page has come, and a load that overtakes another can be dropped.
-      await browser.switchTo().defaultContent();
-      await browser.get("about:blank");
-      await holds('location.href === "about:blank" && document.readyState === "complete"');
+      await replaceWindow();
       await browser.get(address);
-      await holds('location.href !== "about:blank"');
+      await waitForArrival();
     },
     text: async (target) => (await find(target)).getProperty("textContent"),
     click: async (target) => (await find(target)).click(),
