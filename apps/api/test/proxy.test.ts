@@ -40,7 +40,12 @@ describe.skipIf(!hasCaddy || !hasMongod)("two nodes behind the proxy", () => {
   async function runOnEachNode() {
     const runs = [(await call("POST", "/api/runs", app)).json, (await call("POST", "/api/runs", app)).json];
     expect(runs.map(({ id }) => id[0]).sort()).toEqual(["a", "b"]);
-    return runs;
+    const serving = async ({ id }) => {
+      const { json } = await call("GET", `/api/runs/${id}`);
+      expect(json.status).toBe("serving");
+      return json;
+    };
+    return Promise.all(runs.map((run) => vi.waitFor(() => serving(run), patiently)));
   }
 
   beforeAll(async () => {
