@@ -40,7 +40,7 @@ async function stopService(): Promise<void> {
 }
 
 async function restartService(): Promise<void> {
-  if (!(await buildStale(["library", "themes", "hosts", "manual"]))) return;
+  if (!(await buildStale(["library", "samples", "themes", "hosts", "manual"]))) return;
   await stopService();
   service = spawn(process.execPath, ["apps/api/src/cli/main.ts", "serve"], {
     cwd: root,

@@ -1,10 +1,11 @@
 // The compiler: pure functions of a project and the checked library.
-import { analyze, type Analysis } from "./analysis.ts";
+import type { Analysis } from "./analysis.ts";
 import type { BindingSummary, CheckResult, CompileOptions, CompileResult, EmitOptions, Project } from "./api.ts";
 import { constraintsOf } from "./diagnostics/describe-type.ts";
 import { explainSide } from "./diagnostics/messages/slicing.ts";
 import { TypePrinter } from "./diagnostics/print-type.ts";
 import { emitProgram } from "./emit/index.ts";
+import { createWorkspace, type Workspace } from "./ide/document.ts";
 import { bindingsByOffset, unwrittenType } from "./ide/unwritten-types.ts";
 import type { Library } from "./model/library.ts";
 import { isInvented, targetOf } from "./model/symbols.ts";
@@ -44,23 +45,28 @@ function summarizeBindings({ resolution, typing, slicing: { placements }, files 
     });
 }
 
-function summarize(analysis: Analysis, library: Library, options?: CompileOptions): CheckResult {
-  const diagnostics = withSlips(analysis, diagnose(analysis, library, options));
+function diagnosticsOf({ analysis, library, options }: Workspace): Pick<CheckResult, "ok" | "diagnostics"> {
+  const diagnostics = withSlips(analysis(), diagnose(analysis(), library, options));
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   const shown = diagnostics.length > MAX_DIAGNOSTICS && errors.length > 0 ? errors : diagnostics;
-  return {
-    ok: errors.length === 0,
-    diagnostics: shown.slice(0, MAX_DIAGNOSTICS),
-    bindings: summarizeBindings(analysis),
-  };
+  return { ok: errors.length === 0, diagnostics: shown.slice(0, MAX_DIAGNOSTICS) };
 }
 
-export function check(project: Project, library: Library, options?: CompileOptions): CheckResult {
-  return summarize(analyze(project, library, options), library, options);
+export function checkIn(workspace: Workspace): CheckResult {
+  return { ...diagnosticsOf(workspace), bindings: summarizeBindings(workspace.analysis()) };
 }
 
-export function compile(project: Project, library: Library, options?: CompileOptions & EmitOptions): CompileResult {
-  const analysis = analyze(project, library, options);
-  const result = summarize(analysis, library, options);
-  return { ...result, program: result.ok ? emitProgram(analysis, library, options) : null };
+export function buildIn(workspace: Workspace, emit?: EmitOptions): Omit<CompileResult, "bindings"> {
+  const { ok, diagnostics } = diagnosticsOf(workspace);
+  const { analysis, library, options } = workspace;
+  return { ok, diagnostics, program: ok ? emitProgram(analysis(), library, { ...options, ...emit }) : null };
+}
+
+export function check(project: Project, library: Library, options: CompileOptions = {}): CheckResult {
+  return checkIn(createWorkspace(project, library, options));
+}
+
+export function compile(project: Project, library: Library, options: CompileOptions & EmitOptions = {}): CompileResult {
+  const workspace = createWorkspace(project, library, options);
+  return { ...buildIn(workspace, options), bindings: summarizeBindings(workspace.analysis()) };
 }

@@ -35,6 +35,11 @@ const steps = {
     outputs: ["dist/theme-assets"],
     run: gatherThemeAssets,
   },
+  samples: {
+    inputs: ["apps/web/examples", "scripts/build/warm-up-samples.ts"],
+    outputs: ["dist/warm-up.json"],
+    run: () => import("./warm-up-samples.ts").then(({ gatherWarmUpSamples }) => gatherWarmUpSamples()),
+  },
   hosts: {
     inputs: service,
     outputs: ["dist/bridge.js", "dist/shim.js", "dist/standalone-host.js"],

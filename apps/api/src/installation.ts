@@ -14,6 +14,7 @@ export const installation = {
   classWriter: entry("apps/api/src/classes/sqlite/writer.ts", "class-writer.js"),
   library: join(root, "dist/library.bin"),
   checkingLibrary: join(root, "dist/library-for-checking.bin"),
+  warmUpSamples: join(root, "dist/warm-up.json"),
   themeAssets: join(root, "dist/theme-assets"),
   bridge: join(root, "dist/bridge.js"),
   shim: join(root, "dist/shim.js"),

@@ -22,6 +22,8 @@ export interface Playground {
   url: string;
   engine: EngineName;
   sandbox: Sandbox;
+  /** Resolves when the compiler has its full speed. It answers before that too. */
+  whenWarm(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -29,6 +31,7 @@ export interface PlaygroundParts extends Pick<SandboxParts, "bubblewrap"> {
   log?: Logger;
   /** Stands in for the compiler's thread. */
   compilerWorker?: string;
+  warmsUp?: boolean;
 }
 
 /** Starts the whole service. When it cannot, what had been started is stopped again. */
@@ -37,14 +40,14 @@ export async function startPlayground(settings: Settings, parts: PlaygroundParts
   const resources = new AsyncDisposableStack();
   try {
     const services = await startServices(settings, { ...parts, log }, resources);
-    const { sandbox } = services;
+    const { sandbox, compiler } = services;
     const server = createPlaygroundServer(services, resources);
     const url = await listen(server, settings.host, settings.port);
     // Only now: a second service that was refused its port must not drop the first one's databases.
     sandbox.startSweeping();
     const engine = services.engine.config.name;
     log.info({ url, database: engine }, "listening");
-    return { url, engine, sandbox, stop: () => resources.disposeAsync() };
+    return { url, engine, sandbox, whenWarm: () => compiler.whenWarm(), stop: () => resources.disposeAsync() };
   } catch (error) {
     await resources.disposeAsync();
     throw error;
@@ -53,7 +56,7 @@ export async function startPlayground(settings: Settings, parts: PlaygroundParts
 
 async function startServices(
   settings: Settings,
-  { log, compilerWorker, bubblewrap }: PlaygroundParts & { log: Logger },
+  { log, compilerWorker, warmsUp, bubblewrap }: PlaygroundParts & { log: Logger },
   resources: AsyncDisposableStack,
 ): Promise<Services> {
   const { dataDir, mongodbUri, nodeName } = settings;
@@ -61,6 +64,7 @@ async function startServices(
   const compiler = new CompilerPool({
     ...settings.compiler,
     workerFile: compilerWorker,
+    warmsUp,
     onThreadError: (err) => log.error({ err }, "a compiler thread failed"),
     onTask: (task, outcome, seconds) => metrics.compilerTasks.observe({ task, outcome }, seconds),
   });

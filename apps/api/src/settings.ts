@@ -136,7 +136,7 @@ export function readSettings(environment: Environment, { lan = false } = {}): Se
     runnerJail: read("RUNNER_JAIL", "auto, required or off", z.enum(["auto", "required", "off"])) ?? "auto",
     runnerHangMilliseconds: duration("RUNNER_HANG_SECONDS", SECOND) ?? 10 * SECOND,
     compiler: {
-      threads: whole("COMPILER_THREADS", 1, 64) ?? Math.min(availableParallelism(), 4),
+      threads: whole("COMPILER_THREADS", 1, 64) ?? Math.max(Math.min(availableParallelism() - 1, 4), 1),
       milliseconds: duration("MAX_COMPILE_SECONDS", SECOND) ?? 5 * SECOND,
       heapBytes: size("MAX_COMPILE_MB", 32) ?? 1024 * MB,
       maxNesting: whole("MAX_NESTING", 1, 5000) ?? 500,

@@ -1,6 +1,6 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
-import { threadLimits } from "../../../apps/api/src/compiler/compiler-pool.ts";
+import { threadLimits } from "../../../apps/api/src/compiler/compiler-thread.ts";
 import { MB } from "../../../sandbox/src/units.ts";
 import type { Figure } from "../support/figure.ts";
 

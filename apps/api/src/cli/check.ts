@@ -1,3 +1,4 @@
+import type { CheckResult } from "../../../../compiler/src/api.ts";
 import { readSettings } from "../settings.ts";
 import { loadProject, printDiagnostics, withCompiler, type ProjectOptions } from "./compile-paths.ts";
 
@@ -6,7 +7,8 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 /** Returns the exit code. */
 export async function check(paths: string[], options: ProjectOptions & { json?: boolean }): Promise<number> {
   const source = loadProject(paths, options);
-  const result = await withCompiler(readSettings(process.env), (compiler) => compiler.check(source.project), true);
+  const json = await withCompiler(readSettings(process.env), (compiler) => compiler.checkAsJson(source.project), true);
+  const result = JSON.parse(json) as CheckResult;
   if (options.json) {
     console.log(JSON.stringify(result, null, 2));
   } else {

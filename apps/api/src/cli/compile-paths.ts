@@ -50,7 +50,7 @@ export function displayPath({ root }: ProjectOnDisk, path: string): string {
 }
 
 export function printDiagnostics(
-  { diagnostics }: CheckResult,
+  { diagnostics }: Pick<CheckResult, "diagnostics">,
   source: ProjectOnDisk,
   stream: NodeJS.WriteStream,
 ): void {

@@ -1,17 +1,17 @@
-import type { ResourceLimits } from "node:worker_threads";
-import { Piscina } from "piscina";
-import type { CheckResult, CompileResult, EmitOptions, Project } from "../../../../compiler/src/api.ts";
+import type { CheckResult, EmitOptions, Project } from "../../../../compiler/src/api.ts";
 import { isSource } from "../../../../compiler/src/source/file-kinds.ts";
-import { formatBytes, formatDuration, MB, SECOND } from "../../../../sandbox/src/units.ts";
+import { SECOND } from "../../../../sandbox/src/units.ts";
 import { ApiError } from "../http/api-error.ts";
 import { installation } from "../installation.ts";
 import type { CompilerSettings } from "../settings.ts";
-import { Lanes } from "./lanes.ts";
-import type { CompilerTask, TaskEnvelope, TaskResults, WorkerSetup } from "./tasks.ts";
+import { CompilerLimitError, CompilerThread, type Job } from "./compiler-thread.ts";
+import type { CompilerTask, TaskResults, WorkerSetup } from "./tasks.ts";
 
 export interface CompilerPoolOptions extends CompilerSettings {
-  /** For a single task: no spare thread, and no warming up. */
+  /** For a single task: one thread, and no spare. */
   oneShot?: boolean;
+  /** Whether the threads practise on the examples while they have nothing to do. */
+  warmsUp?: boolean;
   /** Loads a library that can only check, which is quicker. */
   onlyChecks?: boolean;
   workerFile?: string;
@@ -19,125 +19,126 @@ export interface CompilerPoolOptions extends CompilerSettings {
   onTask?(kind: CompilerTask["kind"], outcome: "done" | "limit" | "error", seconds: number): void;
 }
 
-class CompilerLimitError extends ApiError {
-  constructor(message: string) {
-    super(422, "compile-limit", message);
-  }
-}
+const MAX_SLOW_THREADS = 6;
+const MAX_WAITING = 1000;
+/** Jobs are sent ahead, so that a thread does not stand idle until the busy main thread has heard its answer. */
+const JOBS_FOR_EACH_THREAD = 8;
+const SURPLUS_IDLE_MILLISECONDS = 30 * SECOND;
+const WARM_UP_ROUNDS = { lane: 80, spare: 1 };
 
-/** A task that takes longer gives up its lane, and runs on beside the quick ones. */
-const SLOW_TASK_MILLISECONDS = 200;
-const MAX_SLOW_TASKS = 6;
-/** Room for what a class of 100 sends while a service that has just started is still slow. */
-const MAX_QUEUE = 3000;
-/** Enough for the deepest nesting allowed, and for long chains of operators or list items. */
-const STACK_MB = 128;
-/** Most of what a check makes lives until its end, so it is cheapest when no collection falls inside it. */
-const YOUNG_GENERATION_MB = 192;
-
-export function threadLimits(heapBytes: number): ResourceLimits {
-  return {
-    stackSizeMb: STACK_MB,
-    maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
-    maxOldGenerationSizeMb: heapBytes / MB,
-  };
-}
-
-/** The compiler, in worker threads. A task that passes a limit costs its thread, which is replaced. */
+/**
+ * The compiler, in worker threads. Each thread pays for V8's optimising anew, so jobs go only to the oldest that are
+ * not held by a slow job: the _lanes_. One more stands by.
+ */
 export class CompilerPool {
   readonly #options: CompilerPoolOptions;
-  readonly #threads: Piscina<TaskEnvelope, unknown>;
-  readonly #lanes: Lanes;
-  readonly #onBegin = new Map<number, () => void>();
-  #lastId = 0;
+  readonly #threads: CompilerThread[] = [];
+  readonly #waiting: Job[] = [];
+  readonly #laneCount: number;
+  readonly #leastThreads: number;
+  readonly #trimmer = setInterval(() => this.#dropSurplus(), SURPLUS_IDLE_MILLISECONDS).unref();
+  #isClosed = false;
 
   constructor(options: CompilerPoolOptions) {
-    const { threads, heapBytes, maxNesting, maxTypeSize, serverPlugins, oneShot = false } = options;
-    const workerData: WorkerSetup = {
-      libraryFile: options.onlyChecks ? installation.checkingLibrary : installation.library,
-      options: { maxNesting, maxTypeSize, serverPlugins },
-      warmUp: !oneShot,
-    };
     this.#options = options;
-    this.#lanes = new Lanes(threads);
-    this.#threads = new Piscina({
-      filename: options.workerFile ?? installation.compilerWorker,
-      workerData,
-      minThreads: oneShot ? 1 : threads + 1,
-      maxThreads: oneShot ? 1 : threads + MAX_SLOW_TASKS,
-      idleTimeout: 30 * SECOND,
-      recordTiming: false,
-      resourceLimits: threadLimits(heapBytes),
-    });
-    this.#threads.on("message", ({ began }: { began: number }) => this.#onBegin.get(began)?.());
-    this.#threads.on("error", (error) => options.onThreadError?.(error));
+    this.#laneCount = options.oneShot ? 1 : options.threads;
+    this.#leastThreads = options.oneShot ? 1 : options.threads + 1;
+    while (this.#threads.length < this.#leastThreads) this.#addThread();
   }
 
-  /** A limit of the compiler comes back as a diagnostic. */
-  check(project: Project, signal?: AbortSignal): Promise<CheckResult> {
-    return this.perform({ kind: "check", project }, signal).catch((error) => limitAsDiagnostic(error, project));
+  async whenWarm(): Promise<void> {
+    await Promise.all(this.#threads.map(({ warm }) => warm));
   }
 
-  compile(project: Project, signal?: AbortSignal, emit?: EmitOptions): Promise<CompileResult> {
+  /** Gives a `CheckResult` as JSON. A limit of the compiler comes back as a diagnostic. */
+  checkAsJson(project: Project, signal?: AbortSignal): Promise<string> {
+    return this.perform({ kind: "check", project }, signal).catch((error) =>
+      JSON.stringify(limitAsDiagnostic(error, project)),
+    );
+  }
+
+  compile(project: Project, signal?: AbortSignal, emit?: EmitOptions): Promise<TaskResults["compile"]> {
     return this.perform({ kind: "compile", project, emit }, signal).catch((error) => ({
-      ...limitAsDiagnostic(error, project),
+      diagnostics: limitAsDiagnostic(error, project).diagnostics,
       program: null,
     }));
   }
 
-  /** With `signal`, a task that nobody waits for any more is not begun. */
+  /** With `signal`, a task that nobody waits for any more is not sent to a thread. */
   async perform<Kind extends CompilerTask["kind"]>(
     task: CompilerTask & { kind: Kind },
     signal?: AbortSignal,
   ): Promise<TaskResults[Kind]> {
-    if (this.#lanes.queueLength >= MAX_QUEUE) {
-      throw new ApiError(503, "busy", `The compiler is at its limit of ${MAX_QUEUE} waiting requests.`);
+    if (this.#isClosed) throw new ApiError(503, "busy", "The service is stopping.");
+    if (this.#waiting.length >= MAX_WAITING) {
+      throw new ApiError(503, "busy", `The compiler is at its limit of ${MAX_WAITING} waiting requests.`);
     }
     const askedAt = performance.now();
-    const leave = await this.#lanes.enter();
     const finish = (outcome: "done" | "limit" | "error"): void =>
       this.#options.onTask?.(task.kind, outcome, (performance.now() - askedAt) / SECOND);
     try {
-      signal?.throwIfAborted();
-      const result = await this.#runTimed(task, leave);
+      const result = await new Promise((resolve, reject) => {
+        this.#waiting.push({ task, signal, resolve, reject });
+        this.#dispatch();
+      });
       finish("done");
       return result as TaskResults[Kind];
     } catch (error) {
       if (error !== signal?.reason) finish(error instanceof CompilerLimitError ? "limit" : "error");
       throw error;
-    } finally {
-      leave();
     }
   }
 
-  close(): Promise<void> {
-    return this.#threads.destroy();
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearInterval(this.#trimmer);
+    for (const job of this.#waiting.splice(0)) job.reject(new ApiError(503, "busy", "The service is stopping."));
+    await Promise.all(this.#threads.splice(0).map((thread) => thread.stop()));
   }
 
-  async #runTimed(task: CompilerTask, leaveLane: () => void): Promise<unknown> {
-    const { milliseconds, heapBytes } = this.#options;
-    const id = ++this.#lastId;
-    const deadline = new AbortController();
-    const timers: NodeJS.Timeout[] = [];
-    this.#onBegin.set(id, () => {
-      timers.push(setTimeout(leaveLane, SLOW_TASK_MILLISECONDS));
-      timers.push(setTimeout(() => deadline.abort(), milliseconds));
+  #dispatch(): void {
+    while (this.#waiting.length > 0) {
+      const quick = this.#threads.filter(({ isSlow }) => !isSlow);
+      const hasRoom = this.#threads.length < this.#laneCount + MAX_SLOW_THREADS;
+      if (hasRoom && (quick.length < this.#laneCount || this.#threads.length < this.#leastThreads)) this.#addThread();
+      const lanes = quick.filter(({ isLoaded }) => isLoaded).slice(0, this.#laneCount);
+      const lane = lanes.sort((a, b) => a.jobCount - b.jobCount).at(0);
+      if (!lane || lane.jobCount >= JOBS_FOR_EACH_THREAD) return;
+      const job = this.#waiting.shift()!;
+      if (job.signal?.aborted) job.reject(job.signal.reason);
+      else lane.send(job);
+    }
+  }
+
+  #addThread(): void {
+    const { maxNesting, maxTypeSize, serverPlugins, onlyChecks, warmsUp, workerFile, onThreadError } = this.#options;
+    const setup: WorkerSetup = {
+      libraryFile: onlyChecks ? installation.checkingLibrary : installation.library,
+      options: { maxNesting, maxTypeSize, serverPlugins },
+      warmUpRounds: warmsUp ? WARM_UP_ROUNDS[this.#threads.length < this.#laneCount ? "lane" : "spare"] : 0,
+    };
+    const resume = (returned: Job[]): void => {
+      this.#waiting.unshift(...returned);
+      this.#dispatch();
+    };
+    const thread = new CompilerThread(workerFile ?? installation.compilerWorker, setup, this.#options, {
+      onChange: resume,
+      onEnd: (returned, fault) => {
+        this.#threads.splice(this.#threads.indexOf(thread), 1);
+        if (fault) onThreadError?.(fault);
+        // Another thread would fail to load in the same way, without end.
+        if (!thread.isLoaded) for (const job of this.#waiting.splice(0)) job.reject(fault);
+        resume(returned);
+      },
     });
-    try {
-      return await this.#threads.run({ id, task }, { signal: deadline.signal });
-    } catch (error) {
-      if (deadline.signal.aborted) {
-        throw new CompilerLimitError(
-          `Checking this project reached the time limit of ${formatDuration(milliseconds)}.`,
-        );
-      }
-      if ((error as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY") {
-        throw new CompilerLimitError(`Checking this project reached the memory limit of ${formatBytes(heapBytes)}.`);
-      }
-      throw error;
-    } finally {
-      this.#onBegin.delete(id);
-      timers.forEach(clearTimeout);
+    this.#threads.push(thread);
+  }
+
+  #dropSurplus(): void {
+    const quick = this.#threads.filter(({ isSlow }) => !isSlow);
+    for (const thread of quick.slice(this.#leastThreads).filter(({ jobCount }) => jobCount === 0)) {
+      this.#threads.splice(this.#threads.indexOf(thread), 1);
+      void thread.stop();
     }
   }
 }

@@ -27,7 +27,8 @@ export function compilerRoutes({ settings, compiler }: Services): Router {
   let reference: string | undefined;
 
   router.post("/api/check", async (request, response) => {
-    response.json(await compiler.check(parseProject(request.body, settings.project), abandonment(response)));
+    const project = parseProject(request.body, settings.project);
+    response.type("json").send(await compiler.checkAsJson(project, abandonment(response)));
   });
 
   router.post("/api/editor", async (request, response) => {

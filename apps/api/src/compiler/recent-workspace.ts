@@ -6,12 +6,12 @@ import { SECOND } from "../../../../sandbox/src/units.ts";
 
 const KEPT_MILLISECONDS = 30 * SECOND;
 
-/** Keeps the last project that the editor asked about, so that the next question on the same text needs no analysis. */
+/** Keeps the last project, so that a check, a run and the editor's questions on the same text share one analysis. */
 export class RecentWorkspace {
   readonly #library: Library;
   readonly #options: CompileOptions;
   #kept: Workspace | undefined;
-  #expiry: NodeJS.Timeout | undefined;
+  readonly #expiry = setTimeout(() => (this.#kept = undefined), KEPT_MILLISECONDS).unref();
 
   constructor(library: Library, options: CompileOptions) {
     this.#library = library;
@@ -24,8 +24,7 @@ export class RecentWorkspace {
       kept && isDeepStrictEqual(kept.project, project)
         ? { ...kept, isReused: true }
         : createWorkspace(project, this.#library, this.#options);
-    clearTimeout(this.#expiry);
-    this.#expiry = setTimeout(() => (this.#kept = undefined), KEPT_MILLISECONDS).unref();
+    this.#expiry.refresh();
     return this.#kept;
   }
 }

@@ -1,5 +1,5 @@
 // What a compiler thread can be asked.
-import type { CheckResult, CompileOptions, CompileResult, EmitOptions, Project } from "../../../../compiler/src/api.ts";
+import type { CompileOptions, CompileResult, EmitOptions, Project } from "../../../../compiler/src/api.ts";
 import type { FormatRequest, FormattedProject } from "../../../../compiler/src/format/protocol.ts";
 import type { EditorAnswers, EditorQuery, ReferenceEntry } from "../../../../compiler/src/ide/protocol.ts";
 
@@ -12,8 +12,9 @@ export type CompilerTask =
   | { kind: "source"; path: string };
 
 export interface TaskResults {
-  check: CheckResult;
-  compile: CompileResult;
+  /** A `CheckResult` as JSON, which crosses threads far quicker than its objects do. */
+  check: string;
+  compile: Pick<CompileResult, "diagnostics" | "program">;
   query: EditorAnswers[keyof EditorAnswers];
   format: FormattedProject;
   reference: ReferenceEntry[];
@@ -23,11 +24,5 @@ export interface TaskResults {
 export interface WorkerSetup {
   libraryFile: string;
   options: CompileOptions;
-  warmUp: boolean;
-}
-
-/** The thread posts `id` back as it begins, which starts the task's clock. */
-export interface TaskEnvelope {
-  id: number;
-  task: CompilerTask;
+  warmUpRounds: number;
 }

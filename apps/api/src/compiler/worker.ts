@@ -1,40 +1,27 @@
 // The entry point of a compiler thread.
 import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
-import { parentPort } from "node:worker_threads";
-import { workerData } from "piscina";
+import { workerData } from "node:worker_threads";
 import { answerIn, libraryReference, librarySource } from "../../../../compiler/src/ide/index.ts";
-import { check, compile, type Library } from "../../../../compiler/src/index.ts";
+import { buildIn, checkIn, type Library } from "../../../../compiler/src/index.ts";
+import { installation } from "../installation.ts";
 import { RecentWorkspace } from "./recent-workspace.ts";
-import type { TaskEnvelope, TaskResults, WorkerSetup } from "./tasks.ts";
+import type { CompilerTask, TaskResults, WorkerSetup } from "./tasks.ts";
+import { serveTasks } from "./thread-protocol.ts";
+import { warmUp } from "./warm-up.ts";
 
 type Awaitable<T> = T | Promise<T>;
 
-const { libraryFile, options, warmUp } = workerData as WorkerSetup;
+const { libraryFile, options, warmUpRounds } = workerData as WorkerSetup;
 const library = deserialize(readFileSync(libraryFile)) as Library;
 const recent = new RecentWorkspace(library, options);
 
-const SAMPLE = `database sample { int /count = 0 }
-type mood = {calm} or {string reason}
-function describe(mood m) { match (m) { case {calm}: "calm"; case ~{reason}: reason } }
-function more(_) { /sample/count++; #count = /sample/count }
-function page() { <p id=#count onclick={more}>{List.map(describe, [{calm}])}</p> }
-Server.start(Server.http, {title: "Sample", ~page})`;
-
-// A thread takes tasks only once this module has loaded, so no request pays for V8's first look at the compiler.
-try {
-  if (warmUp) compile({ files: { "main.opa": SAMPLE } }, library, options);
-} catch {
-  // The same fault will be reported with the first request that meets it.
-}
-
-export default function perform({ id, task }: TaskEnvelope): Awaitable<TaskResults[keyof TaskResults]> {
-  parentPort?.postMessage({ began: id });
+function perform(task: CompilerTask): Awaitable<TaskResults[keyof TaskResults]> {
   switch (task.kind) {
     case "check":
-      return check(task.project, library, options);
+      return JSON.stringify(checkIn(recent.of(task.project)));
     case "compile":
-      return compile(task.project, library, { ...options, ...task.emit });
+      return buildIn(recent.of(task.project), task.emit);
     case "query":
       return answerIn(recent.of(task.project), task.query);
     case "format":
@@ -48,3 +35,5 @@ export default function perform({ id, task }: TaskEnvelope): Awaitable<TaskResul
       return librarySource(library, task.path);
   }
 }
+
+serveTasks(perform, warmUp(perform, installation.warmUpSamples, warmUpRounds));

@@ -1,11 +1,9 @@
 // A compiler thread for testing the service alone. A project brings its compiled form along: `server.js`,
 // `client.js` and `paths.json`. A `misbehave` file makes the thread loop, crash or fill its heap.
-import { parentPort } from "node:worker_threads";
 import { programOf } from "../../../../sandbox/test/support/scripts.ts";
-import type { TaskEnvelope } from "../../src/compiler/tasks.ts";
+import { serveTasks } from "../../src/compiler/thread-protocol.ts";
 
-export default function perform({ id, task }: TaskEnvelope) {
-  parentPort?.postMessage({ began: id });
+serveTasks((task) => {
   const files = ("project" in task ? task.project.files : {}) as Record<string, string | undefined>;
   if (files.misbehave === "crash") throw new Error("a secret of the compiler");
   while (files.misbehave === "loop");
@@ -14,5 +12,6 @@ export default function perform({ id, task }: TaskEnvelope) {
   const program = programOf(files["server.js"] ?? "");
   if (files["client.js"]) program.client = programOf(files["client.js"]).server;
   program.paths = JSON.parse(files["paths.json"] ?? "[]");
-  return { ok: true, diagnostics: [], bindings: [], ...(task.kind === "compile" && { program }) };
-}
+  const checked = { ok: true, diagnostics: [], bindings: [] };
+  return task.kind === "check" ? JSON.stringify(checked) : { ...checked, program };
+});
