@@ -44,11 +44,11 @@ export function analyzeFiles(
   runtime: Runtime,
   options: AnalysisOptions,
 ): Analysis {
-  const { maxTypeSize = DEFAULT_MAX_TYPE_SIZE, recordTypes = false } = options;
+  const { maxTypeSize = DEFAULT_MAX_TYPE_SIZE } = options;
   const loaded = loadPackages({ project, options, library });
   const plugins = loadPlugins({ ...loaded, project, options });
   const resolution = resolveNames(loaded.packages, plugins, library);
-  const typing = checkTypes({ resolution, project, maxTypeSize, recordTypes });
+  const typing = checkTypes({ resolution, project, maxTypeSize });
   const slicing = placeGlobals(typing, resolution, runtime);
 
   const files = loaded.packages.flatMap((owner) => owner.files);

@@ -47,7 +47,7 @@ export function formatProject(
       .map((path) => [path, textOf(files[path])]),
   );
   const sources = Array.from(texts, ([path, text]) => createSourceFile(path, text));
-  const results = parseSurfaces(sources, library.types.keys(), { maxNesting })
+  const results = parseSurfaces(sources, library.types, { maxNesting })
     .filter(({ source }) => paths?.includes(source.path) ?? true)
     .map((file) => {
       const { path } = file.source;

@@ -119,7 +119,7 @@ export function typeItems({ analysis: { resolution, typing }, file }: Document):
 export function pathItems({ analysis, file }: Document, offset: number): Item[] | null {
   const mention = analysis.typing.schema.mentions.find((one) => one.file === file.source && one.span.start === offset);
   if (!mention) return null;
-  return [...mention.choices].map(([name, { type }]) => ({
+  return [...mention.choices()].map(([name, { type }]) => ({
     label: printName(name),
     kind: "path",
     detail: describeType(type, file.syntax),

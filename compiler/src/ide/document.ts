@@ -22,7 +22,7 @@ export interface Workspace {
 
 export function createWorkspace(project: Project, library: Library, options: CompileOptions): Workspace {
   let kept: Analysis | undefined;
-  const analysis = (): Analysis => (kept ??= analyze(project, library, { ...options, recordTypes: true }));
+  const analysis = (): Analysis => (kept ??= analyze(project, library, options));
   return { project, library, options, analysis };
 }
 
@@ -73,7 +73,7 @@ export function locationOf({ file, span }: Site): Location {
 }
 
 export function typeOf({ analysis }: Document, expression: Expression): Type | undefined {
-  return analysis.typing.expressionTypes?.get(expression);
+  return analysis.typing.expressionTypes.get(expression);
 }
 
 /** The structure behind a type's names, as far as this file may see it. */

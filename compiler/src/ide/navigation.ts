@@ -52,7 +52,7 @@ function mentionsOf({ resolution, typing }: Analysis, target: Target): Site[] {
       return [target.definition, ...typing.typeOccurrences.filter((one) => one.definition === target.definition)];
     case "path": {
       const { path, declaration } = target.choice;
-      const uses = typing.schema.mentions.filter(({ name, choices }) => choices.get(name)?.path === path);
+      const uses = typing.schema.mentions.filter(({ name, choices }) => choices().get(name)?.path === path);
       return declaration ? [declaration, ...uses] : uses;
     }
     default:

@@ -37,7 +37,7 @@ function* candidates(document: Document, offset: number): Generator<Target> {
   for (const definition of typing.declaredTypes.filter(isHere))
     yield { kind: "type", span: definition.span, definition };
   for (const { span, name, choices } of typing.schema.mentions.filter(isHere)) {
-    const choice = choices.get(name);
+    const choice = choices().get(name);
     if (choice) yield { kind: "path", span, choice };
   }
   for (const choice of declaredPaths(typing.schema.root)) {

@@ -4,7 +4,7 @@ import type { SurfaceFile } from "../model/surface/index.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { orderSpans } from "../syntax/all-nodes.ts";
 import { parseSurface, type ParseOptions } from "../syntax/parse.ts";
-import { parseSurfaces } from "../syntax/parse-project.ts";
+import { parseSurfaces, type LibraryTypes } from "../syntax/parse-project.ts";
 import { lowerDeclaration } from "./declarations.ts";
 
 export function lowerFile(file: SurfaceFile): ParsedFile {
@@ -18,10 +18,6 @@ export function parseFile(source: SourceFile, options?: ParseOptions): ParsedFil
   return lowerFile(parseSurface(source, options));
 }
 
-export function parseFiles(
-  sources: SourceFile[],
-  libraryTypes: Iterable<string>,
-  options?: ParseOptions,
-): ParsedFile[] {
+export function parseFiles(sources: SourceFile[], libraryTypes: LibraryTypes, options?: ParseOptions): ParsedFile[] {
   return parseSurfaces(sources, libraryTypes, options).map(lowerFile);
 }

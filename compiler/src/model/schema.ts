@@ -51,7 +51,7 @@ interface PathMention {
   span: Span;
   name: string;
   /** What could stand there. The name's own entry is missing when it is misspelt. */
-  choices: Map<string, PathChoice>;
+  choices(): Map<string, PathChoice>;
 }
 
 export interface PathChoice {

@@ -30,3 +30,28 @@ export class WritableTable<Key, Value> implements Table<Key, Value> {
     this.own.set(key, value);
   }
 }
+
+/** A table that every check fills and few read. It only lists its entries, and indexes them at the first question. */
+export class LazyTable<Key, Value> {
+  private readonly keys: Key[] = [];
+  private readonly values: Value[] = [];
+  private index: Map<Key, Value> | undefined;
+
+  set(key: Key, value: Value): void {
+    this.keys.push(key);
+    this.values.push(value);
+    this.index = undefined;
+  }
+
+  get(key: Key): Value | undefined {
+    return this.indexed().get(key);
+  }
+
+  entries(): MapIterator<[Key, Value]> {
+    return this.indexed().entries();
+  }
+
+  private indexed(): Map<Key, Value> {
+    return (this.index ??= new Map(this.keys.map((key, at) => [key, this.values[at]])));
+  }
+}

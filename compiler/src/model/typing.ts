@@ -7,7 +7,7 @@ import type { PrintedConflict } from "./mismatch.ts";
 import type { ProjectFile } from "./project.ts";
 import type { Schema } from "./schema.ts";
 import type { ValueSymbol } from "./symbols.ts";
-import type { Table } from "./table.ts";
+import type { LazyTable, Table } from "./table.ts";
 import type { Type, TypeDefinition } from "./type.ts";
 import { expand } from "./type-instances.ts";
 
@@ -43,8 +43,7 @@ export interface Typing {
   readonly schema: Schema;
   /** Where the `gt` of `if (c) {gt}` turned out to be a case. */
   readonly bareCases: readonly { path: string; start: number }[];
-  /** Null unless the editor asked for them. */
-  readonly expressionTypes: ReadonlyMap<Expression, Type> | null;
+  readonly expressionTypes: Omit<LazyTable<Expression, Type>, "set">;
   readonly diagnostics: readonly Diagnostic[];
   /** The facts behind those of them that are conflicts of types. */
   readonly conflicts: ReadonlyMap<Diagnostic, PrintedConflict>;

@@ -37,7 +37,7 @@ export function loadPackages(input: PackageInput): LoadedPackages {
   const texts = [...sources.keys()].map((path) => createSourceFile(path, textOf(project.files[path])));
   const parseOptions = { env: project.env, maxNesting: options.maxNesting };
   const parsedFiles = library
-    ? parseFiles(texts, library.types.keys(), parseOptions)
+    ? parseFiles(texts, library.types, parseOptions)
     : texts.map((source) => parseFile(source, { ...parseOptions, syntax: "js-like" }));
 
   for (const parsed of parsedFiles) {

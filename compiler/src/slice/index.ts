@@ -20,6 +20,13 @@ function summary(placement: Placement): string {
     .join();
 }
 
+/** The library's are placed already, unless it is the project. */
+function projectGlobalsIn({ globals }: Uses, isLibrary: boolean): ValueSymbol[] {
+  const symbols: ValueSymbol[] = [];
+  for (const { node } of globals) if (isLibrary || !node.symbol.declaration!.fromLibrary) symbols.push(node.symbol);
+  return symbols;
+}
+
 /** Client code, and the unmarked globals that it leads to. */
 function wantedByClient(
   globals: readonly ValueSymbol[],
@@ -39,11 +46,12 @@ export function placeGlobals(typing: Typing, { library, localMarks }: Resolution
   const diagnostics: Diagnostic[] = [];
   const context: SliceContext = { typing, localMarks, primitives, placements };
   const uses = new Map(globals.map((symbol) => [symbol, usesOf(context, typing.definitions.of(symbol))]));
-  const named = (symbol: ValueSymbol): ValueSymbol[] => uses.get(symbol)!.globals.map(({ node }) => node.symbol);
+  const ownUses = new Map(globals.map((symbol) => [symbol, projectGlobalsIn(uses.get(symbol)!, library === null)]));
+  const named = (symbol: ValueSymbol): ValueSymbol[] => ownUses.get(symbol)!;
   const [namedByClient, namedByOthers] = [new Set<ValueSymbol>(), new Set<ValueSymbol>()];
-  for (const [symbol, used] of uses) {
+  for (const symbol of globals) {
     const namedBy = hasModifier(symbol, "client") ? namedByClient : namedByOthers;
-    for (const { node } of used.globals) namedBy.add(node.symbol);
+    for (const other of named(symbol)) namedBy.add(other);
   }
   const wanted = wantedByClient(globals, named);
   const usesAsPlaced = (symbol: ValueSymbol): Uses =>

@@ -20,6 +20,7 @@ export function isServerHandler(context: SliceContext, handler: CoreLambda): boo
  * something marked `protected` is left as it is, to be refused.
  */
 export function withServerHandlers(context: SliceContext, uses: Uses): Uses {
+  if (!uses.hasHandler) return uses;
   const handlers = new Set(protectedUses(context, uses).flatMap(({ handler }) => handler ?? []));
   const refused = [
     ...uses.marked,

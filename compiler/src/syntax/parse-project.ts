@@ -5,6 +5,9 @@ import { nodesUnder, type Node } from "../model/surface/children.ts";
 import type { Pattern, SurfaceFile } from "../model/surface/index.ts";
 import { parseSurface, type ParseOptions } from "./parse.ts";
 
+/** The library's types, by name. */
+export type LibraryTypes = ReadonlyMap<string, unknown>;
+
 const builtInTypes = ["int", "float", "string"];
 /** Each doubt costs a search for a type that is spelt alike. */
 const maxDoubts = 50;
@@ -12,7 +15,7 @@ const maxDoubts = 50;
 /** Parses files together. One that puts an unknown type before a value is read again, with that name as a value. */
 export function parseSurfaces(
   sources: SourceFile[],
-  libraryTypes: Iterable<string>,
+  libraryTypes: LibraryTypes,
   options: ParseOptions = {},
 ): SurfaceFile[] {
   const files = sources.map((source) => parseSurface(source, options));
@@ -20,12 +23,13 @@ export function parseSurfaces(
   const declared = files.flatMap(({ declarations }) =>
     declarations.flatMap((one) => (one.kind === "types" ? one.definitions.map(({ name }) => name.text) : [])),
   );
-  const types = new Set([...builtInTypes, ...libraryTypes, ...declared]);
+  const ownTypes = new Set([...builtInTypes, ...declared]);
+  const allTypes = (): string[] => [...builtInTypes, ...libraryTypes.keys(), ...declared];
   return files.map((file) => {
     const doubtsIn = (names: ReadonlySet<string>): string[] =>
-      [...names].filter((name) => !types.has(name)).slice(0, maxDoubts);
+      [...names].filter((name) => !ownTypes.has(name) && !libraryTypes.has(name)).slice(0, maxDoubts);
     const notTypes = new Set([
-      ...doubtsIn(file.typePrefixes).filter((name) => !isMisspeltType(name, types, file)),
+      ...doubtsIn(file.typePrefixes).filter((name) => !isMisspeltType(name, allTypes(), file)),
       ...doubtsIn(file.parameterTypes).filter((name) => isUsedAsParameter(name, file)),
     ]);
     return notTypes.size === 0 ? file : parseSurface(file.source, { ...options, syntax: file.syntax, notTypes });
@@ -33,7 +37,7 @@ export function parseSurfaces(
 }
 
 /** A name that the file uses more than once is taken for a value, however close a type is. */
-function isMisspeltType(name: string, types: Set<string>, { source }: SurfaceFile): boolean {
+function isMisspeltType(name: string, types: string[], { source }: SurfaceFile): boolean {
   const uses = source.text.match(/[\w.]+/g)?.filter((word) => word === name).length ?? 0;
   return uses < 2 && closestName(name, types) !== undefined;
 }

@@ -11,7 +11,7 @@ import { NO_REASON, type Reason } from "../model/reason.ts";
 import type { Resolution } from "../model/resolution.ts";
 import type { Schema } from "../model/schema.ts";
 import { createDeclared, createSymbol, type ValueSymbol } from "../model/symbols.ts";
-import { WritableTable } from "../model/table.ts";
+import { LazyTable, WritableTable } from "../model/table.ts";
 import {
   INVALID,
   namedType,
@@ -34,8 +34,6 @@ export interface CheckerInput {
   resolution: Resolution;
   project: Project;
   maxTypeSize: number;
-  /** Whether to keep the type of each expression, which only the editor needs. */
-  recordTypes: boolean;
   /** What a query on a whole key gives where its place does not say: a set, or else the element. */
   keyQueriesGiveSets?: boolean;
 }
@@ -52,7 +50,7 @@ export class Checker {
   readonly definitions: WritableTable<ValueSymbol, Core>;
   readonly byName = new Set<ValueSymbol>();
   readonly conversions: Record<ConversionKind, WritableTable<TypeDefinition, ValueSymbol>>;
-  readonly expressionTypes: Map<Expression, Type> | null;
+  readonly expressionTypes = new LazyTable<Expression, Type>();
   readonly diagnostics: Diagnostic[] = [];
   readonly conflicts = new Map<Diagnostic, PrintedConflict>();
   /** A check gives up on a type after an error in it, but not after a warning. */
@@ -81,7 +79,6 @@ export class Checker {
       stringifier: new WritableTable(library?.conversions.stringifier),
       xmlizer: new WritableTable(library?.conversions.xmlizer),
     };
-    this.expressionTypes = input.recordTypes ? new Map() : null;
     this.needs = new DescriptorNeeds(library?.needs);
     this.typeNames = new TypeNames(this);
   }
@@ -92,7 +89,7 @@ export class Checker {
   }
 
   check(expression: Expression, expected: Type, reason: Reason): Core {
-    this.expressionTypes?.set(expression, expected);
+    this.expressionTypes.set(expression, expected);
     return checkExpression(this, expression, expected, reason);
   }
 

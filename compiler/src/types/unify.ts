@@ -47,7 +47,8 @@ export class Unifier {
   /** The names of the fields of all losses so far. */
   readonly takenAsPlain = new Set<string>();
   private readonly context: UnifierContext;
-  private trail: (() => void)[] = [];
+  /** To undo: a node that was linked, which is by far the commonest change, or what takes another back. */
+  private trail: (TypeNode | (() => void))[] = [];
   /** Pairs of different names under comparison, which count as equal when they come round again. */
   private assumed: [NamedType, NamedType][] = [];
 
@@ -77,7 +78,10 @@ export class Unifier {
   }
 
   private undo(): void {
-    while (this.trail.length > 0) this.trail.pop()!();
+    for (let change; (change = this.trail.pop());) {
+      if (typeof change === "function") change();
+      else change.link = null;
+    }
   }
 
   private types(left: Type, right: Type): Mismatch | null {
@@ -308,15 +312,18 @@ export class Unifier {
 
   private link(node: TypeNode, target: TypeNode): void {
     (node as { link: TypeNode | null }).link = target;
-    this.trail.push(() => (node.link = null));
+    this.trail.push(node);
   }
 
   /** False when a rigid variable would leave its scope. */
   private lower(node: TypeNode, level: number): boolean {
     const type = find(node);
-    const before = type.level;
-    if (before <= level) return true;
+    return type.level <= level || this.lowerDeeper(type, level);
+  }
+
+  private lowerDeeper(type: TypeNode, level: number): boolean {
     if (type.kind === "variable" && type.rigid) return false;
+    const before = type.level;
     type.level = level;
     this.trail.push(() => (type.level = before));
     for (const part of partsOf(type)) if (!this.lower(part, level)) return false;
@@ -339,6 +346,8 @@ function fitTogether(a: Row, b: Row): boolean {
 /** A type may contain itself only inside a record, as lists and trees do. */
 function occursOutsideRecords(unknown: TypeVariable, type: Type): boolean {
   if (type.level < unknown.level || type.kind === "sum" || type.kind === "variable") return false;
+  const isLeaf = (part: TypeNode): boolean => part.level < unknown.level || part.kind === "variable";
+  if (partsOf(type).every((part) => find(part) !== unknown && isLeaf(find(part)))) return false;
   const seen = new Set<TypeNode>().add(type);
   for (const node of seen) {
     if (node.level >= unknown.level && node.kind !== "sum") for (const part of partsOf(node)) seen.add(find(part));

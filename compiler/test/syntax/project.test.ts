@@ -14,13 +14,13 @@ test.each([
   ['x = f(strng "a")', 'x = f(("a" : strng))', []],
 ])("a name before a value is a type only if the project has such a type: %j", (text, tree, codes) => {
   const sources = [createSourceFile("main.opa", text), createSourceFile("user.opa", "type User.t = {guest}")];
-  const [{ declarations, diagnostics }] = parseFiles(sources, ["list"]);
+  const [{ declarations, diagnostics }] = parseFiles(sources, new Map([["list", {}]]));
   expect(show(declarations[0])).toBe(tree);
   expect(diagnostics.map(({ code }) => code)).toEqual(codes);
 });
 
 test("what is found on the line of a missing quote is dropped, but not what is found after let", () => {
-  const [file] = parseFiles([createSourceFile("main.opa", 'f(a, b", c d)\nlet x = y\nz = w')], []);
+  const [file] = parseFiles([createSourceFile("main.opa", 'f(a, b", c d)\nlet x = y\nz = w')], new Map());
   const later = [1, 2, 3].map((line) => ({ code: `later ${line}`, path: "main.opa", range: { start: { line } } }));
   const codes = withoutEchoes([...file.diagnostics, ...later], [file]).map(({ code }) => code);
   expect(codes).toEqual(["unclosed-string", "javascript-declaration", "later 2", "later 3"]);

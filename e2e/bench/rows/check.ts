@@ -3,7 +3,7 @@ import { singleFile } from "../support/projects.ts";
 import { checkCorrect, type Service } from "../support/service.ts";
 import { shopInOpa, shopInTypeScript } from "../support/shop-program.ts";
 import { medianOf, timed } from "../support/timing.ts";
-import { checkTypeScript, TYPESCRIPT } from "../support/typescript.ts";
+import { checkTypeScript, timeNativeTypeScript, TYPESCRIPT } from "../support/typescript.ts";
 
 async function compare(service: Service, lines: number, samples: number): Promise<{ ours: number; theirs: number }> {
   const ours = await medianOf(samples, (seed) => {
@@ -24,4 +24,7 @@ export async function* measureChecks(service: Service): AsyncIterable<Figure> {
   const { ours, theirs } = await compare(service, 5000, 15);
   yield { name: "/api/check, 5,000 lines", value: ours, unit: "ms", target: 100, baseline: baseline(theirs) };
   yield { name: `the same, against ${TYPESCRIPT}`, value: ours / theirs, unit: "×", target: 1 };
+  const native = await medianOf(7, (seed) => timeNativeTypeScript(shopInTypeScript(5000, seed)));
+  const name = "the same, against TypeScript 7's tsc";
+  yield { name, value: ours / native, unit: "×", target: 0.5, baseline: `a whole process: ${quantity(native, "ms")}` };
 }

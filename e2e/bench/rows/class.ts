@@ -1,5 +1,4 @@
-// A hundred pupils of one class edit the examples, with the teacher's grid open, while one more client keeps
-// submitting endless loops.
+// Pupils edit the examples, while one more client keeps submitting endless loops.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Run } from "../../../apps/api/src/contract.ts";
 import { SECOND } from "../../../sandbox/src/units.ts";
@@ -10,6 +9,7 @@ import { checkCorrect, openApp, post, runAtItsEnd, type Service } from "../suppo
 import { freshSeed, median, percentile, timed } from "../support/timing.ts";
 
 const PUPILS = Number(process.env.CLASS_PUPILS ?? 100);
+const LARGE_CLASS = 2 * PUPILS;
 const CHECK_EVERY = SECOND / 2;
 const RUN_EVERY = 10 * SECOND;
 /** As often as a learner's page does while they type without a pause. */
@@ -17,9 +17,8 @@ const SAVE_EVERY = 0.75 * SECOND;
 const POLL_EVERY = 3 * SECOND;
 /** So that one pupil or another raises or lowers a hand about twice a second. */
 const HAND_EVERY = 47 * SECOND;
-const HAS_GRID = process.env.CLASS_GRID !== "off";
-const DURATION = Number(process.env.CLASS_SECONDS ?? 120) * SECOND;
-/** Until V8 has optimised the compiler, a whole class is more than two cores can serve. */
+const DURATION = Number(process.env.CLASS_SECONDS ?? 60) * SECOND;
+/** About as long as V8 takes to optimise the compiler under this load. */
 const COLD_DURATION = 10 * SECOND;
 const EXAMPLES = ["counter", "chat", "wiki", "todo", "microblog"];
 
@@ -34,7 +33,7 @@ interface Lesson {
   loops: number;
 }
 
-async function holdLesson(service: Service, room: Classroom | null, duration: number): Promise<Lesson> {
+async function holdLesson(service: Service, size: number, duration: number, room?: Classroom): Promise<Lesson> {
   const projects = EXAMPLES.map(example);
   const [checks, runs, saves, hands]: number[][] = [[], [], [], []];
   const failures: unknown[] = [];
@@ -59,13 +58,13 @@ async function holdLesson(service: Service, room: Classroom | null, duration: nu
     const next = (): ReturnType<typeof edited> => edited(projects[number % projects.length], freshSeed());
     let replaces: string | undefined;
     await Promise.all([
-      every(CHECK_EVERY, number / PUPILS, checks, () => checkCorrect(service, next())),
-      every(RUN_EVERY, number / PUPILS, runs, async () => {
+      every(CHECK_EVERY, number / size, checks, () => checkCorrect(service, next())),
+      every(RUN_EVERY, number / size, runs, async () => {
         replaces = (await openApp(service, { ...next(), replaces, keepData: true })).run.id;
       }),
-      room && every(SAVE_EVERY, number / PUPILS, saves, () => room.save(number, next())),
-      room && every(POLL_EVERY, number / PUPILS, [], () => room.poll(number)),
-      room && every(HAND_EVERY, number / PUPILS, hands, () => room.toggleHand(number)),
+      room && every(SAVE_EVERY, number / size, saves, () => room.save(number, next())),
+      room && every(POLL_EVERY, number / size, [], () => room.poll(number)),
+      room && every(HAND_EVERY, number / size, hands, () => room.toggleHand(number)),
     ]);
   }
 
@@ -82,7 +81,7 @@ async function holdLesson(service: Service, room: Classroom | null, duration: nu
     return loops.length;
   }
 
-  const [loops] = await Promise.all([submitLoops(), ...Array.from({ length: PUPILS }, (_, number) => pupil(number))]);
+  const [loops] = await Promise.all([submitLoops(), ...Array.from({ length: size }, (_, number) => pupil(number))]);
   return { checks, runs, saves, hands, failures, loops };
 }
 
@@ -91,21 +90,28 @@ function p95(name: string, times: number[], target?: number): Figure {
   return { name: `${name}, p95`, value: percentile(times, 0.95), unit: "ms", target, baseline };
 }
 
+function* figuresOf(name: string, lesson: Lesson, checkTarget: number, runTarget: number): Iterable<Figure> {
+  const { failures, loops, checks, runs } = lesson;
+  const baseline = failures.length > 0 ? String(failures[0]) : `beside ${loops} endless loops`;
+  yield { name: `${name}, failures`, value: failures.length, unit: "", target: 0, baseline };
+  yield p95("  check", checks, checkTarget);
+  yield p95("  run to its page", runs, runTarget);
+}
+
+async function* measureWithGrid(service: Service): AsyncIterable<Figure> {
+  await using room = await openClassroom(service, PUPILS);
+  const lesson = await holdLesson(service, PUPILS, DURATION, room);
+  yield* figuresOf(`${PUPILS} with the teacher's grid`, lesson, 100, 500);
+  yield p95("  saving a pupil's work", lesson.saves);
+  const baseline = `median of ${lesson.hands.length}: ${quantity(median(lesson.hands), "ms")}`;
+  const value = Math.max(...lesson.hands);
+  yield { name: "  a raised hand to the grid, slowest", value, unit: "ms", target: 2000, baseline };
+}
+
 export async function* measureClass(service: Service): AsyncIterable<Figure> {
-  await using room = HAS_GRID ? await openClassroom(service, PUPILS) : null;
-  const cold = await holdLesson(service, room, COLD_DURATION);
-  const warm = await holdLesson(service, room, DURATION);
-  const failures = [...cold.failures, ...warm.failures];
-  const baseline = failures.length > 0 ? String(failures[0]) : `${warm.loops} endless loops in ${DURATION / SECOND} s`;
-  yield { name: `a class of ${PUPILS}, failures`, value: failures.length, unit: "", target: 0, baseline };
-  yield p95("check", warm.checks, 100);
-  yield p95("run to its page", warm.runs, 500);
-  if (room) {
-    yield p95("saving a pupil's work", warm.saves);
-    const usual = `median of ${warm.hands.length}: ${quantity(median(warm.hands), "ms")}`;
-    const slowest = Math.max(...warm.hands);
-    yield { name: "a raised hand to the grid, slowest", value: slowest, unit: "ms", target: 2000, baseline: usual };
-  }
-  yield p95(`check in a service's first ${COLD_DURATION / SECOND} s`, cold.checks);
-  yield p95(`run in a service's first ${COLD_DURATION / SECOND} s`, cold.runs);
+  yield { name: "ready after its start", value: service.startMilliseconds, unit: "ms", target: 3000 };
+  const cold = await holdLesson(service, PUPILS, COLD_DURATION);
+  yield* figuresOf(`${PUPILS} in its first ${COLD_DURATION / SECOND} s`, cold, 200, 600);
+  yield* measureWithGrid(service);
+  yield* figuresOf(`${LARGE_CLASS}, warm`, await holdLesson(service, LARGE_CLASS, DURATION), 100, 500);
 }

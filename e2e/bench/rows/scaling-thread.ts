@@ -4,6 +4,7 @@ import { getHeapStatistics } from "node:v8";
 import { parentPort } from "node:worker_threads";
 import { analyze } from "../../../compiler/src/analysis.ts";
 import { emitProgram } from "../../../compiler/src/emit/index.ts";
+import { formatProject } from "../../../compiler/src/formatter.ts";
 import { compile, type Project } from "../../../compiler/src/index.ts";
 import { MB } from "../../../sandbox/src/units.ts";
 import { quantity, type Figure, type Unit } from "../support/figure.ts";
@@ -60,11 +61,18 @@ const shapes: Shape[] = [
   },
 ];
 
-/** A sample is as much work at both sizes. One small compile would mostly escape the collection that it leads to. */
-async function milliseconds(shape: Shape, size: number): Promise<number> {
-  const projects = Array.from({ length: (10 * shape.small) / size }, () => shape.make(size, freshSeed()));
-  return (await timed(() => projects.forEach((one) => assert.ok(compile(one, library).program)))) / projects.length;
+/** A sample is as much work at both sizes. One small task would mostly escape the collection that it leads to. */
+function timeOf(task: (project: Project) => void): (shape: Shape, size: number) => Promise<number> {
+  return async (shape, size) => {
+    const projects = Array.from({ length: (10 * shape.small) / size }, () => shape.make(size, freshSeed()));
+    return (await timed(() => projects.forEach(task))) / projects.length;
+  };
 }
+
+const timings = {
+  time: timeOf((project) => assert.ok(compile(project, library).program)),
+  Format: timeOf((project) => assert.deepEqual(formatProject(project, {}, library, {}).diagnostics, [])),
+};
 
 function liveBytes(): number {
   gc?.();
@@ -110,7 +118,9 @@ async function report(
 }
 
 for (const shape of shapes) {
-  for (let round = 0; round < WARM_UP_SAMPLES; round++) await milliseconds(shape, shape.small);
-  await report(shape, "time", "ms", SAMPLES, milliseconds);
+  for (const [what, milliseconds] of Object.entries(timings)) {
+    for (let round = 0; round < WARM_UP_SAMPLES; round++) await milliseconds(shape, shape.small);
+    await report(shape, what, "ms", SAMPLES, milliseconds);
+  }
   await report(shape, "memory", "MB", 1, megabytes);
 }

@@ -13,6 +13,8 @@ import type { CheckResult, Project } from "../../../compiler/src/api.ts";
 export interface Service {
   url: string;
   pid: number;
+  /** From the start of its process until it said that it was ready. */
+  startMilliseconds: number;
   stop(): Promise<void>;
 }
 
@@ -21,12 +23,14 @@ export type BenchEngine = "mingo" | "mongod";
 export async function startService(engine: BenchEngine = "mingo"): Promise<Service> {
   const dataDir = mkdtempSync(join(tmpdir(), "opa-bench-"));
   const DATABASE_ENGINE = engine === "mingo" ? "mingo" : "auto";
+  const startedAt = performance.now();
   const child = spawn(process.execPath, [join(import.meta.dirname, "../../../dist/server/cli.js")], {
     env: { ...process.env, PORT: process.env.PORT ?? "0", DATA_DIR: dataDir, LOG_LEVEL: "warn", DATABASE_ENGINE },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(child, "exit");
   const greeting = String(await Promise.race([once(child.stdout, "data"), exited]));
+  const startMilliseconds = performance.now() - startedAt;
   const url = /http:\S+/.exec(greeting)?.[0];
   assert.ok(url && child.pid, "The service did not start.");
   async function stop(): Promise<void> {
@@ -38,7 +42,7 @@ export async function startService(engine: BenchEngine = "mingo"): Promise<Servi
     await stop();
     assert.fail("There is no mongod. Name one in MONGOMS_SYSTEM_BINARY, or set BENCH_ENGINE=mingo.");
   }
-  return { url, pid: child.pid, stop };
+  return { url, pid: child.pid, startMilliseconds, stop };
 }
 
 /** The reply's JSON, or its text. Any status but a success throws. */

@@ -45,7 +45,7 @@ export function checkExpression(checker: Checker, expression: Expression, expect
       return checkDirective(checker, expression, wanted, reason);
   }
   const { core, type } = inferExpression(checker, expression, wanted);
-  checker.expressionTypes?.set(expression, type);
+  checker.expressionTypes.set(expression, type);
   const older = asOlderForm(checker, { core, type }, wanted);
   if (older) return older;
   return isListAmongCases(checker, wanted, type) ? core : checker.convert(expression, wanted, { core, type }, reason);

@@ -53,7 +53,7 @@ function inferGenericField(checker: Checker, symbol: ValueSymbol, { record, name
   if (type.kind !== "sum" || type.level !== GENERIC || type.cases.length !== 1) return undefined;
   const generic = find(type.cases[0]).fields.get(name.text);
   if (!generic || record.kind === "directive") return undefined;
-  checker.expressionTypes?.set(record, type);
+  checker.expressionTypes.set(record, type);
   const use = useSymbol(checker, symbol, record, generic);
   return openField(checker, { ...use, type }, name.text, use.type);
 }

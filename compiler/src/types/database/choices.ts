@@ -59,7 +59,7 @@ function mention<T>(
   known: Map<string, T>,
   describe: (entry: T, name: string) => PathChoice,
 ): void {
-  if (checker.expressionTypes === null) return;
-  const choices = new Map([...known].map(([text, entry]) => [text, describe(entry, text)]));
+  const choices = (): Map<string, PathChoice> =>
+    new Map([...known].map(([text, entry]) => [text, describe(entry, text)]));
   checker.schema.mentions.push({ file: checker.file.source, span: name, name: name.text, choices });
 }
