@@ -41,7 +41,7 @@ export class ElementIds {
       for (const { name, value } of node.attributes) {
         if (name.text !== "id" || value.kind !== "string") continue;
         const id = constantText(value);
-        if (id) this.given.set(id, { file, node: value });
+        if (id && !this.given.has(id)) this.given.set(id, { file, node: value });
       }
     }
     if (node.kind !== "call" || node.args[0]?.kind !== "string") return;

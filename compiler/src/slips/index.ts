@@ -1,7 +1,7 @@
 // Warns of silent slips: code that is well typed, but does not do what it seems to.
 import { byPosition, type Analysis } from "../analysis.ts";
 import { createDiagnostic } from "../diagnostics/diagnostic.ts";
-import { childrenOf, type AstNode } from "../model/ast-walk.ts";
+import { visitDeclaration, visitExpression, type AstVisitor } from "../model/ast-walk.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ProjectFile } from "../model/project.ts";
 import { checkBareCases } from "./bare-cases.ts";
@@ -12,19 +12,22 @@ import { ElementIds } from "./element-ids.ts";
 import { Redefinitions } from "./redefinitions.ts";
 
 function readFile(context: SlipContext, file: ProjectFile, ids: ElementIds, redefinitions: Redefinitions): void {
-  const pending: AstNode[] = file.declarations.map((node) => ({ role: "declaration", node }));
-  // A value that the top level drops is shown beside its line.
-  for (const node of file.declarations) if (node.kind === "statement") checkSplitArrow(context, file, node.expression);
-  for (let next; (next = pending.pop());) {
-    if (next.role === "pattern" || next.role === "type") continue;
-    for (const child of childrenOf(next)) pending.push(child);
-    if (next.role === "declaration") continue;
-    const { node } = next;
-    ids.note(file, node);
-    redefinitions.note(file, node);
-    if (node.kind !== "block") continue;
-    for (const statement of node.statements)
-      if (statement.kind === "statement") checkDropped(context, file, statement.expression);
+  const reader: AstVisitor = {
+    declaration: (node) => visitDeclaration(node, reader),
+    expression(node) {
+      ids.note(file, node);
+      redefinitions.note(file, node);
+      if (node.kind === "block") {
+        for (const statement of node.statements)
+          if (statement.kind === "statement") checkDropped(context, file, statement.expression);
+      }
+      visitExpression(node, reader);
+    },
+  };
+  for (const node of file.declarations) {
+    // A value that the top level drops is shown beside its line.
+    if (node.kind === "statement") checkSplitArrow(context, file, node.expression);
+    visitDeclaration(node, reader);
   }
 }
 

@@ -35,7 +35,8 @@ export class Redefinitions {
     const { symbols, topLevel } = this.context.resolution;
     if (node.kind === "xhtml")
       for (const { role, value } of node.attributes) if (role === "handler") this.handlers.push({ file, value });
-    for (const binding of node.kind === "block" ? node.statements : []) {
+    if (node.kind !== "block") return;
+    for (const binding of node.statements) {
       if (binding.kind !== "binding" || binding.pattern.kind !== "variable") continue;
       const { name } = binding.pattern;
       const outer = topLevel.get(name.text)?.find(({ declaration }) => declaration!.packageName === file.package.name);
