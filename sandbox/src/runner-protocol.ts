@@ -6,6 +6,8 @@ import type { ProgramEvent, RunError } from "./run-events.ts";
 
 /** The name of the server script in stack traces. */
 export const SERVER_SCRIPT_NAME = "opa-server.js";
+/** After this much CPU time, a turn gets a lower priority. An app's start and its pages take less. */
+export const LONG_TURN_MILLISECONDS = 60;
 
 export interface RunSpecification {
   code: string;
@@ -17,7 +19,7 @@ export interface RunSpecification {
 
 /** `run` is also the name of the run's database. With `hasKeeper` that is in MongoDB, and else in the runner. */
 export type ToRunner =
-  | { kind: "configure"; hasKeeper: boolean; limits: RunLimits }
+  | { kind: "configure"; hasKeeper: boolean; limits: RunLimits; threadsToOccupy: number }
   | { kind: "ping" }
   | { kind: "start"; run: string; specification: RunSpecification }
   | { kind: "deliver"; run: string; message: HostMessage }
@@ -42,6 +44,8 @@ export type FromRunner =
   | { kind: "pong" }
   /** V8 lost control of an isolate, whose thread and memory are gone for good. */
   | { kind: "damaged" }
+  /** A turn has gone on for long, by the clock. Only the service can see which thread has it. */
+  | { kind: "longTurn" }
   /** For the keeper, about this run's database. The service passes the bytes on unread. */
   | { kind: "question"; run: string; id: number; bytes: Uint8Array }
   | { kind: "report"; run: string; report: RunReport };

@@ -1,13 +1,15 @@
 // From inside the jail, against a file and a loopback server that the test has made.
 import { execFile, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { getPriority, tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { prepareJail } from "../src/pool/jail.ts";
+import { runnerNiceness } from "../src/pool/priority.ts";
+import { ifAllowed } from "../src/pool/proc.ts";
 import { isAlive } from "./support/processes.ts";
 import { print, STARTED } from "./support/scripts.ts";
 import { patiently, runnerEntry, startSandbox } from "./support/test-sandbox.ts";
@@ -67,9 +69,22 @@ describe.skipIf(!systemAllowsJails)("the jail", async () => {
     expect(readFileSync(`/proc/${pid}/cmdline`, "utf8").startsWith(process.execPath)).toBe(true);
     expect(readlinkSync(`/proc/${pid}/ns/net`)).not.toBe(readlinkSync("/proc/self/ns/net"));
     expect([temporaryFile(), runnerEntry].map((path) => existsSync(`/proc/${pid}/root${path}`))).toEqual([false, true]);
-    expect(getPriority(pid)).toBe(Math.min(getPriority() + 10, 19));
+    expect(getPriority(pid)).toBe(Math.min(getPriority() + runnerNiceness(), 19));
     await box.stop();
     await expect.poll(() => isAlive(pid), patiently).toBe(false);
+  });
+
+  test("keeps the runner out of the service's process group, and away from any terminal", async () => {
+    const box = await startSandbox({}, { jail });
+    onTestFinished(() => box.stop());
+    await box.startNeighbour();
+    const [pid] = box.sandbox.runnerPids;
+    const groupOf = (id: number) => readFileSync(`/proc/${id}/stat`, "utf8").split(") ")[1].split(" ")[2];
+    expect(groupOf(pid)).not.toBe(groupOf(process.pid));
+
+    expect(readdirSync(`/proc/${pid}/root/dev`)).toEqual(["null"]);
+    const opened = readdirSync(`/proc/${pid}/fd`).map((fd) => ifAllowed(() => readlinkSync(`/proc/${pid}/fd/${fd}`)));
+    expect(new Set(opened.filter((path) => path?.startsWith("/dev/")))).toEqual(new Set(["/dev/null"]));
   });
 
   test("a runner that hangs in it is killed and replaced", async () => {

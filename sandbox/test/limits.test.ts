@@ -64,7 +64,7 @@ describe("time", () => {
 
 describe("a heap whose young generation grows", () => {
   let box: TestSandbox;
-  beforeAll(async () => void (box = await startSandbox({ cpuMilliseconds: 60_000, cpuMillisecondsPerMinute: 60_000 })));
+  beforeAll(async () => void (box = await startSandbox()));
   afterAll(() => box.stop());
   /** An array of 8,192 doubles takes 64 KB. */
   const hold = (mb: number) => `globalThis.held = Array.from({ length: ${mb * 16} }, () => Array(8192).fill(0.5));`;

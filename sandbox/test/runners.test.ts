@@ -42,5 +42,5 @@ test("a runner has none of the service's environment", { skip: process.platform 
   box = await startSandbox();
   await box.startNeighbour();
   const names = readFileSync(`/proc/${box.sandbox.runnerPids[0]}/environ`, "utf8").match(/(?<=^|\0)[^=\0]+/g);
-  expect(names?.filter((name) => !/^(NODE_CHANNEL_|SHLVL$|_$)/.test(name))).toEqual([]);
+  expect(names?.filter((name) => !/^(NODE_CHANNEL_|MALLOC_|SHLVL$|_$)/.test(name))).toEqual([]);
 });

@@ -8,8 +8,9 @@ export interface Holdings {
   /** Of the service and the runners. */
   handles: number;
   threads: number;
-  /** With what watches over the mongod. This and the next two are 0 with mingo. */
+  /** This and the next two are 0 with mingo. */
   keeperMb: number;
+  /** With the process that mongodb-memory-server starts to watch over it. */
   mongodMb: number;
   mongodHandles: number;
 }
@@ -32,11 +33,8 @@ export function holdingsOf({ pid }: Service): Holdings {
     runnersMb: total(ofRunners, residentMb),
     handles: total([pid, ...ofRunners], handlesOf),
     threads: total([pid, ...ofRunners], (one) => readdirSync(`/proc/${one}/task`).length),
-    keeperMb: total(
-      ofDatabase.filter((one) => !mongods.includes(one)),
-      residentMb,
-    ),
-    mongodMb: total(mongods, residentMb),
+    keeperMb: total(database, residentMb),
+    mongodMb: total(database.flatMap(childrenOf), residentMb),
     mongodHandles: total(mongods, handlesOf),
   };
 }

@@ -14,7 +14,8 @@ export type Jail = { command: string[] } | { command?: undefined; reason: string
 const BUBBLEWRAP = ["/usr/bin/bwrap", "/bin/bwrap", "/usr/local/bin/bwrap"];
 const SYSTEM_LIBRARIES = ["/lib", "/lib64", "/usr/lib", "/usr/lib64", "/etc/ld.so.cache"];
 const RUNNER_PACKAGES = ["isolated-vm", "mingo", "zod"];
-const CONFINEMENT = ["--unshare-all", "--die-with-parent", "--new-session", "--cap-drop", "ALL"];
+const CONFINEMENT = ["--unshare-all", "--die-with-parent", "--cap-drop", "ALL"];
+const PERL = "/usr/bin/perl";
 
 /** Tries the runner of `entry` in a jail, since many containers and some systems forbid the namespaces. */
 export async function prepareJail(entry: string, candidates = BUBBLEWRAP): Promise<Jail> {
@@ -24,7 +25,7 @@ export async function prepareJail(entry: string, candidates = BUBBLEWRAP): Promi
 
   const visible = [...SYSTEM_LIBRARIES, process.execPath, ...ownFiles(entry)];
   const command = [
-    bubblewrap,
+    ...apartFromService(bubblewrap),
     ...CONFINEMENT,
     ...visible.flatMap((path) => ["--ro-bind-try", path, path]),
     ...["--dev-bind", "/dev/null", "/dev/null", "--remount-ro", "/", "--chdir", "/"],
@@ -32,12 +33,22 @@ export async function prepareJail(entry: string, candidates = BUBBLEWRAP): Promi
     ...["--setenv", "TZ", new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC"],
   ];
   try {
-    await promisify(execFile)(bubblewrap, [...command.slice(1), process.execPath, entry], { env: {}, timeout: MINUTE });
+    await promisify(execFile)(command[0], [...command.slice(1), process.execPath, entry], { env: {}, timeout: MINUTE });
     return { command };
   } catch (error) {
     const { stderr, message } = error as Error & { stderr?: string };
     return { reason: (stderr?.trim() || message).replace(/\s+/g, " ").slice(0, 500) };
   }
+}
+
+/**
+ * A runner must not be in the service's process group, which it could signal. A new session sees to that, but Linux
+ * may share the cores out by session, and would then give a loop in one a full share whatever its priority. A new
+ * group is enough, since the jail has no way to the session's terminal. Neither Node nor `sh` can make one.
+ */
+function apartFromService(bubblewrap: string): string[] {
+  if (!existsSync(PERL)) return [bubblewrap, "--new-session"];
+  return [PERL, "-e", "setpgrp or die $!; exec @ARGV or die $!", "--", bubblewrap];
 }
 
 function ownFiles(entry: string): string[] {

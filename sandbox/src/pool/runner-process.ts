@@ -5,7 +5,9 @@ import type { RunLimits } from "../limits.ts";
 import { messageOf } from "../log.ts";
 import type { FromRunner, RunReport, ToRunner } from "../runner-protocol.ts";
 import { KB } from "../units.ts";
-import { launchRunner, lowerSessionPriority, prisonerOf, type LaunchOptions } from "./launch-runner.ts";
+import { launchRunner, type LaunchOptions } from "./launch-runner.ts";
+import { lowerLongTurns, lowerOwnSession, threadsToOccupy } from "./priority.ts";
+import { prisonerOf } from "./proc.ts";
 import { inspectProcess, TICKS_BEFORE_KILL, Watchdog } from "./watchdog.ts";
 
 export interface RunnerOptions extends Omit<LaunchOptions, "stackBytes"> {
@@ -46,7 +48,7 @@ export class RunnerProcess {
     // A failed write means that the runner is gone, which its exit reports.
     this.send = batcher((messages) => child.connected && child.send(messages, () => {}));
     child.on("message", (messages: FromRunner[]) => this.#receiveAll(messages));
-    if (jail) child.once("message", () => lowerSessionPriority(this.pid!));
+    if (jail) child.once("message", () => lowerOwnSession(this.pid!));
     child.stderr?.on("data", (text: Buffer) => (this.#lastWords = (this.#lastWords + String(text)).slice(-2 * KB)));
 
     const tick = hangMilliseconds / TICKS_BEFORE_KILL;
@@ -61,7 +63,7 @@ export class RunnerProcess {
       for (const subscriber of [...this.runs.values()]) subscriber.onRunnerLost();
     });
     this.booted = Promise.race([new Promise((resolve) => child.once("message", resolve)), this.exited]);
-    this.send({ kind: "configure", hasKeeper: keeper !== undefined, limits });
+    this.send({ kind: "configure", hasKeeper: keeper !== undefined, limits, threadsToOccupy: threadsToOccupy() });
     this.send({ kind: "ping" });
   }
 
@@ -97,6 +99,7 @@ export class RunnerProcess {
 
   #receive(message: FromRunner): void {
     if (message.kind === "damaged") this.#observer.onDamaged();
+    if (message.kind === "longTurn") lowerLongTurns(this.pid!);
     if (message.kind === "report") this.runs.get(message.run)?.onReport(message.report);
     if (message.kind !== "question") return;
     // A runner reaches the databases of its own live runs, and no other.

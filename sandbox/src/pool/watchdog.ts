@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism, loadavg } from "node:os";
+import { threadsOf } from "./proc.ts";
 
 /** What the system says of a process. */
 export interface ProcessState {
@@ -11,7 +11,6 @@ export interface ProcessState {
 
 export const TICKS_BEFORE_KILL = 10;
 const TICKS_WHILE_STARTING = 200;
-const MILLISECONDS_A_JIFFY = 10;
 
 /**
  * Tells a runner that hangs from one that a busy machine gives no time. Only the silence that is the runner's own
@@ -54,25 +53,7 @@ export class Watchdog {
 }
 
 export function inspectProcess(pid: number): ProcessState | undefined {
-  const main = threadStatus(pid, String(pid));
-  if (!main) return undefined;
-  const isRunnable = (thread: string): boolean => /^[RD]$/.test(threadStatus(pid, thread)?.[0] ?? "");
-  return {
-    cpuMilliseconds: (Number(main[11]) + Number(main[12])) * MILLISECONDS_A_JIFFY,
-    isRunnable: ifPresent(() => readdirSync(`/proc/${pid}/task`))?.some(isRunnable) ?? false,
-  };
-}
-
-/** The fields of Linux's `stat` from the state on. */
-function threadStatus(pid: number, thread: string): string[] | undefined {
-  const text = ifPresent(() => readFileSync(`/proc/${pid}/task/${thread}/stat`, "utf8"));
-  return text?.slice(text.lastIndexOf(")") + 2).split(" ");
-}
-
-function ifPresent<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
+  const threads = threadsOf(pid);
+  const main = threads.find(({ id }) => id === pid);
+  return main && { cpuMilliseconds: main.cpuMilliseconds, isRunnable: threads.some(({ isRunnable }) => isRunnable) };
 }

@@ -8,7 +8,7 @@ import { burstBytes, limitError, recursionError, starvationError, type LimitName
 import { messageOf } from "../log.ts";
 import { textResponse } from "../program-link.ts";
 import type { RunError } from "../run-events.ts";
-import type { RunSpecification } from "../runner-protocol.ts";
+import { LONG_TURN_MILLISECONDS, type RunSpecification } from "../runner-protocol.ts";
 import { charging } from "../thread-cpu.ts";
 import { KB, MB } from "../units.ts";
 import { abridge } from "./abridge.ts";
@@ -25,6 +25,8 @@ export interface RunHost extends HostOptions {
   /** Settles once the service has taken all that was reported so far. */
   drained(): Promise<void>;
   onIsolateLost(): void;
+  /** Called again and again, ever more rarely, until the turn ends. */
+  onLongTurn(): void;
 }
 
 /** The top level, or one request, call or timer. It goes on through the answers to its commands. */
@@ -50,6 +52,7 @@ export class HostedRun extends ProgramHost {
   readonly #askedBy = new Map<number, Activity>();
   #activity: Activity = { cpuMilliseconds: 0 };
   #backlog = 0;
+  #longTurn: NodeJS.Timeout | undefined;
 
   constructor(host: RunHost) {
     super(host);
@@ -78,6 +81,7 @@ export class HostedRun extends ProgramHost {
   override halt(): void {
     super.halt();
     this.#commands.clear();
+    clearTimeout(this.#longTurn);
     this.#host.isolate.dispose();
   }
 
@@ -86,7 +90,9 @@ export class HostedRun extends ProgramHost {
     const activity = (this.#activity = this.#activityOf(message));
     const before = isolate.cpuMilliseconds;
     const timeLeft = Math.max(Math.ceil(this.#timeLeft(activity)), 1);
+    this.#watchTurn(LONG_TURN_MILLISECONDS);
     const interruption = await this.#onOwnTime(() => isolate.deliver(message, timeLeft));
+    clearTimeout(this.#longTurn);
     const used = isolate.cpuMilliseconds - before;
     const starved = interruption?.cause === "time" && starvationError(used, timeLeft, this.#host.limits);
     if (starved) return this.fail(starved, interruption.stack);
@@ -139,6 +145,13 @@ export class HostedRun extends ProgramHost {
       return limitError("heapBytes", limits);
     }
     return super.explain(message);
+  }
+
+  #watchTurn(milliseconds: number): void {
+    this.#longTurn = setTimeout(() => {
+      this.#host.onLongTurn();
+      this.#watchTurn(milliseconds * 1.5);
+    }, milliseconds);
   }
 
   #activityOf(message: HostMessage): Activity {

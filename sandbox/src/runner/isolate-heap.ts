@@ -8,13 +8,17 @@ const SEMI_SPACE_MB = 32;
 /** A young generation is as large as this many of them. */
 const SEMI_SPACES = 3;
 const SMALLEST_GROWING_HEAP = 4 * SEMI_SPACE_MB * MB;
-const REST_MILLISECONDS = SECOND;
+/** How long a rest makes how much growth worth a collection. A small app that is being edited is replaced before. */
+const STAGES = [
+  { milliseconds: SECOND, grownBytes: 6 * MB },
+  { milliseconds: 15 * SECOND, grownBytes: MB },
+];
 /** A program that takes less than this share of a core is at rest. */
 const RESTING_SHARE = 0.1;
-/** Less growth than this is not worth a collection, so the run of a small app never has one. */
-const SLACK_BYTES = 4 * MB;
 /** Collections are not charged to the program, so each is followed by a pause this many times as long. */
 const PAUSE_FACTOR = 50;
+
+type Stage = (typeof STAGES)[number];
 
 let currentFlags = "";
 
@@ -39,7 +43,7 @@ export function prepareHeaps(heapBytes: number): { reservedBytes: number } {
 export class HeapTrimmer {
   readonly #isolate: ivm.Isolate;
   readonly #collect: () => Promise<unknown>;
-  #timer: NodeJS.Timeout | undefined;
+  readonly #timers = new Map<Stage, NodeJS.Timeout>();
   #trimmedBytes = 0;
   #pauseEnd = 0;
 
@@ -50,23 +54,28 @@ export class HeapTrimmer {
 
   /** Call it after each turn. */
   schedule(): void {
-    if (this.#timer || this.#isolate.isDisposed) return;
-    const delay = Math.max(REST_MILLISECONDS, this.#pauseEnd - performance.now());
-    const restingUntil = cpuMillisecondsOf(this.#isolate) + delay * RESTING_SHARE;
-    this.#timer = setTimeout(() => {
-      this.#timer = undefined;
-      if (cpuMillisecondsOf(this.#isolate) > restingUntil) return this.schedule();
-      // It fails only when the isolate is gone, which its next turn reports.
-      this.#trim().catch(() => {});
-    }, delay);
+    for (const stage of STAGES) if (!this.#timers.has(stage)) this.#awaitRest(stage);
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
+    for (const timer of this.#timers.values()) clearTimeout(timer);
   }
 
-  async #trim(): Promise<void> {
-    if ((await this.#heldBytes()) < this.#trimmedBytes + SLACK_BYTES) return;
+  #awaitRest(stage: Stage): void {
+    if (this.#isolate.isDisposed) return;
+    const delay = Math.max(stage.milliseconds, this.#pauseEnd - performance.now());
+    const restingUntil = cpuMillisecondsOf(this.#isolate) + delay * RESTING_SHARE;
+    const onDue = (): void => {
+      if (cpuMillisecondsOf(this.#isolate) > restingUntil) return this.#awaitRest(stage);
+      this.#timers.delete(stage);
+      // It fails only when the isolate is gone, which its next turn reports.
+      this.#trim(stage).catch(() => {});
+    };
+    this.#timers.set(stage, setTimeout(onDue, delay));
+  }
+
+  async #trim({ grownBytes }: Stage): Promise<void> {
+    if ((await this.#heldBytes()) < this.#trimmedBytes + grownBytes) return;
     const before = cpuMillisecondsOf(this.#isolate);
     await this.#collect();
     this.#pauseEnd = performance.now() + (cpuMillisecondsOf(this.#isolate) - before) * PAUSE_FACTOR;

@@ -5,6 +5,7 @@ import { RemoteEngine } from "../database/keeper/remote-engine.ts";
 import { createMemoryEngine } from "../database/memory-engine.ts";
 import type { FromRunner, ToRunner } from "../runner-protocol.ts";
 import { Runner } from "./runner.ts";
+import { occupyThreadPool } from "./thread-pool.ts";
 
 let runner: Runner | undefined;
 let lastWrite: Promise<unknown> = Promise.resolve();
@@ -22,6 +23,7 @@ async function drained(): Promise<void> {
 function handle(message: ToRunner): void {
   switch (message.kind) {
     case "configure":
+      occupyThreadPool(message.threadsToOccupy);
       runner = new Runner(message.hasKeeper ? remote : createMemoryEngine(), message.limits, { send, drained });
       return;
     case "ping":

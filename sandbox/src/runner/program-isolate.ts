@@ -61,8 +61,7 @@ export class ProgramIsolate {
   load(code: string, listener: IsolateListener, timeout: number): Promise<Interruption | undefined> {
     this.#listener = listener;
     return this.#attempt(async (turn, context) => {
-      const script = await this.#isolate.compileScript(code, { filename: SERVER_SCRIPT_NAME });
-      const entry = await script.run(context, { timeout, reference: true, release: true });
+      const entry = await context.eval(code, { filename: SERVER_SCRIPT_NAME, timeout, reference: true });
       await turn.apply(undefined, [entry.derefInto({ release: true })], { timeout });
     });
   }

@@ -50,6 +50,7 @@ export class Runner {
       report: (report) => this.#report(run, report),
       drained: this.#channel.drained,
       onIsolateLost: () => this.#channel.send({ kind: "damaged" }),
+      onLongTurn: () => this.#channel.send({ kind: "longTurn" }),
     });
     const restored = specification.data ? database.restore(specification.data) : Promise.resolve();
     this.#runs.set(run, { program, database, restored: restored.catch(() => {}) });
