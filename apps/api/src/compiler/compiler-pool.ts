@@ -43,7 +43,9 @@ export class CompilerPool {
     this.#options = options;
     this.#laneCount = options.oneShot ? 1 : options.threads;
     this.#leastThreads = options.oneShot ? 1 : options.threads + 1;
-    while (this.#threads.length < this.#leastThreads) this.#addThread();
+    this.#fillTo(this.#laneCount);
+    // Loading the spare sooner would take the lanes' time.
+    void this.whenWarm().then(() => this.#fillTo(this.#leastThreads));
   }
 
   async whenWarm(): Promise<void> {
@@ -100,7 +102,7 @@ export class CompilerPool {
     while (this.#waiting.length > 0) {
       const quick = this.#threads.filter(({ isSlow }) => !isSlow);
       const hasRoom = this.#threads.length < this.#laneCount + MAX_SLOW_THREADS;
-      if (hasRoom && (quick.length < this.#laneCount || this.#threads.length < this.#leastThreads)) this.#addThread();
+      if (hasRoom && quick.length < this.#laneCount) this.#addThread();
       const lanes = quick.filter(({ isLoaded }) => isLoaded).slice(0, this.#laneCount);
       const lane = lanes.sort((a, b) => a.jobCount - b.jobCount).at(0);
       if (!lane || lane.jobCount >= JOBS_FOR_EACH_THREAD) return;
@@ -108,6 +110,10 @@ export class CompilerPool {
       if (job.signal?.aborted) job.reject(job.signal.reason);
       else lane.send(job);
     }
+  }
+
+  #fillTo(count: number): void {
+    while (!this.#isClosed && this.#threads.length < count) this.#addThread();
   }
 
   #addThread(): void {
@@ -126,6 +132,7 @@ export class CompilerPool {
       onEnd: (returned, fault) => {
         this.#threads.splice(this.#threads.indexOf(thread), 1);
         if (fault) onThreadError?.(fault);
+        else this.#fillTo(this.#leastThreads);
         // Another thread would fail to load in the same way, without end.
         if (!thread.isLoaded) for (const job of this.#waiting.splice(0)) job.reject(fault);
         resume(returned);

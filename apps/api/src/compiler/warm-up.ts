@@ -4,7 +4,7 @@ import type { Project } from "../../../../compiler/src/api.ts";
 import type { CompilerTask } from "./tasks.ts";
 
 /** A class checks far more often than it runs. */
-const CHECKS_FOR_EACH_RUN = 4;
+const CHECKS_FOR_EACH_RUN = 9;
 
 /** Does one task a step, on the projects in `samplesFile`. */
 export function* warmUp(perform: (task: CompilerTask) => unknown, samplesFile: string, rounds: number): Iterator<void> {
