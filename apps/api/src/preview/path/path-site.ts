@@ -21,7 +21,7 @@ const headerOf = (headers: Headers, wanted: string): string | undefined =>
 
 export class PathSite {
   readonly #mapper = new Mapper();
-  readonly #clients = new WeakMap<Audience, { source: string; mapping: Promise<Script> }>();
+  readonly #clients = new WeakMap<Audience, { source: string; mapping: Promise<string> }>();
   readonly #files = new Map([
     [SHIM_PATH, new FixedFile(SHIM_PATH, readFileSync(installation.shim), true)],
     [BRIDGE_PATH, new FixedFile(BRIDGE_PATH, Buffer.from(mapScript(readFileSync(installation.bridge, "utf8"))), true)],
@@ -48,15 +48,14 @@ export class PathSite {
   }
 
   /** The program's browser script. All visitors share it, so it holds no prefix, and many a rerun leaves it the same. */
-  clientScript(script: Script, audience: Audience): Promise<Script> {
-    const last = this.#clients.get(audience);
-    if (last?.source === script.code) return last.mapping;
-    const mapping = this.#mapper
-      .mapText({ kind: "script", text: script.code }, audience)
-      .then((code) => ({ ...script, code }));
-    this.#clients.set(audience, { source: script.code, mapping });
-    mapping.catch(() => this.#clients.delete(audience));
-    return mapping;
+  async clientScript(script: Script, audience: Audience): Promise<Script> {
+    let last = this.#clients.get(audience);
+    if (last?.source !== script.code) {
+      last = { source: script.code, mapping: this.#mapper.mapText({ kind: "script", text: script.code }, audience) };
+      this.#clients.set(audience, last);
+      last.mapping.catch(() => this.#clients.delete(audience));
+    }
+    return { ...script, code: await last.mapping };
   }
 
   /** Asks the program with its visitor's cookies, keeps those that it sets, and maps what it answers. */
