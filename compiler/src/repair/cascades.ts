@@ -1,11 +1,10 @@
 // After a syntax error that no fix mends, what the parser made of its definition is a guess. So are the errors in it and in its users.
-import { formOf } from "../diagnostics/messages/forms.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ProjectFile } from "../model/project.ts";
 import { offsetAt, type Span } from "../source/source-file.ts";
 import { blockAt, blocksOf } from "./layout.ts";
 import { isVague } from "./repair.ts";
-import { lineOf, spanOf, textAt } from "./text.ts";
+import { spanOf, textAt } from "./text.ts";
 
 interface Block extends Span {
   /** The words of its first line that may be its name. */
@@ -79,14 +78,4 @@ export function withoutCascades(errors: Diagnostic[], files: ProjectFile[], ofSy
     if (!ofSyntax.has(error)) return !repeats.has(error) && (!damaged.has(block) || isStrayName(error));
     return !broken.has(block) || broken.get(block)![0] === error || (error.fixes.length > 0 && !isVague(error));
   });
-}
-
-/** A vague error that stays shows how its line's form is written. */
-export function withForm(error: Diagnostic, files: ProjectFile[]): Diagnostic {
-  const file = files.find(({ source }) => source.path === error.path);
-  if (!file || !isVague(error) || error.fixes.length > 0) return error;
-  const at = offsetAt(file.source, error.range.start);
-  const line = lineOf(file.source, at);
-  const form = formOf(line.text.slice(0, at - line.start), file.syntax);
-  return form ? { ...error, hints: [...error.hints, form] } : error;
 }

@@ -3,12 +3,13 @@ import { byPosition, type Analysis, type AnalysisOptions } from "../analysis.ts"
 import { SHOWS_HERE } from "../diagnostics/messages/slips.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Library } from "../model/library.ts";
-import { withForm, withoutCascades } from "./cascades.ts";
+import { withAdvice } from "./advice.ts";
+import { withoutCascades } from "./cascades.ts";
 import { withCheckedFixes } from "./check-fixes.ts";
 import { withoutRepeats } from "./echoes.ts";
 import { KINDS } from "./kinds/index.ts";
 import { COST, type Repair } from "./repair.ts";
-import { Scene } from "./scene.ts";
+import { isSwap, Scene, type Symptom } from "./scene.ts";
 import { Trials } from "./trials.ts";
 
 interface Finding {
@@ -55,15 +56,20 @@ function withSymptoms({ diagnostic, cleared }: Finding): Diagnostic {
   return { ...diagnostic, related: [...diagnostic.related, ...related] };
 }
 
+function costOfOwnFix(symptom: Symptom): number {
+  // A kind weighs every swap, and a semicolon makes almost anything compile by dropping the value before it.
+  if (isSwap(symptom)) return COST.lastResort;
+  return symptom.diagnostic.code === "missing-separator" ? COST.likely : COST.ownFix;
+}
+
 function findSlips(scene: Scene, errors: Diagnostic[], trials: Trials): Finding[] {
   const ownFixes = scene.symptoms
     .filter(({ diagnostic }) => diagnostic.fixes.length > 0)
     // If the first fixes each leave errors, one slip elsewhere is likelier than many.
-    .map(({ diagnostic }, index): Repair => {
-      // A semicolon makes almost anything compile, by dropping the value before it.
-      const cost = diagnostic.code === "missing-separator" ? COST.likely : COST.ownFix;
-      return { diagnostic, cost: index < 2 ? cost : COST.lastResort };
-    });
+    .map((symptom, index): Repair => ({
+      diagnostic: symptom.diagnostic,
+      cost: index < 2 ? costOfOwnFix(symptom) : COST.lastResort,
+    }));
   const repairs = [...ownFixes, ...KINDS.flatMap((kind) => [...kind(scene)])].sort((a, b) => a.cost - b.cost);
   const unexplained = new Set(errors);
   const slips: Finding[] = [];
@@ -91,6 +97,6 @@ export function diagnose(analysis: Analysis, library: Library, options: Analysis
   const { files } = analysis;
   const misread = new Set(files.flatMap(({ diagnostics }) => diagnostics));
   const ofSyntax = new Set(checked.filter((_, index) => findings[index].cleared.some((error) => misread.has(error))));
-  const slips = withoutCascades(checked, files, ofSyntax).map((error) => withForm(error, files));
+  const slips = withoutCascades(checked, files, ofSyntax).map((error) => withAdvice(error, scene));
   return withoutRepeats([...slips, ...warnings].sort(byPosition), analysis, trials);
 }

@@ -138,3 +138,8 @@ export function* ancestorsOf({ parent }: Suspect): Generator<Suspect> {
 export function is<Kind extends Expression["kind"]>(suspect: Suspect | null, kind: Kind): suspect is SuspectOf<Kind> {
   return suspect?.role === "expression" && suspect.node.kind === kind;
 }
+
+/** The type checker saw that the argument would fit in another's place. */
+export function isSwap({ conflict }: Symptom): boolean {
+  return conflict?.reason.kind === "argument" && conflict.reason.site.swappedWith !== undefined;
+}

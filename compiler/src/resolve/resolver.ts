@@ -151,9 +151,14 @@ export class Resolver implements AstVisitor {
       ...modules.map(({ members }) => members!.values()),
       this.topLevelNames(file),
     ];
+    // A module is no value on its own, so `text` is no misspelling of `Text`.
+    const mayBeModule = file.source.text[name.end] === "." || /^[A-Z]/.test(name.text);
     const suggestion = this.suggest(
       name.text,
-      visible.values().flatMap((symbols) => symbols),
+      visible
+        .values()
+        .flatMap((symbols) => symbols)
+        .filter((symbol) => mayBeModule || !/^[A-Z]/.test(symbol.name) || !symbol.declaration?.fromLibrary),
     );
     const { unavailableImports } = file.package;
     const mayBeImported = unavailableImports.length > 0 && !suggestion && /^[A-Z]/.test(name.text);

@@ -96,9 +96,9 @@ describe("wording", () => {
   test("swapped arguments", () => {
     expect(shown("x = List.map([1], function(n) { n })")).toMatchInlineSnapshot(`
       "
-      type-mismatch at «[1]»
-        This has type list(int), but the first argument of List.map must have type 'a -> 'b.
-        Are the arguments swapped? This one would fit as the second.
+      wrong-order at «[1], function(n) { n }»
+        These arguments are swapped: List.map takes function(n) { n } before [1].
+        In the other order, their types fit.
       "
     `);
   });
@@ -247,6 +247,7 @@ describe("wording", () => {
       "
       type-mismatch at «[1]»
         This has type list(int), but the argument of f must have type {name : string}.
+        This is a whole list. To work on each item, use List.map or List.iter. To put an item before it, write [item | list].
         «f» f is defined here.
       "
     `);

@@ -41,7 +41,46 @@ describe("one odd use is the error, and the others are not", () => {
       "{dispatch: …}",
       "{dispatch: go}",
     ],
+    [
+      `${PERSON}function f(l) { List.fold(function(p, n) { n + «p» }, l, 0) }\nx = f([ann])`,
+      "whole record",
+      "n + p.age",
+    ],
+    ['l = [«{a: [1]}», {a: ["b"]}]\nn = List.map(function(r) { String.flatten(r.a) }, l)', "holds int", undefined],
+    [
+      'function pad(int n, string s) { String.repeat(n, s) }\nl = List.mapi(function(«s, n») { pad(n, s) }, ["a"])',
+      "parameters are swapped",
+      "function(n, s)",
+    ],
+    ["function row(n) { n + 1 }\nl = List.map(«row(n)», [1])", "function itself", "map(row, [1])"],
+    [
+      '«page» = <p/>\nServer.start(Server.http, {title: "a", page: page})',
+      "used as a function",
+      "function page() { <p/> }",
+    ],
+    ["«n» = 0\nfunction f() { n.set(n.get() + 1) }", "Make it a cell", "Mutable.make(0)"],
+    ["n = Mutable.make(0)\nfunction f() {\n  «n = n + 1»\n  n.get()\n}", "is a Mutable cell", "n.set(n.get() + 1)"],
+    ["n = Math.«max»([1, 2])", "List.max", "n = List.max("],
+    ["type off = {none} or {int percent}\noff x = «percent»(10)", "{percent: 10}", "x = {percent: 10}"],
+    ['Server.start(Server.http, {«name»: "a", page: function() { <p/> }})', "Did you mean title?", "{title: "],
+    ["function f(q) { <p>{«text»}{q.text}</p> }", "field of q", "<p>{q.text}"],
     ["type student = int\nstudents = [1]\nn = List.length(«student»)", "students", "length(students)"],
+  ])("%s", expectSlip);
+});
+
+describe("an error with no fix still says what to do", () => {
+  test.each([
+    [
+      "type off = {none} or {int percent}\nfunction f(off x) { x }\ny = f(«10»)",
+      "off is {none} or {int percent}",
+      undefined,
+    ],
+    ["l = List.append([1], «2»)", "[item]", undefined],
+    ["List.iter(function(n) { «n + 1» }, [1])", "Nothing would use this value", undefined],
+    ["n = «Mutable»(0)", "Mutable.make", undefined],
+    ["l = Mutable.make([1])\nl.«push»(2)", "only get() and set(value)", undefined],
+    ["function f() { «#note.hide»() }", "Dom.hide(#note)", undefined],
+    ["import «model»\nx = 1", "not a file", undefined],
   ])("%s", expectSlip);
 });
 

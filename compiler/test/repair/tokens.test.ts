@@ -15,13 +15,14 @@ describe("a bracket is placed by the layout", () => {
     ["l = List.map(function(n) «{» unknown(n), [1])", "never closed", undefined],
     ["l = List.map(function(n) { some(n)«)» }, [1])", "one too many", "some(n) }"],
     ["l = «{»\n  {a: 1},\n  {a: 2}\n]", "does not match the ]", "l = [\n"],
+    ["l = List.map(function(n) {\n  n\n}«)», [1])", "one too many", "}, [1])"],
     ["l = «{»8, 11}", "square brackets", "[8, 11]"],
     ["function f(r) { r.a + r.b }\nx = f(«a: 1, b: 2»)", "needs braces", "f({a: 1, b: 2})"],
     ['n = 1\nprintln("«{»n euros")', "never closed", '"{n} euros"'],
     ['println(«Hello there"»)', "no quote at its start", '("Hello there")'],
     ['x = <a href=«"»/home>Home</a>', 'End it with ".', 'href="/home">'],
     ["x = <div>\n  <h1>Hi«<\\h1>»\n</div>", "slash right before", "Hi</h1>"],
-    ["x = <div>\n    <td>1</td>\n  «</tr>»\n</div>", "no <tr> is open", "</td>\n  \n"],
+    ["x = <div>\n    <td>1</td>\n  «</tr>»\n</div>", "add the <tr>", "</td>\n  \n"],
   ])("%s", expectSlip);
 });
 
@@ -66,6 +67,13 @@ describe("another language's phrase is named", () => {
     ["function f() {\n  n «==» 2\n  n\n}", "write one =", "n = 2"],
     ["l = List.map(«(»n) { n + 1 }, [1])", "function is missing", "function(n)"],
     ["n = List«,»length([1])", "takes a dot", "List.length"],
+    ["f(n) = n\ng(n) = List.map(«(x) => x + n», [1])", "classic syntax", "(x -> x + n)"],
+    ["f(n) = n\ng(«int n») = n + 1", "n : int", "g(n : int)"],
+    ["f(n) = n\ng(a, b) = «{x: a, y: b}»", "classic syntax", "{x = a; y = b}"],
+    ["l = «range»(1, 10)", "List.init", undefined],
+    ["function f(i) { f(«i++») }", "i + 1", "f(i + 1)"],
+    ['s = "say "«hi»" now"', "inside a string", 'say \\"hi\\" now'],
+    ["function f(n) { n }\ntype p = {\n  string name«;»\n  int age;\n}", "take a comma", "name,\n  int age,"],
     ["n = some(1) «||» 0", "fallback", "some(1) ? 0"],
     ["l = List.map(String.length, [«'a'», 'b'])", "double quotes", '["a", "b"]'],
   ])("%s", expectSlip);

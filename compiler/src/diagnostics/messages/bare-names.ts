@@ -1,5 +1,5 @@
 // What a name is, when it is not a value of its own.
-import type { Name } from "../../model/ast.ts";
+import type { Name, Syntax } from "../../model/ast.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Advice, Message } from "../diagnostic.ts";
 import { fix, insertion, replacement } from "./fixes.ts";
@@ -22,6 +22,10 @@ export function idOfElement(span: Span, name: string): Advice {
 
 export function caseOfSum(span: Span, name: string): Advice {
   return writtenAs(span, `${name} is a case of a type`, `{${name}}`);
+}
+
+export function caseWithValue(call: Span, name: string, value: string, syntax: Syntax): Advice {
+  return writtenAs(call, `${name} is a case of a type`, `{${name}${syntax === "classic" ? " =" : ":"} ${value}}`);
 }
 
 export function outOfSight(name: string, isDefinedLater: boolean): Advice {

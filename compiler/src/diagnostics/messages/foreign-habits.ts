@@ -6,6 +6,7 @@ import { fix, insertion, replacement } from "./fixes.ts";
 import { brief } from "./slips.ts";
 import { unexpected } from "./syntax.ts";
 import { loop, quotedField, remainder } from "./syntax-habits.ts";
+import { listed } from "./words.ts";
 
 function rewritten(message: string, span: Span, text: string): Message {
   return { code: "foreign-syntax", message, fixes: fix(`Change to ${brief(text.trim())}`, replacement(span, text)) };
@@ -151,8 +152,23 @@ export function fieldInBrackets(span: Span, name: string): Message {
   return rewritten(`A field is read with a dot: .${name}.`, span, `.${name}`);
 }
 
-export function colonInClassicRecord(span: Span): Message {
-  return rewritten("This file is in the classic syntax, where a field takes = before its value.", span, " = ");
+export function recordInClassic(span: Span, written: string): Message {
+  const text = written.replace(/"[^"]*"|\([^()]*\)|\[[^\]]*\]|( *:)|(,)/g, (found, colon, comma) =>
+    colon ? " =" : comma ? ";" : found,
+  );
+  return rewritten(
+    "This file is in the classic syntax, where a field takes = before its value, and a semicolon after it.",
+    span,
+    text,
+  );
+}
+
+export function typeFirstInClassic(span: Span, type: string, name: string): Message {
+  return rewritten(
+    `This file is in the classic syntax, where the type comes after the name: ${name} : ${type}.`,
+    span,
+    `${name} : ${type}`,
+  );
 }
 
 export function comprehension(span: Span, [result, item, list, test]: string[], syntax: Syntax): Message {
@@ -209,4 +225,8 @@ export function testAsDefinition(sign: Span): Message {
 
 export function orAsFallback(sign: Span): Message {
   return rewritten("|| joins two conditions. To give an option a fallback, write option ? fallback.", sign, "?");
+}
+
+export function foundElsewhere(names: string[]): Advice {
+  return { hints: [`The library has ${listed(names)}.`] };
 }

@@ -18,6 +18,12 @@ const FILES_SEE_EACH_OTHER = "The files of a project see each other's names with
 
 const DECLARATIONS: Phrase[] = [
   {
+    pattern: /(?<=^type .*(?:=|\bor|\|) *)(?!list|option|\w*map|\w*set)(\w+)(?:\((\w+)\)| of (\w+))/d,
+    message: "Each case of a type is a record, in braces: {$2$3 $1}.",
+    rewrite: "{$2$3 $1}",
+    only: "js-like",
+  },
+  {
     pattern: /^(?:(?:public|private) +)?class(?= \w)/d,
     rewrite: "module",
     message:
@@ -99,6 +105,10 @@ const DECLARATIONS: Phrase[] = [
 
 const STATEMENTS: Phrase[] = [
   {
+    pattern: /^\w+\[[^\]]*\] *=(?!=)/d,
+    message: "A list or a map never changes. Make a new one: Map.add(key, value, map), or [item | list].",
+  },
+  {
     pattern:
       /^(type|match|case|default|database|db|module|function|end|import|package|parser|with|then|do)(?= *=[^=])/d,
     message: "$1 is a keyword, so it cannot be a name. Choose another, such as my_$1.",
@@ -164,6 +174,44 @@ const STATEMENTS: Phrase[] = [
 ];
 
 const EXPRESSIONS: Phrase[] = [
+  { pattern: /"""/d, message: "A string has one quote at each end, and may run over several lines." },
+  {
+    pattern: /(?<=\bstyle=)\{[\w-]+:/d,
+    message: 'A style is a string, as in style="color: red", or an insert: style={css { color: red }}.',
+  },
+  {
+    pattern: /(?<=[\w)] )as (?:int|float|string|number)\b/d,
+    message:
+      'Opa has no casts. Convert with a function, such as Float.of_int or Int.of_string, or make text with "{value}".',
+  },
+  { pattern: /\b(?:fst|snd)(?=\()/d, message: "The parts of a tuple are its fields: pair.f1, pair.f2 and so on." },
+  {
+    pattern: /\bString\.split\(([\w.]+), *("[^"]*")\)/d,
+    message: "To split a string, call String.explode, with the separator first.",
+    rewrite: "String.explode($2, $1)",
+  },
+  {
+    pattern: /(?<![\w/.\]])(\w+)([-+])\2(?= *[,)])/d,
+    message: "A name keeps its value, so $2$2 cannot change it. The next value is $1 $2 1.",
+    rewrite: "$1 $2 1",
+  },
+  {
+    pattern: /\[\w+ *\.\.\.? *\w+\]|(?<![\w.])range(?=\()/d,
+    message: "Opa has no ranges. List.init(function(i) { i + 1 }, 10) gives the list from 1 to 10.",
+  },
+  {
+    pattern:
+      /\bfunction *\(([^()]*)\) *\{ *([^{}]*?) *\}|(?<!^\|.*)(?:\(([\w, ]*)\)|\b(\w+)) *=> *((?:[^,(){}]|\([^()]*\))+)/d,
+    message: "This file is in the classic syntax, where a function without a name is written ($1$3$4 -> …).",
+    rewrite: "($1$3$4 -> $2$5)",
+    only: "classic",
+  },
+  {
+    pattern: /^function +(?=\w+\(.*\) *=)/d,
+    message: "This file is in the classic syntax, where a function starts with its name: add(a, b) = a + b.",
+    rewrite: "",
+    only: "classic",
+  },
   {
     pattern: /(?<=" *)%|(?<=")\.format\b/d,
     message: 'To put values in a string, insert them in braces: "{name} is {age}".',

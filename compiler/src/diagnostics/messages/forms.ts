@@ -62,9 +62,7 @@ export function otherSyntax(syntax: Syntax, converted: Edit): Message {
   return {
     code: "foreign-syntax",
     message: `This is in Opa's ${other} syntax, but the rest of the file is in the ${own} one. A file keeps to one of them.`,
-    hints: [
-      `Here a function is written ${syntax === "classic" ? "add(a, b) = a + b" : "function add(a, b) { a + b }"}.`,
-    ],
+    hints: [`Here it starts like this: ${converted.text.trim().split("\n")[0]}`],
     fixes: fix(`Convert it to the ${own} syntax`, converted),
   };
 }

@@ -186,3 +186,19 @@ export function quoteMissingBefore(start: number): Message {
     fixes: fix('Add "', insertion(start, '"')),
   };
 }
+
+export function notACell(name: string, { start, end }: Span): Message {
+  return {
+    code: "reassignment",
+    message: `${name} is used with get and set, but it is a plain value, which never changes. Make it a cell: Mutable.make(…).`,
+    fixes: fix("Make it a cell", insertion(start, "Mutable.make("), insertion(end, ")")),
+  };
+}
+
+export function quotesInString({ start, end }: Span): Message {
+  return {
+    code: "wrong-quotes",
+    message: 'The quote before this ends its string. A quote inside a string is written \\".',
+    fixes: fix("Add backslashes", insertion(start - 1, "\\"), insertion(end, "\\")),
+  };
+}

@@ -36,11 +36,13 @@ export function oddResult(name: string, isEffect: boolean): Message {
   };
 }
 
-export function oddFirst({ reason, expected, actual }: PrintedConflict): Message {
-  const [one, all] = reason.kind === "branch" ? ["branch", "branches"] : ["item", "the items of a list"];
+export function oddFirst(kind: "branch" | "listItem", { reason, expected, actual }: PrintedConflict): Message {
+  const [one, all] = kind === "branch" ? ["branch", "branches"] : ["item", "the items of a list"];
+  const has =
+    reason.kind !== kind ? `holds ${expected}` : expected === "void" ? "gives no value" : `has type ${expected}`;
   return {
     code: "type-mismatch",
-    message: `This ${one} ${expected === "void" ? "gives no value" : `has type ${expected}`}, but the rest of the program needs ${actual} here.`,
+    message: `This ${one} ${has}, where the rest of the program needs ${actual}.`,
     hints: [`All ${all} must have the same type.`, ...conversionHints(expected, actual)],
   };
 }

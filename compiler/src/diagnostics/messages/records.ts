@@ -64,8 +64,11 @@ export function wrongFields(
     const message = `This record lacks the field${missing.length > 1 ? "s" : ""} ${listed(missing)}.`;
     return { code: "missing-field", message, hints: [why], related };
   }
-  const edits = misspelt.map(({ name, meant }) => ({ span: spanOf(name), text: meant }));
-  const meant = listed(misspelt.map((field) => field.meant));
+  // One field too many and one too few: the first stands for the second.
+  const isRenamed = misspelt.length === 0 && extra.length === 1 && missing.length === 1;
+  const renamed = isRenamed ? [{ name: extra[0], meant: missing[0] }] : misspelt;
+  const edits = renamed.map(({ name, meant }) => ({ span: spanOf(name), text: meant }));
+  const meant = listed(renamed.map((field) => field.meant));
   return {
     code: expected.isSum ? "unknown-variant" : "unknown-field",
     message: expected.isSum
@@ -73,7 +76,7 @@ export function wrongFields(
       : `The record that is expected here has no field ${listed(unknown)}.`,
     hints: [
       ...(edits.length > 0 ? [`Did you mean ${meant}?`] : []),
-      ...(missing.length > 0 ? [`It also lacks ${listed(missing)}.`] : []),
+      ...(missing.length > 0 && !isRenamed ? [`It also lacks ${listed(missing)}.`] : []),
       why,
     ],
     related,

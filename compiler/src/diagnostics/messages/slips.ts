@@ -1,7 +1,7 @@
 // Slips that the repair search found, often far from where types or names first disagreed.
 import type { Syntax } from "../../model/ast.ts";
 import { positionAt, type SourceFile, type Span } from "../../source/source-file.ts";
-import type { Advice, Message } from "../diagnostic.ts";
+import type { Message } from "../diagnostic.ts";
 import { didYouMean } from "../suggest.ts";
 import { fix, insertion, replacement, type Edit } from "./fixes.ts";
 import { listed } from "./words.ts";
@@ -178,57 +178,12 @@ export function missingParameter(
   return { code: "missing-parameter", message, fixes: fix(`Add ${used ?? "the parameter"}`, insertion(at, text)) };
 }
 
-export function notCalled(name: string, end: number): Message {
-  return {
-    code: "call-without-brackets",
-    message: `${brief(name)} is a function, and it is not called here. Its result is what is needed.`,
-    hints: [`A call has brackets, even with no arguments: ${brief(name)}().`],
-    fixes: fix("Add ()", insertion(end, "()")),
-  };
-}
-
-export function callWithoutBrackets(span: Span, name: string, args: string): Message {
-  return {
-    code: "call-without-brackets",
-    message: `To call the function ${name}, put its arguments in brackets: ${name}(${brief(args)}).`,
-    fixes: fix("Add the brackets", replacement(span, `${name}(${args})`)),
-  };
-}
-
-export function methodCall(span: Span, callee: string, args: string): Message {
-  return {
-    code: "unknown-field",
-    message: "Values have no methods in Opa. The functions that work on them are in modules.",
-    hints: [`Pass this one to ${callee}: ${callee}(${brief(args)}).`],
-    fixes: fix(`Change to ${callee}(…)`, replacement(span, `${callee}(${args})`)),
-  };
-}
-
-export function ownFunctionAsMethod(span: Span, callee: string, args: string): Message {
-  return {
-    ...methodCall(span, callee, args),
-    message: "Values have no methods in Opa. A function is given its values as arguments.",
-  };
-}
-
-export function notToBeCalled(brackets: Span): Advice {
-  return { hints: ["Use it as it is, without ()."], fixes: fix("Remove ()", replacement(brackets, "")) };
-}
-
 export function charactersForStrings(first: string, literals: Span[]): Message {
   const quotes = literals.flatMap(({ start, end }) => [start, end - 1]);
   return {
     code: "wrong-quotes",
     message: `In single quotes, ${first} is the number of a character. A string goes in double quotes.`,
     fixes: fix("Use double quotes", ...quotes.map((start) => replacement({ start, end: start + 1 }, '"'))),
-  };
-}
-
-export function calledTooSoon(name: string, brackets: Span, isHandler: boolean): Message {
-  return {
-    code: "argument-count",
-    message: `This calls ${name} now. Give the function itself, without (), and it is called ${isHandler ? "at each event" : "with its arguments"}.`,
-    fixes: fix("Remove ()", replacement(brackets, "")),
   };
 }
 

@@ -122,7 +122,9 @@ export function indexing(): Message {
   return {
     code: "javascript-operator",
     message: "Only database paths take brackets after them.",
-    hints: ["Use List.get(index, list) or Map.get(key, map). Each gives an option."],
+    hints: [
+      "Use List.get(index, list) or Map.get(key, map). Each gives an option. The parts of a tuple are .f1, .f2 and so on.",
+    ],
   };
 }
 

@@ -38,10 +38,11 @@ export function openerMissing(opener: string, closer: Token, before: Token, next
   };
 }
 
-export function extraBracket(bracket: Token, isOpener: boolean): Message {
+export function extraBracket(bracket: Token, isOpener: boolean, isDoubled: boolean): Message {
   return {
     code: isOpener ? "unclosed-bracket" : "unexpected-text",
     message: `This ${bracket.text} is one too many: ${isOpener ? "nothing closes it" : "it has nothing to close"}.`,
+    hints: isDoubled ? [] : ["Remove it, or add the bracket that goes with it."],
     fixes: fix(`Remove ${bracket.text}`, replacement(bracket, "")),
   };
 }
@@ -166,8 +167,8 @@ export function extraToken(token: Token): Message {
     message:
       tag === undefined
         ? `${capitalized(named(token.text))} does not belong here.`
-        : `This ${token.text} has nothing to close: no <${tag}> is open here.`,
-    hints: tag === undefined ? [] : [`Add <${tag}> before it, or remove it.`],
+        : `This ${token.text} is one too many.`,
+    hints: tag === undefined ? [] : [`Remove it, or add the <${tag}> that it should close.`],
     fixes: fix("Remove it", replacement(token, "")),
   };
 }

@@ -69,7 +69,9 @@ function* openersAdded({ tokens }: Excerpt, opener: string): Generator<Guess> {
       touchesBefore ? before : next,
       messages.openerMissing(opener, closer, before, next, touchesBefore),
     ];
-    const cost = (opensBlock ? 0 : endsValue(before) ? 0.1 : 0.2) + (0.05 * index) / tokens.length;
+    // A parenthesis that only groups fits almost anywhere, so it comes after removing its closer.
+    const isGroup = opener === "(" && (!/^\w/.test(before.text) || (next.text === "(" && before.end === next.start));
+    const cost = (isGroup ? 0.5 : opensBlock ? 0 : endsValue(before) ? 0.1 : 0.2) + (0.05 * index) / tokens.length;
     yield { index, put, isAdded: true, cost, describe };
   }
 }
@@ -83,7 +85,7 @@ function* removed({ tokens, symptom }: Excerpt, bracket: string): Generator<Gues
     const isDoubled = before?.text === bracket && (!token.startsLine || before.indent === token.indent);
     const cost = (isDoubled ? 0 : 0.3) + (0.01 * (tokens.length - index)) / tokens.length;
     if (isDoubled || !isText)
-      yield { index, cost, describe: () => [token, messages.extraBracket(token, CLOSERS.has(bracket))] };
+      yield { index, cost, describe: () => [token, messages.extraBracket(token, CLOSERS.has(bracket), isDoubled)] };
   }
 }
 

@@ -1,12 +1,13 @@
 // Calls that are not written as calls: `now` for `now()`, `double 2` and `items.length`.
-import * as messages from "../../diagnostics/messages/slips.ts";
+import * as messages from "../../diagnostics/messages/miscalls.ts";
 import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { find, type FunctionType } from "../../model/type.ts";
 import { isFunction } from "../../model/typing.ts";
+import type { Span } from "../../source/source-file.ts";
 import { amended, COST, repairAt, repairOf, type Repair } from "../repair.ts";
 import { is, type Scene } from "../scene.ts";
 import { codeOf, endOfCode, linesFrom, textAt } from "../text.ts";
-import { membersLike } from "./foreign-names.ts";
+import { COMMON_MODULES, membersLike } from "./foreign-names.ts";
 
 function signatureOf(scene: Scene, symbol: ValueSymbol | undefined): FunctionType | null {
   const type = symbol && scene.analysis.typing.types.get(targetOf(symbol));
@@ -47,13 +48,21 @@ export function* uncalledFunctions(scene: Scene): Generator<Repair> {
 
 /** `onclick={save()}`, and `List.map(row(), items)` */
 export function* calledTooSoon(scene: Scene): Generator<Repair> {
-  if (!scene.symptoms.some(({ diagnostic }) => diagnostic.code === "argument-count")) return;
+  if (
+    !scene.symptoms.some(
+      ({ diagnostic, conflict }) => diagnostic.code === "argument-count" || conflict?.expected.includes("->"),
+    )
+  )
+    return;
   for (const suspect of scene.expressions("call")) {
     const { node, parent, file } = suspect;
     const isHandler =
       is(parent, "xhtml") && parent.node.attributes.some(({ role, value }) => role === "handler" && value === node);
     const isArgument = is(parent, "call") && parent.node.callee !== node;
-    if ((!isHandler && !isArgument) || node.args.length > 0 || scene.symptomsIn(file, node).length === 0) continue;
+    const isMadeUp = (arg: Span): boolean =>
+      scene.symptomsIn(file, arg).some(({ diagnostic }) => diagnostic.code === "unknown-name");
+    if ((!isHandler && !isArgument) || !node.args.every(isMadeUp) || scene.symptomsIn(file, node).length === 0)
+      continue;
     const message = messages.calledTooSoon(
       textAt(file, node.callee),
       { start: node.callee.end, end: node.end },
@@ -112,8 +121,6 @@ export function* callsWithoutBrackets(scene: Scene): Generator<Repair> {
   }
 }
 
-const MODULES_WITH_METHODS = ["String", "List", "Dom", "Int", "Float", "Option", "Map", "StringMap", "IntMap"];
-
 export function* methodCalls(scene: Scene): Generator<Repair> {
   if (!scene.symptoms.some(({ conflict, diagnostic }) => conflict || /field/.test(diagnostic.code))) return;
   for (const suspect of scene.expressions("field")) {
@@ -138,7 +145,7 @@ export function* methodCalls(scene: Scene): Generator<Repair> {
           COST.ownFix + 0.6,
         );
     if (symptom && !type) continue;
-    for (const module of MODULES_WITH_METHODS.filter(
+    for (const module of COMMON_MODULES.filter(
       (name) => !type || name.toLowerCase() === type || node.name.text === "join",
     )) {
       for (const member of membersLike(scene, module, node.name.text)) {
@@ -151,11 +158,30 @@ export function* methodCalls(scene: Scene): Generator<Repair> {
   }
 }
 
-/** `Map.empty()` */
+/** `Map.empty()`, and `#note.hide()` */
 export function* valuesCalled({ symptoms }: Scene): Generator<Repair> {
   for (const symptom of symptoms) {
     const { diagnostic, file, span } = symptom;
-    if (diagnostic.code === "not-a-function" && file.source.text.startsWith("()", span.end))
+    if (diagnostic.code !== "not-a-function") continue;
+    const [, element] = /^(#\w+)\./.exec(symptom.written) ?? [];
+    if (element)
+      yield { ...amended(symptom, messages.elementMethod(element, file.syntax), COST.likely), explains: [symptom] };
+    else if (file.source.text.startsWith("()", span.end))
       yield amended(symptom, messages.notToBeCalled({ start: span.end, end: span.end + 2 }), COST.likely);
+  }
+}
+
+/** `page = <p/>`, which is then called, or given where a function is needed. */
+export function* valuesForFunctions(scene: Scene): Generator<Repair> {
+  const uses = scene.symptoms.filter(
+    ({ diagnostic, conflict }) =>
+      diagnostic.code === "not-a-function" || (conflict && conflict.expected === `-> ${conflict.actual}`),
+  );
+  for (const suspect of uses.length > 0 ? scene.suspects : []) {
+    const { node, file, parent, owner } = suspect;
+    const own = uses.filter(({ written }) => written.replace("~", "") === owner.symbol.fullName);
+    if (parent || node.kind !== "binding" || own.length === 0) continue;
+    const message = messages.valueForFunction(node, owner.symbol.name, node.pattern, node.value, file.syntax);
+    yield repairOf(suspect, node.pattern, message, own.length > 1 ? COST.ownFix : COST.possible);
   }
 }

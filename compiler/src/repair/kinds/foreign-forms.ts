@@ -1,7 +1,7 @@
 // Forms from other languages that the parser cannot read at all. They are known by the look of their line.
 import type { Message } from "../../diagnostics/diagnostic.ts";
 import * as habits from "../../diagnostics/messages/foreign-habits.ts";
-import { signAfterPattern, textWithoutQuotes } from "../../diagnostics/messages/misread.ts";
+import { quotesInString, signAfterPattern, textWithoutQuotes } from "../../diagnostics/messages/misread.ts";
 import { assignmentAsTest, declarationKeyword, foreignType, loop } from "../../diagnostics/messages/syntax-habits.ts";
 import { wordMissing, wrongToken } from "../../diagnostics/messages/tokens.ts";
 import type { Syntax } from "../../model/ast.ts";
@@ -64,8 +64,10 @@ export const FORMS: Form[] = [
   },
   {
     pattern: /^function +\w+\([^()]*\)( *= *)/dg,
-    message: ({ spans, rest }) =>
-      habits.equalsBeforeBody(spans[1], rest.text === "" || rest.text.startsWith("{") ? null : rest.end),
+    message: ({ spans, rest, syntax }) =>
+      syntax === "classic"
+        ? null
+        : habits.equalsBeforeBody(spans[1], rest.text === "" || rest.text.startsWith("{") ? null : rest.end),
   },
   {
     pattern: /^(?:int|float|string|bool|void|xhtml|[\w.]+\.t|(?:list|option)\([\w., ()]*\)) +\w+\([^{}"=]*\) *\{/dg,
@@ -99,9 +101,15 @@ export const FORMS: Form[] = [
     message: ({ span, parts }) => habits.foreignOperator(span, parts[1], parts[1].repeat(2)),
   },
   {
-    pattern: /(?<=[{;,] *\w+): (?=["\d[])/dg,
+    pattern: /\{ *\w+: [^{}]*\}/dg,
     isGuess: true,
-    message: ({ span, syntax }) => (syntax === "classic" ? habits.colonInClassicRecord(span) : null),
+    message: ({ span, parts, syntax }) => (syntax === "classic" ? habits.recordInClassic(span, parts[0]) : null),
+  },
+  {
+    pattern: /(?<=^\w+\((?:.*, *)?)([\w.]+(?:\([\w.]+\))?) (\w+)(?=[,)].*=)/dg,
+    isGuess: true,
+    message: ({ span, parts, syntax }) =>
+      syntax === "classic" ? habits.typeFirstInClassic(span, parts[1], parts[2]) : null,
   },
   {
     pattern: /(?<=[\w)"] )(=>)(?= [\w(".]+(?![\w.(]))/dg,
@@ -133,6 +141,7 @@ export const FORMS: Form[] = [
     message: ({ span, parts }) => foreignType(span, parts[0].toLowerCase()),
   },
   { pattern: /\|\|(?= *["\d[])/dg, isGuess: true, parses: true, message: ({ span }) => habits.orAsFallback(span) },
+  { pattern: /(?<=" *")\w[^"]*(?=" *")/dg, isGuess: true, message: ({ span }) => quotesInString(span) },
   { pattern: /^(#|--)(?= )/dg, message: ({ span }) => habits.foreignComment(span) },
   {
     pattern: /(?<=[\w)"] )(<>|=\/=|\/=|~=)(?= [\w("])/dg,
@@ -215,7 +224,7 @@ export const FORMS: Form[] = [
     },
   },
   {
-    pattern: /(?<=\bprint(?:ln)?\()[A-Z]\w*[ ,!][^"(){}]*(?=\))/dg,
+    pattern: /(?<=\bprint(?:ln)?\()[A-Z]\w*[ ,!][^"(){}]*(?=\))|(?<=(?:=|<-|:) )[A-Z][a-z]*[ ,!?][^"(){}]*$/dg,
     parses: true,
     isGuess: true,
     message: ({ span }) => textWithoutQuotes(span),

@@ -1,5 +1,5 @@
 // What other languages call the things that Opa has.
-import { typeAsValue } from "../../diagnostics/messages/foreign-habits.ts";
+import { foundElsewhere, typeAsValue } from "../../diagnostics/messages/foreign-habits.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { amended, COST, type Repair } from "../repair.ts";
@@ -46,8 +46,6 @@ const values = table(
   "List array arrays",
   "Int integer",
   "Float double",
-  "List.sum sum",
-  "Int.abs abs",
 );
 
 const members = table(
@@ -82,7 +80,9 @@ const members = table(
 export function membersLike({ library }: Scene, module: string, name: string): ValueSymbol[] {
   const owner = library.values.get(module)?.[0];
   const own = owner && targetOf(owner).members;
-  return [name, ...members(name)].flatMap((one) => own?.get(one) ?? []);
+  return [
+    ...new Set([name, name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), ...members(name)]),
+  ].flatMap((one) => own?.get(one) ?? []);
 }
 
 /** `account("Kim", 10)` */
@@ -120,5 +120,30 @@ export function* foreignNames(scene: Scene): Generator<Repair> {
       const repair = amended(symptom, { ...advice, hints: [...hints, ...advice.hints!] }, COST.ownFix - 0.1);
       yield repair;
     }
+  }
+}
+
+const MAX_PLACES = 3;
+export const COMMON_MODULES = ["String", "List", "Dom", "Int", "Float", "Option", "Map", "StringMap", "IntMap", "Math"];
+
+/** `abs(n)` and `Math.max(list)` name a function that the library has, in another place. */
+export function* membersElsewhere(scene: Scene): Generator<Repair> {
+  for (const symptom of scene.symptoms) {
+    const { diagnostic, written, span, file, line } = symptom;
+    if (!/^unknown-(name|member)$/.test(diagnostic.code) || file.source.text[span.end] !== "(") continue;
+    const whole = {
+      start: span.start - /[\w.]*$/.exec(file.source.text.slice(line.start, span.start))![0].length,
+      end: span.end,
+    };
+    const names = COMMON_MODULES.flatMap((module) =>
+      membersLike(scene, module, written).map(({ name }) => `${module}.${name}`),
+    );
+    if (whole.start < span.start && scene.library.values.has(written)) names.unshift(written);
+    for (const name of names.slice(0, MAX_PLACES)) yield amended(symptom, didYouMean(whole, name), COST.likely + 0.6);
+    if (names.length > 0 && diagnostic.hints.length === 0)
+      yield {
+        ...amended(symptom, foundElsewhere(names.slice(0, MAX_PLACES)), COST.lastResort + 1),
+        explains: [symptom],
+      };
   }
 }

@@ -32,7 +32,10 @@ export function* foreignPhrases(scene: Scene): Generator<Repair> {
       if (!found) continue;
       const span = { start: line.start + found.index, end: line.start + found.index + found[0].length };
       const explains = symptoms.filter(
-        (one) => found.index === 0 || (one.span.start <= span.end + MARGIN && one.span.end >= span.start - MARGIN),
+        (one) =>
+          found.index === 0 ||
+          line.text.startsWith("type ") ||
+          (one.span.start <= span.end + MARGIN && one.span.end >= span.start - MARGIN),
       );
       const parts = found.indices!.map((indices) => (indices ? line.text.slice(...indices) : ""));
       // A program may have a function of its own with a foreign name.

@@ -2,10 +2,17 @@ import type { Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
 import { bareNames, missingTildes } from "./bare-names.ts";
 import { unpairedBrackets } from "./brackets.ts";
-import { calledTooSoon, callsWithoutBrackets, methodCalls, uncalledFunctions, valuesCalled } from "./calls.ts";
+import {
+  calledTooSoon,
+  callsWithoutBrackets,
+  methodCalls,
+  uncalledFunctions,
+  valuesCalled,
+  valuesForFunctions,
+} from "./calls.ts";
 import { conversions } from "./conversions.ts";
 import { closedPatterns, misreadFields, missingFields } from "./fields.ts";
-import { foreignNames } from "./foreign-names.ts";
+import { foreignNames, membersElsewhere } from "./foreign-names.ts";
 import { foreignPhrases } from "./foreign-phrases.ts";
 import { foreignSyntax } from "./foreign-syntax.ts";
 import { libraryUse } from "./library-use.ts";
@@ -13,13 +20,13 @@ import { characters, oddBranches, unquotedWords, wrongLiterals } from "./literal
 import { chainedComparisons, listPatterns, overreachingHoles, separateIfs } from "./misread.ts";
 import { nearNames } from "./near-names.ts";
 import { forgottenFields, oddFirsts, oddResults, oddUses, spreadingErrors } from "./odd-uses.ts";
-import { missingParameters, swappedArguments, swappedParameters } from "./parameters.ts";
+import { missingParameters, rotatedArguments, swappedArguments, swappedParameters } from "./parameters.ts";
 import { missingDos, missingQuotes, unclosedInserts, unclosedTags } from "./punctuation.ts";
-import { pathsAsNames, reassignments } from "./reassignment.ts";
+import { cellsAsValues, pathsAsNames, reassignments } from "./reassignment.ts";
 import { misspellings } from "./spelling.ts";
 import { tokenSlips } from "./tokens.ts";
 import { warnedSlips } from "./warnings.ts";
-import { indentedBlocks, mixedSyntaxes } from "./whole-definitions.ts";
+import { indentedBlocks, mixedSyntaxes, repeatedSlips } from "./whole-definitions.ts";
 
 /** Each proposes repairs for one kind of slip. Among repairs of one cost, the order here decides. */
 export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
@@ -28,6 +35,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   foreignPhrases,
   indentedBlocks,
   mixedSyntaxes,
+  repeatedSlips,
   missingDos,
   missingQuotes,
   unclosedInserts,
@@ -36,6 +44,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   unclosedTags,
   callsWithoutBrackets,
   reassignments,
+  cellsAsValues,
   pathsAsNames,
   missingParameters,
   misspellings,
@@ -43,6 +52,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   missingTildes,
   bareNames,
   nearNames,
+  membersElsewhere,
   libraryUse,
   separateIfs,
   chainedComparisons,
@@ -52,8 +62,10 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   uncalledFunctions,
   calledTooSoon,
   valuesCalled,
+  valuesForFunctions,
   swappedArguments,
   swappedParameters,
+  rotatedArguments,
   missingFields,
   misreadFields,
   closedPatterns,

@@ -3,6 +3,7 @@ import * as messages from "../../diagnostics/messages/bare-names.ts";
 import { storesIn } from "../../model/schema.ts";
 import { amended, COST, repairAt, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
+import { endOfCode } from "../text.ts";
 
 const MAX_SYMPTOMS = 4;
 
@@ -29,6 +30,18 @@ export function* nearNames(scene: Scene): Generator<Repair> {
     }
 
     if (!/^unknown-(name|module)$/.test(code)) continue;
+    const field = name.toLowerCase();
+    if (
+      after.startsWith("(") &&
+      files.some(({ source }) => new RegExp(`\\{ *(\\S+ ${field} *\\}|${field} *:)`).test(source.text))
+    ) {
+      const call = { start: span.start, end: span.end + endOfCode(after, 1, "") + 1 };
+      yield amended(
+        symptom,
+        messages.caseWithValue(call, field, after.slice(1, call.end - span.end - 1), file.syntax),
+        COST.likely,
+      );
+    }
     const [steps, member] = /^(?:[./](\w+))+/.exec(after) ?? [];
     if (!steps || !member) continue;
     const whole = { start: span.start, end: span.end + steps.length };

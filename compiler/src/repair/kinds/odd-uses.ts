@@ -35,16 +35,26 @@ export function* oddUses(scene: Scene): Generator<Repair> {
 
 /** `println(item)` for `println(item.name)` */
 export function* forgottenFields(scene: Scene): Generator<Repair> {
+  const { symbols } = scene.analysis.resolution;
   for (const { conflict, written, file, span } of scene.symptoms) {
-    if (!conflict || !/^[a-z][\w.]*$/.test(written)) continue;
-    const fields = [...fieldsOf(scene, conflict.actual)].flatMap(([name, type]) =>
-      type === conflict.expected ? name : [],
-    );
-    if (fields.length > 0)
-      yield {
-        diagnostic: createDiagnostic(file.source, span, wholeForField(span, written, conflict.expected, fields)),
-        cost: COST.possible,
-      };
+    if (!conflict) continue;
+    const { innerActual, innerExpected: needed, actual, reason } = conflict;
+    const fields = [...fieldsOf(scene, innerActual)].flatMap(([name, type]) => (type === needed ? name : []));
+    if (fields.length === 0) continue;
+    if (innerActual === actual && /^[a-z][\w.]*$/.test(written))
+      yield repairAt(file, span, wholeForField(span, written, needed, fields), COST.possible);
+    // Or the function that is given the records counts with them.
+    const operands = scene
+      .expressions("variable")
+      .filter(
+        ({ node, parent, owner }) =>
+          reason.kind === "argument" &&
+          owner.symbol === reason.site.symbol &&
+          is(parent, "operation") &&
+          symbols.get(node)?.kind === "local",
+      );
+    for (const one of operands.slice(0, MAX_USES))
+      yield repairOf(one, one.node, wholeForField(one.node, one.node.name.text, needed, fields), COST.possible + 0.2);
   }
 }
 
@@ -81,20 +91,23 @@ export function* oddResults(scene: Scene): Generator<Repair> {
 /** The first branch or item sets the type, so if it is the odd one, the errors are on the others and on what uses them. */
 export function* oddFirsts({ symptoms }: Scene): Generator<Repair> {
   for (const { file, conflict } of symptoms.slice(0, MAX_USES)) {
-    if (conflict?.reason.kind !== "branch" && conflict?.reason.kind !== "listItem") continue;
-    const { other } = conflict.reason;
-    const repair = repairAt(file, other, oddFirst(conflict), COST.lastResort - 0.4, { mustClear: 2 });
+    let reason = conflict?.reason;
+    while (reason && "outer" in reason) reason = reason.outer;
+    if (!conflict || (reason?.kind !== "branch" && reason?.kind !== "listItem")) continue;
+    const { other } = reason;
+    const repair = repairAt(file, other, oddFirst(reason.kind, conflict), COST.lastResort - 0.4, { mustClear: 2 });
     yield { ...repair, probe: anyValueProbe(file, other, () => repair.diagnostic) };
   }
 }
 
 /** An operation or a call with an error in it still gets a type, which can be wrong for all that uses it. */
 export function* spreadingErrors(scene: Scene): Generator<Repair> {
-  for (const { diagnostic, file, span, isSyntax } of scene.symptoms.slice(0, MAX_USES)) {
+  if (scene.symptoms.some(({ isSyntax }) => isSyntax)) return;
+  for (const { diagnostic, file, span } of scene.symptoms.slice(0, MAX_USES)) {
     const around = scene
       .expressions("operation", "call")
       .findLast((one) => one.file === file && contains(one.node, span) && !isSameSpan(one.node, span));
-    if (around && !isSyntax)
+    if (around)
       yield {
         diagnostic,
         cost: COST.lastResort + 0.5,

@@ -3,7 +3,7 @@ import { createDiagnostic } from "../../diagnostics/diagnostic.ts";
 import * as messages from "../../diagnostics/messages/slips.ts";
 import type { Span } from "../../source/source-file.ts";
 import { COST, repairOf, type Repair } from "../repair.ts";
-import { is, type Scene, type SuspectOf } from "../scene.ts";
+import { is, isSwap, type Scene, type SuspectOf } from "../scene.ts";
 import { textAt, withParentheses } from "../text.ts";
 
 const MAX_ITEMS = 5;
@@ -19,55 +19,76 @@ function pairsOf<Item>(items: Item[]): [Item, Item][] {
 const hasTypeErrors = ({ symptoms }: Scene): boolean =>
   symptoms.some(({ conflict, diagnostic }) => conflict || /field|variant|not-a-function/.test(diagnostic.code));
 
-export function* swappedArguments(scene: Scene): Generator<Repair> {
-  if (!hasTypeErrors(scene)) return;
-  const { symbols, occurrences } = scene.analysis.resolution;
-  for (const suspect of scene.expressions("call")) {
-    const { node, file } = suspect;
-    const symbol = symbols.get(node.callee);
+/** The calls whose order can be the slip, each with its function's definition if that is a suspect too. */
+function* suspectCalls(scene: Scene): Generator<{ call: SuspectOf<"call">; definition?: SuspectOf<"lambda"> }> {
+  const lambdas = scene.expressions("lambda").filter(({ parent }) => parent?.parent === null);
+  for (const call of hasTypeErrors(scene) ? scene.expressions("call") : []) {
+    const { node, file } = call;
+    const symbol = scene.analysis.resolution.symbols.get(node.callee);
     if (node.callee.kind === "hook" || !symbol) continue;
-    const holdsError = scene.symptomsIn(file, node).length > 0;
     // The library's functions have their types written, so a swap in a call of one shows in that call.
-    if (!holdsError && symbol.declaration?.fromLibrary) continue;
-    const definition = scene
-      .expressions("lambda")
-      .find((one) => one.owner.symbol === symbol && one.parent?.parent === null);
-    const isOnlyUse = definition && occurrences.filter((use) => use.symbol === symbol).length === 1;
-    const isSeen = scene
-      .symptomsIn(file, node)
-      .some(({ conflict }) => conflict?.reason.kind === "argument" && conflict.reason.site.swappedWith !== undefined);
-    const cost = isOnlyUse && isSeen ? COST.ownFix - 0.5 : holdsError ? COST.likely : COST.lastResort - 0.5;
-    // Other languages put the collection first, where Opa's library has it last.
-    const args = holdsError && node.args.length > 2 ? node.args.map((arg) => withParentheses(file, arg)) : null;
-    for (const order of args
-      ? [
-          [...args.slice(1), args[0]],
-          [args.at(-1)!, ...args.slice(0, -1)],
-        ]
-      : []) {
-      const message = messages.reorderedArguments(textAt(file, node.callee), args!, order, file.source);
-      yield repairOf(suspect, { start: args![0].start, end: args!.at(-1)!.end }, message, COST.likely + 0.3);
-    }
+    if (!symbol.declaration?.fromLibrary || scene.symptomsIn(file, node).length > 0)
+      yield { call, definition: lambdas.find(({ owner }) => owner.symbol === symbol) };
+  }
+}
+
+/** Above 0 if a swap gives parameters the arguments that are named after them, and below if it takes them away. */
+function namesGained(args: string[], parameters: string[]): number {
+  const name = (code: string): string => /\w*(?= *:|$)/.exec(code)![0];
+  const fit = (arg: number, parameter: number): number =>
+    Number(name(args[arg]) !== "" && name(parameters[parameter]).startsWith(name(args[arg])));
+  return fit(0, 1) + fit(1, 0) - fit(0, 0) - fit(1, 1);
+}
+
+export function* swappedArguments(scene: Scene): Generator<Repair> {
+  for (const { call, definition } of suspectCalls(scene)) {
+    const { node, file } = call;
+    const inside = scene.symptomsIn(file, node);
+    const usual = inside.some(isSwap) ? COST.ownFix : inside.length > 0 ? COST.likely : COST.lastResort - 0.5;
+    const uses = scene.analysis.resolution.occurrences.filter(({ symbol }) => symbol === definition?.owner.symbol);
     for (const pair of pairsOf(node.args)) {
       const [a, b] = pair.map((arg) => withParentheses(file, arg));
       const span = { start: a.start, end: b.end };
       const message = messages.swappedArguments(textAt(file, node.callee), [a, b], file.source);
-      const parameters = isOnlyUse
-        ? pair.flatMap((arg) => definition.node.parameters[node.args.indexOf(arg)] ?? [])
-        : [];
-      if (parameters.length < 2) yield repairOf(suspect, span, message, cost);
-      else {
-        // With one call, nothing tells whether it or the definition is the slip.
-        const { source } = definition!.file;
-        const repair = repairOf(suspect, span, messages.eitherOrder(symbol.name, message, parameters, source), cost);
-        const other = createDiagnostic(
-          source,
-          parameters[0],
-          messages.swappedParameters(null, null, parameters, source),
-        );
-        repair.diagnostic.fixes.push(...other.fixes);
-        yield repair;
+      const parameters = pair.flatMap((arg) => definition?.node.parameters[node.args.indexOf(arg)] ?? []);
+      if (!definition || parameters.length < 2) {
+        yield repairOf(call, span, message, usual);
+        continue;
       }
+      const { source } = definition.file;
+      const gain = namesGained(
+        [textAt(file, a), textAt(file, b)],
+        parameters.map((one) => textAt(definition.file, one)),
+      );
+      const cost = gain > 0 ? COST.ownFix - 0.1 : gain < 0 ? COST.possible : usual;
+      if (uses.length > 1) {
+        yield repairOf(call, span, message, cost);
+        continue;
+      }
+      // With one call, nothing tells whether it or the definition is the slip.
+      const repair = repairOf(
+        call,
+        span,
+        messages.eitherOrder(definition.owner.symbol.name, message, parameters, source),
+        cost,
+      );
+      const other = messages.swappedParameters(null, null, parameters, source);
+      repair.diagnostic.fixes.push(...createDiagnostic(source, parameters[0], other).fixes);
+      yield repair;
+    }
+  }
+}
+
+/** Other languages put the collection first, where Opa's library has it last. */
+export function* rotatedArguments(scene: Scene): Generator<Repair> {
+  for (const { call } of suspectCalls(scene)) {
+    const { node, file } = call;
+    if (node.args.length < 3 || scene.symptomsIn(file, node).length === 0) continue;
+    const args = node.args.map((arg) => withParentheses(file, arg));
+    for (const cut of [1, args.length - 1]) {
+      const order = [...args.slice(cut), ...args.slice(0, cut)];
+      const message = messages.reorderedArguments(textAt(file, node.callee), args, order, file.source);
+      yield repairOf(call, { start: args[0].start, end: args.at(-1)!.end }, message, COST.likely + 0.3);
     }
   }
 }

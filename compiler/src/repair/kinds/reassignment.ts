@@ -1,10 +1,11 @@
 // Treating a name as a variable that can be changed.
+import type { Message } from "../../diagnostics/diagnostic.ts";
 import { insertion, replacement, type Edit } from "../../diagnostics/messages/fixes.ts";
 import * as messages from "../../diagnostics/messages/misread.ts";
 import type { Binding } from "../../model/ast.ts";
 import { storesIn } from "../../model/schema.ts";
 import type { ValueSymbol } from "../../model/symbols.ts";
-import { argumentsOf, type Type } from "../../model/type.ts";
+import { argumentsOf } from "../../model/type.ts";
 import type { Span } from "../../source/source-file.ts";
 import { COST, repairAt, type Repair } from "../repair.ts";
 import { ancestorsOf, is, type Scene, type Suspect, type Symptom } from "../scene.ts";
@@ -44,7 +45,27 @@ function headOf({ file, node }: BindingSuspect): Span {
   return { start: node.start, end: node.start + textAt(file, node).search(/(?<==\s*)\S|$/) };
 }
 
-const isCell = (type: Type): boolean => argumentsOf(type, "Mutable.t") !== null;
+function isCell({ analysis }: Scene, symbol: ValueSymbol): boolean {
+  const type = analysis.typing.types.get(symbol);
+  return type !== undefined && argumentsOf(type, "Mutable.t") !== null;
+}
+
+function asSet({ analysis }: Scene, binding: BindingSuspect, cell: ValueSymbol): Message {
+  const { node, file } = binding;
+  const reads = analysis.resolution.occurrences.filter(
+    (use) =>
+      use.symbol === cell &&
+      use.file === file.source &&
+      contains(node, use.span) &&
+      file.source.text[use.span.end] !== ".",
+  );
+  return messages.cellAssigned(
+    cell.name,
+    headOf(binding),
+    node.end,
+    reads.map(({ span }) => span.end),
+  );
+}
 
 /** `List.iter(function(x) { total = total + x }, items)` becomes a fold, where `total` is defined beside it. */
 function asFold(binding: BindingSuspect, name: string, earlier: ValueSymbol): Edit[] | null {
@@ -76,23 +97,8 @@ export function* reassignments(scene: Scene): Generator<Repair> {
     const binding = diagnostic.code === "missing-result" ? bindingAround(scene, symptom, name) : undefined;
     const earlier = binding && earlierDefinition(scene, binding, name);
     if (!binding || !earlier) continue;
-    const type = scene.analysis.typing.types.get(earlier);
-    if (type && isCell(type)) {
-      const { node } = binding;
-      const reads = scene.analysis.resolution.occurrences.filter(
-        (use) =>
-          use.symbol === earlier &&
-          use.file === file.source &&
-          contains(node, use.span) &&
-          file.source.text[use.span.end] !== ".",
-      );
-      const message = messages.cellAssigned(
-        name,
-        headOf(binding),
-        node.end,
-        reads.map(({ span }) => span.end),
-      );
-      yield repairAt(file, node, message, COST.evident, { explains: [symptom] });
+    if (isCell(scene, earlier)) {
+      yield repairAt(file, binding.node, asSet(scene, binding, earlier), COST.evident, { explains: [symptom] });
       continue;
     }
     const isInBranch = /^(if|match)$/.test(binding.parent?.parent?.node.kind ?? "");
@@ -100,6 +106,24 @@ export function* reassignments(scene: Scene): Generator<Repair> {
     // As an argument, `done = false` is more likely a comparison.
     const isArgument = is(binding.parent?.parent ?? null, "call");
     yield repairAt(file, binding.node, message, isArgument ? COST.likely : COST.evident, { explains: [symptom] });
+  }
+}
+
+/** `count = count + 1` in the middle of a block, where `count` is a cell. Or `count.get()`, where it is none. */
+export function* cellsAsValues(scene: Scene): Generator<Repair> {
+  const accessed = scene.symptoms.flatMap(({ diagnostic, written, file, span, line }) =>
+    diagnostic.code === "unknown-field" && /^[gs]et$/.test(written)
+      ? (/\w+(?=\.$)/.exec(textAt(file, { start: line.start, end: span.start })) ?? [])
+      : [],
+  );
+  if (accessed.length === 0 && !scene.mentions("Mutable")) return;
+  for (const binding of scene.suspects.filter((one): one is BindingSuspect => one.node.kind === "binding")) {
+    const { node, file, parent } = binding;
+    const name = textAt(file, node.pattern);
+    const earlier = parent && earlierDefinition(scene, binding, name);
+    if (earlier && isCell(scene, earlier)) yield repairAt(file, node, asSet(scene, binding, earlier), COST.evident);
+    else if (accessed.includes(name))
+      yield repairAt(file, node.pattern, messages.notACell(name, node.value), COST.likely);
   }
 }
 

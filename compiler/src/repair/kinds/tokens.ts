@@ -23,7 +23,7 @@ const FIRST_WORDS = {
 const CONFUSED = new Map(
   [
     "= : == <- ->",
-    ": = ; -> ,",
+    ": = ; -> , |",
     "== =",
     "=> -> : >=",
     "-> <- : . =",
@@ -96,10 +96,16 @@ function* guessesAt({ tokens, file }: Excerpt, index: number): Generator<Guess> 
   // An operator that ends its line more likely lacks what follows it.
   else if (
     !isBracket(token) &&
+    text !== "++" &&
+    text !== "--" &&
     !(/^[-+*/=<>&|^]+$/.test(text) && (tokens[index + 1]?.startsLine ?? true)) &&
     (!/^["\w]/.test(text) || KEYWORDS.test(text))
   )
-    yield [text === "," ? 0.05 : 0.5, token, messages.extraToken(token)];
+    yield [
+      text === "," ? 0.05 : text.startsWith("</") && token.startsLine ? 3 : 0.5,
+      token,
+      messages.extraToken(token),
+    ];
 }
 
 /** The brackets around the stop may both be of the wrong kind, or a record may lack both of its own. */
@@ -125,7 +131,7 @@ function* pairGuesses({ tokens, stop, file: { source } }: Excerpt): Generator<Gu
 }
 
 /** Errors that name a cause, which one wrong token can also bring about. */
-const MISREADINGS = /^(unclosed-|tag-|misplaced-|javascript-function|type-after|bad-number)/;
+const MISREADINGS = /^(unclosed-(string|tag)|tag-|misplaced-|javascript-function|type-after|bad-number)/;
 /** How many tokens before the stop are looked at. The parser reads on for a while after some slips, but never stops early. */
 const REACH = 30;
 const MAX_REPAIRS = 4;

@@ -1,6 +1,7 @@
 // A definition that is right by other rules: those of Opa's other syntax, or of a language whose blocks are indented.
 import { insertion, replacement, type Edit } from "../../diagnostics/messages/fixes.ts";
 import { blocksWithoutBraces, otherSyntax } from "../../diagnostics/messages/forms.ts";
+import { everywhere } from "../../diagnostics/messages/slips.ts";
 import { convertFile } from "../../format/convert.ts";
 import { createSourceFile } from "../../source/source-file.ts";
 import { parseSurface } from "../../syntax/parse.ts";
@@ -17,8 +18,7 @@ export function* mixedSyntaxes(scene: Scene): Generator<Repair> {
     if (parsed.diagnostics.length > 0 || parsed.conditionals.length > 0) continue;
     const head = lineOf(file.source, span.start);
     const text = convertFile(parsed, file.syntax, {}).text.trimEnd().replace(/^/gm, " ".repeat(head.indent));
-    const explains = scene.symptomsIn(file, span);
-    yield repairAt(file, head, otherSyntax(file.syntax, replacement(span, text)), COST.likely + 0.9, { explains });
+    yield repairAt(file, head, otherSyntax(file.syntax, replacement(span, text)), COST.likely + 0.9);
   }
 }
 
@@ -45,5 +45,18 @@ export function* indentedBlocks(scene: Scene): Generator<Repair> {
     const message = blocksWithoutBraces(marked !== undefined, edits);
     if (marked) yield repairAt(file, marked, message, COST.evident + 0.7, { explains: scene.symptomsIn(file, span) });
     else yield repairAt(file, heads[0].head, message, COST.likely);
+  }
+}
+
+/** Whoever puts the wrong sign between two fields puts it between all of them. */
+export function* repeatedSlips(scene: Scene): Generator<Repair> {
+  for (const { file, span, symptom } of scene.excerpts) {
+    const { diagnostic } = symptom;
+    const fixes = scene
+      .symptomsIn(file, span)
+      .flatMap(({ diagnostic: one }) => (one.message === diagnostic.message ? one.fixes.slice(0, 1) : []));
+    if (fixes.length < 2) continue;
+    const all = { title: everywhere(fixes[0].title), edits: fixes.flatMap(({ edits }) => edits) };
+    yield { diagnostic: { ...diagnostic, fixes: [all] }, cost: COST.ownFix - 0.1, mustClear: fixes.length };
   }
 }

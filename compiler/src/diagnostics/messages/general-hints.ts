@@ -1,0 +1,28 @@
+// Hints for errors that nothing more exact is known about.
+import { listed } from "./words.ts";
+
+export const CELL_FIELDS = "A cell has only get() and set(value). To change it, set a new value made from the old one.";
+
+const MAX_MEMBERS = 8;
+
+export function membersOfModule(module: string, members: string[]): string | undefined {
+  if (members.length === 0) return undefined;
+  return members.length <= MAX_MEMBERS
+    ? `The module ${module} has ${listed(members.map((name) => `${module}.${name}`))}.`
+    : `Type ${module}. in the editor to see what it has, or look in the library reference.`;
+}
+
+export function typeIs(name: string, definition: string): string {
+  return `The type ${name} is ${definition.replace(/\s+/g, " ")}.`;
+}
+
+export function forTypes(actual: string, expected: string): string | undefined {
+  const [isList, needsList] = [actual, expected].map((type) => type.startsWith("list("));
+  if (isList && !needsList && !expected.includes("->"))
+    return "This is a whole list. To work on each item, use List.map or List.iter. To put an item before it, write [item | list].";
+  if (needsList && !isList && !actual.includes("->")) return "A list of one item is written [item].";
+  if (expected === "void")
+    return "Nothing would use this value. To show it, print it with println, or put it in the page.";
+  if (actual === "void") return "This only does something, and gives no value. End it with the value that is needed.";
+  return undefined;
+}

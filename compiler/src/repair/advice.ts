@@ -1,0 +1,42 @@
+// What can be added to any error that got no fix, from the look of its line or from the names in it.
+import { formOf } from "../diagnostics/messages/forms.ts";
+import * as hints from "../diagnostics/messages/general-hints.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { targetOf } from "../model/symbols.ts";
+import { isVague } from "./repair.ts";
+import { definitionOf } from "./record-types.ts";
+import type { Scene, Symptom } from "./scene.ts";
+import { textAt } from "./text.ts";
+
+function membersOf({ analysis, library }: Scene, module: string): string[] {
+  const symbol =
+    analysis.resolution.declared.find(({ fullName }) => fullName === module) ?? library.values.get(module)?.[0];
+  const members = symbol && targetOf(symbol).members;
+  return [...(members?.values() ?? [])]
+    .filter(({ declaration }) => declaration?.visibility === "public")
+    .map(({ name }) => name);
+}
+
+function adviceFor(scene: Scene, { diagnostic, file, span, line, written, conflict }: Symptom): string | undefined {
+  const before = textAt(file, { start: line.start, end: span.start }).trimStart();
+  if (isVague(diagnostic)) return formOf(before, file.syntax);
+  if (diagnostic.hints.length > 0) return undefined;
+  const module =
+    diagnostic.code === "unknown-member"
+      ? /([\w.]+)\.$/.exec(before)?.[1]
+      : diagnostic.code === "not-a-function" && written;
+  if (module) return hints.membersOfModule(module, membersOf(scene, module));
+  if (!conflict) return diagnostic.message.includes("Its type is Mutable.t(") ? hints.CELL_FIELDS : undefined;
+  const definition = definitionOf(scene, conflict.expected);
+  return (
+    hints.forTypes(conflict.actual, conflict.expected) ?? (definition && hints.typeIs(conflict.expected, definition))
+  );
+}
+
+export function withAdvice(error: Diagnostic, scene: Scene): Diagnostic {
+  const symptom = scene.symptoms.find(
+    ({ diagnostic }) => diagnostic.range === error.range && diagnostic.code === error.code,
+  );
+  const hint = symptom && error.fixes.length === 0 && adviceFor(scene, { ...symptom, diagnostic: error });
+  return hint ? { ...error, hints: [...error.hints, hint] } : error;
+}
