@@ -76,7 +76,7 @@ describe("an error with no fix still says what to do", () => {
       undefined,
     ],
     ["l = List.append([1], «2»)", "[item]", undefined],
-    ["List.iter(function(n) { «n + 1» }, [1])", "Nothing would use this value", undefined],
+    ["Map.iter(function(_, n) { «n + 1» }, Map.empty)", "Nothing would use this value", undefined],
     ["n = «Mutable»(0)", "Mutable.make", undefined],
     ["l = Mutable.make([1])\nl.«push»(2)", "only get() and set(value)", undefined],
     ["function f() { «#note.hide»() }", "Dom.hide(#note)", undefined],

@@ -84,6 +84,7 @@ describe("a sign or a word is missing beside a name", () => {
     ["database d { int /n = 0 }\nfunction f() { «d/n» + 1 }", "slash before each", "/d/n + 1"],
     ["function f(_) { «out» = 1 }\np = <p id=#out/>", "written #out", "#out = 1"],
     ["function f() {\n  «my total» = 1\n  my_total\n}", "cannot hold a space", "my_total = 1"],
+    ["n = «Listlength»([1])", "List.length", "List.length([1])"],
     ["type light = {red} or {green}\nlight x = «light».red", "written {red}", "x = {red}"],
     ["«light» = {red}\nfunction f(light l) { l }", "word type", "type light"],
   ])("%s", expectSlip);

@@ -83,7 +83,7 @@ function* removed({ tokens, symptom }: Excerpt, bracket: string): Generator<Gues
     if (token.text !== bracket) continue;
     const before = tokens[index - 1];
     const isDoubled = before?.text === bracket && (!token.startsLine || before.indent === token.indent);
-    const cost = (isDoubled ? 0 : 0.3) + (0.01 * (tokens.length - index)) / tokens.length;
+    const cost = (isDoubled ? -0.1 : 0.3) + (0.01 * (tokens.length - index)) / tokens.length;
     if (isDoubled || !isText)
       yield { index, cost, describe: () => [token, messages.extraBracket(token, CLOSERS.has(bracket), isDoubled)] };
   }
@@ -128,9 +128,10 @@ export function* unpairedBrackets(scene: Scene): Generator<Repair> {
       .map(({ found }, rank) => repairAt(excerpt.file, ...found, COST.ownFix - 0.2 + rank / 8))
       .toArray();
     yield* repairs;
-    // If each brings another slip to light, the best still says more than the parser could.
+    // If closing a bracket brings another slip to light, it was left open all the same.
+    const isClosed = OPENERS.has(repairs.at(0)?.diagnostic.fixes[0].edits[0].text.trim() ?? "");
     const explains = scene.symptomsIn(excerpt.file, excerpt.span).filter(({ isSyntax }) => isSyntax);
-    if (repairs.length > 0 && explains.every(({ diagnostic }) => isVague(diagnostic)))
+    if (isClosed && explains.every(({ diagnostic }) => isVague(diagnostic)))
       yield { ...repairs[0], cost: COST.lastResort + 1, explains };
   }
 }

@@ -107,6 +107,7 @@ export const FORMS: Form[] = [
   },
   {
     pattern: /(?<=^\w+\((?:.*, *)?)([\w.]+(?:\([\w.]+\))?) (\w+)(?=[,)].*=)/dg,
+    cost: COST.ownFix - 0.1,
     isGuess: true,
     message: ({ span, parts, syntax }) =>
       syntax === "classic" ? habits.typeFirstInClassic(span, parts[1], parts[2]) : null,

@@ -1,5 +1,6 @@
 // Code that parses, but names something unknown because a sign or a word beside the name is missing.
 import * as messages from "../../diagnostics/messages/bare-names.ts";
+import { didYouMean } from "../../diagnostics/suggest.ts";
 import { storesIn } from "../../model/schema.ts";
 import { amended, COST, repairAt, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
@@ -14,7 +15,7 @@ export function* nearNames(scene: Scene): Generator<Repair> {
     const { diagnostic, written: name, file, span, line } = symptom;
     const { code } = diagnostic;
     const after = file.source.text.slice(span.end, line.end);
-    if (!/^\w+$/.test(name)) continue;
+    if (!/^\w{1,40}$/.test(name)) continue;
 
     if (code === "missing-result" && files.some(({ source }) => new RegExp(`\\bid=[#"]${name}\\b`).test(source.text)))
       yield repairAt(file, span, messages.elementWithoutHash(span, name), COST.likely);
@@ -30,6 +31,14 @@ export function* nearNames(scene: Scene): Generator<Repair> {
     }
 
     if (!/^unknown-(name|module)$/.test(code)) continue;
+    const isKnown = (word: string): boolean =>
+      scene.library.values.has(word) || resolution.locals.some(({ symbol }) => symbol.name === word);
+    const cuts =
+      diagnostic.fixes.length > 0
+        ? []
+        : Array.from(name, (_, at) => at).filter((at) => at > 1 && at < name.length - 1 && isKnown(name.slice(0, at)));
+    for (const at of cuts.slice(-2))
+      yield amended(symptom, didYouMean(span, `${name.slice(0, at)}.${name.slice(at)}`), COST.possible);
     const field = name.toLowerCase();
     if (
       after.startsWith("(") &&

@@ -2,6 +2,7 @@
 import { createDiagnostic } from "../../diagnostics/diagnostic.ts";
 import { oddFirst, oddResult, oddUse, wholeForField } from "../../diagnostics/messages/odd-uses.ts";
 import type { Expression } from "../../model/ast.ts";
+import type { Reason } from "../../model/reason.ts";
 import { anyValueProbe } from "../probe.ts";
 import { fieldsOf } from "../record-types.ts";
 import { COST, repairAt, repairOf, type Repair } from "../repair.ts";
@@ -9,6 +10,8 @@ import { is, type Scene } from "../scene.ts";
 import { contains, isSameSpan, textAt } from "../text.ts";
 
 const MAX_USES = 3;
+
+const outermost = (reason: Reason): Reason => ("outer" in reason ? outermost(reason.outer) : reason);
 
 /** `average(student)` for `average(student.marks)` */
 export function* oddUses(scene: Scene): Generator<Repair> {
@@ -38,7 +41,8 @@ export function* forgottenFields(scene: Scene): Generator<Repair> {
   const { symbols } = scene.analysis.resolution;
   for (const { conflict, written, file, span } of scene.symptoms) {
     if (!conflict) continue;
-    const { innerActual, innerExpected: needed, actual, reason } = conflict;
+    const { innerActual, innerExpected: needed, actual } = conflict;
+    const reason = outermost(conflict.reason);
     const fields = [...fieldsOf(scene, innerActual)].flatMap(([name, type]) => (type === needed ? name : []));
     if (fields.length === 0) continue;
     if (innerActual === actual && /^[a-z][\w.]*$/.test(written))
@@ -91,8 +95,7 @@ export function* oddResults(scene: Scene): Generator<Repair> {
 /** The first branch or item sets the type, so if it is the odd one, the errors are on the others and on what uses them. */
 export function* oddFirsts({ symptoms }: Scene): Generator<Repair> {
   for (const { file, conflict } of symptoms.slice(0, MAX_USES)) {
-    let reason = conflict?.reason;
-    while (reason && "outer" in reason) reason = reason.outer;
+    const reason = conflict && outermost(conflict.reason);
     if (!conflict || (reason?.kind !== "branch" && reason?.kind !== "listItem")) continue;
     const { other } = reason;
     const repair = repairAt(file, other, oddFirst(reason.kind, conflict), COST.lastResort - 0.4, { mustClear: 2 });
