@@ -42,7 +42,7 @@ describe("one odd use is the error, and the others are not", () => {
       "{dispatch: go}",
     ],
     [
-      `${PERSON}function f(l) { List.fold(function(p, n) { n + «p» }, l, 0) }\nx = f([ann])`,
+      `${PERSON}function f(l) { List.fold(function(p, n) { n + «p» }, l, 0) }\nall = [ann]\nx = f(all)`,
       "whole record",
       "n + p.age",
     ],
@@ -98,3 +98,5 @@ test.each([
     { severity: "warning", fixes: [{ edits: [{ text: meant }] }] },
   ]);
 });
+
+test.each(["x = y + z", "x = max(y, z)"])("%s has two slips", (source) => expect(errorsOf(source)).toHaveLength(2));

@@ -79,6 +79,7 @@ export function* oddResults(scene: Scene): Generator<Repair> {
     const isEffect = /^(print|List\.iter|Dom\.set|\/.*<-|#\w+ *(=|<-))|\.set\(/.test(textAt(file, result));
     if (
       calls.length === 0 ||
+      scene.symptomsIn(file, result).length > 0 ||
       outside.length === 0 ||
       (!(isVoid && isEffect) && Math.min(calls.length, outside.length) < 2)
     )
@@ -93,11 +94,12 @@ export function* oddResults(scene: Scene): Generator<Repair> {
 }
 
 /** The first branch or item sets the type, so if it is the odd one, the errors are on the others and on what uses them. */
-export function* oddFirsts({ symptoms }: Scene): Generator<Repair> {
-  for (const { file, conflict } of symptoms.slice(0, MAX_USES)) {
+export function* oddFirsts(scene: Scene): Generator<Repair> {
+  for (const { file, conflict } of scene.symptoms.slice(0, MAX_USES)) {
     const reason = conflict && outermost(conflict.reason);
     if (!conflict || (reason?.kind !== "branch" && reason?.kind !== "listItem")) continue;
     const { other } = reason;
+    if (scene.symptomsIn(file, other).length > 0) continue;
     const repair = repairAt(file, other, oddFirst(reason.kind, conflict), COST.lastResort - 0.4, { mustClear: 2 });
     yield { ...repair, probe: anyValueProbe(file, other, () => repair.diagnostic) };
   }
@@ -106,11 +108,12 @@ export function* oddFirsts({ symptoms }: Scene): Generator<Repair> {
 /** An operation or a call with an error in it still gets a type, which can be wrong for all that uses it. */
 export function* spreadingErrors(scene: Scene): Generator<Repair> {
   if (scene.symptoms.some(({ isSyntax }) => isSyntax)) return;
-  for (const { diagnostic, file, span } of scene.symptoms.slice(0, MAX_USES)) {
+  for (const { diagnostic, file, span } of scene.symptoms.filter(({ conflict }) => conflict).slice(0, MAX_USES)) {
     const around = scene
       .expressions("operation", "call")
       .findLast((one) => one.file === file && contains(one.node, span) && !isSameSpan(one.node, span));
-    if (around)
+    // Any other error in it is a slip of its own, which the probe would hide.
+    if (around && scene.symptomsIn(file, around.node).length === 1)
       yield {
         diagnostic,
         cost: COST.lastResort + 0.5,
