@@ -14,14 +14,10 @@ test("a misspelt name is explained, corrected and run, and a click raises the st
   await expect(ide.status).toHaveText("Checked");
   await expect(await ide.panel("Console")).toContainText("4 letters");
 
-  // A click may land on the page that the new run is about to replace.
-  await expect(async () => {
-    await ide.preview.getByRole("button", { name: "One more" }).click();
-    await expect(count).not.toHaveText("0", { timeout: 3000 });
-  }).toPass();
-  const clicks = await count.innerText();
+  await ide.preview.getByRole("button", { name: "One more" }).click();
+  await expect(count).toHaveText("1");
   await page.getByRole("button", { name: "Reload" }).click();
-  await expect(count).toHaveText(clicks);
+  await expect(count).toHaveText("1");
   await expect(await ide.panel("Database")).toContainText("clicks");
 });
 
