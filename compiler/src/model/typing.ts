@@ -31,6 +31,8 @@ export interface Typing {
   readonly definitions: Table<ValueSymbol, Core>;
   /** Whether the code of some polymorphic field needs descriptors, so that each use of such a field must give them. */
   readonly hasPolymorphicFields: boolean;
+  /** The names of the polymorphic fields that some code takes for plain ones. */
+  readonly takenAsPlain: ReadonlySet<string>;
   /** The generic parts of its type whose descriptors a use passes, before any arguments. Read it with `needsOf`. */
   readonly needs: Table<ValueSymbol, readonly Type[]>;
   /** The parameters of the project's `@expand` functions, which are evaluated at each use. */

@@ -49,11 +49,12 @@ export function holdsSomethingAlive(type: Type): boolean {
   return holds(type, isAlive);
 }
 
-/** Whether a polymorphic field is anywhere in it, in its functions' parameters and results too. */
-export function mentionsPolymorphicField(type: Type): boolean {
+/** Whether a polymorphic field may be anywhere in it, in its functions' parameters and results too. */
+export function mentionsPolymorphicField(type: Type, takenAsPlain: ReadonlySet<string>): boolean {
   const seen = new Set<TypeNode>([find(type)]);
   for (const node of seen) {
     if (node.kind === "forall") return true;
+    if (node.kind === "row" && node.open && node.fields.keys().some((name) => takenAsPlain.has(name))) return true;
     if (node.kind === "named" && node.definition.body) seen.add(find(node.definition.body));
     for (const part of partsOf(node)) seen.add(find(part));
   }

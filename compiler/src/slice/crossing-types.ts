@@ -12,7 +12,7 @@ import { closeOver } from "./closure.ts";
 import { mentionsPolymorphicField } from "./contents.ts";
 import type { SliceContext } from "./context.ts";
 import { instancesAt } from "./field-instances.ts";
-import { isServerHandler } from "./server-handlers.ts";
+import { isServerHandler, withServerHandlers } from "./server-handlers.ts";
 import { TypeChoices } from "./type-choices.ts";
 import type { Uses } from "./uses.ts";
 
@@ -40,7 +40,7 @@ export function startOfFields(core: Core): Reference | undefined {
 
 /** Whether a value of this type, once it has crossed, may have a field that can no longer be told its types. */
 export function carriesModule(typing: Typing, type: Type): boolean {
-  return typing.hasPolymorphicFields && mentionsPolymorphicField(type);
+  return typing.hasPolymorphicFields && mentionsPolymorphicField(type, typing.takenAsPlain);
 }
 
 /** Warns of each use across the sides that cannot be told its type. */
@@ -94,10 +94,12 @@ export function reportCrossingTypes(
   }
 
   if (typing.needs.own.size === 0) return;
-  for (const [user, { globals, hasHandler }] of uses) {
+  for (const [user, used] of uses) {
     const mayLoseType =
-      (hasHandler && placements.of(user).side !== "server") ||
-      globals.some(
+      (used.hasHandler &&
+        placements.of(user).side !== "server" &&
+        withServerHandlers(context, used).makesServerHandler) ||
+      used.globals.some(
         ({ node }) => isAcross(node) && (typing.hasPolymorphicFields || needsOf(typing, node.symbol).length > 0),
       );
     if (mayLoseType && !user.declaration!.fromLibrary) check(user);

@@ -77,6 +77,7 @@ function checkAll(checker: Checker): Typing {
     types,
     definitions,
     hasPolymorphicFields,
+    takenAsPlain: checker.unifier.takenAsPlain,
     needs: checker.needs.table,
     byName,
     conversions,

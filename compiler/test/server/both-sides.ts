@@ -24,6 +24,7 @@ export function runBothSides(declarations: string): string[] {
       { CONNECTING: 0, OPEN: 1 },
     ),
     queueMicrotask() {},
+    addEventListener: (name: string, listener: () => void) => name === "DOMContentLoaded" && listener(),
     reportError: (error: Error) => printed.push(`failed: ${error.message}`),
   });
   for (let received = 0; sent.length > 0 || received < page.frames().length;) {

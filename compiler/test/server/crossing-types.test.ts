@@ -77,6 +77,7 @@ test.each([
   "exposed function make() { Shower(1) }\nclient r = make().f(2.)",
   "client N = Shower(1)\nexposed function g() { N.f(2.) }",
   "type box('a) = {'a v}\n@stringifier(box('a)) client function open(box('a) b) { show(b.v) }",
+  "database d { string /s }\nclient function button(m) { <a onclick={function(_) { /d/s <- m.f(2.) }}/> }\nclient b = button(Shower(1))",
 ])("where the type cannot follow, there is a warning: %s", (source) => {
   expect(checkSource(TYPES + source).diagnostics.map(({ code }) => code)).toEqual(["type-not-known"]);
 });
