@@ -52,7 +52,9 @@ export class Runner {
       onIsolateLost: () => this.#channel.send({ kind: "damaged" }),
       onLongTurn: () => this.#channel.send({ kind: "longTurn" }),
     });
-    const restored = specification.data ? database.restore(specification.data) : Promise.resolve();
+    const { data = {} } = specification;
+    // A rerun that keeps nothing starts without the database, even while that is down.
+    const restored = Object.keys(data).length > 0 ? database.restore(data) : Promise.resolve();
     this.#runs.set(run, { program, database, restored: restored.catch(() => {}) });
     restored.then(() => program.start(specification)).catch((error: unknown) => program.failInternally(error));
     this.#refill.refresh();
