@@ -14,11 +14,6 @@ import { placeGlobals } from "./slice/index.ts";
 import { withoutEchoes } from "./syntax/echoes.ts";
 import { checkTypes } from "./types/index.ts";
 
-export interface AnalysisOptions extends CompileOptions {
-  /** Whether to fill `typing.expressionTypes`, which only the editor needs. */
-  recordTypes?: boolean;
-}
-
 /** Nothing changes it once it is made, so it can serve a check, a build and any number of queries. */
 export interface Analysis {
   readonly project: Project;
@@ -42,7 +37,7 @@ export function analyzeFiles(
   project: Project,
   library: Library | null,
   runtime: Runtime,
-  options: AnalysisOptions,
+  options: CompileOptions,
 ): Analysis {
   const { maxTypeSize = DEFAULT_MAX_TYPE_SIZE } = options;
   const loaded = loadPackages({ project, options, library });
@@ -69,6 +64,6 @@ export function handlerSlicerOf({ resolution, typing, slicing }: Analysis, { run
   return new HandlerSlicer({ typing, localMarks, primitives: runtime.primitives, placements: slicing.placements });
 }
 
-export function analyze(project: Project, library: Library, options: AnalysisOptions = {}): Analysis {
+export function analyze(project: Project, library: Library, options: CompileOptions = {}): Analysis {
   return analyzeFiles(project, library, library.runtime, options);
 }

@@ -1,5 +1,6 @@
 // Finds the slips behind the errors of an analysis, by trying small repairs. docs/architecture.md describes the search.
-import { byPosition, type Analysis, type AnalysisOptions } from "../analysis.ts";
+import { byPosition, type Analysis } from "../analysis.ts";
+import type { CompileOptions } from "../api.ts";
 import { SHOWS_HERE } from "../diagnostics/messages/slips.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Library } from "../model/library.ts";
@@ -24,7 +25,7 @@ const MAX_RELATED = 3;
 
 function attempt({ diagnostic, probe, mustClear = 1 }: Repair, trials: Trials): Finding | null {
   const edits = probe?.edits ?? diagnostic.fixes.at(0)?.edits;
-  const outcome = edits && trials.run(edits, probe !== undefined);
+  const outcome = edits && trials.run(edits);
   if (!outcome || outcome.cleared.length < mustClear) return null;
   const report = probe ? probe.report(outcome.result) : diagnostic;
   return report && { diagnostic: report, cleared: outcome.cleared };
@@ -82,7 +83,7 @@ function findSlips(scene: Scene, errors: Diagnostic[], trials: Trials): Finding[
 }
 
 /** The diagnostics to show: one error for each slip, with only the fixes that work. Without an error it does nothing. */
-export function diagnose(analysis: Analysis, library: Library, options: AnalysisOptions = {}): Diagnostic[] {
+export function diagnose(analysis: Analysis, library: Library, options: CompileOptions = {}): Diagnostic[] {
   const errors = analysis.diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length === 0) return analysis.diagnostics;
   const warnings = analysis.diagnostics.filter(({ severity }) => severity === "warning");

@@ -17,7 +17,7 @@ export function anyValueProbe(
   return {
     edits: [{ path: file.source.path, range: rangeOf(file.source, span), text: "@todo" }],
     report: ({ typing }) => {
-      const [, type] = typing.expressionTypes!.entries().find(([one]) => isProbe(one)) ?? [];
+      const [, type] = typing.expressionTypes.entries().find(([one]) => isProbe(one)) ?? [];
       const needed = type && find(type);
       if (!needed || needed.kind === "invalid") return null;
       if (needed.kind !== "variable") return report(printType(needed, file.syntax));

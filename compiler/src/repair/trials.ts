@@ -1,5 +1,6 @@
 // Checking an edited project, within a budget.
-import { analyze, type Analysis, type AnalysisOptions } from "../analysis.ts";
+import { analyze, type Analysis } from "../analysis.ts";
+import type { CompileOptions } from "../api.ts";
 import type { Diagnostic, TextEdit } from "../model/diagnostic.ts";
 import type { Library } from "../model/library.ts";
 import { createSourceFile, offsetAt, type SourceFile, type Span } from "../source/source-file.ts";
@@ -37,12 +38,12 @@ export class Trials {
   left: number;
   private readonly analysis: Analysis;
   private readonly library: Library;
-  private readonly options: AnalysisOptions;
+  private readonly options: CompileOptions;
   private readonly errors: Diagnostic[];
   private readonly sources: Map<string, SourceFile>;
   private readonly outcomes = new Map<string, Outcome>();
 
-  constructor(analysis: Analysis, library: Library, options: AnalysisOptions, errors: Diagnostic[]) {
+  constructor(analysis: Analysis, library: Library, options: CompileOptions, errors: Diagnostic[]) {
     this.analysis = analysis;
     this.library = library;
     this.options = options;
@@ -54,11 +55,11 @@ export class Trials {
   }
 
   /** Null when the budget is spent. Edits that were tried before cost nothing. */
-  run(edits: TextEdit[], recordTypes = false): Outcome | null {
+  run(edits: TextEdit[]): Outcome | null {
     const key = JSON.stringify(edits);
     if (!this.outcomes.has(key) && this.left > 0) {
       this.left--;
-      this.outcomes.set(key, this.check(edits, recordTypes));
+      this.outcomes.set(key, this.check(edits));
     }
     return this.outcomes.get(key) ?? null;
   }
@@ -68,7 +69,7 @@ export class Trials {
     return this.sources.get(path) ?? createSourceFile(path, typeof content === "string" ? content : "");
   }
 
-  private check(edits: TextEdit[], recordTypes: boolean): Outcome {
+  private check(edits: TextEdit[]): Outcome {
     const { project } = this.analysis;
     const changes = new Map<string, Change[]>();
     for (const { path, range, text } of edits) {
@@ -82,7 +83,7 @@ export class Trials {
       const text = (files[path] = applied(this.sourceAt(path).text, inFile));
       edited.set(path, createSourceFile(path, text));
     }
-    const result = analyze({ ...project, files }, this.library, { ...this.options, recordTypes });
+    const result = analyze({ ...project, files }, this.library, this.options);
 
     const remaining = new Set(this.errors);
     const isSame = (before: Diagnostic, { path, code, range }: Diagnostic): boolean => {

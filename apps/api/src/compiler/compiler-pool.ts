@@ -23,7 +23,7 @@ const MAX_SLOW_THREADS = 6;
 const MAX_WAITING = 1000;
 /** Jobs are sent ahead, so that a thread does not stand idle until the busy main thread has heard its answer. */
 const JOBS_FOR_EACH_THREAD = 8;
-const SURPLUS_IDLE_MILLISECONDS = 30 * SECOND;
+const SURPLUS_CHECK_MILLISECONDS = 15 * SECOND;
 const WARM_UP_ROUNDS = { lane: 80, spare: 1 };
 
 /**
@@ -36,7 +36,7 @@ export class CompilerPool {
   readonly #waiting: Job[] = [];
   readonly #laneCount: number;
   readonly #leastThreads: number;
-  readonly #trimmer = setInterval(() => this.#dropSurplus(), SURPLUS_IDLE_MILLISECONDS).unref();
+  readonly #trimmer = setInterval(() => this.#dropSurplus(), SURPLUS_CHECK_MILLISECONDS).unref();
   #isClosed = false;
 
   constructor(options: CompilerPoolOptions) {
@@ -141,12 +141,15 @@ export class CompilerPool {
     this.#threads.push(thread);
   }
 
+  /** A thread keeps the memory that its jobs made it take, so a spare that has worked makes way for a new one. */
   #dropSurplus(): void {
-    const quick = this.#threads.filter(({ isSlow }) => !isSlow);
-    for (const thread of quick.slice(this.#leastThreads).filter(({ jobCount }) => jobCount === 0)) {
+    const spares = this.#threads.filter(({ isSlow }) => !isSlow).slice(this.#laneCount);
+    const surplus = spares.filter(({ hasWorked, jobCount }, index) => jobCount === 0 && (hasWorked || index > 0));
+    for (const thread of surplus) {
       this.#threads.splice(this.#threads.indexOf(thread), 1);
       void thread.stop();
     }
+    if (surplus.length > 0) this.#fillTo(this.#leastThreads);
   }
 }
 

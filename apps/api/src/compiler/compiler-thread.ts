@@ -77,6 +77,10 @@ export class CompilerThread {
     return this.#sent.length;
   }
 
+  get hasWorked(): boolean {
+    return this.#lastNumber !== 0;
+  }
+
   send(job: Job): void {
     const number = (this.#lastNumber = nextNumber(this.#lastNumber));
     this.#worker.postMessage({ number, task: job.task } satisfies NumberedTask);
