@@ -19,14 +19,15 @@ function membersOf({ analysis, library }: Scene, module: string): string[] {
 
 function adviceFor(scene: Scene, { diagnostic, file, span, line, written, conflict }: Symptom): string | undefined {
   const before = textAt(file, { start: line.start, end: span.start }).trimStart();
-  if (isVague(diagnostic)) return formOf(before, file.syntax);
+  if (isVague(diagnostic) || (diagnostic.code === "unknown-type" && /^type .*= *$/.test(before)))
+    return formOf(before, file.syntax);
   if (diagnostic.hints.length > 0) return undefined;
   const module =
     diagnostic.code === "unknown-member"
       ? /([\w.]+)\.$/.exec(before)?.[1]
       : diagnostic.code === "not-a-function" && written;
   if (module) return hints.membersOfModule(module, membersOf(scene, module));
-  if (!conflict) return diagnostic.message.includes("Its type is Mutable.t(") ? hints.CELL_FIELDS : undefined;
+  if (!conflict) return diagnostic.code === "unknown-field" ? hints.forFieldOf(diagnostic.message) : undefined;
   const definition = definitionOf(scene, conflict.expected);
   return (
     hints.forTypes(conflict.actual, conflict.expected) ?? (definition && hints.typeIs(conflict.expected, definition))

@@ -82,12 +82,16 @@ export function codeOf(line: string): string {
   );
 }
 
-/** Like `codeOf`, but it keeps a string of one word, and blanks out the text after a tag too. */
+/** Like `codeOf`, but it keeps a string of one word, and blanks out the text after a tag or in other quotes too. */
 export function withoutProse(line: string): string {
   const code = line.replace(/"[#\w.-]+"|("(?:[^"\\]|\\.)*"|\/\/.*)/g, (found, prose) =>
     prose ? codeOf(found) : found,
   );
-  return code.replace(/(?<=<\w[^<>]*>|<>)[^<{]+/g, (text) => " ".repeat(text.length)).trimEnd();
+  return code
+    .replace(/(?<=<\w[^<>]*>|<>)[^<{]+|(?<=(?<!\w)['`“])[^'`”]* [^'`”]*(?=['`”](?!\w))/g, (text) =>
+      " ".repeat(text.length),
+    )
+    .trimEnd();
 }
 
 /** Where the code from `start` meets a bracket that it did not open, or one of `stops` outside its own brackets. */

@@ -64,6 +64,16 @@ describe("one odd use is the error, and the others are not", () => {
     ["type off = {none} or {int percent}\noff x = «percent»(10)", "{percent: 10}", "x = {percent: 10}"],
     ['Server.start(Server.http, {«name»: "a", page: function() { <p/> }})', "Did you mean title?", "{title: "],
     ["function f(q) { <p>{«text»}{q.text}</p> }", "field of q", "<p>{q.text}"],
+    [
+      "database d { intmap(int) /m }\nn = match («/d/m[1]») { case {some: n}: n\n case {none}: 0 }",
+      "used as an option",
+      "(?/d/m[1])",
+    ],
+    [
+      "database d { {int id} /all[{id}] }\nfunction all() { «/d/all» }\na = List.length(all())\nb = List.rev(all())",
+      "DbSet.iterator",
+      "DbSet.iterator(/d/all)",
+    ],
     ["type student = int\nstudents = [1]\nn = List.length(«student»)", "students", "length(students)"],
   ])("%s", expectSlip);
 });

@@ -16,6 +16,9 @@ describe("a bracket is placed by the layout", () => {
     ["l = List.map(function(n) { some(n)«)» }, [1])", "one too many", "some(n) }"],
     ["l = «{»\n  {a: 1},\n  {a: 2}\n]", "does not match the ]", "l = [\n"],
     ["l = List.map(function(n) {\n  n\n}«)», [1])", "one too many", "}, [1])"],
+    ['M = «{»\n  f(n) = n\n}}\ndo println(M.f("a"))', "A { is missing", "M = {{\n"],
+    ["x = <ul>{List.map(function(n) { «<li»>{n} }, [1])}</ul>", "never closed", "{n}</li> }"],
+    ["function f(a, b) {\n  if «(a) && (b)» { 1 } else { 2 }\n}", "one pair", "((a) && (b))"],
     ["l = «{»8, 11}", "square brackets", "[8, 11]"],
     ["function f(r) { r.a + r.b }\nx = f(«a: 1, b: 2»)", "needs braces", "f({a: 1, b: 2})"],
     ['n = 1\nprintln("«{»n euros")', "never closed", '"{n} euros"'],
@@ -74,6 +77,13 @@ describe("another language's phrase is named", () => {
     ["function f(i) { f(«i++») }", "i + 1", "f(i + 1)"],
     ['s = "say "«hi»" now"', "inside a string", 'say \\"hi\\" now'],
     ["function f(n) { n }\ntype p = {\n  string name«;»\n  int age;\n}", "take a comma", "name,\n  int age,"],
+    [
+      "f(o) =\n  match o with\n  | {none} -> 0\n  «case {some = n}:» n\ng(n) = n",
+      "classic syntax",
+      "| {some = n} -> n",
+    ],
+    ["f(n) =\n  m = n\n  «return »m\ng(n) = n", "no return", "n\n  m\n"],
+    ["s = «'Fill in both'»", "double quotes", '"Fill in both"'],
     ["n = some(1) «||» 0", "fallback", "some(1) ? 0"],
     ["l = List.map(String.length, [«'a'», 'b'])", "double quotes", '["a", "b"]'],
   ])("%s", expectSlip);

@@ -128,3 +128,17 @@ export function emptyMap(span: Span, module: string): Advice {
   const text = `${module}.empty`;
   return { hints: [`A map with nothing in it is ${text}.`], fixes: fix(`Change to ${text}`, replacement(span, text)) };
 }
+
+export function setForList(span: Span): Message {
+  const message = "This is a database set, but the rest of the program needs a list here.";
+  return { code: "type-mismatch", message, ...setAsList(span, true) };
+}
+
+export function readAsOption({ start }: Span): Message {
+  return {
+    code: "type-mismatch",
+    message: "Reading a path always gives a value, a default one if nothing is stored. But this is used as an option.",
+    hints: ["To get none when nothing is stored, put ? before the path."],
+    fixes: fix("Add ?", insertion(start, "?")),
+  };
+}

@@ -105,6 +105,30 @@ const DECLARATIONS: Phrase[] = [
 
 const STATEMENTS: Phrase[] = [
   {
+    pattern: /(?<=^(?:\} *)?(?:else )?if *)(\((?:[^()]|\([^()]*\))*\) *(?:&&|\|\|).*?)(?= *\{)/d,
+    message: "The whole condition of an if goes in one pair of parentheses.",
+    rewrite: "($1)",
+    only: "js-like",
+  },
+  {
+    pattern: /^case +(.*?):(?= |$)(?![^{]*\})/d,
+    message: "This file is in the classic syntax, where a case is written | $1 -> result.",
+    rewrite: "| $1 ->",
+    only: "classic",
+  },
+  {
+    pattern: /^return +/d,
+    message: "Opa has no return: the last expression of a function is its result.",
+    rewrite: "",
+    only: "classic",
+  },
+  {
+    pattern: /^let +(?:rec +)?(?=\w+\(.*\) *=)/d,
+    message: "Opa has no let: a function starts with its name.",
+    rewrite: "",
+    only: "classic",
+  },
+  {
     pattern: /^\w+\[[^\]]*\] *=(?!=)/d,
     message: "A list or a map never changes. Make a new one: Map.add(key, value, map), or [item | list].",
   },

@@ -1,7 +1,14 @@
 // Hints for errors that nothing more exact is known about.
 import { listed } from "./words.ts";
 
-export const CELL_FIELDS = "A cell has only get() and set(value). To change it, set a new value made from the old one.";
+/** `message` says which type lacks a field. */
+export function forFieldOf(message: string): string | undefined {
+  if (/type (is )?Mutable\.t\(/.test(message))
+    return "A cell has only get() and set(value). To change it, set a new value made from the old one.";
+  return /type dbset\(/.test(message)
+    ? "A database set has no methods. Store a record with /path[{id: key}] <- record, and read them all with DbSet.iterator."
+    : undefined;
+}
 
 const MAX_MEMBERS = 8;
 

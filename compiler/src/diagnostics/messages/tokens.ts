@@ -22,19 +22,17 @@ export function closerMissing(opener: string, closer: string, after: Span, space
 
 export function openerMissing(opener: string, closer: Token, before: Token, next: Token, isAfter: boolean): Message {
   const gap = { start: before.end, end: next.start };
-  const isCall = opener === "(" && isAfter && gap.end - gap.start <= 1 && !/^(if|match)$/.test(before.text);
+  // An opener touches the name that it calls, or the brace that it doubles.
+  const isGlued = isAfter && (before.text === opener || (opener === "(" && !/^(if|match)$/.test(before.text)));
+  const edit =
+    gap.end - gap.start > 1 && isAfter
+      ? insertion(gap.start, isGlued ? opener : ` ${opener}`)
+      : replacement(isGlued ? gap : { start: gap.end, end: gap.end }, opener);
   return {
     code: "unclosed-bracket",
     message: `A ${opener} is missing ${isAfter ? "after" : "before"} this, so a later ${closer.text} has nothing to close.`,
     related: [{ span: closer, message: `This ${closer.text} would close it.` }],
-    fixes: fix(
-      `Add ${opener}`,
-      isCall
-        ? replacement(gap, opener)
-        : isAfter && gap.end - gap.start > 1
-          ? insertion(gap.start, opener === "(" ? opener : ` ${opener}`)
-          : insertion(gap.end, opener),
-    ),
+    fixes: fix(`Add ${opener}`, edit),
   };
 }
 

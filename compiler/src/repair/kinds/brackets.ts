@@ -58,10 +58,20 @@ function* closersAdded({ tokens }: Excerpt, closer: string): Generator<Guess> {
   }
 }
 
-function* openersAdded({ tokens }: Excerpt, opener: string): Generator<Guess> {
+/** A module of the classic syntax has two braces at each end. */
+const comesInTwos = ({ file }: Excerpt, bracket: string): boolean =>
+  file.syntax === "classic" && "{}".includes(bracket);
+
+function* openersAdded(excerpt: Excerpt, opener: string): Generator<Guess> {
+  const { tokens } = excerpt;
   for (const [index, next] of tokens.entries()) {
     const before = tokens[index - 1];
-    if (!before || before.text === opener || (!startsValue(next) && next.text !== CLOSERS.get(opener))) continue;
+    if (
+      !before ||
+      (before.text === opener && !comesInTwos(excerpt, opener)) ||
+      (!startsValue(next) && next.text !== CLOSERS.get(opener))
+    )
+      continue;
     const opensBlock = next.startsLine && next.indent > before.indent;
     const touchesBefore = opensBlock || (opener === "(" && /^\w/.test(before.text));
     const put = { ...(touchesBefore ? before : next), text: opener, startsLine: false };
@@ -76,14 +86,16 @@ function* openersAdded({ tokens }: Excerpt, opener: string): Generator<Guess> {
   }
 }
 
-function* removed({ tokens, symptom }: Excerpt, bracket: string): Generator<Guess> {
+function* removed(excerpt: Excerpt, bracket: string): Generator<Guess> {
+  const { tokens, symptom } = excerpt;
   // A brace in a text may well be meant to show.
   const isText = symptom.diagnostic.code === "brace-in-text";
   for (const [index, token] of tokens.entries()) {
     if (token.text !== bracket) continue;
     const before = tokens[index - 1];
     const isDoubled = before?.text === bracket && (!token.startsLine || before.indent === token.indent);
-    const cost = (isDoubled ? -0.1 : 0.3) + (0.01 * (tokens.length - index)) / tokens.length;
+    const cost =
+      (isDoubled && !comesInTwos(excerpt, bracket) ? -0.1 : 0.3) + (0.01 * (tokens.length - index)) / tokens.length;
     if (isDoubled || !isText)
       yield { index, cost, describe: () => [token, messages.extraBracket(token, CLOSERS.has(bracket), isDoubled)] };
   }

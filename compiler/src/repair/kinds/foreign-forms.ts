@@ -101,7 +101,8 @@ export const FORMS: Form[] = [
     message: ({ span, parts }) => habits.foreignOperator(span, parts[1], parts[1].repeat(2)),
   },
   {
-    pattern: /\{ *\w+: [^{}]*\}/dg,
+    pattern: /\{ *\w+ ?: [^{}]*\}/dg,
+    parses: true,
     isGuess: true,
     message: ({ span, parts, syntax }) => (syntax === "classic" ? habits.recordInClassic(span, parts[0]) : null),
   },

@@ -21,7 +21,8 @@ import { chainedComparisons, listPatterns, overreachingHoles, separateIfs } from
 import { nearNames } from "./near-names.ts";
 import { forgottenFields, oddFirsts, oddResults, oddUses, spreadingErrors } from "./odd-uses.ts";
 import { missingParameters, rotatedArguments, swappedArguments, swappedParameters } from "./parameters.ts";
-import { missingDos, missingQuotes, unclosedInserts, unclosedTags } from "./punctuation.ts";
+import { pathReads } from "./path-reads.ts";
+import { missingDos, missingQuotes, tagsOpenAtBraces, unclosedInserts, unclosedTags } from "./punctuation.ts";
 import { cellsAsValues, pathsAsNames, reassignments } from "./reassignment.ts";
 import { misspellings } from "./spelling.ts";
 import { tokenSlips } from "./tokens.ts";
@@ -42,6 +43,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   unpairedBrackets,
   tokenSlips,
   unclosedTags,
+  tagsOpenAtBraces,
   callsWithoutBrackets,
   reassignments,
   cellsAsValues,
@@ -54,6 +56,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   nearNames,
   membersElsewhere,
   libraryUse,
+  pathReads,
   separateIfs,
   chainedComparisons,
   overreachingHoles,
