@@ -3,10 +3,11 @@ import { formOf } from "../diagnostics/messages/forms.ts";
 import * as hints from "../diagnostics/messages/general-hints.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { targetOf } from "../model/symbols.ts";
+import { blockAt, blocksOf } from "./layout.ts";
 import { isVague } from "./repair.ts";
 import { definitionOf } from "./record-types.ts";
 import type { Scene, Symptom } from "./scene.ts";
-import { textAt } from "./text.ts";
+import { lineOf, linesFrom } from "./text.ts";
 
 function membersOf({ analysis, library }: Scene, module: string): string[] {
   const symbol =
@@ -17,10 +18,23 @@ function membersOf({ analysis, library }: Scene, module: string): string[] {
     .map(({ name }) => name);
 }
 
-function adviceFor(scene: Scene, { diagnostic, file, span, line, written, conflict }: Symptom): string | undefined {
-  const before = textAt(file, { start: line.start, end: span.start }).trimStart();
-  if (isVague(diagnostic) || (diagnostic.code === "unknown-type" && /^type .*= *$/.test(before)))
-    return formOf(before, file.syntax);
+function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
+  const { diagnostic, file, span, written, conflict } = symptom;
+  const before = symptom.before.trimStart();
+  if (isVague(diagnostic)) {
+    const head = lineOf(file.source, blockAt(blocksOf(file.source), span.start)?.start ?? span.start).text;
+    const isProse =
+      /^[A-Z]\w*[ ,]/.test(before) && linesFrom(file.source, span.start, -1).next().value?.text.endsWith(">");
+    return isProse ? hints.TEXT_BETWEEN_ELEMENTS : formOf(head.startsWith("database") ? head : before, file.syntax);
+  }
+  if (diagnostic.code === "unknown-type" && /^type .*= *$/.test(before)) return formOf(before, file.syntax);
+  if (diagnostic.code === "argument-count" && written.startsWith("Server.start("))
+    return hints.serverStart(file.syntax);
+  if (
+    (conflict?.reason.kind === "handler" && conflict.innerExpected === "Dom.event") ||
+    conflict?.innerActual === "Dom.event"
+  )
+    return hints.HANDLER_WITH_ARGUMENT;
   if (diagnostic.hints.length > 0) return undefined;
   const module =
     diagnostic.code === "unknown-member"

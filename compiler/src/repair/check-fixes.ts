@@ -10,7 +10,7 @@ function withoutFixes(error: Diagnostic, failed: Fix[]): Diagnostic {
   const words = error.message.match(/\w+/g) ?? [];
   const farFetched = failed
     .map(({ edits }) => edits[0].text)
-    .filter((name) => !words.some((word) => word.length > 3 && isTypoOf(word, name) && name !== `${word}s`));
+    .filter((name) => !words.some((word) => word.length > 4 && isTypoOf(word, name) && name !== `${word}s`));
   return {
     ...error,
     hints: error.hints.filter((hint) => !farFetched.some((name) => hint.startsWith(`Did you mean ${name}?`))),

@@ -34,7 +34,7 @@ export class Excerpt {
     this.file = file;
     this.symptom = symptom;
     this.isType = isType;
-    this.tokens = this.span.end - this.span.start > MAX_LENGTH ? [] : tokensOf(text, this.span);
+    this.tokens = this.span.end - this.span.start > MAX_LENGTH ? [] : tokensOf(text.slice(0, this.span.end), this.span);
     const stop = Math.max(symptom.span.start, this.span.start + (stopIn(this.span) ?? 0));
     this.stop = this.tokens.findLastIndex(({ end }) => end <= stop) + 1;
   }

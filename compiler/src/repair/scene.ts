@@ -9,7 +9,7 @@ import type { ProjectFile } from "../model/project.ts";
 import type { Member } from "../model/resolution.ts";
 import type { Span } from "../source/source-file.ts";
 import { excerptsOf, type Excerpt } from "./excerpt.ts";
-import { contains, lineAt, spanOf } from "./text.ts";
+import { contains, lineAt, MAX_LINE_LENGTH, spanOf } from "./text.ts";
 
 /** An error as a phase reported it. */
 export interface Symptom {
@@ -19,6 +19,8 @@ export interface Symptom {
   /** The code that it marks. */
   written: string;
   line: Span;
+  /** The code of its line before it. */
+  before: string;
   isSyntax: boolean;
   conflict: PrintedConflict | undefined;
 }
@@ -55,12 +57,14 @@ export class Scene {
       const file = analysis.files.find(({ source }) => source.path === diagnostic.path);
       if (!file) return [];
       const span = spanOf(file.source, diagnostic.range);
+      const line = lineAt(file.source, span.start);
       return {
         diagnostic,
         file,
         span,
         written: file.source.text.slice(span.start, span.end),
-        line: lineAt(file.source, span.start),
+        line,
+        before: file.source.text.slice(Math.max(line.start, span.start - MAX_LINE_LENGTH), span.start),
         isSyntax: file.diagnostics.includes(diagnostic),
         conflict: analysis.typing.conflicts.get(diagnostic),
       };

@@ -28,7 +28,7 @@ export function isSameSpan(a: Span, b: Span): boolean {
 }
 
 /** Longer lines are cut here, which bounds what the patterns of repairs read. */
-const MAX_LINE_LENGTH = 300;
+export const MAX_LINE_LENGTH = 300;
 
 /** Without its line break. */
 export function lineAt(source: SourceFile, offset: number): Span {

@@ -74,6 +74,21 @@ describe("one odd use is the error, and the others are not", () => {
       "DbSet.iterator",
       "DbSet.iterator(/d/all)",
     ],
+    [
+      'function bar(n, s) { if (n == 0) «0» else s + bar(n - 1, s) }\nstar = "*"\nx = bar(1, star)',
+      "give a string",
+      'if (n == 0) ""',
+    ],
+    [
+      'function bar(n) { if (n == 0) "" else bar(n - 1) }\nsize = 1.5\nx = bar(«size»)',
+      "Float.to_int",
+      "Float.to_int(size)",
+    ],
+    ["l = List.filter(«n < 5», [1])", "takes a function", "function(n) { n < 5 }"],
+    ["function f() {\n  size = 1\n  «length» + 1\n}", "Did you mean size?", "size + 1"],
+    ["database d { {int id} /all[{id}] }\nfunction f(int n) { /d/all[«n»] }", "{id: n}", "[{id: n}]"],
+    ["database d { intmap(int) /m }\nfunction f() { Db.remove(«/d/m[1]») }", "put @ before", "(@/d/m[1])"],
+    ['function f(_) { Dom.set_value(«"", #a») }', "swapped", '(#a, "")'],
     ["type student = int\nstudents = [1]\nn = List.length(«student»)", "students", "length(students)"],
   ])("%s", expectSlip);
 });

@@ -84,6 +84,12 @@ describe("another language's phrase is named", () => {
     ],
     ["f(n) =\n  m = n\n  «return »m\ng(n) = n", "no return", "n\n  m\n"],
     ["s = «'Fill in both'»", "double quotes", '"Fill in both"'],
+    ["function f() {\n  «n: int» = 1\n  n\n}", "type comes before", "int n = 1"],
+    ["database d { intmap(int) /m }\nfunction f() {\n  «delete /d/m[1]»\n}", "Db.remove", "Db.remove(@/d/m[1])"],
+    ['s = "a" «.» "b"', "sign +", '"a" + "b"'],
+    ["x = <p><b><i>Hi«</b></i>»</p>", "inner element", "</i></b>"],
+    ["function f(a, l) { List.rev(«a | l») }", "square brackets", "([a | l])"],
+    ["type t = {«Date» day}", "Date.date", "{Date.date day}"],
     ["n = some(1) «||» 0", "fallback", "some(1) ? 0"],
     ["l = List.map(String.length, [«'a'», 'b'])", "double quotes", '["a", "b"]'],
   ])("%s", expectSlip);

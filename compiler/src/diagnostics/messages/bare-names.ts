@@ -72,3 +72,12 @@ export function pathWithoutSlashes(span: Span, path: string): Message {
     fixes: fix(`Change to ${path}`, replacement(span, path)),
   };
 }
+
+export function bodyForFunction({ start, end }: Span, callee: string, name: string, syntax: Syntax): Message {
+  const [before, after] = syntax === "classic" ? [`(${name} -> `, ")"] : [`function(${name}) { `, " }"];
+  return {
+    code: "unknown-name",
+    message: `${callee} takes a function, which it calls with each item. Write ${before}…${after}, so that ${name} is the item.`,
+    fixes: fix("Make it a function", insertion(start, before), insertion(end, after)),
+  };
+}

@@ -142,3 +142,27 @@ export function readAsOption({ start }: Span): Message {
     fixes: fix("Add ?", insertion(start, "?")),
   };
 }
+
+export function floatAsInt(span: Span): Advice {
+  return { fixes: wrap("Drop its fraction with Float.to_int", span, "Float.to_int(", ")") };
+}
+
+export function valueAsField(span: Span, name: string, written: string, syntax: Syntax): Advice {
+  const head = `{${name}${syntax === "classic" ? " =" : ":"} `;
+  return {
+    hints: [`Give it with the name of its field: ${head}${brief(written)}}.`],
+    fixes: wrap("Name the field", span, head, "}"),
+  };
+}
+
+export function branchWithoutSome(span: Span): Message {
+  const message = "Another branch gives none, so this one must give an option too: some(value).";
+  return { code: "type-mismatch", message, ...valueAsOption(span) };
+}
+
+export function pathAsReference({ start }: Span): Advice {
+  return {
+    hints: ["This reads what the path holds. To give the path itself, put @ before it."],
+    fixes: fix("Add @", insertion(start, "@")),
+  };
+}

@@ -230,3 +230,12 @@ export function orAsFallback(sign: Span): Message {
 export function foundElsewhere(names: string[]): Advice {
   return { hints: [`The library has ${listed(names)}.`] };
 }
+
+export function consWithoutBrackets(span: Span, written: string): Message {
+  return rewritten(`A first item and the rest of a list go in square brackets: [${written}].`, span, `[${written}]`);
+}
+
+export function crossedTags(span: Span, first: string, second: string): Message {
+  const message = `The inner element closes first: ${second} comes before ${first}.`;
+  return { ...rewritten(message, span, second + first), code: "tag-mismatch" };
+}

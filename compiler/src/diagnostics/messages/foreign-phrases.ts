@@ -105,6 +105,32 @@ const DECLARATIONS: Phrase[] = [
 
 const STATEMENTS: Phrase[] = [
   {
+    pattern: /^(?:(?:let|const|var) +)?(?!default\b)(\w+) *: *([\w.]+(?:\([\w., ]*\))?)(?= *=[^=])/d,
+    message: "The type comes before the name: $2 $1 = ….",
+    rewrite: "$2 $1",
+    only: "js-like",
+  },
+  {
+    pattern: /^(?:delete|del|remove) +(\/\w.*)/d,
+    message: "To remove what a path holds, write Db.remove(@$1).",
+    rewrite: "Db.remove(@$1)",
+  },
+  {
+    pattern: /^Dom\.get_value\((#\w+)\) *= *(.*[^;])/d,
+    message: "To change what is typed in an element, call Dom.set_value($1, $2).",
+    rewrite: "Dom.set_value($1, $2)",
+  },
+  {
+    pattern: /<!(?:DOCTYPE|doctype)[^>]*>/d,
+    message: "A page gives only the content of its body. Opa adds the doctype and the head.",
+    rewrite: "",
+  },
+  {
+    pattern: /(?<=[(,] *)function +(\w+) *(?=\{)/d,
+    message: "The parameters of a function go in parentheses: function($1) { … }.",
+    rewrite: "function($1) ",
+  },
+  {
     pattern: /(?<=^(?:\} *)?(?:else )?if *)(\((?:[^()]|\([^()]*\))*\) *(?:&&|\|\|).*?)(?= *\{)/d,
     message: "The whole condition of an if goes in one pair of parentheses.",
     rewrite: "($1)",

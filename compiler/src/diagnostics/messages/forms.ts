@@ -46,7 +46,12 @@ const FORMS: [look: RegExp, name: string, jsLike: string, classic: string][] = [
     "/shop/items[price < 5 and sold == false; order +name; limit 10]",
   ],
   [/^(do )?\/\w/, "A write to the database", "/shop/items[{id: 1}]/price <- 5", "/items[1]/price <- 5"],
-  [/\{ *\w+ *[:=][^{}]*$/, "A record", '{name: "Ada", age: 36}', '{name = "Ada"; age = 36}'],
+  [
+    /(^|[=(,:[] *)\{ *("[^"]*"|\d+|\w+ *[:=][^{}(]*)$/,
+    "A record",
+    '{name: "Ada", age: 36}',
+    '{name = "Ada"; age = 36}',
+  ],
 ];
 
 export function formOf(line: string, syntax: Syntax): string | undefined {

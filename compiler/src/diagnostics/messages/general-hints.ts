@@ -1,4 +1,5 @@
 // Hints for errors that nothing more exact is known about.
+import type { Syntax } from "../../model/ast.ts";
 import { listed } from "./words.ts";
 
 /** `message` says which type lacks a field. */
@@ -8,6 +9,15 @@ export function forFieldOf(message: string): string | undefined {
   return /type dbset\(/.test(message)
     ? "A database set has no methods. Store a record with /path[{id: key}] <- record, and read them all with DbSet.iterator."
     : undefined;
+}
+
+export const TEXT_BETWEEN_ELEMENTS =
+  "Text goes inside an element, as in <p>Hello</p>. Outside one, it is read as code.";
+export const HANDLER_WITH_ARGUMENT =
+  "A handler is given only the event. To pass it a value, wrap the call: function(_) { remove(id) }.";
+
+export function serverStart(syntax: Syntax): string {
+  return `For example: Server.start(Server.http, ${syntax === "classic" ? '{title = "My app"; page = page}' : '{title: "My app", page: page}'})`;
 }
 
 const MAX_MEMBERS = 8;
@@ -28,6 +38,7 @@ export function forTypes(actual: string, expected: string): string | undefined {
   if (isList && !needsList && !expected.includes("->"))
     return "This is a whole list. To work on each item, use List.map or List.iter. To put an item before it, write [item | list].";
   if (needsList && !isList && !actual.includes("->")) return "A list of one item is written [item].";
+  if (expected.startsWith("dbset(")) return "To store one record in a set, give its key: /path[{id: key}] <- record.";
   if (expected === "void")
     return "Nothing would use this value. To show it, print it with println, or put it in the page.";
   if (actual === "void") return "This only does something, and gives no value. End it with the value that is needed.";

@@ -23,6 +23,8 @@ const FOREIGN_NAMES = new Map([
   ["console", "To print a line, call println."],
   ["document", "#id selects an element of the page, and the module Dom works on it."],
   ["window", "The module Client has what concerns the browser's window."],
+  ["location", "To reload the page or go to another, call Client.reload or Client.goto."],
+  ["input", "A program has no keyboard. Put an <input id=#name/> in a page, and read it with Dom.get_value(#name)."],
   ["alert", "To show a message box, call Client.alert."],
   ["setTimeout", "To do something later, call Scheduler.sleep."],
   ["setInterval", "To do something again and again, call Scheduler.timer."],

@@ -3,8 +3,9 @@ import type { Advice } from "../../diagnostics/diagnostic.ts";
 import * as advice from "../../diagnostics/messages/conversions.ts";
 import type { PrintedConflict } from "../../model/mismatch.ts";
 import { amended, COST, repairOf, type Repair } from "../repair.ts";
-import { is, type Scene, type Symptom } from "../scene.ts";
-import { contains, spanOf, textAt } from "../text.ts";
+import { fieldsOf } from "../record-types.ts";
+import { is, isSwap, type Scene, type Symptom } from "../scene.ts";
+import { textAt } from "../text.ts";
 
 const isNumber = (type: string): boolean => /^(int|float)\b/.test(type);
 
@@ -15,15 +16,19 @@ const FALLBACKS = new Map([
   ["bool", "false"],
 ]);
 
-function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflict): Generator<Repair> {
+function* convert(scene: Scene, symptom: Symptom, { actual, expected, reason }: PrintedConflict): Generator<Repair> {
   const { span, written, file } = symptom;
   // Of two branches or items, either may be the one to change.
   const isAmongOthers = reason.kind === "pattern" || reason.kind === "branch" || reason.kind === "listItem";
-  const evident = (given: Advice): Repair => ({ ...amended(symptom, given, COST.evident), explains: [symptom] });
+  const evident = (given: Advice): Repair =>
+    isSwap(symptom) ? last(given) : { ...amended(symptom, given, COST.evident), explains: [symptom] };
+  const fields = [...fieldsOf(scene, expected)];
+  const onlyField = fields.length === 1 ? fields[0] : null;
   const last = (given: Advice): Repair => amended(symptom, given, COST.lastResort);
 
   if (actual.startsWith("dbset(") && /^(list|iter)\(/.test(expected))
     yield evident(advice.setAsList(span, expected.startsWith("list")));
+  else if (expected.startsWith("Db.ref_path") && written.startsWith("/")) yield evident(advice.pathAsReference(span));
   else if (actual === "string" && expected === "dom") yield evident(advice.stringAsElement(span, written));
   else if (actual === "dom" && /^#[\w-]+$/.test(written) && expected.includes("string"))
     yield evident(advice.elementAsText(span, written));
@@ -34,6 +39,9 @@ function* convert(symptom: Symptom, { actual, expected, reason }: PrintedConflic
   else if (actual === "string" && isNumber(expected) && !isAmongOthers && !written.startsWith('"'))
     yield last(advice.textAsNumber(span, expected === "float"));
   else if (actual === "int" && expected === "float" && reason.kind !== "pattern") yield last(advice.intAsFloat(span));
+  else if (actual === "float" && expected === "int" && reason.kind === "argument" && !/^[\d-]/.test(written))
+    yield last(advice.floatAsInt(span));
+  else if (onlyField?.[1] === actual) yield last(advice.valueAsField(span, onlyField[0], written, file.syntax));
   else if (expected === `option(${actual})` && !isAmongOthers) yield last(advice.valueAsOption(span));
   else if (actual === `option(${expected})` && FALLBACKS.has(expected) && !isAmongOthers)
     yield last(advice.optionAsValue(span, FALLBACKS.get(expected)!));
@@ -75,7 +83,7 @@ function* elementsAsText(scene: Scene): Generator<Repair> {
   for (const suspect of scene.expressions("call")) {
     const { node, parent, file } = suspect;
     const written = textAt(file, node);
-    if (parent?.node.kind === "binding" && /^#[\w-]+$/.test(written))
+    if (/^(binding|record)$/.test(parent?.node.kind ?? "") && /^#[\w-]+$/.test(written))
       yield repairOf(suspect, node, advice.elementForText(node, written), COST.likely);
   }
 }
@@ -89,7 +97,7 @@ function* typedNumbers(scene: Scene): Generator<Repair> {
   for (const suspect of scene.expressions("call")) {
     const { node, parent, file } = suspect;
     const written = textAt(file, node);
-    if (parent?.node.kind === "binding" && written.startsWith("Dom.get_value("))
+    if (/^(binding|record)$/.test(parent?.node.kind ?? "") && written.startsWith("Dom.get_value("))
       yield repairOf(suspect, node, advice.typedForNumber(node, written, sides.includes("float")), COST.likely - 0.3);
   }
 }
@@ -109,26 +117,29 @@ function* intFields(scene: Scene): Generator<Repair> {
   }
 }
 
-/** `case [first | rest]: first + sum(first)` */
-function* unusedNames(scene: Scene, symptom: Symptom): Generator<Repair> {
-  const { file, span, written } = symptom;
-  if (!/^[a-z]\w*$/.test(written)) return;
-  const home = scene.suspects.find((one) => one.file === file && contains(one.node, span));
-  for (const { code, path, range } of scene.analysis.diagnostics) {
-    if (!home || code !== "unused-name" || path !== file.source.path) continue;
-    const unused = spanOf(file.source, range);
-    if (contains(home.node, unused) && unused.end < span.start)
-      yield amended(symptom, advice.unusedNameMeant(span, textAt(file, unused)), COST.lastResort + 0.1);
+/** `case []: none`, and then a branch that gives its value bare. */
+function* bareBranches(scene: Scene): Generator<Repair> {
+  if (!scene.mentions("none") && !scene.mentions("option")) return;
+  for (const suspect of scene.expressions("match", "if")) {
+    const { node, file } = suspect;
+    const branches =
+      node.kind === "match" ? node.cases.map(({ body }) => body) : [node.then, node.otherwise ?? node.then];
+    const results = branches.map((one) => (one.kind === "block" ? one.result : one));
+    if (!results.some((one) => /^\{? *none *\}?$/.test(textAt(file, one)))) continue;
+    for (const one of results.filter((one) => /^(variable|field)$/.test(one.kind) && textAt(file, one) !== "none"))
+      yield repairOf(suspect, one, advice.branchWithoutSome(one), COST.possible, {
+        mustClear: scene.symptomsIn(file, one).length + 1,
+      });
   }
 }
 
 export function* conversions(scene: Scene): Generator<Repair> {
   yield* intFields(scene);
+  yield* bareBranches(scene);
   yield* elementsAsText(scene);
   yield* typedNumbers(scene);
   for (const symptom of scene.symptoms) {
     if (!symptom.conflict) continue;
-    yield* convert(symptom, symptom.conflict);
-    yield* unusedNames(scene, symptom);
+    yield* convert(scene, symptom, symptom.conflict);
   }
 }

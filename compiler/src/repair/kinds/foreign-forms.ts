@@ -144,6 +144,23 @@ export const FORMS: Form[] = [
   },
   { pattern: /\|\|(?= *["\d[])/dg, isGuess: true, parses: true, message: ({ span }) => habits.orAsFallback(span) },
   { pattern: /(?<=" *")\w[^"]*(?=" *")/dg, isGuess: true, message: ({ span }) => quotesInString(span) },
+  {
+    pattern: /(?<=" )[.&](?= )|(?<= )[.&](?= ")/dg,
+    isGuess: true,
+    parses: true,
+    message: ({ span, parts }) => wrongToken({ ...span, text: parts[0] }, "+"),
+  },
+  {
+    pattern: /(?<=\(|, )(\w+) \| (\w+)(?=[,)])/dg,
+    isGuess: true,
+    message: ({ span, parts }) => habits.consWithoutBrackets(span, parts[0]),
+  },
+  {
+    pattern: /(<\/\w+>)(<\/\w+>)/dg,
+    isGuess: true,
+    cost: COST.ownFix,
+    message: ({ span, parts }) => habits.crossedTags(span, parts[1], parts[2]),
+  },
   { pattern: /^(#|--)(?= )/dg, message: ({ span }) => habits.foreignComment(span) },
   {
     pattern: /(?<=[\w)"] )(<>|=\/=|\/=|~=)(?= [\w("])/dg,

@@ -57,6 +57,8 @@ const members = table(
   "contains includes",
   "exists some any",
   "for_all every all",
+  "remove delete del erase",
+  "start run listen serve",
   "head hd first",
   "tail tl rest",
   "get nth at lookup",
@@ -85,6 +87,12 @@ export function membersLike({ library }: Scene, module: string, name: string): V
   ].flatMap((one) => own?.get(one) ?? []);
 }
 
+/** `Date` for `Date.date`, and `Mutable` for `Mutable.t` */
+function typesOfModule({ library }: Scene, written: string): string[] {
+  const module = written[0].toUpperCase() + written.slice(1);
+  return [`${module}.t`, `${module}.${written.toLowerCase()}`].filter((name) => library.types.has(name));
+}
+
 /** `account("Kim", 10)` */
 function* constructors({ symptoms, analysis }: Scene): Generator<Repair> {
   for (const symptom of symptoms) {
@@ -103,12 +111,12 @@ function* constructors({ symptoms, analysis }: Scene): Generator<Repair> {
 export function* foreignNames(scene: Scene): Generator<Repair> {
   yield* constructors(scene);
   for (const symptom of scene.symptoms) {
-    const { diagnostic, written, span, file, line } = symptom;
-    const module = /(\w+)\.$/.exec(file.source.text.slice(line.start, span.start))?.[1] ?? "";
+    const { diagnostic, written, span, file, before } = symptom;
+    const module = /(\w+)\.$/.exec(before)?.[1] ?? "";
     const isCalled = /[(.]/.test(file.source.text[span.end] ?? "");
     const names =
       diagnostic.code === "unknown-type"
-        ? types(written)
+        ? [...types(written), ...typesOfModule(scene, written)]
         : diagnostic.code === "unknown-member"
           ? membersLike(scene, module, written).map(({ name }) => name)
           : /^unknown-(name|module)$/.test(diagnostic.code)
@@ -129,10 +137,10 @@ export const COMMON_MODULES = ["String", "List", "Dom", "Int", "Float", "Option"
 /** `abs(n)` and `Math.max(list)` name a function that the library has, in another place. */
 export function* membersElsewhere(scene: Scene): Generator<Repair> {
   for (const symptom of scene.symptoms) {
-    const { diagnostic, written, span, file, line } = symptom;
+    const { diagnostic, written, span, file, before } = symptom;
     if (!/^unknown-(name|member)$/.test(diagnostic.code) || file.source.text[span.end] !== "(") continue;
     const whole = {
-      start: span.start - /[\w.]*$/.exec(file.source.text.slice(line.start, span.start))![0].length,
+      start: span.start - /[\w.]*$/.exec(before)![0].length,
       end: span.end,
     };
     const names = COMMON_MODULES.flatMap((module) =>

@@ -18,7 +18,7 @@ import { foreignSyntax } from "./foreign-syntax.ts";
 import { libraryUse } from "./library-use.ts";
 import { characters, oddBranches, unquotedWords, wrongLiterals } from "./literals.ts";
 import { chainedComparisons, listPatterns, overreachingHoles, separateIfs } from "./misread.ts";
-import { nearNames } from "./near-names.ts";
+import { bodiesForFunctions, nearNames, unusedNames } from "./near-names.ts";
 import { forgottenFields, oddFirsts, oddResults, oddUses, spreadingErrors } from "./odd-uses.ts";
 import { missingParameters, rotatedArguments, swappedArguments, swappedParameters } from "./parameters.ts";
 import { pathReads } from "./path-reads.ts";
@@ -82,4 +82,6 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   spreadingErrors,
   oddResults,
   conversions,
+  bodiesForFunctions,
+  unusedNames,
 ];

@@ -61,7 +61,9 @@ export function* wrongLiterals(scene: Scene): Generator<Repair> {
 
   // Someone who forgets one dot often forgets them all.
   for (const ints of intsIn.values()) {
-    if (ints.length < 2) continue;
+    const values = ints.map(({ file, node }) => textAt(file, node));
+    const isCounting = values.includes("1") && values.every((value) => value === "0" || value === "1");
+    if (ints.length < 2 || isCounting) continue;
     const [first, ...rest] = ints.sort((a, b) => a.node.start - b.node.start);
     const message = messages.intsForFloats(textAt(first.file, first.node), [
       first.node,
@@ -154,7 +156,7 @@ export function* oddBranches(scene: Scene): Generator<Repair> {
       const sides = conflicts.flatMap(({ innerActual, innerExpected }) =>
         innerActual === type ? [innerExpected] : innerExpected === type ? [innerActual] : [],
       );
-      const needed = asked ?? (isLikely ? (sides.at(0) ?? null) : null);
+      const needed = (asked === type ? null : asked) ?? (isLikely ? (sides.at(0) ?? null) : null);
       if (needed === null && role !== "branch") return null;
       const literal = isLikely ? (NEUTRAL.find(([pattern]) => pattern.test(needed!))?.[1] ?? null) : null;
       return createDiagnostic(file.source, node, messages.oddValue(node, written, type!, role, needed, literal));

@@ -2,7 +2,6 @@
 import { readAsOption, setForList } from "../../diagnostics/messages/conversions.ts";
 import { COST, repairOf, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
-import { textAt } from "../text.ts";
 
 export function* pathReads(scene: Scene): Generator<Repair> {
   const conflicts = scene.symptoms.flatMap(({ conflict }) => conflict ?? []);
@@ -14,8 +13,8 @@ export function* pathReads(scene: Scene): Generator<Repair> {
       reason.kind === "optionOperand" || (reason.kind === "pattern" && /\b(some|none)\b/.test(actual)),
   );
   for (const suspect of asLists.length > 1 || asOption ? scene.expressions("pathRead") : []) {
-    const { node, file } = suspect;
-    if (textAt(file, node).startsWith("?")) continue;
+    const { node } = suspect;
+    if (node.mode !== "value") continue;
     yield repairOf(suspect, node, asOption ? readAsOption(node) : setForList(node), COST.likely);
   }
 }

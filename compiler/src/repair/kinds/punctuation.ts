@@ -173,14 +173,14 @@ export function* unclosedTags(scene: Scene): Generator<Repair> {
 
 /** In `{ <li>{name} }`, the last brace is read as text of the element. */
 export function* tagsOpenAtBraces({ symptoms }: Scene): Generator<Repair> {
-  for (const { diagnostic, written, file, span, line } of symptoms.slice(0, MAX_SYMPTOMS)) {
+  for (const { diagnostic, written, file, span, before: whole } of symptoms.slice(0, MAX_SYMPTOMS)) {
     if (diagnostic.code !== "brace-in-text" || written !== "}") continue;
-    const before = file.source.text.slice(line.start, span.start).trimEnd();
+    const [before, start] = [whole.trimEnd(), span.start - whole.length];
     const open = [...before.matchAll(/<(\w+)(?![^<>]*\/>)/g)].findLast(
       ({ 1: tag, index }) => !before.includes(`</${tag}>`, index),
     );
     if (!open) continue;
-    const opening = { start: line.start + open.index, end: line.start + open.index + open[0].length };
-    yield repairAt(file, opening, neverClosed(open[1], line.start + before.length, null), COST.evident + 0.5);
+    const opening = { start: start + open.index, end: start + open.index + open[0].length };
+    yield repairAt(file, opening, neverClosed(open[1], start + before.length, null), COST.evident + 0.5);
   }
 }

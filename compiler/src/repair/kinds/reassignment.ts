@@ -111,10 +111,8 @@ export function* reassignments(scene: Scene): Generator<Repair> {
 
 /** `count = count + 1` in the middle of a block, where `count` is a cell. Or `count.get()`, where it is none. */
 export function* cellsAsValues(scene: Scene): Generator<Repair> {
-  const accessed = scene.symptoms.flatMap(({ diagnostic, written, file, span, line }) =>
-    diagnostic.code === "unknown-field" && /^[gs]et$/.test(written)
-      ? (/\w+(?=\.$)/.exec(textAt(file, { start: line.start, end: span.start })) ?? [])
-      : [],
+  const accessed = scene.symptoms.flatMap(({ diagnostic, written, before }) =>
+    diagnostic.code === "unknown-field" && /^[gs]et$/.test(written) ? (/\w+(?=\.$)/.exec(before) ?? []) : [],
   );
   if (accessed.length === 0 && !scene.mentions("Mutable")) return;
   for (const binding of scene.suspects.filter((one): one is BindingSuspect => one.node.kind === "binding")) {

@@ -54,7 +54,12 @@ const isBracket = ({ text }: Token): boolean => CLOSERS.has(text) || OPENERS.has
 function* guessesAt({ tokens, file }: Excerpt, index: number): Generator<Guess> {
   const [before, token] = [tokens[index - 1], tokens[index]] as (Token | undefined)[];
   const fits = (sign: string): boolean =>
-    sign === "or" || sign === "/" ? tokens[0].text === "type" : sign !== ";" || file.syntax === "classic";
+    // A definition that nothing uses would make any word at the start of a line compile.
+    sign === "=" && before?.startsLine
+      ? file.source.text.split(before.text).length > 2
+      : sign === "or" || sign === "/"
+        ? tokens[0].text === "type"
+        : sign !== ";" || file.syntax === "classic";
   if (
     before &&
     endsValue(before) &&
