@@ -40,7 +40,7 @@ function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
     diagnostic.code === "unknown-member"
       ? /([\w.]+)\.$/.exec(before)?.[1]
       : diagnostic.code === "not-a-function" && written;
-  if (module) return hints.membersOfModule(module, membersOf(scene, module));
+  if (module) return hints.membersOfModule(module, membersOf(scene, module), written);
   if (!conflict) return diagnostic.code === "unknown-field" ? hints.forFieldOf(diagnostic.message) : undefined;
   const definition = definitionOf(scene, conflict.expected);
   return (

@@ -22,6 +22,8 @@ export class Excerpt {
   /** The index of the token at which the parser gives up. */
   readonly stop: number;
   readonly span: Span;
+  /** Whether some edit has mended it. */
+  hasMend = false;
   private readonly isType: (name: string) => boolean;
   private readonly tried = new Set<string>();
 
@@ -51,7 +53,9 @@ export class Excerpt {
     const text = applied(this.file.source.text.slice(start, end), changes);
     if (this.tried.has(text)) return false;
     this.tried.add(text);
-    return firstMistakeIn(text, this.file.syntax, this.isType) === null;
+    const isMended = firstMistakeIn(text, this.file.syntax, this.isType) === null;
+    this.hasMend ||= isMended;
+    return isMended;
   }
 }
 

@@ -89,6 +89,21 @@ describe("one odd use is the error, and the others are not", () => {
     ["database d { {int id} /all[{id}] }\nfunction f(int n) { /d/all[«n»] }", "{id: n}", "[{id: n}]"],
     ["database d { intmap(int) /m }\nfunction f() { Db.remove(«/d/m[1]») }", "put @ before", "(@/d/m[1])"],
     ['function f(_) { Dom.set_value(«"", #a») }', "swapped", '(#a, "")'],
+    ["type p = {«string» age}\np a = {age: 1}\np b = {age: 2}", "declared as string", "{int age}"],
+    [
+      "type r = {low} or {int found}\nfunction f(r x) { match (x) {\n case {low}: 0\n case {«found»}: n } }",
+      "To call it n",
+      "{found: n}",
+    ],
+    [
+      "type r = {low} or {int found}\nfunction f(r x) { x }\none = {«found»}\ny = f(one)",
+      "holds a value",
+      "{found: @todo}",
+    ],
+    ["database d { int /n = 0 }\nfunction f() { «n»++ }", "in the database", "/d/n++"],
+    ["n = Mutable.make(0)\nfunction f() { «n += 2» }", "Mutable cell", "n.set(n.get() + 2) }"],
+    ["function f() {\n  n = «#age.value»\n  mod(n, 2)\n}", "Dom.get_value(#age)", undefined],
+    ["function f() { Dom.«clear»(#a) }", "Dom.clear_value", undefined],
     ["type student = int\nstudents = [1]\nn = List.length(«student»)", "students", "length(students)"],
   ])("%s", expectSlip);
 });

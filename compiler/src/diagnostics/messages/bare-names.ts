@@ -81,3 +81,13 @@ export function bodyForFunction({ start, end }: Span, callee: string, name: stri
     fixes: fix("Make it a function", insertion(start, before), insertion(end, after)),
   };
 }
+
+/** `bound` is the name that a pattern should give the value. */
+export function caseLacksValue({ text, end }: Name, bound: string | null, syntax: Syntax): Message {
+  const sign = syntax === "classic" ? " = " : ": ";
+  return {
+    code: "missing-field",
+    message: `The case ${text} holds a value. ${bound ? `To call it ${bound}` : "To give it one"}, write {${text}${sign}${bound ?? "value"}}.`,
+    fixes: fix(bound ? `Call it ${bound}` : "Add a value", insertion(end, sign + (bound ?? "@todo"))),
+  };
+}

@@ -18,6 +18,11 @@ const FILES_SEE_EACH_OTHER = "The files of a project see each other's names with
 
 const DECLARATIONS: Phrase[] = [
   {
+    pattern: /^function +(client|server|exposed|protected|private|recursive)(?= +\w)/d,
+    message: "$1 comes before the word function.",
+    rewrite: "$1 function",
+  },
+  {
     pattern: /(?<=^type .*(?:=|\bor|\|) *)(?!list|option|\w*map|\w*set)(\w+)(?:\((\w+)\)| of (\w+))/d,
     message: "Each case of a type is a record, in braces: {$2$3 $1}.",
     rewrite: "{$2$3 $1}",
@@ -104,6 +109,12 @@ const DECLARATIONS: Phrase[] = [
 ];
 
 const STATEMENTS: Phrase[] = [
+  {
+    pattern: /(?<=^\w+\([^()]*\)):$/d,
+    message: "The body of a function comes after =, not after a colon.",
+    rewrite: " =",
+    only: "classic",
+  },
   {
     pattern: /^(?:(?:let|const|var) +)?(?!default\b)(\w+) *: *([\w.]+(?:\([\w., ]*\))?)(?= *=[^=])/d,
     message: "The type comes before the name: $2 $1 = ….",
@@ -224,6 +235,10 @@ const STATEMENTS: Phrase[] = [
 ];
 
 const EXPRESSIONS: Phrase[] = [
+  {
+    pattern: /\bMath\.random\b|\brandom\.rand(?:int|om)\b/d,
+    message: "Random.int(100) gives a whole number from 0 to 99.",
+  },
   { pattern: /"""/d, message: "A string has one quote at each end, and may run over several lines." },
   {
     pattern: /(?<=\bstyle=)\{[\w-]+:/d,

@@ -22,11 +22,17 @@ export function serverStart(syntax: Syntax): string {
 
 const MAX_MEMBERS = 8;
 
-export function membersOfModule(module: string, members: string[]): string | undefined {
-  if (members.length === 0) return undefined;
-  return members.length <= MAX_MEMBERS
-    ? `The module ${module} has ${listed(members.map((name) => `${module}.${name}`))}.`
-    : `Type ${module}. in the editor to see what it has, or look in the library reference.`;
+export function membersOfModule(module: string, members: string[], written: string): string | undefined {
+  const words = written
+    .toLowerCase()
+    .split("_")
+    .filter((word) => word.length > 2);
+  const alike = members.filter((name) => name.split("_").some((word) => words.includes(word)));
+  const shown = [members, alike].find(({ length }) => length > 0 && length <= MAX_MEMBERS);
+  if (shown) return `The module ${module} has ${listed(shown.map((name) => `${module}.${name}`))}.`;
+  return members.length > 0
+    ? `Type ${module}. in the editor to see what it has, or look in the library reference.`
+    : undefined;
 }
 
 export function typeIs(name: string, definition: string): string {

@@ -202,3 +202,12 @@ export function quotesInString({ start, end }: Span): Message {
     fixes: fix("Add backslashes", insertion(start - 1, "\\"), insertion(end, "\\")),
   };
 }
+
+export function cellCountedUp(span: Span, name: string, operator: string, amount: string): Message {
+  const text = `${name}.set(${name}.get() ${operator[0]} ${amount.includes(" ") ? `(${amount})` : amount})`;
+  return {
+    code: "reassignment",
+    message: `${name} is a Mutable cell, and ${operator} does not change it. Write ${brief(text)}.`,
+    fixes: fix(`Change to ${name}.set(…)`, replacement(span, text)),
+  };
+}

@@ -3,7 +3,7 @@ import type { Syntax } from "../../model/ast.ts";
 import type { PrintedConflict } from "../../model/mismatch.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
-import { fix, insertion } from "./fixes.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
 import { conversionHints } from "./mismatch.ts";
 import { brief } from "./slips.ts";
 
@@ -61,5 +61,13 @@ export function patternWithoutRest(ends: number[], syntax: Syntax): Message {
     message: "This pattern matches only records with exactly these fields, but the value has more.",
     hints: ["End the pattern with ... to allow other fields."],
     fixes: fix("Add ...", ...ends.map((end) => insertion(end, syntax === "classic" ? "; ..." : ", ..."))),
+  };
+}
+
+export function wrongWrittenType(span: Span, name: string, written: string, meant: string): Message {
+  return {
+    code: "type-mismatch",
+    message: `${name} is declared as ${written}, but the rest of the program uses it as ${meant}.`,
+    fixes: fix(`Change to ${meant}`, replacement(span, meant)),
   };
 }

@@ -123,9 +123,7 @@ export function missingSeparator(at: number): Message {
   return {
     code: "missing-separator",
     message: "Nothing joins this to what stands before it.",
-    hints: [
-      "Two values need an operator between them, a call needs parentheses, and a new statement needs a new line or a semicolon.",
-    ],
+    hints: ["Two values need an operator between them, a call needs parentheses, and a statement its own line."],
     fixes: fix("Add a semicolon", insertion(at, ";")),
   };
 }

@@ -94,3 +94,34 @@ export function* missingTildes(scene: Scene): Generator<Repair> {
   for (const { first, names } of byMatch.values())
     yield repairOf(first, names[0], messages.missingTilde(names, first.role === "pattern"), COST.evident + 0.3);
 }
+
+/** Whether the project has a case or a field of this name, with a value. */
+export function holdsValue({ analysis }: Scene, name: string): boolean {
+  const field = new RegExp(`\\{ *(\\S{1,40} ${name} *\\}|${name} *:)`);
+  return analysis.files.some(({ source }) => field.test(source.text));
+}
+
+/** `{correct}`, where the case is `{int correct}` */
+export function* casesWithoutValues(scene: Scene): Generator<Repair> {
+  const isVoidInQuestion = scene.symptoms.some(({ conflict }) => conflict?.innerActual === "void");
+  const unknown = scene.symptoms.find(({ diagnostic }) => diagnostic.code === "unknown-name");
+  for (const suspect of isVoidInQuestion || unknown ? scene.suspects : []) {
+    const { role, node, file, parent } = suspect;
+    const name = loneFields(suspect).at(0);
+    if (!name || !/^\w+$/.test(name.text)) continue;
+    const isMeant =
+      role === "pattern"
+        ? is(parent, "match") &&
+          parent.node.cases.some(
+            (one) => one.pattern === node && unknown?.file === file && contains(one.body, unknown.span),
+          )
+        : isVoidInQuestion && scene.mentions(name.text);
+    if (!isMeant || !holdsValue(scene, name.text)) continue;
+    yield repairOf(
+      suspect,
+      name,
+      messages.caseLacksValue(name, role === "pattern" ? unknown!.written : null, file.syntax),
+      COST.likely + 0.4,
+    );
+  }
+}

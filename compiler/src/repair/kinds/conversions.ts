@@ -52,7 +52,12 @@ function* convert(scene: Scene, symptom: Symptom, { actual, expected, reason }: 
       advice.emptyMap(span, expected.startsWith("s") ? "StringMap" : expected.startsWith("i") ? "IntMap" : "Map"),
     );
   else if (actual === "string" && expected === "xhtml") yield last(advice.textAsXhtml(span));
-  else if (expected === "string" && !/->|^(void|xhtml|dom)$|^option\(/.test(actual) && !isAmongOthers) {
+  else if (
+    expected === "string" &&
+    !/->|^(void|xhtml|dom)$|^option\(/.test(actual) &&
+    !isAmongOthers &&
+    !(written.startsWith("[") && reason.kind !== "argument")
+  ) {
     const isPrinted = reason.kind === "argument" && /^print(ln)?$/.test(reason.site.name ?? "");
     yield amended(symptom, advice.valueAsText(span, written), isPrinted ? COST.likely : COST.lastResort);
   }

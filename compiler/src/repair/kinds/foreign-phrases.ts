@@ -34,6 +34,7 @@ export function* foreignPhrases(scene: Scene): Generator<Repair> {
       const explains = symptoms.filter(
         (one) =>
           found.index === 0 ||
+          symptoms[0].line.start > line.end ||
           line.text.startsWith("type ") ||
           (one.span.start <= span.end + MARGIN && one.span.end >= span.start - MARGIN),
       );

@@ -1,6 +1,6 @@
 import type { Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
-import { bareNames, missingTildes } from "./bare-names.ts";
+import { bareNames, casesWithoutValues, missingTildes } from "./bare-names.ts";
 import { unpairedBrackets } from "./brackets.ts";
 import {
   calledTooSoon,
@@ -23,11 +23,12 @@ import { forgottenFields, oddFirsts, oddResults, oddUses, spreadingErrors } from
 import { missingParameters, rotatedArguments, swappedArguments, swappedParameters } from "./parameters.ts";
 import { pathReads } from "./path-reads.ts";
 import { missingDos, missingQuotes, tagsOpenAtBraces, unclosedInserts, unclosedTags } from "./punctuation.ts";
-import { cellsAsValues, pathsAsNames, reassignments } from "./reassignment.ts";
+import { cellsAsValues, countedUp, pathsAsNames, reassignments } from "./reassignment.ts";
 import { misspellings } from "./spelling.ts";
 import { tokenSlips } from "./tokens.ts";
 import { warnedSlips } from "./warnings.ts";
 import { indentedBlocks, mixedSyntaxes, repeatedSlips } from "./whole-definitions.ts";
+import { writtenTypes } from "./written-types.ts";
 
 /** Each proposes repairs for one kind of slip. Among repairs of one cost, the order here decides. */
 export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
@@ -47,11 +48,13 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   callsWithoutBrackets,
   reassignments,
   cellsAsValues,
+  countedUp,
   pathsAsNames,
   missingParameters,
   misspellings,
   foreignNames,
   missingTildes,
+  casesWithoutValues,
   bareNames,
   nearNames,
   membersElsewhere,
@@ -73,6 +76,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   misreadFields,
   closedPatterns,
   characters,
+  writtenTypes,
   wrongLiterals,
   oddBranches,
   unquotedWords,

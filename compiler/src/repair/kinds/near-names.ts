@@ -7,6 +7,7 @@ import { isInvented } from "../../model/symbols.ts";
 import { amended, COST, repairAt, type Repair } from "../repair.ts";
 import type { Scene, Symptom } from "../scene.ts";
 import { contains, endOfCode, spanOf, textAt } from "../text.ts";
+import { holdsValue } from "./bare-names.ts";
 
 const MAX_SYMPTOMS = 4;
 
@@ -42,10 +43,7 @@ export function* nearNames(scene: Scene): Generator<Repair> {
     for (const at of cuts.slice(-2))
       yield amended(symptom, didYouMean(span, `${name.slice(0, at)}.${name.slice(at)}`), COST.possible);
     const field = name.toLowerCase();
-    if (
-      after.startsWith("(") &&
-      files.some(({ source }) => new RegExp(`\\{ *(\\S{1,40} ${field} *\\}|${field} *:)`).test(source.text))
-    ) {
+    if (after.startsWith("(") && holdsValue(scene, field)) {
       const call = { start: span.start, end: span.end + endOfCode(after, 1, "") + 1 };
       yield amended(
         symptom,

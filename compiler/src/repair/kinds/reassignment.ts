@@ -9,7 +9,7 @@ import { argumentsOf } from "../../model/type.ts";
 import type { Span } from "../../source/source-file.ts";
 import { COST, repairAt, type Repair } from "../repair.ts";
 import { ancestorsOf, is, type Scene, type Suspect, type Symptom } from "../scene.ts";
-import { contains, textAt } from "../text.ts";
+import { contains, endOfCode, textAt } from "../text.ts";
 
 type BindingSuspect = Suspect & { node: Binding };
 
@@ -122,6 +122,25 @@ export function* cellsAsValues(scene: Scene): Generator<Repair> {
     if (earlier && isCell(scene, earlier)) yield repairAt(file, node, asSet(scene, binding, earlier), COST.evident);
     else if (accessed.includes(name))
       yield repairAt(file, node.pattern, messages.notACell(name, node.value), COST.likely);
+  }
+}
+
+/** `tries++` and `total += 2`, where the name is a cell or the end of a path. */
+export function* countedUp(scene: Scene): Generator<Repair> {
+  const { resolution, typing } = scene.analysis;
+  for (const { diagnostic, before, written, file, span, line } of scene.symptoms) {
+    const name = /(?<=^|[{;:]) *(\w+) *$/.exec(before)?.[1];
+    if (diagnostic.code !== "javascript-assignment" || !name || written === "=") continue;
+    const start = span.start - (before.length - before.lastIndexOf(name));
+    const word = { start, end: start + name.length };
+    const path = storesIn(typing.schema.root).find((one) => one.path.endsWith(`/${name}`))?.path;
+    if (path)
+      yield repairAt(file, word, messages.pathAsName(name, path, [replacement(word, path)], false), COST.likely);
+    if (!resolution.declared.some((symbol) => symbol.name === name && isCell(scene, symbol))) continue;
+    const rest = textAt(file, { start: span.end, end: line.end });
+    const amount = written.endsWith("=") ? rest.slice(0, endOfCode(rest, 0, ";")) : "";
+    const whole = { start, end: span.end + amount.length };
+    yield repairAt(file, whole, messages.cellCountedUp(whole, name, written, amount.trim() || "1"), COST.likely);
   }
 }
 

@@ -51,7 +51,10 @@ function wordsOf({ analysis }: Scene): Map<string, Word[]> {
 
 /** The names that an error is about. */
 function cluesOf({ diagnostic: { code, message }, conflict, written }: Symptom): string[] {
-  if (conflict) return `${conflict.innerActual} ${conflict.innerExpected}`.match(WORD) ?? [];
+  if (conflict)
+    return (
+      `${conflict.innerActual} ${conflict.innerExpected} ${/^\w+$/.test(written) ? written : ""}`.match(WORD) ?? []
+    );
   if (code === "missing-case" || code === "missing-field")
     return message.replace(/.*? (for|fields?) /, "").match(WORD) ?? [];
   return /^unknown-|^field-of-sum/.test(code) ? (written.match(WORD) ?? []) : [];

@@ -144,6 +144,8 @@ const MAX_REPAIRS = 4;
 export function* tokenSlips(scene: Scene): Generator<Repair> {
   for (const excerpt of scene.excerpts) {
     const { stop, symptom, file } = excerpt;
+    // Then a bracket or a quote was missing, which no other token makes up for.
+    if (excerpt.hasMend) continue;
     if (!isVague(symptom.diagnostic) && !MISREADINGS.test(symptom.diagnostic.code) && !symptom.written.startsWith("["))
       continue;
     // A wrong guess can make code parse, so it must also clear what may have followed from the error.

@@ -10,7 +10,12 @@ export function* warnedSlips(scene: Scene): Generator<Repair> {
   for (const file of scene.analysis.files) {
     const warnings = file.diagnostics.filter(({ severity, code }) => severity === "warning" && CAUSES.has(code));
     for (const warning of warnings.slice(0, MAX_WARNINGS)) {
-      const explains = scene.symptomsIn(file, spanOf(file.source, warning.range));
+      const inside = scene.symptomsIn(file, spanOf(file.source, warning.range));
+      const explains = scene.symptoms.filter(
+        (one) =>
+          inside.includes(one) ||
+          (warning.code === "element-property" && one.file === file && one.conflict?.actual === "dom"),
+      );
       yield { diagnostic: { ...warning, severity: "error" }, cost: COST.evident, explains };
     }
   }
