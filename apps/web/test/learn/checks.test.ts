@@ -1,17 +1,19 @@
 // The judge, on the real service. Steps that need a browser are in e2e/course/lessons.spec.ts.
 import { readFileSync } from "node:fs";
-import { beforeAll, describe, expect, test, vi } from "vitest";
-import { startTestPlayground } from "../../../api/test/support/test-playground.ts";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { startTestPlayground, type TestPlayground } from "../../../api/test/support/test-playground.ts";
 import { judge } from "../../src/learn/checks/judge.ts";
 import { parseLesson } from "../../src/learn/format/parse-lesson.ts";
 import { parseSteps } from "../../src/learn/format/parse-steps.ts";
 
 const { signal } = new AbortController();
 
+let service: TestPlayground;
+
 beforeAll(async () => {
-  const api = await startTestPlayground({}, { realCompiler: true });
+  const api = (service = await startTestPlayground({}, { realCompiler: true }));
   const { fetch } = globalThis;
-  vi.stubGlobal("fetch", (path: string, options: RequestInit) => fetch(new URL(path, api.url), options));
+  vi.stubGlobal("fetch", (path: string, options: RequestInit) => fetch(new URL(path, service.url), options));
   vi.stubGlobal("location", new URL(api.url));
   return api.stop;
 });
@@ -72,7 +74,6 @@ describe("a check", () => {
     [`x = ([some(1), none], {a: true})`, "value x is 4", {}, { code: "([{some: 1}, {none}], {a: true})" }],
     ["x = 1", "value twice(x) is 2", {}, { code: expect.stringContaining("twice") }],
     ["function f(int n) { 1 / n }", "value f(0) is 0", {}, { code: expect.stringContaining("zero") }],
-    ["function int f(int n) { f(n) }", "value f(0) is 0", {}, { says: "The program stopped with an error" }],
     [`x = 1 + "a"`, "value x is 1", { says: "The code compiles" }, { says: "An error in main.opa, line 1" }],
     ["a = 1\nb = 2", "given a = 5\nvalue b is 10", { code: "10" }, { code: "2" }],
     ["a = 1", "given c = 5\nvalue a is 1", { code: "c" }, { says: "Nothing there is called c" }],
@@ -121,5 +122,14 @@ describe("a check", () => {
   test("gives no verdict when the service cannot be reached", async () => {
     vi.spyOn(globalThis, "fetch").mockRejectedValueOnce(new TypeError("offline"));
     await expect(failureOf("x = 1", "value x is 1")).rejects.toThrow("cannot be reached");
+  });
+});
+
+test("a value that loops is reported as the program's error", async () => {
+  const [usual, hurried] = [service, await startTestPlayground({ MAX_CPU_SECONDS: "1" }, { realCompiler: true })];
+  service = hurried;
+  onTestFinished(() => ((service = usual), hurried.stop()));
+  expect(await failureOf("function int f(int n) { f(n) }", "value f(0) is 0")).toMatchObject({
+    saw: { says: "The program stopped with an error", code: expect.stringContaining("time limit") },
   });
 });
