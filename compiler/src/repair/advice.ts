@@ -2,6 +2,7 @@
 import { formOf } from "../diagnostics/messages/forms.ts";
 import * as hints from "../diagnostics/messages/general-hints.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
+import { storesIn } from "../model/schema.ts";
 import { targetOf } from "../model/symbols.ts";
 import { blockAt, blocksOf } from "./layout.ts";
 import { isVague } from "./repair.ts";
@@ -23,6 +24,8 @@ function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
   const before = symptom.before.trimStart();
   if (isVague(diagnostic)) {
     const head = lineOf(file.source, blockAt(blocksOf(file.source), span.start)?.start ?? span.start).text;
+    if (diagnostic.code === "missing-comma" && written === '"') return hints.TEXT_AND_VALUE;
+    if (written === "=" && /\w\.\w+ *$/.test(before)) return hints.fieldAssigned(file.syntax);
     const isProse =
       /^[A-Z]\w*[ ,]/.test(before) && linesFrom(file.source, span.start, -1).next().value?.text.endsWith(">");
     return isProse ? hints.TEXT_BETWEEN_ELEMENTS : formOf(head.startsWith("database") ? head : before, file.syntax);
@@ -36,6 +39,8 @@ function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
   )
     return hints.HANDLER_WITH_ARGUMENT;
   if (diagnostic.hints.length > 0) return undefined;
+  if (diagnostic.code === "unknown-path")
+    return hints.pathsOfProgram(storesIn(scene.analysis.typing.schema.root).map(({ path }) => path));
   const module =
     diagnostic.code === "unknown-member"
       ? /([\w.]+)\.$/.exec(before)?.[1]

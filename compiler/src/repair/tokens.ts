@@ -8,7 +8,7 @@ export interface Token extends Span {
   startsLine: boolean;
 }
 
-const CODE = /\s+|\/\/.*|\/\*[^]*?\*\/|(\d+\.\d*|\w+|<\/[\w:-]*>|\/>|[-=<>!:+|&]{1,2}|[^])/y;
+const CODE = /\s+|\/\/.*|\/\*[^]*?\*\/|(\d+\.\d*|\w+|<\/[\w:-]*>|\/>|[-=<>!:+|&](?!<)[-=>!:+|&]?|[^])/y;
 /** Up to the quote that ends a string, or the brace that starts an insert. */
 const TEXT = /(?:[^"\\{\n]|\\.)*"?/y;
 

@@ -104,6 +104,9 @@ describe("one odd use is the error, and the others are not", () => {
     ["n = Mutable.make(0)\nfunction f() { «n += 2» }", "Mutable cell", "n.set(n.get() + 2) }"],
     ["function f() {\n  n = «#age.value»\n  mod(n, 2)\n}", "Dom.get_value(#age)", undefined],
     ["function f() { Dom.«clear»(#a) }", "Dom.clear_value", undefined],
+    ['s = String.sub(«"abc", 0, 1»)', "wrong order", '(0, 1, "abc")'],
+    ['type p = {option(int) age}\nkim = {age: «""»}\np a = kim\np b = kim', "needs an option(int)", undefined],
+    ["database d { int /n = 0 }\nx = /«n»/d", "/d/n", undefined],
     ["type student = int\nstudents = [1]\nn = List.length(«student»)", "students", "length(students)"],
   ])("%s", expectSlip);
 });

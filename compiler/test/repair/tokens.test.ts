@@ -90,6 +90,11 @@ describe("another language's phrase is named", () => {
     ["x = <p><b><i>Hi«</b></i>»</p>", "inner element", "</i></b>"],
     ["function f(a, l) { List.rev(«a | l») }", "square brackets", "([a | l])"],
     ["type t = {«Date» day}", "Date.date", "{Date.date day}"],
+    ["x = <tr><td>1«</tr>»<td>2</td></tr>", "</td>", "1</td><td>"],
+    ["x = <form>\n  <p/>\n«<form/>»", "slash right before", "\n</form>"],
+    ["function f(n) { if (n > 1) { «True» } else { false } }", "written true", "{ true }"],
+    ["function f(int n) { «n ^ 2» > 1 }", "Math.pow_i", "Math.pow_i(n, 2)"],
+    ['n = 1\nprintln("n is «"» n)', "insert the value", undefined],
     ["n = some(1) «||» 0", "fallback", "some(1) ? 0"],
     ["l = List.map(String.length, [«'a'», 'b'])", "double quotes", '["a", "b"]'],
   ])("%s", expectSlip);

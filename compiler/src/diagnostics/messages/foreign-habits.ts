@@ -75,7 +75,7 @@ export function power(span: Span, base: string, exponent: string): Message {
   const calls = [`Math.pow_i(${base}, ${exponent})`, `Math.pow_f(${base}, ${exponent.replace(/^\d+$/, "$&.")})`];
   return {
     code: "foreign-syntax",
-    message: "Opa has no ** operator. A power is Math.pow_i for ints, and Math.pow_f for floats.",
+    message: "Opa has no operator for powers. A power is Math.pow_i for ints, and Math.pow_f for floats.",
     fixes: calls.flatMap((text) => fix(`Change to ${brief(text)}`, replacement(span, text))),
   };
 }

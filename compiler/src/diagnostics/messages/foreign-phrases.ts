@@ -194,7 +194,7 @@ const STATEMENTS: Phrase[] = [
   },
   {
     pattern:
-      /\b(?:System\.out\.print(?:ln)?|console\.log|Console\.WriteLine|fmt\.Println|Printf\.printf|print_(?:endline|string|int))\b/d,
+      /\b(?:System\.out\.print(?:ln)?|console\.log|Console\.WriteLine|fmt\.Println|(?:Printf\.)?printf|print_(?:endline|string|int))\b/d,
     message: 'To print a line, call println, with one string in parentheses: println("Total: {total}").',
     rewrite: "println",
   },

@@ -16,6 +16,16 @@ export const TEXT_BETWEEN_ELEMENTS =
 export const HANDLER_WITH_ARGUMENT =
   "A handler is given only the event. To pass it a value, wrap the call: function(_) { remove(id) }.";
 
+export const TEXT_AND_VALUE = 'To join text and a value, insert the value in the string: "Total: {total}".';
+
+export function fieldAssigned(syntax: Syntax): string {
+  return `A record never changes. Make a copy with another value: {record with field${syntax === "classic" ? " =" : ":"} value}.`;
+}
+
+export function pathsOfProgram(paths: string[]): string | undefined {
+  return paths.length > 0 && paths.length <= MAX_MEMBERS ? `This program declares ${listed(paths)}.` : undefined;
+}
+
 export function serverStart(syntax: Syntax): string {
   return `For example: Server.start(Server.http, ${syntax === "classic" ? '{title = "My app"; page = page}' : '{title: "My app", page: page}'})`;
 }

@@ -55,7 +55,7 @@ export function intsForFloats(first: string, ints: Span[]): Message {
   };
 }
 
-export type OddRole = "base" | "start" | "branch" | "item";
+export type OddRole = "base" | "start" | "branch" | "item" | "field";
 
 export function oddValue(
   span: Span,
@@ -82,6 +82,10 @@ export function oddValue(
     item: [
       `This item is ${is}, but each of the others is ${wanted}.`,
       "All the items of a list must have the same type.",
+    ],
+    field: [
+      `This field holds ${is}, but the rest of the program needs ${wanted} here.`,
+      "Records that are used in the same way must have the same types.",
     ],
   }[role];
   return {

@@ -8,8 +8,10 @@ import { shown, unclosedBracket, wrongBracket } from "./syntax.ts";
 type Token = Span & { text: string };
 
 const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
-const named = (token: string): string =>
-  /^[a-z]+$/.test(token) ? `the word ${token}` : shown(token) === token ? `the sign ${token}` : shown(token);
+function named(token: string): string {
+  if (shown(token) !== token || token.startsWith("</")) return shown(token);
+  return /^[a-z]+$/.test(token) ? `the word ${token}` : `the sign ${token}`;
+}
 
 /** `space` goes before the closer. */
 export function closerMissing(opener: string, closer: string, after: Span, space: string): Message {

@@ -161,6 +161,10 @@ export const FORMS: Form[] = [
     cost: COST.ownFix,
     message: ({ span, parts }) => habits.crossedTags(span, parts[1], parts[2]),
   },
+  {
+    pattern: /(?<=\{ *)(True|False)(?= *\})/dg,
+    message: ({ span, parts }) => habits.foreignOperator(span, parts[1], parts[1].toLowerCase()),
+  },
   { pattern: /^(#|--)(?= )/dg, message: ({ span }) => habits.foreignComment(span) },
   {
     pattern: /(?<=[\w)"] )(<>|=\/=|\/=|~=)(?= [\w("])/dg,
@@ -171,7 +175,10 @@ export const FORMS: Form[] = [
     message: ({ span, parts }) => habits.foreignOperator(span, parts[1], "<="),
   },
   { pattern: /(?<=^\w+ )(:=)(?= )/dg, message: ({ span, parts }) => habits.foreignOperator(span, parts[1], "=") },
-  { pattern: /([\w.]+) *\*\* *([\w.]+)/dg, message: ({ span, parts }) => habits.power(span, parts[1], parts[2]) },
+  {
+    pattern: /([\w.]+) *(?:\*\*|\^(?= *\d)) *([\w.]+)/dg,
+    message: ({ span, parts }) => habits.power(span, parts[1], parts[2]),
+  },
   {
     // Not after * or /, which would belong to the left operand.
     pattern: /(?<=(?:^|[({[,=<>:+&|]|\bif ) *([\w.]+(?:\([^()]*\))?) *)%(?= *([\w.]+)(?![\w.(]))/dg,

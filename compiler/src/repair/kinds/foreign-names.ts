@@ -114,13 +114,14 @@ export function* foreignNames(scene: Scene): Generator<Repair> {
     const { diagnostic, written, span, file, before } = symptom;
     const module = /(\w+)\.$/.exec(before)?.[1] ?? "";
     const isCalled = /[(.]/.test(file.source.text[span.end] ?? "");
+    const isPassed = before.endsWith("(") && file.source.text[span.end] === ",";
     const names =
       diagnostic.code === "unknown-type"
         ? [...types(written), ...typesOfModule(scene, written)]
         : diagnostic.code === "unknown-member"
           ? membersLike(scene, module, written).map(({ name }) => name)
           : /^unknown-(name|module)$/.test(diagnostic.code)
-            ? values(written).filter((name) => isCalled === (name !== "none"))
+            ? values(written).filter((name) => (name === "none" ? !isCalled : isCalled || isPassed))
             : [];
     for (const name of names) {
       const advice = didYouMean(span, name);

@@ -10,10 +10,12 @@ const MAX_MATCHES = 3;
 
 export function* foreignSyntax(scene: Scene): Generator<Repair> {
   const seen = new Set<string>();
-  for (const { file, span: at, isSyntax } of scene.symptoms.slice(0, MAX_LINES)) {
+  for (const { file, span: at, isSyntax, conflict } of scene.symptoms.slice(0, MAX_LINES)) {
     const { source, syntax } = file;
     // A line that the parser could make some sense of derails the one after it.
-    for (const line of [lineOf(source, at.start), ...(isSyntax ? linesFrom(source, at.start, -1).take(1) : [])]) {
+    const earlier = isSyntax ? linesFrom(source, at.start, -1).take(1) : [];
+    const firstBranch = conflict?.reason.kind === "branch" ? [lineOf(source, conflict.reason.other.start)] : [];
+    for (const line of [lineOf(source, at.start), ...earlier, ...firstBranch]) {
       const key = `${line.start} ${source.path}`;
       if (seen.has(key)) continue;
       seen.add(key);

@@ -107,6 +107,7 @@ function roleOf(suspect: Suspect, scene: Scene): messages.OddRole | null {
   const { node, parent, file } = suspect;
   if (is(parent, "call") && /\.fold\w*$/.test(textAt(file, parent.node.callee)) && parent.node.args.at(-1) === node)
     return "start";
+  if (is(parent, "record")) return "field";
   if (isBranch(suspect)) return isResult(suspect) && isRecursive(suspect, scene) ? "base" : "branch";
   return is(parent, "list") && parent.node.items[0] === node && parent.node.items.length > 2 ? "item" : null;
 }
@@ -156,7 +157,7 @@ export function* oddBranches(scene: Scene): Generator<Repair> {
       const sides = conflicts.flatMap(({ innerActual, innerExpected }) =>
         innerActual === type ? [innerExpected] : innerExpected === type ? [innerActual] : [],
       );
-      const needed = (asked === type ? null : asked) ?? (isLikely ? (sides.at(0) ?? null) : null);
+      const needed = (asked === type ? null : asked) ?? (isLikely || role === "field" ? (sides.at(0) ?? null) : null);
       if (needed === null && role !== "branch") return null;
       const literal = isLikely ? (NEUTRAL.find(([pattern]) => pattern.test(needed!))?.[1] ?? null) : null;
       return createDiagnostic(file.source, node, messages.oddValue(node, written, type!, role, needed, literal));

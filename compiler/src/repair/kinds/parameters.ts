@@ -40,13 +40,18 @@ function namesGained(args: string[], parameters: string[]): number {
   return fit(0, 1) + fit(1, 0) - fit(0, 0) - fit(1, 1);
 }
 
+function costOfOrder(scene: Scene, { file, node }: SuspectOf<"call">): number {
+  const inside = scene.symptomsIn(file, node);
+  return inside.some(isSwap) ? COST.ownFix : inside.length > 0 ? COST.likely : COST.lastResort - 0.5;
+}
+
 export function* swappedArguments(scene: Scene): Generator<Repair> {
   for (const { call, definition } of suspectCalls(scene)) {
     const { node, file } = call;
-    const inside = scene.symptomsIn(file, node);
-    const usual = inside.some(isSwap) ? COST.ownFix : inside.length > 0 ? COST.likely : COST.lastResort - 0.5;
     const uses = scene.analysis.resolution.occurrences.filter(({ symbol }) => symbol === definition?.owner.symbol);
     for (const pair of pairsOf(node.args)) {
+      // Moving one argument to the other end is likelier than swapping the two ends.
+      const usual = costOfOrder(scene, call) + (node.args.indexOf(pair[1]) - node.args.indexOf(pair[0]) > 1 ? 0.4 : 0);
       const [a, b] = pair.map((arg) => withParentheses(file, arg));
       const span = { start: a.start, end: b.end };
       const message = messages.swappedArguments(textAt(file, node.callee), [a, b], file.source);
@@ -88,7 +93,7 @@ export function* rotatedArguments(scene: Scene): Generator<Repair> {
     for (const cut of [1, args.length - 1]) {
       const order = [...args.slice(cut), ...args.slice(0, cut)];
       const message = messages.reorderedArguments(textAt(file, node.callee), args, order, file.source);
-      yield repairOf(call, { start: args[0].start, end: args.at(-1)!.end }, message, COST.likely + 0.3);
+      yield repairOf(call, { start: args[0].start, end: args.at(-1)!.end }, message, costOfOrder(scene, call) + 0.2);
     }
   }
 }

@@ -148,13 +148,13 @@ export function* unclosedTags(scene: Scene): Generator<Repair> {
     // An opening tag with no content after it may be a closing one that lacks its slash.
     if (new RegExp(`^${tag}> *(</|[)}\\],;]|$)`).test(file.source.text.slice(nameStart, line.end)))
       yield repairAt(file, opening, slashMissing(tag, nameStart), COST.evident + 0.4);
-    const botched = new RegExp(String.raw`<\\${tag}>|<${tag}/>|</ +${tag}>`).exec(line.text);
-    if (botched) {
-      const span = { start: line.start + botched.index, end: line.start + botched.index + botched[0].length };
-      yield repairAt(file, span, botchedClosingTag(span, tag), COST.evident);
+    const last = lastLineUnder(file.source, line);
+    for (const { text, start } of [line, ...linesFrom(file.source, last.start, 1).take(1)]) {
+      const botched = new RegExp(String.raw`<\\${tag}>|<${tag}/>|</ +${tag}>`).exec(text);
+      const span = botched && { start: start + botched.index, end: start + botched.index + botched[0].length };
+      if (span) yield repairAt(file, span, botchedClosingTag(span, tag), COST.evident);
     }
     if (isInner && line.start >= symptom.line.start) continue;
-    const last = lastLineUnder(file.source, line);
     const tail = last.start + codeOf(last.text).search(/[\s)\],;]*$/);
     const closers = [...codeOf(last.text).matchAll(/[)\]}]/g)]
       .map(({ index }) => last.start + index)

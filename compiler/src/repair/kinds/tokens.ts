@@ -79,6 +79,8 @@ function* guessesAt({ tokens, file }: Excerpt, index: number): Generator<Guess> 
   if (token.startsLine || text === "(")
     for (const word of text === "(" ? ["function", "if"] : FIRST_WORDS[file.syntax])
       yield [0.3, token, messages.wordMissing(word, token)];
+  const opened = text.startsWith("</") && tokens.findLast((_, at) => at < index && tokens[at - 1]?.text === "<");
+  if (opened) yield [0, token, messages.wrongToken(token, `</${opened.text}>`)];
   if (text === "{" && before?.text === "}") yield [0, token, messages.wordMissing("else", token)];
   if (/^[a-z]/.test(text) && before && before.end < token.start) yield [0.3, token, messages.slashBefore(token)];
   if (
