@@ -8,6 +8,7 @@ const MAX_NODES = 300;
 
 /** "where 'a is int or float", or nothing. Ask once `printer` has printed the type, and so named its variables. */
 export function constraintsOf(type: Type, printer: TypePrinter): string {
+  if (find(type).level === GROUND) return "";
   const nodes = new Set<TypeNode>([find(type)]);
   const clauses: string[] = [];
   for (const node of nodes) {

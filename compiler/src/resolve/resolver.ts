@@ -77,6 +77,7 @@ export class Resolver implements AstVisitor {
   /** Notes that the declarations being resolved need `symbol` to exist first. */
   dependOn(symbol: ValueSymbol): void {
     const target = targetOf(symbol);
+    if (target.declaration?.fromLibrary && this.resolution.library) return;
     if (target.members) for (const member of fieldsOfModule(target)) this.dependOn(member);
     const known = this.members.get(target);
     known?.neighbourhood.current?.uses.push(known.member);

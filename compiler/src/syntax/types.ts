@@ -25,6 +25,10 @@ export function parseType(p: Scanner): TypeExpression {
     return functionType(p, start, [first], parseResult(p));
   }
   if (!p.at("->") && (p.char !== "," || p.guesses.notFunctionTypes.has(start))) return first;
+  return guessFunctionType(p, start, first);
+}
+
+function guessFunctionType(p: Scanner, start: number, first: TypeExpression): TypeExpression {
   const parameters = [first];
   const starts: number[] = [];
   const result = p.attempt(() => {
@@ -59,6 +63,7 @@ export function parseSum(p: Scanner): TypeExpression {
   const leading = eatSumSeparator(p);
   const first = parseTypeAtom(p);
   if (first.kind !== "recordType" && first.kind !== "namedType") return first;
+  if (!leading && p.word !== "or" && p.char !== "/") return first;
   const cases: TypeExpression[] = [first];
   let rest: Rest = null;
   while (rest === null && eatSumSeparator(p)) {
@@ -229,7 +234,14 @@ export function parseTypePrefix(
   follows: (p: Scanner) => boolean,
 ): TypeExpression | null {
   if (p.classic || !startsType(p)) return null;
-  if (p.word !== "" && isPlainlyValue(p, rule)) return null;
+  return p.word !== "" && isPlainlyValue(p, rule) ? null : guessTypePrefix(p, rule, follows);
+}
+
+function guessTypePrefix(
+  p: Scanner,
+  rule: (p: Scanner) => TypeExpression,
+  follows: (p: Scanner) => boolean,
+): TypeExpression | null {
   return p.attempt(() => {
     const type = rule(p);
     return !p.newline && (!p.glued || p.word !== "") && follows(p) ? type : null;

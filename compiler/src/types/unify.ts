@@ -225,7 +225,8 @@ export class Unifier {
   private sums(expected: SumType, actual: SumType, joined: boolean): Mismatch | null {
     // The larger or the closed one remains, and only the other's cases are visited.
     const keepActual = expected.open === actual.open ? actual.cases.length > expected.cases.length : expected.open;
-    const [kept, merged] = keepActual ? [actual, expected] : [expected, actual];
+    const kept = keepActual ? actual : expected;
+    const merged = keepActual ? expected : actual;
     const missing = (row: Row, sum: SumType): Mismatch => ({
       kind: "case",
       row,
@@ -269,7 +270,8 @@ export class Unifier {
   private rows(expected: Row, actual: Row, onlyFields: boolean): Mismatch | null {
     if (expected === actual) return null;
     const keepActual = expected.open === actual.open ? actual.fields.size > expected.fields.size : expected.open;
-    const [kept, merged] = keepActual ? [actual, expected] : [expected, actual];
+    const kept = keepActual ? actual : expected;
+    const merged = keepActual ? expected : actual;
     const common: [name: string, Type, Type][] = [];
     for (const [name, field] of merged.fields) {
       const other = kept.fields.get(name);
@@ -343,11 +345,19 @@ function fitTogether(a: Row, b: Row): boolean {
   return open.fields.keys().every((name) => closed.fields.has(name));
 }
 
+/** False for the usual type, whose own parts show at once that it does not hold `unknown`. */
+function leadsDeeper(unknown: TypeVariable, type: Type): boolean {
+  for (const given of partsOf(type)) {
+    const part = find(given);
+    if (part === unknown || (part.level >= unknown.level && part.kind !== "variable")) return true;
+  }
+  return false;
+}
+
 /** A type may contain itself only inside a record, as lists and trees do. */
 function occursOutsideRecords(unknown: TypeVariable, type: Type): boolean {
   if (type.level < unknown.level || type.kind === "sum" || type.kind === "variable") return false;
-  const isLeaf = (part: TypeNode): boolean => part.level < unknown.level || part.kind === "variable";
-  if (partsOf(type).every((part) => find(part) !== unknown && isLeaf(find(part)))) return false;
+  if (!leadsDeeper(unknown, type)) return false;
   const seen = new Set<TypeNode>().add(type);
   for (const node of seen) {
     if (node.level >= unknown.level && node.kind !== "sum") for (const part of partsOf(node)) seen.add(find(part));

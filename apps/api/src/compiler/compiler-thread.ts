@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Worker, type ResourceLimits } from "node:worker_threads";
 import { formatBytes, formatDuration, MB } from "../../../../sandbox/src/units.ts";
 import { ApiError } from "../http/api-error.ts";
@@ -30,7 +31,11 @@ const SLOW_JOB_MILLISECONDS = 200;
 /** Enough for the deepest nesting allowed, and for long chains of operators or list items. */
 const STACK_MB = 128;
 /** Most of what a check makes lives until its end, so it is cheapest when no collection falls inside it. */
-const YOUNG_GENERATION_MB = 192;
+const YOUNG_GENERATION_MB = 240;
+
+// V8 would take what outlives a collection for long-lived, and make the next check's trees in the old generation.
+// A thread's `gc` is for `RecentWorkspace`. Flags are the whole process's, and bind the threads that start later.
+setFlagsFromString("--no-allocation-site-pretenuring --expose-gc");
 
 export function threadLimits(heapBytes: number): ResourceLimits {
   return {
