@@ -72,7 +72,10 @@ async function holdLesson(service: Service, size: number, duration: number, room
   async function submitLoops(): Promise<number> {
     const loops: Run[] = [];
     while (performance.now() - start < duration) {
-      loops.push(await post<Run>(service, "/api/runs", singleFile(endlessLoop(freshSeed()))));
+      await post<Run>(service, "/api/runs", singleFile(endlessLoop(freshSeed()))).then(
+        (loop) => loops.push(loop),
+        (error: unknown) => sleep(SECOND, failures.push(error)),
+      );
     }
     for (const loop of loops) {
       const { status, error } = await runAtItsEnd(service, loop);

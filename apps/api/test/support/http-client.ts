@@ -1,6 +1,5 @@
 import { once } from "node:events";
 import { request as send, type IncomingMessage } from "node:http";
-import { buffer } from "node:stream/consumers";
 import { WebSocket } from "ws";
 
 export interface Sending {
@@ -14,7 +13,13 @@ export async function request(method: string, url: string | URL, { headers, body
   const { host, port, pathname, search } = new URL(url);
   const options = { method, host: "127.0.0.1", port, path: pathname + search, headers: { host, ...headers }, signal };
   const [response] = (await once(send(options).end(body), "response")) as [IncomingMessage];
-  const bytes = await buffer(response);
+  // The benchmark's clients share the service's cores, and `stream/consumers` costs several times as much as this.
+  const chunks: Buffer[] = [];
+  await once(
+    response.on("data", (chunk) => chunks.push(chunk)),
+    "end",
+  );
+  const bytes = Buffer.concat(chunks);
   const text = bytes.toString();
   const isJson = response.headers["content-type"]?.includes("json") && !response.headers["content-encoding"];
   return { status: response.statusCode, headers: response.headers, bytes, text, json: isJson && JSON.parse(text) };
