@@ -49,7 +49,8 @@ function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
   if (!conflict) return diagnostic.code === "unknown-field" ? hints.forFieldOf(diagnostic.message) : undefined;
   const definition = definitionOf(scene, conflict.expected);
   return (
-    hints.forTypes(conflict.actual, conflict.expected) ?? (definition && hints.typeIs(conflict.expected, definition))
+    (conflict.reason.kind === "pattern" ? undefined : hints.forTypes(conflict.actual, conflict.expected)) ??
+    (definition && hints.typeIs(conflict.expected, definition))
   );
 }
 

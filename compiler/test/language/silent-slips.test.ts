@@ -122,3 +122,19 @@ describe("the browser's values while a page is being made", () => {
 test("a program with an error gets no such warnings, which could be its echoes", () => {
   expect(found('function f() { 1 + 2; 1 + "a" }')).toEqual([expect.stringMatching(/mismatch/)]);
 });
+
+describe("a function that is inserted but not called", () => {
+  test.each([
+    served("function total() { 1 }", "<p>{total}</p>"),
+    'c = Mutable.make(0)\nprintln("{c.get}")',
+    clicked("function total() { 1 }\nfunction go(_) { #out = total }"),
+  ])("warns in %s, with a fix", (source) => {
+    expect(found(source)).toEqual(["inserted-function 2"]);
+    expect(found(fixed(source))).toEqual([]);
+  });
+
+  test("has no fix when it takes arguments", () =>
+    expect(checkSource('println("{String.length}")').diagnostics).toMatchObject([
+      { code: "inserted-function", fixes: [] },
+    ]));
+});

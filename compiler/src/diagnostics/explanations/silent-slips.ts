@@ -13,6 +13,11 @@ export const silentSlipExplanations: Record<string, string> = {
     'function with_milk(items) {\n  List.add("milk", items)\n  items\n}',
     'function with_milk(items) {\n  List.add("milk", items)\n}',
   ),
+  "inserted-function": explain(
+    "An insert shows a value in a string or in XHTML. A function's name alone is the function itself, which has nothing to show. Brackets call it, even when it takes no arguments.",
+    'function answer() { 42 }\nprintln("It is {answer}")',
+    'function answer() { 42 }\nprintln("It is {answer()}")',
+  ),
   "unknown-id": explain(
     "`#name` stands for the element of the page whose id is `name`. When there is none, an action on it does nothing, and reading it gives an empty string.\n\nThis warning comes when no XHTML in the program has the id, but some has one that is nearly the same. While the program runs, the Console also tells of each id that was not found.",
     `function show(_) { #reslt = "Done" }\nfunction page() { <button onclick={show}>Go</button><p id=#result/> }\n${SERVE}`,

@@ -55,6 +55,11 @@ export function callAsHandler(span: Span, written: string, syntax: Syntax): Advi
   };
 }
 
+export function callForHandler(span: Span, written: string, syntax: Syntax): Message {
+  const message = "This is a call, but a handler must be a function of the event.";
+  return { code: "type-mismatch", message, ...callAsHandler(span, written, syntax) };
+}
+
 export function textAsNumber(span: Span, isFloat: boolean): Advice {
   const reader = isFloat ? "Float.of_string" : "Int.of_string";
   return {
@@ -164,5 +169,17 @@ export function pathAsReference({ start }: Span): Advice {
   return {
     hints: ["This reads what the path holds. To give the path itself, put @ before it."],
     fixes: fix("Add @", insertion(start, "@")),
+  };
+}
+
+export function branchAmongTexts(span: Span, written: string): Message {
+  const message = `Another branch gives a string, so this one must too. But ${brief(written)} is a number.`;
+  return { code: "type-mismatch", message, ...valueAsText(span, written) };
+}
+
+export function writeAsAppend(arrow: number): Advice {
+  return {
+    hints: ["<- replaces the whole list. To add one item to it, write <+."],
+    fixes: fix("Change to <+", replacement({ start: arrow, end: arrow + 2 }, "<+")),
   };
 }

@@ -239,3 +239,13 @@ export function crossedTags(span: Span, first: string, second: string): Message 
   const message = `The inner element closes first: ${second} comes before ${first}.`;
   return { ...rewritten(message, span, second + first), code: "tag-mismatch" };
 }
+
+export function dotInPath(dot: Span): Message {
+  return rewritten("To write to one field in the database, go on with the path: a slash, not a dot.", dot, "/");
+}
+
+export function percentage(span: Span, amount: string): Message {
+  const fraction = Number(`${amount}e-2`);
+  const text = Number.isInteger(fraction) ? `${fraction}.` : `${fraction}`;
+  return rewritten(`${amount}% is a size in CSS, and not a number. To count with it, write ${text}.`, span, text);
+}

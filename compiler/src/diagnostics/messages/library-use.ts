@@ -43,3 +43,13 @@ export function dispatchAsHandler({ start, end }: Span, syntax: Syntax): Advice 
     fixes: fix("Give it as dispatch", insertion(start, head), insertion(end, "}")),
   };
 }
+
+export function dispatchAsPage(handler: Span, router: string, syntax: Syntax): Advice {
+  const text = `{dispatch${syntax === "classic" ? " =" : ":"} ${router}}`;
+  return {
+    hints: [
+      `page is for a single page. A function from an address to a page is given as ${brief(text)}, with no title.`,
+    ],
+    fixes: fix("Give it as dispatch", replacement(handler, text)),
+  };
+}

@@ -74,3 +74,12 @@ export function valueForFunction(definition: Span, name: string, head: Span, val
     fixes: fix("Make it a function", ...edits),
   };
 }
+
+export function argumentAsParameter(name: string, { start, end }: Span): Message {
+  return {
+    code: "argument-count",
+    message: `${brief(name)} is read as a parameter of the function after it, and not as an argument.`,
+    hints: ["Put that function in parentheses."],
+    fixes: fix("Add parentheses", insertion(start, "("), insertion(end, ")")),
+  };
+}

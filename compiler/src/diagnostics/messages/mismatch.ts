@@ -161,7 +161,11 @@ function hintsFor(facts: MismatchFacts): string[] {
   if (reason.kind === "argument" && reason.site.name === "++" && actual === "string")
     return ["++ joins lists, so a single item goes in brackets: [item]. Strings are joined with +."];
   if (reason.kind === "operand" && reason.operator === "+" && /^(list\(|xhtml$)/.test(actual))
-    return [actual === "xhtml" ? "XHTML is joined with <+>." : "Lists are joined with ++."];
+    return [
+      actual === "xhtml"
+        ? "XHTML is joined with <+>."
+        : "Lists are joined with ++. To add one item, write [item | list].",
+    ];
   if (facts.isUnwrapped) return ["To make an option of a value, write some(value)."];
   if (facts.isUncalled) return ["This is a function that is not called. Did you forget its arguments?"];
   if (facts.reason.kind === "missingElse") return ["Add an else, to give a value when the condition is false."];
@@ -207,15 +211,15 @@ export function typeMismatch(facts: MismatchFacts, span: Span, file: SourceFile)
   const polymorphism = facts.kind === "lessPolymorphic" ? ["It must work for every type, not just for one."] : [];
   const written = file.text.slice(span.start, span.end);
   const isCalledTooSoon = expected === `-> ${actual}` && /^[\w.]+\(\)$/.test(written);
+  const lacksDot = actual === "int" && expected === "float" && /^-?\d+$/.test(written);
   const hints = isCalledTooSoon
     ? ["This calls the function now. Pass the function itself, without ()."]
-    : hintsFor(facts);
+    : hintsFor(facts).map((hint) => (lacksDot ? hint.replace("Write 2.", `Write ${written}.`) : hint));
   let fixes: Message["fixes"] = [];
   if (reason.kind === "argument" && swappedWith !== undefined)
     fixes = swapFix(reason.site, reason.index, swappedWith, file);
   else if (isCalledTooSoon) fixes = fix("Remove ()", replacement({ start: span.end - 2, end: span.end }, ""));
-  else if (actual === "int" && expected === "float" && /^-?\d+$/.test(written))
-    fixes = fix("Make it a float", insertion(span.end, "."));
+  else if (lacksDot) fixes = fix("Make it a float", insertion(span.end, "."));
   return {
     code: "type-mismatch",
     message: `This ${reason.kind === "pattern" ? "pattern matches" : "has type"} ${actual}, but ${clause}.`,

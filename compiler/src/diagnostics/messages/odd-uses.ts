@@ -4,6 +4,7 @@ import type { PrintedConflict } from "../../model/mismatch.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
 import { fix, insertion, replacement } from "./fixes.ts";
+import { typeIs } from "./general-hints.ts";
 import { conversionHints } from "./mismatch.ts";
 import { brief } from "./slips.ts";
 
@@ -69,5 +70,45 @@ export function wrongWrittenType(span: Span, name: string, written: string, mean
     code: "type-mismatch",
     message: `${name} is declared as ${written}, but the rest of the program uses it as ${meant}.`,
     fixes: fix(`Change to ${meant}`, replacement(span, meant)),
+  };
+}
+
+/** `pattern` is the first of the match, or null if they are those of an option. */
+export function oddSubject(type: string, pattern: string | null): Message {
+  return {
+    code: "type-mismatch",
+    message: `This has type ${type}, but the cases below are for ${pattern === null ? "an option" : `another type, as ${brief(pattern)} is`}.`,
+    hints: [
+      pattern === null
+        ? "This always gives a value, so there is no none to look for. Use it as it is, or match on something that gives an option."
+        : `Match on another value, or write patterns for ${type}.`,
+    ],
+  };
+}
+
+export function withoutOpt({ end }: Span, name: string, type: string): Message {
+  return {
+    code: "type-mismatch",
+    message: `${name} gives a plain ${type}, but the cases below are for an option.`,
+    hints: [`${name}_opt gives an option.`],
+    fixes: fix(`Change to ${name}_opt`, insertion(end, "_opt")),
+  };
+}
+
+export function textAsPath(patterns: (Span & { text: string })[]): Message {
+  const asList = (path: string): string => `[${(path.match(/[^/]+/g) ?? []).map((part) => `"${part}"`).join(", ")}]`;
+  const [{ text }] = patterns;
+  return {
+    code: "type-mismatch",
+    message: `The path of an address is the list of its parts, and not a string. "${brief(text)}" is ${brief(asList(text))}.`,
+    fixes: fix("Write the path as a list", ...patterns.map((one) => replacement(one, asList(one.text)))),
+  };
+}
+
+export function strayCase(name: string, type: string, definition: string): Message {
+  return {
+    code: "type-mismatch",
+    message: `This is used as ${type}, which has no case {${name}}.`,
+    hints: [typeIs(type, definition)],
   };
 }

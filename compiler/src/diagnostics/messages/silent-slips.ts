@@ -2,7 +2,7 @@
 import type { ValueSymbol } from "../../model/symbols.ts";
 import type { SourceFile, Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
-import { fix, replacement } from "./fixes.ts";
+import { fix, insertion, replacement } from "./fixes.ts";
 
 export function redefinedName({ name, file, span }: ValueSymbol): Message {
   return {
@@ -99,5 +99,15 @@ export function nameForCase(span: Span, name: string, meant: string): Message {
     severity: "warning",
     message: `Without braces, ${name} is a new name that matches every value. The case is written {${meant}}.`,
     fixes: fix(`Change to {${meant}}`, replacement(span, `{${meant}}`)),
+  };
+}
+
+export function insertedFunction({ end }: Span, needsOnlyBrackets: boolean): Message {
+  return {
+    code: "inserted-function",
+    severity: "warning",
+    message: "This is a function that is not called, so it shows as <a function>.",
+    hints: [`To show its result, call it: put ${needsOnlyBrackets ? "()" : "its arguments in brackets"} after it.`],
+    fixes: needsOnlyBrackets ? fix("Add ()", insertion(end, "()")) : [],
   };
 }

@@ -109,7 +109,7 @@ export function wordMissing(word: string, next: Token): Message {
   };
 }
 
-export function slashBefore(name: Token): Message {
+export function slashBefore(name: Pick<Token, "start" | "text">): Message {
   return {
     code: "incomplete-code",
     message: `A path of the database starts with a slash: /${name.text}.`,

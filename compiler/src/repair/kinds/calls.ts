@@ -1,12 +1,14 @@
 // Calls that are not written as calls: `now` for `now()`, `double 2` and `items.length`.
+import { callForHandler } from "../../diagnostics/messages/conversions.ts";
 import * as messages from "../../diagnostics/messages/miscalls.ts";
+import { reorderedArguments } from "../../diagnostics/messages/slips.ts";
 import { targetOf, type ValueSymbol } from "../../model/symbols.ts";
 import { find, type FunctionType } from "../../model/type.ts";
 import { isFunction } from "../../model/typing.ts";
 import type { Span } from "../../source/source-file.ts";
 import { amended, COST, repairAt, repairOf, type Repair } from "../repair.ts";
-import { is, type Scene } from "../scene.ts";
-import { codeOf, endOfCode, linesFrom, textAt } from "../text.ts";
+import { is, type Scene, type Suspect } from "../scene.ts";
+import { codeOf, endOfCode, isSameSpan, linesFrom, textAt } from "../text.ts";
 import { COMMON_MODULES, membersLike } from "./foreign-names.ts";
 
 function signatureOf(scene: Scene, symbol: ValueSymbol | undefined): FunctionType | null {
@@ -46,6 +48,10 @@ export function* uncalledFunctions(scene: Scene): Generator<Repair> {
   }
 }
 
+function isHandler({ node, parent }: Suspect): boolean {
+  return is(parent, "xhtml") && parent.node.attributes.some(({ role, value }) => role === "handler" && value === node);
+}
+
 /** `onclick={save()}`, and `List.map(row(), items)` */
 export function* calledTooSoon(scene: Scene): Generator<Repair> {
   if (
@@ -56,17 +62,15 @@ export function* calledTooSoon(scene: Scene): Generator<Repair> {
     return;
   for (const suspect of scene.expressions("call")) {
     const { node, parent, file } = suspect;
-    const isHandler =
-      is(parent, "xhtml") && parent.node.attributes.some(({ role, value }) => role === "handler" && value === node);
     const isArgument = is(parent, "call") && parent.node.callee !== node;
     const isMadeUp = (arg: Span): boolean =>
       scene.symptomsIn(file, arg).some(({ diagnostic }) => diagnostic.code === "unknown-name");
-    if ((!isHandler && !isArgument) || !node.args.every(isMadeUp) || scene.symptomsIn(file, node).length === 0)
+    if ((!isHandler(suspect) && !isArgument) || !node.args.every(isMadeUp) || scene.symptomsIn(file, node).length === 0)
       continue;
     const message = messages.calledTooSoon(
       textAt(file, node.callee),
       { start: node.callee.end, end: node.end },
-      isHandler,
+      isHandler(suspect),
     );
     yield repairOf(suspect, node, message, COST.likely);
   }
@@ -183,5 +187,37 @@ export function* valuesForFunctions(scene: Scene): Generator<Repair> {
     if (parent || node.kind !== "binding" || own.length === 0) continue;
     const message = messages.valueForFunction(node, owner.symbol.name, node.pattern, node.value, file.syntax);
     yield repairOf(suspect, node.pattern, message, own.length > 1 ? COST.ownFix : COST.possible);
+  }
+}
+
+/** `onclick={remove(id)}` in a function that `remove` calls: inference then takes `remove` to give a handler. */
+export function* callsAsHandlers(scene: Scene): Generator<Repair> {
+  const elsewhere = scene.symptoms.filter(({ conflict }) => conflict && conflict.reason.kind !== "handler");
+  if (!elsewhere.some(({ diagnostic }) => diagnostic.message.includes("Dom.event ->"))) return;
+  for (const suspect of scene.expressions("call").filter(isHandler)) {
+    const { node, file } = suspect;
+    yield repairOf(suspect, node, callForHandler(node, textAt(file, node), file.syntax), COST.likely);
+  }
+}
+
+/** In the classic `List.map(items, x -> x + 1)`, `items` is read as one more parameter. */
+export function* swallowedArguments(scene: Scene): Generator<Repair> {
+  const miscounted = scene.symptoms.filter(
+    ({ diagnostic, file }) => diagnostic.code === "argument-count" && file.syntax === "classic",
+  );
+  for (const suspect of miscounted.length > 0 ? scene.expressions("call") : []) {
+    const { node, file } = suspect;
+    const lambda = node.args.at(-1);
+    const signature = signatureOf(scene, scene.analysis.resolution.symbols.get(node.callee));
+    if (lambda?.kind !== "lambda" || !signature || !miscounted.some(({ span }) => isSameSpan(span, node))) continue;
+    const count = signature.parameters.length - node.args.length;
+    if (count < 1 || count >= lambda.parameters.length) continue;
+    const own = { start: lambda.parameters[count].start, end: lambda.end };
+    const others = [...node.args.slice(0, -1), ...lambda.parameters.slice(0, count)];
+    const message =
+      find(signature.parameters[0]).kind === "function"
+        ? reorderedArguments(textAt(file, node.callee), [...others, own], [own, ...others], file.source)
+        : messages.argumentAsParameter(textAt(file, others.at(-1)!), own);
+    yield repairOf(suspect, { start: others[0].start, end: own.end }, message, COST.ownFix);
   }
 }

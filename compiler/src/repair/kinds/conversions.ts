@@ -1,10 +1,11 @@
 // A good value in a place that takes another type. Opa converts nothing by itself, so the fix does.
 import type { Advice } from "../../diagnostics/diagnostic.ts";
 import * as advice from "../../diagnostics/messages/conversions.ts";
+import type { Expression } from "../../model/ast.ts";
 import type { PrintedConflict } from "../../model/mismatch.ts";
 import { amended, COST, repairOf, type Repair } from "../repair.ts";
 import { fieldsOf } from "../record-types.ts";
-import { is, isSwap, type Scene, type Symptom } from "../scene.ts";
+import { is, isSwap, type Scene, type SuspectOf, type Symptom } from "../scene.ts";
 import { textAt } from "../text.ts";
 
 const isNumber = (type: string): boolean => /^(int|float)\b/.test(type);
@@ -29,6 +30,8 @@ function* convert(scene: Scene, symptom: Symptom, { actual, expected, reason }: 
   if (actual.startsWith("dbset(") && /^(list|iter)\(/.test(expected))
     yield evident(advice.setAsList(span, expected.startsWith("list")));
   else if (expected.startsWith("Db.ref_path") && written.startsWith("/")) yield evident(advice.pathAsReference(span));
+  else if (expected === `list(${actual})` && /\/.*<- *$/.test(symptom.before))
+    yield amended(symptom, advice.writeAsAppend(span.start - /<- *$/.exec(symptom.before)![0].length), COST.likely);
   else if (actual === "string" && expected === "dom") yield evident(advice.stringAsElement(span, written));
   else if (actual === "dom" && /^#[\w-]+$/.test(written) && expected.includes("string"))
     yield evident(advice.elementAsText(span, written));
@@ -122,14 +125,32 @@ function* intFields(scene: Scene): Generator<Repair> {
   }
 }
 
+function resultsOf({ node }: SuspectOf<"match" | "if">): Expression[] {
+  const branches =
+    node.kind === "match" ? node.cases.map(({ body }) => body) : [node.then, node.otherwise ?? node.then];
+  return branches.map((one) => (one.kind === "block" ? one.result : one));
+}
+
+/** `case 0: "none"`, and then `default: n`, which makes `n` a string until the function is given a number. */
+function* numberBranches(scene: Scene): Generator<Repair> {
+  if (!scene.symptoms.some(({ conflict }) => conflict?.innerExpected === "string" && isNumber(conflict.innerActual)))
+    return;
+  for (const suspect of scene.expressions("match", "if")) {
+    const { file } = suspect;
+    const results = resultsOf(suspect);
+    if (!results.some(({ kind }) => kind === "string")) continue;
+    for (const one of results.filter(({ kind }) => kind === "variable" || kind === "field"))
+      if (scene.symptomsIn(file, one).length === 0)
+        yield repairOf(suspect, one, advice.branchAmongTexts(one, textAt(file, one)), COST.possible + 0.5);
+  }
+}
+
 /** `case []: none`, and then a branch that gives its value bare. */
 function* bareBranches(scene: Scene): Generator<Repair> {
   if (!scene.mentions("none") && !scene.mentions("option")) return;
   for (const suspect of scene.expressions("match", "if")) {
-    const { node, file } = suspect;
-    const branches =
-      node.kind === "match" ? node.cases.map(({ body }) => body) : [node.then, node.otherwise ?? node.then];
-    const results = branches.map((one) => (one.kind === "block" ? one.result : one));
+    const { file } = suspect;
+    const results = resultsOf(suspect);
     if (!results.some((one) => /^\{? *none *\}?$/.test(textAt(file, one)))) continue;
     for (const one of results.filter((one) => /^(variable|field)$/.test(one.kind) && textAt(file, one) !== "none"))
       yield repairOf(suspect, one, advice.branchWithoutSome(one), COST.possible, {
@@ -141,6 +162,7 @@ function* bareBranches(scene: Scene): Generator<Repair> {
 export function* conversions(scene: Scene): Generator<Repair> {
   yield* intFields(scene);
   yield* bareBranches(scene);
+  yield* numberBranches(scene);
   yield* elementsAsText(scene);
   yield* typedNumbers(scene);
   for (const symptom of scene.symptoms) {

@@ -165,6 +165,18 @@ export const FORMS: Form[] = [
     pattern: /(?<=\{ *)(True|False)(?= *\})/dg,
     message: ({ span, parts }) => habits.foreignOperator(span, parts[1], parts[1].toLowerCase()),
   },
+  {
+    pattern: /^(?:do )?\/[\w/]+(?:\[.*\])?(\.)(?=[a-z])/dg,
+    cost: COST.evident - 0.1,
+    isGuess: true,
+    message: ({ spans }) => habits.dotInPath(spans[1]),
+  },
+  {
+    pattern: /(?<=[*/] *)(\d+(?:\.\d+)?)%/dg,
+    isGuess: true,
+    parses: true,
+    message: ({ span, parts }) => habits.percentage(span, parts[1]),
+  },
   { pattern: /^(#|--)(?= )/dg, message: ({ span }) => habits.foreignComment(span) },
   {
     pattern: /(?<=[\w)"] )(<>|=\/=|\/=|~=)(?= [\w("])/dg,

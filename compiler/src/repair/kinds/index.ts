@@ -4,8 +4,10 @@ import { bareNames, casesWithoutValues, missingTildes } from "./bare-names.ts";
 import { unpairedBrackets } from "./brackets.ts";
 import {
   calledTooSoon,
+  callsAsHandlers,
   callsWithoutBrackets,
   methodCalls,
+  swallowedArguments,
   uncalledFunctions,
   valuesCalled,
   valuesForFunctions,
@@ -19,10 +21,18 @@ import { libraryUse } from "./library-use.ts";
 import { characters, oddBranches, unquotedWords, wrongLiterals } from "./literals.ts";
 import { chainedComparisons, listPatterns, overreachingHoles, separateIfs } from "./misread.ts";
 import { bodiesForFunctions, nearNames, unusedNames } from "./near-names.ts";
+import { oddSubjects, strayCases, textsAsPaths } from "./odd-cases.ts";
 import { forgottenFields, oddFirsts, oddResults, oddUses, spreadingErrors } from "./odd-uses.ts";
 import { missingParameters, rotatedArguments, swappedArguments, swappedParameters } from "./parameters.ts";
 import { pathReads } from "./path-reads.ts";
-import { missingDos, missingQuotes, tagsOpenAtBraces, unclosedInserts, unclosedTags } from "./punctuation.ts";
+import {
+  missingDos,
+  missingQuotes,
+  missingSlashes,
+  tagsOpenAtBraces,
+  unclosedInserts,
+  unclosedTags,
+} from "./punctuation.ts";
 import { cellsAsValues, countedUp, pathsAsNames, reassignments } from "./reassignment.ts";
 import { misspellings } from "./spelling.ts";
 import { tokenSlips } from "./tokens.ts";
@@ -40,6 +50,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   repeatedSlips,
   missingDos,
   missingQuotes,
+  missingSlashes,
   unclosedInserts,
   unpairedBrackets,
   tokenSlips,
@@ -67,6 +78,8 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   methodCalls,
   uncalledFunctions,
   calledTooSoon,
+  callsAsHandlers,
+  swallowedArguments,
   valuesCalled,
   valuesForFunctions,
   swappedArguments,
@@ -82,6 +95,9 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   unquotedWords,
   forgottenFields,
   oddFirsts,
+  oddSubjects,
+  textsAsPaths,
+  strayCases,
   oddUses,
   spreadingErrors,
   oddResults,

@@ -31,6 +31,10 @@ export function* libraryUse(scene: Scene): Generator<Repair> {
         ({ conflict, span }) => conflict?.actual.endsWith("-> resource") && isSameSpan(span, args[1]),
       );
       if (router) yield amended(router, advice.dispatchAsHandler(router.span, file.syntax), COST.likely);
+      const asPage = inside.find(
+        ({ conflict }) => conflict?.expected === "-> xhtml" && /. -> resource$/.test(conflict.actual),
+      );
+      if (asPage) yield amended(asPage, advice.dispatchAsPage(args[1], asPage.written, file.syntax), COST.likely);
     }
   }
 }

@@ -11,6 +11,8 @@ import { unclosedString } from "../../diagnostics/messages/syntax.ts";
 import { closerMissing } from "../../diagnostics/messages/tokens.ts";
 import { fix, insertion } from "../../diagnostics/messages/fixes.ts";
 import type { SourceFile } from "../../source/source-file.ts";
+import { slashBefore } from "../../diagnostics/messages/tokens.ts";
+import { blockAt, blocksOf } from "../layout.ts";
 import { COST, repairAt, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
 import { codeOf, endOfCode, lastLineUnder, lineOf, linesFrom, spanOf, type Line } from "../text.ts";
@@ -182,5 +184,21 @@ export function* tagsOpenAtBraces({ symptoms }: Scene): Generator<Repair> {
     if (!open) continue;
     const opening = { start: start + open.index, end: start + open.index + open[0].length };
     yield repairAt(file, opening, neverClosed(open[1], start + before.length, null), COST.evident + 0.5);
+  }
+}
+
+/** `int visits` in a database, which anywhere else would be a name declared ahead. */
+export function* missingSlashes({ symptoms }: Scene): Generator<Repair> {
+  for (const symptom of symptoms.filter(({ isSyntax }) => isSyntax)) {
+    const { file, span } = symptom;
+    const block = blockAt(blocksOf(file.source), span.start);
+    if (!block || !file.source.text.startsWith("database ", block.start)) continue;
+    // The parser misses the path only at the next token, which can be on the next line.
+    for (const line of [lineOf(file.source, span.start), ...linesFrom(file.source, span.start, -1).take(1)]) {
+      const [, type, text] = /^(?!database )([\w.]+(?:\(.*\))? +)(\w+)(?=$|[ ;[])/.exec(line.text) ?? [];
+      if (!text) continue;
+      const name = { start: line.start + type.length, end: line.start + type.length + text.length, text };
+      yield repairAt(file, name, slashBefore(name), COST.evident - 0.1, { explains: [symptom] });
+    }
   }
 }

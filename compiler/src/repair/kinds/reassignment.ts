@@ -112,7 +112,9 @@ export function* reassignments(scene: Scene): Generator<Repair> {
 /** `count = count + 1` in the middle of a block, where `count` is a cell. Or `count.get()`, where it is none. */
 export function* cellsAsValues(scene: Scene): Generator<Repair> {
   const accessed = scene.symptoms.flatMap(({ diagnostic, written, before }) =>
-    diagnostic.code === "unknown-field" && /^[gs]et$/.test(written) ? (/\w+(?=\.$)/.exec(before) ?? []) : [],
+    /^(unknown-field|field-of-sum)$/.test(diagnostic.code) && /^[gs]et$/.test(written)
+      ? (/\w+(?=\.$)/.exec(before) ?? [])
+      : [],
   );
   if (accessed.length === 0 && !scene.mentions("Mutable")) return;
   for (const binding of scene.suspects.filter((one): one is BindingSuspect => one.node.kind === "binding")) {

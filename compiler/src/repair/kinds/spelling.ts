@@ -73,6 +73,11 @@ export function* misspellings(scene: Scene): Generator<Repair> {
         [clue, word],
       ]),
   );
+  // The checker pairs the fields of two records more loosely, as it has few to choose from.
+  for (const hint of scene.symptoms.flatMap(({ diagnostic }) => diagnostic.hints)) {
+    const [, meant, written] = /^Did you mean (\w+) instead of (\w+)\?/.exec(hint) ?? [];
+    if (meant && !isTypoOf(meant, written)) pairs.push([written, meant]);
+  }
   for (const [written, meant] of pairs) {
     if (count(written) > MAX_OCCURRENCES) continue;
     const isPlural = written === `${meant}s`;

@@ -118,14 +118,16 @@ function reportArgumentCount(
   }
   // Where they could stand anywhere, as in `add(1)`, it is the last ones that are missing.
   const fitsAsWritten =
-    given.every((type) => find(type).kind !== "variable") &&
     given.length < signature.parameters.length &&
     given.every((type, index) => checker.unifier.canUnify(signature.parameters[index], type));
-  const absent = fitsAsWritten
-    ? [...signature.parameters.keys()].slice(given.length)
-    : unplaced.length === 0
-      ? skipped
-      : [];
+  const last = [...signature.parameters.keys()].slice(given.length);
+  const isTyped = [...given, ...signature.parameters.slice(0, given.length)].every(
+    (type) => find(type).kind !== "variable",
+  );
+  // An argument of unknown type fits anywhere. Only the library is known to keep to the convention.
+  const isSubject = given.length === 1 && site.symbol?.declaration?.fromLibrary;
+  const isUnclear = fitsAsWritten && !isSubject && skipped[0] !== last[0];
+  const absent = fitsAsWritten && isTyped ? last : unplaced.length === 0 && !isUnclear ? skipped : [];
   const printer = checker.printer();
   const type = printer.print(signature);
   const missing = absent.map((index) => ({

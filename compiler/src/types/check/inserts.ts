@@ -1,4 +1,5 @@
 // Strings and XHTML, whose inserts can have any type.
+import { insertedFunction } from "../../diagnostics/messages/silent-slips.ts";
 import type { Expression, StringExpression, Xhtml, XhtmlAttribute } from "../../model/ast.ts";
 import type { Conversion, Core, Typed } from "../../model/core.ts";
 import { array, call, constant, lambda, primitive, spanOf } from "../../model/core-builders.ts";
@@ -9,6 +10,9 @@ function checkInsert(checker: Checker, part: string | Expression, to: "text" | "
   if (typeof part === "string") return constant(part);
   if (part.kind === "xhtml" && to === "xhtml") return inferXhtml(checker, part).core;
   const { core, type } = checker.infer(part);
+  const shown = find(type);
+  if (shown.kind === "function")
+    checker.report(part, insertedFunction(part, shown.parameters.length === 0 && /^(variable|field)$/.test(part.kind)));
   checker.needs.demand(type);
   const insert: Conversion = { kind: "convert", to, value: core, type, span: spanOf(part) };
   checker.inserts.push(insert);
