@@ -6,14 +6,24 @@ import type { DatabaseCommand, Document, FindOptions, Json, WriteResult } from "
 import { databaseCommand, host } from "../host.ts";
 import { hasShape } from "./encoding.ts";
 import { recordFields, type Case } from "./forms.ts";
-import type { Step } from "./plan.ts";
+import type { Layout, Step } from "./plan.ts";
 import type { Slot } from "./slot.ts";
-import type { Store } from "./store.ts";
 
 const DOCUMENTS_A_PAGE = 500;
 
+/** How a path keeps its elements. `Store` describes each member. */
+interface Storage {
+  readonly layout: Layout;
+  readonly element: Slot;
+  readonly elementPath: string[];
+  idOf(key: unknown): Json;
+  keyOf(id: Json): unknown;
+  elementIn(document: Document): Json | undefined;
+  keyContent(id: Json): Document;
+}
+
 export class OlderData {
-  readonly #store: Store;
+  readonly #store: Storage;
   #isUpToDate = !host.start.hasOlderData;
   /** Who waits for the documents to be brought up to date; null unless that is under way. */
   #waiters: (() => void)[] | null = null;
@@ -21,7 +31,7 @@ export class OlderData {
   readonly #strange = new Set<string | null>();
   #hasRemovedFields = false;
 
-  constructor(store: Store) {
+  constructor(store: Storage) {
     this.#store = store;
   }
 
@@ -146,7 +156,7 @@ function sameOr(old: Document, names: string[], valueOf: (name: string) => Json)
   return Object.keys(made).every((name, at) => name === oldNames[at] && Object.is(made[name], old[name])) ? old : made;
 }
 
-function hasOwnKey(store: Store, document: Document): boolean {
+function hasOwnKey(store: Storage, document: Document): boolean {
   const isSame = (a: Json | undefined, b: Json | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
   try {
     const { _id } = document;
