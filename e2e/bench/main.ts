@@ -16,6 +16,7 @@ import { measureScripts } from "./rows/scripts.ts";
 import { measureRepairs, measureSlips } from "./rows/slips.ts";
 import { measureSoak } from "./rows/soak.ts";
 import { formatFigure, HEADING, isMissed, type Figures } from "./support/figure.ts";
+import { watchStolenShare } from "./support/processes.ts";
 import { startService, type BenchEngine, type Service } from "./support/service.ts";
 
 type Row = () => Figures;
@@ -78,10 +79,13 @@ console.log(`${machine}, Node ${process.version}, load ${loadavg()[0].toFixed(1)
 let missed = 0;
 for (const name of chosen) {
   console.log(`\n${name}`);
+  const stolenShare = watchStolenShare();
   for await (const figure of rows[name]()) {
     console.log(formatFigure(figure));
     if (isMissed(figure)) missed++;
   }
+  const stolen = Math.round(stolenShare() * 100);
+  if (stolen >= 2) console.log(`  This machine's host took ${stolen}% of its time, so these times are too long.`);
 }
 console.log(`\n${missed === 0 ? "Every target is met." : `Targets missed: ${missed}.`}`);
 process.exitCode = missed === 0 ? 0 : 1;

@@ -1,5 +1,5 @@
 // What the service, its runners and its database hold, read from Linux's /proc.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Service } from "./service.ts";
 
 export interface Holdings {
@@ -36,5 +36,16 @@ export function holdingsOf({ pid }: Service): Holdings {
     keeperMb: total(database, residentMb),
     mongodMb: total(database.flatMap(childrenOf), residentMb),
     mongodHandles: total(mongods, handlesOf),
+  };
+}
+
+/** On a virtual machine, the share of the cores' time that its host has kept from it since this was called. */
+export function watchStolenShare(): () => number {
+  const readTicks = (): number[] =>
+    existsSync("/proc/stat") ? readFileSync("/proc/stat", "utf8").split(/\s+/, 9).slice(1).map(Number) : [];
+  const before = readTicks();
+  return () => {
+    const passed = readTicks().map((ticks, kind) => ticks - before[kind]);
+    return (passed.at(-1) ?? 0) / passed.reduce((sum, ticks) => sum + ticks, 1);
   };
 }
