@@ -29,7 +29,7 @@ async function startRun(request: APIRequestContext, project: Project | string): 
   expect(reply.status(), await reply.text()).toBe(201);
   let run: Run = await reply.json();
   // The reply waits only so long for the program to start.
-  while (run.status === "running") {
+  while (run.starting || run.status === "running") {
     await pause(50);
     run = await (await request.get(`/api/runs/${run.id}`)).json();
   }

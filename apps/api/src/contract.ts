@@ -37,6 +37,8 @@ export type ShownValue = { site: number } & ValueSite & Glance;
 export interface Run {
   id: string;
   status: RunStatus;
+  /** Its top level has not ended. A program can serve before that. */
+  starting?: true;
   output: string;
   previewUrl: string | null;
   error?: RunError;
@@ -56,7 +58,7 @@ export type RunEvent = { time: number } & RunEventBody;
 export type RunEventBody =
   | Exclude<ProgramEvent, { kind: "value" }>
   | { kind: "value"; value: ShownValue }
-  | { kind: "status"; run: Omit<Run, "output" | "values"> }
+  | { kind: "status"; run: Omit<Run, "output" | "values" | "starting"> }
   /** `shutdown` when the service is stopping, and nothing of the run itself ended it. */
   | { kind: "ended"; reason: string; shutdown?: true };
 

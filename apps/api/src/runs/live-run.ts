@@ -51,6 +51,7 @@ export class LiveRun {
   readonly #previewUrl: string;
   readonly #data: Run["data"];
   readonly #values = new Map<number, ShownValue>();
+  #starting: true | undefined = true;
   #output = "";
   /** Output that is not yet an event: many small prints make one. */
   #freshOutput = "";
@@ -80,6 +81,7 @@ export class LiveRun {
       const transcript = (this.transcript = new Transcript());
       this.sandboxed.link.onSent = (visitor, text) => transcript.add(visitor, text);
     }
+    void this.sandboxed.started.then(() => (this.#starting = undefined));
     this.ready = this.sandboxed.runnerBooted.then(
       () =>
         new Promise((resolve) => {
@@ -98,7 +100,16 @@ export class LiveRun {
     const { status, error, hasServer } = this.sandboxed;
     const previewUrl = hasServer ? this.#previewUrl : null;
     const values = this.#values.size > 0 ? [...this.#values.values()] : undefined;
-    return { id: this.id, status, output: this.#output, previewUrl, error, values, data: this.#data };
+    return {
+      id: this.id,
+      status,
+      starting: this.#starting,
+      output: this.#output,
+      previewUrl,
+      error,
+      values,
+      data: this.#data,
+    };
   }
 
   end(reason: string, shutdown?: true): void {
@@ -134,7 +145,7 @@ export class LiveRun {
   }
 
   #announceStatus(): void {
-    const { output, values, ...run } = this.describe();
+    const { output, values, starting, ...run } = this.describe();
     this.#flushOutput();
     this.events.add({ kind: "status", run });
   }

@@ -49,7 +49,7 @@ export async function startTestPlayground(
       const reply = await call("POST", "/api/runs", project);
       expect(reply.status, reply.text).toBe(201);
       let run = reply.json;
-      while (run.status === "running") {
+      while (run.starting || run.status === "running") {
         await pause(50);
         run = (await call("GET", `/api/runs/${run.id}`)).json;
       }

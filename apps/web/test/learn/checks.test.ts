@@ -40,6 +40,7 @@ describe("a check", () => {
     ["a record, whatever its order", `r = {b: [1], a: "x"}`, `value r is {a: "x", b: [1]}`],
     ["a value in the classic syntax", "f(x) = match x with | 0 -> 1 | _ -> 2 end // last", "value f(0) is 1"],
     ["a value of a program that prints", `function f() { print("[") ; "a\\nb" }`, `value f() is "a\\nb"`],
+    ["a value that a server is slow to reach", `${SERVER}\nScheduler.wait(2500)\nx = 1`, "value x is 1"],
     ["another input", "int a = 1 +\n  2\nb = a * 2", "given a = 5\nvalue b is 10"],
     [
       "another input, in the classic syntax",
