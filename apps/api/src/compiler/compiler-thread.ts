@@ -4,7 +4,13 @@ import { formatBytes, formatDuration, MB } from "../../../../sandbox/src/units.t
 import { ApiError } from "../http/api-error.ts";
 import type { CompilerSettings } from "../settings.ts";
 import type { CompilerTask, WorkerSetup } from "./tasks.ts";
-import { nextNumber, type NumberedTask, type ThreadData, type ThreadMessage } from "./thread-protocol.ts";
+import {
+  millisecondsOf,
+  nextNumber,
+  type NumberedTask,
+  type ThreadData,
+  type ThreadMessage,
+} from "./thread-protocol.ts";
 
 export interface Job {
   task: CompilerTask;
@@ -26,8 +32,9 @@ export class CompilerLimitError extends ApiError {
   }
 }
 
-/** After this long, the jobs behind one go to another thread. */
+/** After this much CPU time, the jobs behind one go to another thread. On a busy machine the clock would start many. */
 const SLOW_JOB_MILLISECONDS = 200;
+const RECHECK_MILLISECONDS = 10;
 /** Enough for the deepest nesting allowed, and for long chains of operators or list items. */
 const STACK_MB = 128;
 /** Most of what a check makes lives until its end, so it is cheapest when no collection falls inside it. */
@@ -54,6 +61,7 @@ export class CompilerThread {
   readonly #limits: CompilerSettings;
   readonly #listener: ThreadListener;
   readonly #lastTaken = new Int32Array(new SharedArrayBuffer(4));
+  readonly #cpuAtStart = new Float64Array(new SharedArrayBuffer(8));
   /** The first is the one being done. */
   readonly #sent: { number: number; job: Job }[] = [];
   #lastNumber = 0;
@@ -62,7 +70,7 @@ export class CompilerThread {
 
   constructor(file: string, setup: WorkerSetup, limits: CompilerSettings, listener: ThreadListener) {
     const { promise, resolve: markWarm } = Promise.withResolvers<void>();
-    const workerData: ThreadData = { ...setup, lastTaken: this.#lastTaken };
+    const workerData: ThreadData = { ...setup, lastTaken: this.#lastTaken, cpuAtStart: this.#cpuAtStart };
     this.warm = promise;
     this.#limits = limits;
     this.#listener = listener;
@@ -114,12 +122,18 @@ export class CompilerThread {
     this.#listener.onChange([]);
   }
 
-  #startClock(): void {
-    this.#clock = setTimeout(() => this.#becomeSlow(), SLOW_JOB_MILLISECONDS);
+  #startClock(milliseconds = SLOW_JOB_MILLISECONDS): void {
+    // The thread cannot tell its CPU time once it has ended, which `#fail` sees to.
+    this.#clock = setTimeout(() => void this.#checkSlowness().catch(() => {}), milliseconds);
   }
 
-  #becomeSlow(): void {
+  async #checkSlowness(): Promise<void> {
     const [{ number }] = this.#sent;
+    // Before Node 24.6 there is only the clock to go by.
+    const usage = await this.#worker.cpuUsage?.();
+    const used = usage ? millisecondsOf(usage) - this.#cpuAtStart[0] : Infinity;
+    if (this.#sent.at(0)?.number !== number) return;
+    if (used < SLOW_JOB_MILLISECONDS) return this.#startClock(SLOW_JOB_MILLISECONDS - used + RECHECK_MILLISECONDS);
     // The job may be yet to begin, or its answer may be on the way.
     if (Atomics.compareExchange(this.#lastTaken, 0, number, this.#lastNumber) !== number) return this.#startClock();
     const { milliseconds } = this.#limits;

@@ -12,7 +12,11 @@ export function* warmUp(perform: (task: CompilerTask) => unknown, samplesFile: s
   for (let round = 0; round < rounds; round++) {
     for (const project of samples) {
       const isRun = round % (CHECKS_FOR_EACH_RUN + 1) === 0;
-      perform(isRun ? { kind: "compile", project, emit: { showValues: true } } : { kind: "check", project });
+      try {
+        perform(isRun ? { kind: "compile", project, emit: { showValues: true } } : { kind: "check", project });
+      } catch {
+        // The same fault will be reported with the first request that meets it.
+      }
       yield;
     }
   }
