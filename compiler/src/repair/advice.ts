@@ -4,11 +4,12 @@ import * as hints from "../diagnostics/messages/general-hints.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { storesIn } from "../model/schema.ts";
 import { targetOf } from "../model/symbols.ts";
+import { positionAt } from "../source/source-file.ts";
 import { blockAt, blocksOf } from "./layout.ts";
 import { isVague } from "./repair.ts";
 import { definitionOf } from "./record-types.ts";
 import type { Scene, Symptom } from "./scene.ts";
-import { lineOf, linesFrom } from "./text.ts";
+import { isSameSpan, lineOf, linesFrom, textAt } from "./text.ts";
 
 function membersOf({ analysis, library }: Scene, module: string): string[] {
   const symbol =
@@ -17,6 +18,37 @@ function membersOf({ analysis, library }: Scene, module: string): string[] {
   return [...(members?.values() ?? [])]
     .filter(({ declaration }) => declaration?.visibility === "public")
     .map(({ name }) => name);
+}
+
+function spelledOut(scene: Scene, type = ""): string | undefined {
+  const definition = definitionOf(scene, type);
+  return definition && hints.typeIs(type, definition);
+}
+
+/** A function's type does not say what its parameters are for, but their names do. */
+function parametersOf({ analysis }: Scene, callee: string): string | undefined {
+  if (analysis.resolution.locals.some(({ symbol }) => symbol.name === callee)) return undefined;
+  const [member, other] = analysis.resolution.groups.flat().filter(({ symbol }) => symbol.fullName === callee);
+  if (!member || other || member.binding.value.kind !== "lambda") return undefined;
+  return hints.parametersOf(
+    callee,
+    member.binding.value.parameters.map((one) => textAt(member.file, one)),
+  );
+}
+
+/** A field is read of a plain value, so the slip may be in what gave that value. */
+function originOf(scene: Scene, { file, span, before }: Symptom): string | undefined {
+  const name = /(?<![\w.])(\w+)\.$/.exec(before)?.[1];
+  if (!name || file.source.text[span.end] === "(") return undefined;
+  const use = scene.analysis.resolution.occurrences.find(
+    (one) => one.file === file.source && one.span.end === span.start - 1,
+  );
+  const origin = scene.suspects.find(
+    ({ node, file: home }) =>
+      node.kind === "binding" && home.source === use?.symbol.file && isSameSpan(node.pattern, use.symbol.span),
+  );
+  if (origin?.node.kind !== "binding" || origin.file !== file || origin.node.value.kind !== "call") return undefined;
+  return hints.valueComesFrom(name, positionAt(file.source, origin.node.start).line, textAt(file, origin.node.value));
 }
 
 function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
@@ -38,6 +70,9 @@ function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
     conflict?.innerActual === "Dom.event"
   )
     return hints.HANDLER_WITH_ARGUMENT;
+  if (diagnostic.code === "argument-count") return parametersOf(scene, /^[\w.]*/.exec(written)![0]);
+  if (diagnostic.code === "unknown-field" && /^This has type (string|int|float|bool),/.test(diagnostic.message))
+    return originOf(scene, symptom);
   if (diagnostic.hints.length > 0) return undefined;
   if (diagnostic.code === "unknown-path")
     return hints.pathsOfProgram(storesIn(scene.analysis.typing.schema.root).map(({ path }) => path));
@@ -46,11 +81,12 @@ function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
       ? /([\w.]+)\.$/.exec(before)?.[1]
       : diagnostic.code === "not-a-function" && written;
   if (module) return hints.membersOfModule(module, membersOf(scene, module), written);
-  if (!conflict) return diagnostic.code === "unknown-field" ? hints.forFieldOf(diagnostic.message) : undefined;
-  const definition = definitionOf(scene, conflict.expected);
+  if (diagnostic.code === "unknown-field" && !conflict)
+    return hints.forFieldOf(diagnostic.message) ?? spelledOut(scene, /type is (\w+)\.$/.exec(diagnostic.message)?.[1]);
+  if (!conflict) return undefined;
   return (
     (conflict.reason.kind === "pattern" ? undefined : hints.forTypes(conflict.actual, conflict.expected)) ??
-    (definition && hints.typeIs(conflict.expected, definition))
+    spelledOut(scene, conflict.expected)
   );
 }
 

@@ -14,7 +14,7 @@ import type { Scanner } from "./scanner.ts";
 import { parseInsert } from "./strings.ts";
 
 const identifier = /\w(?:\w|-(?![><=])|\.(?=\w))*/y;
-const elementProperty = /^(.+)\.(value|checked|innerHTML|innerText|textContent)$/;
+const elementProperty = /^(.+)\.(value|checked|innerHTML|innerText|textContent|text|html)$/;
 const beforeWrite = /\s*(?:=(?!=)|<-)/y;
 const color = /#(?=\d)(?:[\da-fA-F]{6}|[\da-fA-F]{3})(?![\w-])/y;
 const property = /->\s*(?:[\w-]*\w|\{[^{}]*\})\s*(?:[-+]?<-|\+?=(?!=))/y;

@@ -105,6 +105,22 @@ export function optionAsValue(span: Span, fallback: string): Advice {
   return { fixes: wrap(`Use ${fallback} when it is none`, span, "(", ` ? ${fallback})`) };
 }
 
+export function optionForValue(span: Span, name: string, content: string, fallback: string): Message {
+  return {
+    code: "type-mismatch",
+    message: `This gives an option, which may be none, but ${name} is then used as a plain ${content}.`,
+    hints: [`Say what to use when it is none, with ? ${fallback} after it. Or match on {some: …} and {none}.`],
+    ...optionAsValue(span, fallback),
+  };
+}
+
+export function measuredAlike(span: Span, measure: string): Advice {
+  return {
+    hints: [`The left side is a length. To compare two lengths, use ${measure} on this side too.`],
+    fixes: wrap(`Add ${measure}`, span, `${measure}(`, ")"),
+  };
+}
+
 export function unusedNameMeant(span: Span, name: string): Advice {
   return {
     hints: [`Did you mean ${name}? It fits here, and nothing else uses it.`],

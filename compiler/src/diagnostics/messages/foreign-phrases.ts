@@ -110,6 +110,12 @@ const DECLARATIONS: Phrase[] = [
 
 const STATEMENTS: Phrase[] = [
   {
+    pattern: /^do +(?=[a-z]\w* *= )/d,
+    message: "A definition takes no do. That is only for a line which gives no value, such as do println(…).",
+    rewrite: "",
+    only: "classic",
+  },
+  {
     pattern: /(?<=^\w+\([^()]*\)):$/d,
     message: "The body of a function comes after =, not after a colon.",
     rewrite: " =",

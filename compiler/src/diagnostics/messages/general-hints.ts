@@ -1,5 +1,6 @@
 // Hints for errors that nothing more exact is known about.
 import type { Syntax } from "../../model/ast.ts";
+import { brief } from "./slips.ts";
 import { listed } from "./words.ts";
 
 /** `message` says which type lacks a field. */
@@ -49,12 +50,22 @@ export function typeIs(name: string, definition: string): string {
   return `The type ${name} is ${definition.replace(/\s+/g, " ")}.`;
 }
 
+export function parametersOf(name: string, parameters: string[]): string {
+  return `It is defined as ${name}(${parameters.join(", ")}).`;
+}
+
+export function valueComesFrom(name: string, line: number, value: string): string {
+  return `${name} is not a record. It gets its value on line ${line}, from ${brief(value)}.`;
+}
+
 export function forTypes(actual: string, expected: string): string | undefined {
   const [isList, needsList] = [actual, expected].map((type) => type.startsWith("list("));
   if (isList && !needsList && !expected.includes("->"))
     return "This is a whole list. To work on each item, use List.map or List.iter. To put an item before it, write [item | list].";
   if (needsList && !isList && !actual.includes("->")) return "A list of one item is written [item].";
   if (expected.startsWith("dbset(")) return "To store one record in a set, give its key: /path[{id: key}] <- record.";
+  if (actual === "xhtml" && expected === "string")
+    return "XHTML is not text, and is not printed. To show it, give it as the function's result, or put it in an element: #id = ….";
   if (expected === "void")
     return "Nothing would use this value. To show it, print it with println, or put it in the page.";
   if (actual === "void") return "This only does something, and gives no value. End it with the value that is needed.";

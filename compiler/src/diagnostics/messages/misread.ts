@@ -187,6 +187,14 @@ export function quoteMissingBefore(start: number): Message {
   };
 }
 
+export function attributeWithoutQuotes(value: Span, name: string, text: string): Message {
+  return {
+    code: "wrong-quotes",
+    message: `The text of an attribute has a quote at each end: ${name}="${brief(text)}".`,
+    fixes: fix("Put it in quotes", replacement(value, `"${text}"`)),
+  };
+}
+
 export function notACell(name: string, { start, end }: Span): Message {
   return {
     code: "reassignment",
@@ -203,8 +211,29 @@ export function quotesInString({ start, end }: Span): Message {
   };
 }
 
+function counted(value: string, operator: string, amount: string): string {
+  return `${value} ${operator[0]} ${amount.includes(" ") ? `(${amount})` : amount}`;
+}
+
+export function fieldCountedUp(
+  record: string,
+  field: string,
+  operator: string,
+  amount: string,
+  syntax: Syntax,
+): Message {
+  const value = counted(`${record}.${field}`, operator, brief(amount));
+  return {
+    code: "javascript-assignment",
+    message: `A record never changes, so ${operator} cannot change its field ${field}.`,
+    hints: [
+      `Make a copy with the new value, and use that: {${record} with ${field}${syntax === "classic" ? " =" : ":"} ${value}}.`,
+    ],
+  };
+}
+
 export function cellCountedUp(span: Span, name: string, operator: string, amount: string): Message {
-  const text = `${name}.set(${name}.get() ${operator[0]} ${amount.includes(" ") ? `(${amount})` : amount})`;
+  const text = `${name}.set(${counted(`${name}.get()`, operator, amount)})`;
   return {
     code: "reassignment",
     message: `${name} is a Mutable cell, and ${operator} does not change it. Write ${brief(text)}.`,

@@ -1,5 +1,5 @@
 // A value whose type is right by itself, and wrong for the rest of the program.
-import type { Syntax } from "../../model/ast.ts";
+import type { Name, Syntax } from "../../model/ast.ts";
 import type { PrintedConflict } from "../../model/mismatch.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Message } from "../diagnostic.ts";
@@ -53,6 +53,14 @@ export function fieldMisused(written: string, type: string, needed: string): Mes
     code: "type-mismatch",
     message: `${brief(written)} has type ${type}, but it is used here as ${needed}.`,
     hints: conversionHints(type, needed),
+  };
+}
+
+export function fieldRenamed(name: Name, meant: string): Message {
+  return {
+    code: "unknown-field",
+    message: `This field is called ${name.text}, but the rest of the program calls it ${meant}.`,
+    fixes: fix(`Change to ${meant}`, replacement(name, meant)),
   };
 }
 

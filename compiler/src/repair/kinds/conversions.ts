@@ -77,6 +77,9 @@ function* convert(scene: Scene, symptom: Symptom, { actual, expected, reason }: 
     const isTyped = left.startsWith("Dom.get_value(") || file.source.text.includes(`${left} = Dom.get_value(`);
     if (expected === "string" && isNumber(actual) && isTyped)
       yield amended(symptom, advice.typedAsNumber(reason.other, left, actual === "float"), COST.likely);
+    const measure = /^(?:String|List)\.length(?=\()/.exec(left)?.[0];
+    if (measure && /^[<>=!]/.test(reason.operator))
+      yield amended(symptom, advice.measuredAlike(span, measure), COST.likely);
     if (expected === "int" && actual === "float")
       yield amended(symptom, advice.intAsFloat(reason.other), COST.possible + 0.4);
     if (isNumber(expected) && actual === "string" && reason.operator === "+" && written.startsWith('"'))
@@ -107,6 +110,22 @@ function* typedNumbers(scene: Scene): Generator<Repair> {
     const written = textAt(file, node);
     if (/^(binding|record)$/.test(parent?.node.kind ?? "") && written.startsWith("Dom.get_value("))
       yield repairOf(suspect, node, advice.typedForNumber(node, written, sides.includes("float")), COST.likely - 0.3);
+  }
+}
+
+/** `age = Int.of_string_opt(text)`, which is then used as a number in several places. */
+function* unopenedOptions(scene: Scene): Generator<Repair> {
+  const asContent = scene.symptoms.filter(({ conflict }) => conflict?.actual.startsWith("option("));
+  if (asContent.length < 2) return;
+  const [{ written: name, conflict }] = asContent;
+  const content = conflict!.actual.slice("option(".length, -1);
+  const fallback = FALLBACKS.get(content);
+  for (const suspect of fallback ? scene.expressions("call", "pathRead") : []) {
+    const { node, parent, file } = suspect;
+    if (parent?.node.kind === "binding" && textAt(file, parent.node.pattern) === name)
+      yield repairOf(suspect, node, advice.optionForValue(node, name, content, fallback!), COST.likely, {
+        mustClear: 2,
+      });
   }
 }
 
@@ -165,6 +184,7 @@ export function* conversions(scene: Scene): Generator<Repair> {
   yield* numberBranches(scene);
   yield* elementsAsText(scene);
   yield* typedNumbers(scene);
+  yield* unopenedOptions(scene);
   for (const symptom of scene.symptoms) {
     if (!symptom.conflict) continue;
     yield* convert(scene, symptom, symptom.conflict);

@@ -1,6 +1,6 @@
 // A record that lacks a field is a good value on its own, and even in a list. The error comes where it is used.
 import { valueAsText } from "../../diagnostics/messages/conversions.ts";
-import { fieldMisused, patternWithoutRest } from "../../diagnostics/messages/odd-uses.ts";
+import { fieldMisused, fieldRenamed, patternWithoutRest } from "../../diagnostics/messages/odd-uses.ts";
 import { fieldNeverGiven, recordLacksFields } from "../../diagnostics/messages/slips.ts";
 import type { Expression, Name, TypeExpression } from "../../model/ast.ts";
 import { anyValueProbe } from "../probe.ts";
@@ -50,6 +50,29 @@ export function* missingFields(scene: Scene): Generator<Repair> {
       let end = node.end - 1;
       while (/[\s,;]/.test(file.source.text[end - 1])) end--;
       yield repairOf(suspect, node, recordLacksFields(missing, end, file.syntax), COST.likely + 0.5);
+    }
+  }
+}
+
+/** `qty` in one record, where the others have `quantity`: too unlike it to pass for a misspelling. */
+export function* renamedFields(scene: Scene): Generator<Repair> {
+  if (!scene.symptoms.some(({ conflict }) => conflict)) return;
+  const shapes = shapesIn(scene);
+  const uses = (name: string): number =>
+    scene.analysis.files.reduce(
+      (sum, { source }) => sum + source.text.split(/\W+/).filter((word) => word === name).length,
+      0,
+    );
+  for (const suspect of scene.expressions("record")) {
+    const { node, file } = suspect;
+    const own = node.fields.map(({ name }) => name);
+    if (own.length < 2 || scene.symptomsIn(file, node).length > 0) continue;
+    for (const shape of shapes.filter(({ size }) => size === own.length)) {
+      const odd = own.filter(({ text }) => !shape.has(text));
+      if (odd.length !== 1 || !scene.mentions(odd[0].text)) continue;
+      const meant = shape.keys().find((name) => own.every(({ text }) => text !== name));
+      if (meant && uses(meant) > uses(odd[0].text))
+        yield repairOf(suspect, odd[0], fieldRenamed(odd[0], meant), COST.possible);
     }
   }
 }

@@ -41,7 +41,7 @@ const values = table(
   "List.fold fold",
   "List.rev reverse reversed",
   "List.sort sort sorted",
-  "println puts printf echo log writeln",
+  "println puts printf echo log writeln writeline printline",
   "none null nil nothing",
   "List array arrays",
   "Int integer",

@@ -13,7 +13,7 @@ import {
   valuesForFunctions,
 } from "./calls.ts";
 import { conversions } from "./conversions.ts";
-import { closedPatterns, misreadFields, missingFields } from "./fields.ts";
+import { closedPatterns, misreadFields, missingFields, renamedFields } from "./fields.ts";
 import { foreignNames, membersElsewhere } from "./foreign-names.ts";
 import { foreignPhrases } from "./foreign-phrases.ts";
 import { foreignSyntax } from "./foreign-syntax.ts";
@@ -32,8 +32,10 @@ import {
   tagsOpenAtBraces,
   unclosedInserts,
   unclosedTags,
+  unquotedAttributes,
 } from "./punctuation.ts";
-import { cellsAsValues, countedUp, pathsAsNames, reassignments } from "./reassignment.ts";
+import { cellsAsValues, countedUp, fieldsCountedUp, pathsAsNames, reassignments } from "./reassignment.ts";
+import { querySigns, setsWithoutKeys } from "./set-use.ts";
 import { misspellings } from "./spelling.ts";
 import { tokenSlips } from "./tokens.ts";
 import { warnedSlips } from "./warnings.ts";
@@ -50,6 +52,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   repeatedSlips,
   missingDos,
   missingQuotes,
+  unquotedAttributes,
   missingSlashes,
   unclosedInserts,
   unpairedBrackets,
@@ -60,6 +63,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   reassignments,
   cellsAsValues,
   countedUp,
+  fieldsCountedUp,
   pathsAsNames,
   missingParameters,
   misspellings,
@@ -71,6 +75,8 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   membersElsewhere,
   libraryUse,
   pathReads,
+  querySigns,
+  setsWithoutKeys,
   separateIfs,
   chainedComparisons,
   overreachingHoles,
@@ -86,6 +92,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   swappedParameters,
   rotatedArguments,
   missingFields,
+  renamedFields,
   misreadFields,
   closedPatterns,
   characters,

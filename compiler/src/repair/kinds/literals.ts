@@ -120,7 +120,10 @@ export function* unquotedWords(scene: Scene): Generator<Repair> {
     const isAlone = scene.symptoms.filter((other) => other.written === written).length === 1;
     if (!isPlain || !isAlone || !/^[A-Za-z]+$/.test(written) || /[.(]/.test(file.source.text[span.end] ?? "")) continue;
     const repair = amended(symptom, inQuotes(span), COST.lastResort);
-    yield { ...repair, probe: anyValueProbe(file, span, (needed) => (needed === "string" ? repair.diagnostic : null)) };
+    // Where any type would do, only a capital tells a word from a name that is not defined yet.
+    const isText = (needed: string | null): boolean =>
+      needed === "string" || (needed === null && /^[A-Z]/.test(written));
+    yield { ...repair, probe: anyValueProbe(file, span, (needed) => (isText(needed) ? repair.diagnostic : null)) };
   }
 }
 

@@ -4,6 +4,7 @@ import {
   elseIsMissing,
   missingDoHere,
   neverClosed,
+  attributeWithoutQuotes,
   quoteMissingBefore,
   slashMissing,
 } from "../../diagnostics/messages/misread.ts";
@@ -112,6 +113,20 @@ export function* missingQuotes(scene: Scene): Generator<Repair> {
     const text = { start: line.start + index + head.length, end: line.start + quotes[next] + 1 };
     const message = quoteMissingBefore(text.start);
     if (excerpt?.isMendedBy(message.fixes![0].edits)) yield repairAt(file, text, message, COST.ownFix - 0.1);
+  }
+}
+
+/** `href=https://example.com` and `class=big"` */
+export function* unquotedAttributes(scene: Scene): Generator<Repair> {
+  const first = scene.symptoms.find(({ isSyntax }) => isSyntax);
+  if (!first) return;
+  const { file, span } = first;
+  const { text, start } = lineOf(file.source, span.start);
+  const attributes = /(?<=<\w[^<]* )([\w-]+)=(?![#{"'])(?:([^"<>={}]+)"|([^\s"<>{}]+?)(?=\s|\/?>|$))/g;
+  for (const { 0: whole, 1: name, 2: beforeQuote, 3: bare, index } of text.matchAll(attributes)) {
+    const value = { start: start + index + name.length + 1, end: start + index + whole.length };
+    if (value.start <= span.start && span.start <= value.end)
+      yield repairAt(file, value, attributeWithoutQuotes(value, name, beforeQuote ?? bare), COST.ownFix + 0.05);
   }
 }
 

@@ -146,6 +146,20 @@ export function* countedUp(scene: Scene): Generator<Repair> {
   }
 }
 
+/** `item.count += 1`, which is first read as a change to a name. */
+export function* fieldsCountedUp({ symptoms }: Scene): Generator<Repair> {
+  for (const symptom of symptoms) {
+    const { diagnostic, before, written, file, span, line } = symptom;
+    const [target, record, field] = /(?<![\w./\]#])([a-z]\w*)\.(\w+) *$/.exec(before) ?? [];
+    if (diagnostic.code !== "javascript-assignment" || !target || written === "=") continue;
+    const rest = textAt(file, { start: span.end, end: line.end });
+    const amount = written.endsWith("=") ? rest.slice(0, endOfCode(rest, 0, ";")) : "";
+    const whole = { start: span.start - target.length, end: span.end + amount.length };
+    const message = messages.fieldCountedUp(record, field, written, amount.trim() || "1", file.syntax);
+    yield repairAt(file, whole, message, COST.evident, { explains: [symptom] });
+  }
+}
+
 /** `next` for `/todo/next` */
 export function* pathsAsNames(scene: Scene): Generator<Repair> {
   const paths = storesIn(scene.analysis.typing.schema.root).map(({ path }) => path);
