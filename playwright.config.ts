@@ -1,6 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { RESOLVER_RULES } from "./e2e/support/addresses.ts";
-import { findChromium } from "./e2e/support/chromium.ts";
+import { chromiumOptions } from "./e2e/support/chromium.ts";
 
 /** Set PLAYGROUND_URL to test a playground that is already running. As http://school.test:PORT, previews are under a path. */
 const runningUrl = process.env.PLAYGROUND_URL;
@@ -19,10 +18,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL,
-    launchOptions: {
-      executablePath: findChromium(),
-      args: [`--host-resolver-rules=${RESOLVER_RULES}`, "--no-proxy-server"],
-    },
+    launchOptions: chromiumOptions(),
   },
   webServer: runningUrl
     ? undefined

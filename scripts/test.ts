@@ -64,10 +64,16 @@ function counts(): string[] {
   ];
 }
 
-const checks: Record<string, () => Promise<boolean>> = {
+type Checks = Record<string, () => Promise<boolean>>;
+
+/** ESLint takes longest and uses one core, so these run side by side. */
+const readings: Checks = {
   eslint: () => runNode(["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."]),
   format: () => runNode(["scripts/format.ts", "--check"]),
-  tsc: () => runNode(["node_modules/typescript/bin/tsc"]),
+  tsc: () => runNode(["node_modules/typescript-7/bin/tsc"]),
+};
+
+const suites: Checks = {
   vitest: () =>
     runNode([
       "node_modules/vitest/vitest.mjs",
@@ -86,9 +92,11 @@ if (!(await buildStale())) process.exit(1);
 for (const report of [unitReport, browserReport]) rmSync(report, { force: true });
 
 const failed: string[] = [];
-for (const [name, check] of Object.entries(checks)) {
+console.log(`\n── ${Object.keys(readings).join(", ")}`);
+await Promise.all(Object.entries(readings).map(async ([name, check]) => (await check()) || failed.push(name)));
+for (const [name, suite] of Object.entries(suites)) {
   console.log(`\n── ${name}`);
-  if (!(await check())) failed.push(name);
+  if (!(await suite())) failed.push(name);
 }
 console.log(
   [
