@@ -7,7 +7,7 @@ import { targetOf } from "../model/symbols.ts";
 import { positionAt } from "../source/source-file.ts";
 import { blockAt, blocksOf } from "./layout.ts";
 import { isVague } from "./repair.ts";
-import { definitionOf } from "./record-types.ts";
+import { definitionOf, fieldsOf } from "./record-types.ts";
 import type { Scene, Symptom } from "./scene.ts";
 import { isSameSpan, lineOf, linesFrom, textAt } from "./text.ts";
 
@@ -84,6 +84,9 @@ function adviceFor(scene: Scene, symptom: Symptom): string | undefined {
   if (diagnostic.code === "unknown-field" && !conflict)
     return hints.forFieldOf(diagnostic.message) ?? spelledOut(scene, /type is (\w+)\.$/.exec(diagnostic.message)?.[1]);
   if (!conflict) return undefined;
+  const [, set] = /the key of (\S+) is/.exec(diagnostic.message) ?? [];
+  const [field] = fieldsOf(scene, conflict.actual).keys();
+  if (set && field) return hints.queryByField(set, field);
   return (
     (conflict.reason.kind === "pattern" ? undefined : hints.forTypes(conflict.actual, conflict.expected)) ??
     spelledOut(scene, conflict.expected)

@@ -32,6 +32,18 @@ test.each([
   ["function f(string a, string b) { String.length(a) > «b» }", "two lengths", "> String.length(b)"],
   ["println(«<b>a</b>»)", "XHTML is not text", undefined],
   ['f(n) =\n  «do »a = n + 1\n  do println("{a}")\n  a', "A definition takes no do", "\n  a = n + 1"],
+  [
+    'f(n) =\n  a = «if (n > 1) { "x" } else { "y" }»\n  do println(a)\n  a',
+    "have no braces",
+    'if n > 1 then "x" else "y"',
+  ],
+  ["x = match (List.get(0, [1])) {\n  case {«some»}: n + 1\n  case {none}: 0\n}", "holds a value", "{some: n}"],
+  [
+    "function big(l) { «List.filter»(function(n) { n > 1 }, l) }\nx = match (big([1])) {\n  case {some: n}: n\n  case {none}: 0\n}",
+    "List.find gives the first",
+    "List.find(",
+  ],
+  [`${FILMS}x = /db/films[«{year: 2009}»]`, "/db/films[year == …]", undefined],
 ])("%s", expectSlip);
 
 test.each(["text", "html"])("#out.%s gets a warning", (property) => {

@@ -110,6 +110,12 @@ const DECLARATIONS: Phrase[] = [
 
 const STATEMENTS: Phrase[] = [
   {
+    pattern: /\bif *\((?!.*\bthen\b)(.*?)\) *\{ *([^{}]*?) *\} *else *\{ *([^{}]*?) *\}/d,
+    message: "This file is in the classic syntax, where the branches of an if have no braces: if test then a else b.",
+    rewrite: "if $1 then $2 else $3",
+    only: "classic",
+  },
+  {
     pattern: /^do +(?=[a-z]\w* *= )/d,
     message: "A definition takes no do. That is only for a line which gives no value, such as do println(…).",
     rewrite: "",

@@ -50,6 +50,10 @@ export function typeIs(name: string, definition: string): string {
   return `The type ${name} is ${definition.replace(/\s+/g, " ")}.`;
 }
 
+export function queryByField(path: string, field: string): string {
+  return `To find records by another field, write a query, which gives all that fit: DbSet.to_list(${path}[${field} == …]).`;
+}
+
 export function parametersOf(name: string, parameters: string[]): string {
   return `It is defined as ${name}(${parameters.join(", ")}).`;
 }
@@ -62,7 +66,8 @@ export function forTypes(actual: string, expected: string): string | undefined {
   const [isList, needsList] = [actual, expected].map((type) => type.startsWith("list("));
   if (isList && !needsList && !expected.includes("->"))
     return "This is a whole list. To work on each item, use List.map or List.iter. To put an item before it, write [item | list].";
-  if (needsList && !isList && !actual.includes("->")) return "A list of one item is written [item].";
+  if (needsList && !isList && !actual.includes("->"))
+    return "A list of one item is written [item], and an empty one [].";
   if (expected.startsWith("dbset(")) return "To store one record in a set, give its key: /path[{id: key}] <- record.";
   if (actual === "xhtml" && expected === "string")
     return "XHTML is not text, and is not printed. To show it, give it as the function's result, or put it in an element: #id = ….";

@@ -94,6 +94,15 @@ export function oddSubject(type: string, pattern: string | null): Message {
   };
 }
 
+export function filterForFind(span: Span): Message {
+  return {
+    code: "type-mismatch",
+    message: "List.filter gives a list of all the items that fit, but the rest of the program needs an option here.",
+    hints: ["List.find gives the first item that fits, or none."],
+    fixes: fix("Change to List.find", replacement(span, "List.find")),
+  };
+}
+
 export function withoutOpt({ end }: Span, name: string, type: string): Message {
   return {
     code: "type-mismatch",

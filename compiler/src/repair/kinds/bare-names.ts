@@ -116,7 +116,7 @@ export function* casesWithoutValues(scene: Scene): Generator<Repair> {
             (one) => one.pattern === node && unknown?.file === file && contains(one.body, unknown.span),
           )
         : isVoidInQuestion && scene.mentions(name.text);
-    if (!isMeant || !holdsValue(scene, name.text)) continue;
+    if (!isMeant || !(name.text === "some" || holdsValue(scene, name.text))) continue;
     yield repairOf(
       suspect,
       name,

@@ -21,7 +21,7 @@ import { libraryUse } from "./library-use.ts";
 import { characters, oddBranches, unquotedWords, wrongLiterals } from "./literals.ts";
 import { chainedComparisons, listPatterns, overreachingHoles, separateIfs } from "./misread.ts";
 import { bodiesForFunctions, nearNames, unusedNames } from "./near-names.ts";
-import { oddSubjects, strayCases, textsAsPaths } from "./odd-cases.ts";
+import { filtersForFinds, oddSubjects, strayCases, textsAsPaths } from "./odd-cases.ts";
 import { forgottenFields, oddFirsts, oddResults, oddUses, spreadingErrors } from "./odd-uses.ts";
 import { missingParameters, rotatedArguments, swappedArguments, swappedParameters } from "./parameters.ts";
 import { pathReads } from "./path-reads.ts";
@@ -102,6 +102,7 @@ export const KINDS: ((scene: Scene) => Iterable<Repair>)[] = [
   unquotedWords,
   forgottenFields,
   oddFirsts,
+  filtersForFinds,
   oddSubjects,
   textsAsPaths,
   strayCases,

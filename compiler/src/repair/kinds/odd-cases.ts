@@ -1,5 +1,5 @@
 // The cases of a match or of a sum, and a value that is none of them.
-import { oddSubject, strayCase, textAsPath, withoutOpt } from "../../diagnostics/messages/odd-uses.ts";
+import { filterForFind, oddSubject, strayCase, textAsPath, withoutOpt } from "../../diagnostics/messages/odd-uses.ts";
 import { targetOf } from "../../model/symbols.ts";
 import { anyValueProbe } from "../probe.ts";
 import { definitionOf } from "../record-types.ts";
@@ -35,6 +35,17 @@ export function* oddSubjects(scene: Scene): Generator<Repair> {
     );
     yield { ...repair, probe: anyValueProbe(file, subject, () => repair.diagnostic) };
   }
+}
+
+/** `List.filter`, where the rest of the program is written for the option that `List.find` gives. */
+export function* filtersForFinds(scene: Scene): Generator<Repair> {
+  const hasList = scene.symptoms.some(
+    ({ conflict }) => conflict && /^list\(/m.test(`${conflict.actual}\n${conflict.expected}`),
+  );
+  if (!hasList || !(scene.mentions("some") || scene.mentions("option"))) return;
+  for (const suspect of scene.expressions("field"))
+    if (textAt(suspect.file, suspect.node) === "List.filter")
+      yield repairOf(suspect, suspect.node, filterForFind(suspect.node), COST.possible);
 }
 
 /** `case "/"` before `case ["about"]`: the first pattern makes a route's path a string. */
