@@ -32,6 +32,11 @@ function namesake(name: string, known: ReadonlySet<string>): string | undefined 
   return isOwn(name) && other === undefined ? only : undefined;
 }
 
+/** `import bootstrap` and `import web.client` */
+function inFull(name: string, known: ReadonlySet<string>): string | undefined {
+  return [`stdlib.${name}`, `stdlib.themes.${name}`].find((candidate) => known.has(candidate));
+}
+
 function matchesGlob(name: string, pieces: string[]): boolean {
   let at = pieces[0].length;
   for (const piece of pieces.slice(1, -1)) {
@@ -53,7 +58,7 @@ export function resolveImport(
   const names = text.includes("*") ? [...known].filter((name) => matchesGlob(name, text.split("*"))) : [];
   if (names.length > 0) return { names };
   if (OUTSIDE.test(text)) return { names, message: messages.outsideService(text) };
-  const meant = closestPackage(text, known) ?? namesake(text, known);
+  const meant = closestPackage(text, known) ?? namesake(text, known) ?? inFull(text, known);
   if (meant === undefined && /^stdlib\.core(\.|$)/.test(text)) return { names };
   if (meant === undefined && ORIGINAL.test(text)) return { names, message: messages.absentPackage(text) };
   const isWrittenOut = file.text.slice(pattern.start, pattern.end) === text;

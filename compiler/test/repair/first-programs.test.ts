@@ -44,6 +44,9 @@ test.each([
     "List.find(",
   ],
   [`${FILMS}x = /db/films[«{year: 2009}»]`, "/db/films[year == …]", undefined],
+  ['x = «List.sort(String.length, ["a"])»', "Did you mean List.sort_by?", "List.sort_by(String"],
+  ['«println(1, " km")»', "one string", '"{1} km"'],
+  ["import «bootstrap»\nx = 1", "stdlib.themes.bootstrap", "import stdlib.themes.bootstrap\n"],
 ])("%s", expectSlip);
 
 test.each(["text", "html"])("#out.%s gets a warning", (property) => {

@@ -14,7 +14,7 @@ export function iterForMap(iter: Name): Message {
 }
 
 export function oneString(args: Span, parts: { text: string; isString: boolean }[]): Advice {
-  const joined = `"${parts.map(({ text, isString }) => (isString ? text.slice(1, -1).trimEnd() : `{${text}}`)).join(" ")}"`;
+  const joined = `"${parts.map(({ text, isString }) => (isString ? text.slice(1, -1).trim() : `{${text}}`)).join(" ")}"`;
   return {
     hints: [`Put everything in one string, with the values in braces: ${brief(joined)}.`],
     fixes: fix("Join them in one string", replacement(args, joined)),

@@ -11,9 +11,9 @@ export function signsInQuery(edits: Edit[]): Message {
   };
 }
 
-export function setWithoutKey(declared: Span, held: string, asSet: string): Message {
+export function setWithoutKey(code: string, declared: Span, held: string, asSet: string): Message {
   return {
-    code: "invalid-path",
+    code,
     message: `This declares a path for one ${held}, but the program uses it as a set, whose records have a key and can be queried.`,
     hints: [`A set is declared with the type of one record, and its key: ${asSet}`],
     fixes: fix("Declare a set", replacement(declared, asSet)),

@@ -1,8 +1,10 @@
 // The library's functions that every first program calls, and the ways in which it first calls them.
 import * as advice from "../../diagnostics/messages/library-use.ts";
+import { didYouMean } from "../../diagnostics/suggest.ts";
 import { amended, COST, repairOf, type Repair } from "../repair.ts";
 import type { Scene } from "../scene.ts";
 import { isSameSpan, textAt } from "../text.ts";
+import { membersLike } from "./foreign-names.ts";
 
 export function* libraryUse(scene: Scene): Generator<Repair> {
   if (!scene.symptoms.some(({ conflict, diagnostic }) => conflict || diagnostic.code === "argument-count")) return;
@@ -22,6 +24,12 @@ export function* libraryUse(scene: Scene): Generator<Repair> {
     } else if (miscounted && /^print(ln)?$/.test(name) && args.length > 1) {
       const parts = args.map((arg) => ({ text: textAt(file, arg), isString: arg.kind === "string" }));
       yield amended(miscounted, advice.oneString({ start: callee.end + 1, end: node.end - 1 }, parts), COST.likely);
+    } else if (
+      miscounted &&
+      callee.kind === "field" &&
+      membersLike(scene, name.split(".")[0], `${callee.name.text}_by`).length > 0
+    ) {
+      for (const suffix of ["_by", "_with"]) yield amended(miscounted, didYouMean(callee, name + suffix), COST.likely);
     } else if (miscounted && name === "Server.start" && args.length === 1) {
       yield amended(miscounted, advice.serverConfiguration(callee.end + 1), COST.likely);
     } else if (name === "Server.start" && args.length === 2) {

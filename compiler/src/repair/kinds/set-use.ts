@@ -27,7 +27,10 @@ export function* querySigns({ symptoms }: Scene): Generator<Repair> {
 
 /** `list(book) /books` or `book /books`, and then `/shop/books[{id: 1}]` */
 export function* setsWithoutKeys(scene: Scene): Generator<Repair> {
-  if (!scene.symptoms.some(({ diagnostic }) => /^invalid-(path|query)$/.test(diagnostic.code))) return;
+  const code = scene.symptoms
+    .map(({ diagnostic }) => diagnostic.code)
+    .find((one) => /^invalid-(path|query)$/.test(one));
+  if (!code) return;
   for (const file of scene.analysis.files) {
     for (const found of file.source.text.matchAll(/\b(?:list\((\w+)\)|(\w+)) +\/(\w+)(?= *(?:$|[;,}]))/gm)) {
       const [written, item, type = item, name] = found;
@@ -41,7 +44,7 @@ export function* setsWithoutKeys(scene: Scene): Generator<Repair> {
         yield repairAt(
           file,
           span,
-          setWithoutKey(span, item ? "list" : type, `${type} /${name}[{${key}}]`),
+          setWithoutKey(code, span, item ? "list" : type, `${type} /${name}[{${key}}]`),
           COST.likely,
         );
     }
